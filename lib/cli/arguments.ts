@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
-import { InputError, show } from "../checks/input-error.ts";
-import { didYouMean } from "../checks/names.ts";
+import { InputError, show } from "../core/input-error.ts";
+import { didYouMean } from "../core/names.ts";
 
 /** What follows a flag: nothing, a text, a number, or a text each time that it is repeated. */
 type Kind = "switch" | "text" | "number" | "texts";

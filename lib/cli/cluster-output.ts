@@ -1,13 +1,13 @@
 import { join } from "node:path";
-import type { Clustering } from "../cluster/clustering.ts";
-import { summarise } from "../cluster/summary.ts";
-import type { SweepRow } from "../cluster/vigilance-sweep.ts";
+import type { Clustering } from "../clustering/clustering.ts";
+import { summarise } from "../clustering/summary.ts";
+import type { SweepRow } from "../clustering/vigilance-sweep.ts";
 import { toCsv } from "../io/csv.ts";
 import type { LoadedPermutations } from "../io/read-permutations.ts";
 import { writeFileAtomic } from "../io/write-file.ts";
-import { clusterPlot } from "../plots/cluster-plot.ts";
+import { clusterPlot } from "../plots/charts/cluster-plot.ts";
 import type { Figure } from "../plots/figure.ts";
-import { table } from "../plots/table.ts";
+import { table } from "../display/table.ts";
 import { savePictures } from "./save-pictures.ts";
 import { prepareFolder, warnOfLeftovers } from "./user-path.ts";
 

@@ -1,10 +1,10 @@
-import { RecognitionLayer } from "../art/layer.ts";
-import { lookUp } from "../checks/names.ts";
-import { parseOptions } from "../checks/options.ts";
-import { describeClusters } from "../cluster/cluster.ts";
-import { clusterShape } from "../cluster/settings.ts";
-import { vigilanceSweep } from "../cluster/vigilance-sweep.ts";
-import { ENCODERS } from "../encoders/catalogue.ts";
+import { FastNetwork } from "../clustering/networks/fast/fast-network.ts";
+import { lookUp } from "../core/names.ts";
+import { parseOptions } from "../core/options.ts";
+import { describeClusters } from "../clustering/cluster.ts";
+import { clusterShape } from "../clustering/settings.ts";
+import { vigilanceSweep } from "../clustering/vigilance-sweep.ts";
+import { ENCODERS } from "../clustering/encoders/catalogue.ts";
 import { readPermutations } from "../io/read-permutations.ts";
 import { parseCall } from "./arguments.ts";
 import { deliverClusters, prepareClusterFolder } from "./cluster-output.ts";
@@ -50,7 +50,7 @@ export async function run(args: string[]): Promise<number> {
   if (out !== undefined) await prepareClusterFolder(out, input.files);
 
   const started = performance.now();
-  const labels = new RecognitionLayer(objects, settings).learnAll(permutations);
+  const labels = new FastNetwork(objects, settings).learnAll(permutations);
   const seconds = (performance.now() - started) / 1000;
 
   const clustering = describeClusters(permutations, { labels, settings });

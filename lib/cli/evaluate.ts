@@ -1,5 +1,5 @@
-import { InputError } from "../checks/input-error.ts";
-import { identity } from "../permutations/order.ts";
+import { InputError } from "../core/input-error.ts";
+import { identity } from "../core/order.ts";
 import { objectiveOf } from "../solve/to-result.ts";
 import { parseCall } from "./arguments.ts";
 import { parseOrder } from "./parse-order.ts";

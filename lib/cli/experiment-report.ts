@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { parseOptions } from "../checks/options.ts";
+import { parseOptions } from "../core/options.ts";
 import { analyse, type Analysis } from "../experiments/report/analyse.ts";
 import { describeMissing } from "../experiments/report/missing-runs.ts";
 import { REPORT_FILE, reportTables, saveReport } from "../experiments/report/save-report.ts";

@@ -1,5 +1,5 @@
-import { InputError } from "../checks/input-error.ts";
-import { lookUp } from "../checks/names.ts";
+import { InputError } from "../core/input-error.ts";
+import { lookUp } from "../core/names.ts";
 
 const HELP = `Usage: permart experiment run PLAN.json --out DIR [OPTION]…
        permart experiment report DIR [OPTION]…

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import process from "node:process";
-import { InputError } from "../checks/input-error.ts";
-import { lookUp } from "../checks/names.ts";
+import { InputError } from "../core/input-error.ts";
+import { lookUp } from "../core/names.ts";
 import { VERSION } from "../version.ts";
 import { returnToUsersFolder } from "./user-path.ts";
 

@@ -1,6 +1,6 @@
 import { readdir } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { InputError } from "../checks/input-error.ts";
+import { InputError } from "../core/input-error.ts";
 import { fileError } from "../io/file-error.ts";
 import { writeFileAtomic } from "../io/write-file.ts";
 import { parseCall } from "./arguments.ts";

@@ -1,6 +1,6 @@
-import { InputError, show } from "../checks/input-error.ts";
-import { didYouMean } from "../checks/names.ts";
-import { identity, type Order } from "../permutations/order.ts";
+import { InputError, show } from "../core/input-error.ts";
+import { didYouMean } from "../core/names.ts";
+import { identity, type Order } from "../core/order.ts";
 import type { Problem } from "../search/interfaces.ts";
 
 /** A name in double quotes, in which "" stands for one, or else all up to the next comma. */

@@ -1,4 +1,4 @@
-import { readProblem } from "../problems/read-problem.ts";
+import { readProblem } from "../problems/formats/read-problem.ts";
 
 /** The flags of every command that takes a PROBLEM. */
 export const PROBLEM_FLAGS: { format: "text"; instance: "text"; json: "switch"; out: "text" } = {

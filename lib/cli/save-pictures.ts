@@ -1,4 +1,4 @@
-import { show } from "../checks/input-error.ts";
+import { show } from "../core/input-error.ts";
 import { canDraw } from "../plots/drawing/font.ts";
 import type { Figure } from "../plots/figure.ts";
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { writeFileAtomic } from "../io/write-file.ts";
-import { machineUse } from "../schedules/machine-use.ts";
-import type { Schedule } from "../schedules/schedule.ts";
+import { machineUse } from "../problems/scheduling/machine-use.ts";
+import type { Schedule } from "../core/schedule.ts";
 import { alignedLines, type Solution, solutionLines } from "../solve/summary.ts";
 import type { Input } from "./problem-input.ts";
 import { prepareFolder, warnOfLeftovers } from "./user-path.ts";
@@ -15,7 +15,7 @@ export interface Answer {
 
 const SCHEDULE_FILES = ["schedule.csv", "machine-use.csv", "gantt.svg", "gantt.png"];
 const FILES = ["summary.txt", "result.json", "order.csv", "model.lp", ...SCHEDULE_FILES];
-const MOST_MACHINES_PRINTED = 24;
+const MAX_MACHINES_PRINTED = 24;
 
 /** Makes sure of the folder before the work that is to fill it. */
 export async function prepareOut(folder: string | undefined, problem: Input): Promise<void> {
@@ -29,9 +29,9 @@ export async function deliver(
   { json, out }: { json?: boolean; out?: string },
 ): Promise<void> {
   const object = toJson(problem, answer);
-  console.log(json ? JSON.stringify(object) : await toText(problem, answer, MOST_MACHINES_PRINTED));
+  console.log(json ? JSON.stringify(object) : await toText(problem, answer, MAX_MACHINES_PRINTED));
   if (out === undefined) return;
-  const { table } = await import("../plots/table.ts");
+  const { table } = await import("../display/table.ts");
   await writeFileAtomic(join(out, "result.json"), `${JSON.stringify(object, undefined, 2)}\n`);
   await writeFileAtomic(join(out, "summary.txt"), `${await toText(problem, answer, Infinity)}\n`);
   const { order, schedule } = answer.solution;
@@ -44,8 +44,8 @@ export async function deliver(
 
 async function writeSchedule(schedule: Schedule, folder: string): Promise<void> {
   const [{ table }, { gantt }, { savePictures }] = await Promise.all([
-    import("../plots/table.ts"),
-    import("../plots/gantt.ts"),
+    import("../display/table.ts"),
+    import("../plots/charts/gantt/gantt.ts"),
     import("./save-pictures.ts"),
   ]);
   const rows = schedule.operations.toSorted((a, b) => a.start - b.start)
@@ -73,7 +73,7 @@ async function toText(problem: Input, { solution, lines = [] }: Answer, mostMach
   if (schedule.machines.length > mostMachines) {
     return `${head}\n\n--out writes each machine's busy, setup and idle time.`;
   }
-  const { table } = await import("../plots/table.ts");
+  const { table } = await import("../display/table.ts");
   return `${head}\n\n${table(machineUse(schedule)).text()}`;
 }
 

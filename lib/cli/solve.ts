@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { InputError, show } from "../checks/input-error.ts";
-import { writeMilp } from "../problems/write-milp.ts";
+import { InputError, show } from "../core/input-error.ts";
+import { writeMilp } from "../problems/scheduling/flexible-flow-shop/milp/write-milp.ts";
 import { ALGORITHMS, GUIDES } from "../solve/catalogue.ts";
 import { checkSolveOptions, solve } from "../solve/solve.ts";
 import { describeSearch } from "../solve/summary.ts";

@@ -47,8 +47,8 @@ function configuration(): object {
   return {
     tasks: {
       permart: `PERMART_TASK=1 deno run -A lib/cli/main.${extension}`,
-      lab: "deno run -A notebooks/support/lab.ts",
-      reproduce: "deno run -A notebooks/support/reproduce.ts",
+      lab: "deno run -A notebooks/support/runner/lab.ts",
+      reproduce: "deno run -A notebooks/support/runner/reproduce.ts",
     },
     imports: { "@permart/kit": `./lib/mod.${extension}`, ...Object.fromEntries(needed) },
     nodeModulesDir: "none",

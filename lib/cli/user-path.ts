@@ -1,9 +1,9 @@
 import { mkdir, readdir, realpath } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import process from "node:process";
-import { InputError } from "../checks/input-error.ts";
+import { InputError } from "../core/input-error.ts";
 import { fileError } from "../io/file-error.ts";
-import { listed } from "../io/wording.ts";
+import { listed } from "../core/wording.ts";
 
 /** `deno task` runs its command in the project's folder. This goes back to where the user stands. */
 export function returnToUsersFolder(): void {

@@ -1,5 +1,5 @@
-import { type Outline, runsOf } from "./outline.ts";
-import { type Failure, isFailure, type Outcome, type Run, type RunName } from "./run.ts";
+import { type Outline, runsOf } from "./plan/outline.ts";
+import { type Failure, isFailure, type Outcome, type Run, type RunName } from "./run/run.ts";
 
 /** A run of the plan that has no result. */
 export interface Missing extends RunName {

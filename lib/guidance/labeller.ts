@@ -1,10 +1,10 @@
 import type * as z from "zod";
-import { RecognitionLayer } from "../art/layer.ts";
-import { type NetworkOptions, type NetworkSettings, networkShape } from "../art/settings.ts";
-import { encoderOption } from "../encoders/encode.ts";
-import type { EncoderName } from "../encoders/catalogue.ts";
-import type { Encoder } from "../encoders/encoder.ts";
-import type { Order } from "../permutations/order.ts";
+import { FastNetwork } from "../clustering/networks/fast/fast-network.ts";
+import { type NetworkOptions, type NetworkSettings, networkShape } from "../clustering/networks/settings.ts";
+import { encoderOption } from "../clustering/encoders/encode.ts";
+import type { EncoderName } from "../clustering/encoders/catalogue.ts";
+import type { Encoder } from "../clustering/encoders/encoder.ts";
+import type { Order } from "../core/order.ts";
 import type { Problem, Scored } from "../search/interfaces.ts";
 
 /** Gives each solution of a generation a cluster. */
@@ -34,7 +34,7 @@ export function networkFor(problem: Problem, settings: LabellerSettings): Networ
 
 /** Labels solutions with one ART network that goes on learning through the whole run. */
 export function artLabeller(problem: Problem, settings: LabellerSettings): Labeller {
-  const layer = new RecognitionLayer(problem.size, networkFor(problem, settings));
+  const layer = new FastNetwork(problem.size, networkFor(problem, settings));
   // Most of a population are copies. An order that taught the network nothing keeps its label until something does.
   let known = new Map<Order, number>();
   let knownBefore = new Map<Order, number>();

@@ -1,8 +1,8 @@
-import { sameOrder } from "../permutations/order.ts";
+import { sameOrder } from "../core/order.ts";
 import type { Scored } from "../search/interfaces.ts";
 
 /** Random replacements found thousands of clusters, so the number a cluster is not bound enough. */
-const MOST_IN_ALL = 2000;
+const MAX_IN_ALL = 2000;
 
 /** The store of the paper's SWCM (section 5): for each cluster its best solutions, each once and best first. */
 export class Warehouse {
@@ -29,13 +29,13 @@ export class Warehouse {
     }
     shelf.splice(place, 0, solution);
     if (shelf.length > this.#members) shelf.pop();
-    else if (++this.#count > MOST_IN_ALL) this.#dropWorseHalf();
+    else if (++this.#count > MAX_IN_ALL) this.#dropWorseHalf();
   }
 
   #dropWorseHalf(): void {
     const all = [...this.shelves.values()].flat().sort((a, b) => a.cost - b.cost);
-    const kept = new Set(all.slice(0, MOST_IN_ALL / 2));
-    this.#bar = all[MOST_IN_ALL / 2].cost;
+    const kept = new Set(all.slice(0, MAX_IN_ALL / 2));
+    this.#bar = all[MAX_IN_ALL / 2].cost;
     this.#count = 0;
     for (const [cluster, shelf] of this.shelves) {
       const left = shelf.filter((solution) => kept.has(solution));

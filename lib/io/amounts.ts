@@ -1,15 +1,15 @@
-import { show } from "../checks/input-error.ts";
+import { show } from "../core/input-error.ts";
 import { type DecimalMark, decimalMarkOf, isAmbiguous, parseNumber } from "./parse-number.ts";
 import type { Report } from "./report.ts";
 import type { Row } from "./split-rows.ts";
 import type { Table } from "./table.ts";
 
 /** The largest time or count in a file. Sums of many such numbers are still exact. */
-export const LARGEST_AMOUNT: number = 1e12;
+export const MAX_AMOUNT: number = 1e12;
 
 /** Why `value`, read from `text`, is no time or count. It completes a sentence that opens with what was read. */
-export function amountFault(value: number, text: string): string | undefined {
-  if (value >= 0 && value <= LARGEST_AMOUNT) return undefined;
+export function amountError(value: number, text: string): string | undefined {
+  if (value >= 0 && value <= MAX_AMOUNT) return undefined;
   if (text === "") return "is empty. Write a number, or 0 for none.";
   if (Number.isNaN(value)) return `is ${show(text)}, which is not a number.`;
   return `is ${show(text)}, but ${value < 0 ? "cannot be negative" : "the limit is 1e12"}.`;
@@ -38,7 +38,7 @@ export function amountReader(
   return (row, column) => {
     const text = row.cells[column];
     const value = parseNumber(text);
-    let fault = amountFault(value, text);
+    let fault = amountError(value, text);
     if (!fault && isAmbiguous(text) && !text.includes(mark ??= findMark())) {
       const [whole, decimal] = [text.replace(/[.,]/, ""), text.endsWith("0") ? value : `${text}0`];
       fault = `is ${show(text)}, which is ambiguous. Write ${whole} without a thousands separator, or ${decimal}.`;

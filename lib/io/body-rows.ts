@@ -1,8 +1,8 @@
-import { show } from "../checks/input-error.ts";
+import { show } from "../core/input-error.ts";
 import type { Report } from "./report.ts";
 import type { Row } from "./split-rows.ts";
 import { commonest, filledWidth, type Table } from "./table.ts";
-import { counted } from "./wording.ts";
+import { counted } from "../core/wording.ts";
 
 /** The rows below a header. One that ends before `needed` cells, or whose cells have shifted, is a fault. */
 export function* bodyRows(

@@ -1,4 +1,4 @@
-import { InputError } from "../checks/input-error.ts";
+import { InputError } from "../core/input-error.ts";
 
 const CAUSES: ReadonlyMap<string, string> = new Map([
   ["EACCES", "permission is denied"],

@@ -1,7 +1,7 @@
 import type { Report } from "./report.ts";
 import type { Row } from "./split-rows.ts";
 import type { Table } from "./table.ts";
-import { listed } from "./wording.ts";
+import { listed } from "../core/wording.ts";
 
 /** A unit after a heading, as in "Unit time (min)". */
 export const UNIT: RegExp = /[([][^()[\]]*[)\]]$/;

@@ -1,5 +1,5 @@
 import type { Place, Report } from "./report.ts";
-import { counted } from "./wording.ts";
+import { counted } from "../core/wording.ts";
 
 /** The most that a file may hold. The limits keep a mistaken file from using up the memory. */
 export const LIMITS = {

@@ -1,5 +1,5 @@
-import { show } from "../checks/input-error.ts";
-import { didYouMean } from "../checks/names.ts";
+import { show } from "../core/input-error.ts";
+import { didYouMean } from "../core/names.ts";
 import type { Place, Report } from "./report.ts";
 
 /** A whole number as itself where a program has given it decimals (2.0, 2.00e+00). Any other name is unchanged. */

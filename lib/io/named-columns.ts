@@ -1,5 +1,5 @@
-import { show } from "../checks/input-error.ts";
-import { didYouMean } from "../checks/names.ts";
+import { show } from "../core/input-error.ts";
+import { didYouMean } from "../core/names.ts";
 import { amountReader } from "./amounts.ts";
 import { bodyRows } from "./body-rows.ts";
 import { headingKey, UNIT, warnOfColumns, warnOfTitle } from "./headings.ts";

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { parseOptions } from "../checks/options.ts";
-import { checkPath } from "../checks/path.ts";
+import { parseOptions } from "../core/options.ts";
+import { checkPath } from "../core/options.ts";
 import { isPrefLib, readPrefLib } from "./permutations/preflib.ts";
 import type { Rankings } from "./permutations/rankings.ts";
 import { readRows } from "./permutations/rows.ts";

@@ -1,10 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { readFile, stat } from "node:fs/promises";
-import { InputError } from "../checks/input-error.ts";
+import { InputError } from "../core/input-error.ts";
 import { fileError } from "./file-error.ts";
 import type { Report } from "./report.ts";
 
-const MOST_BYTES = 1e9;
+const MAX_BYTES = 1e9;
 const LONGEST_LINE = 50e6;
 const BLOCK_BYTES = 1 << 16;
 
@@ -40,7 +40,7 @@ export async function readText(path: string, report: Report): Promise<TextFile> 
 async function readBytes(path: string): Promise<Uint8Array> {
   try {
     const { size } = await stat(path);
-    if (size > MOST_BYTES) throw new InputError(`${path}: the file is larger than the limit of 1 GB.`);
+    if (size > MAX_BYTES) throw new InputError(`${path}: the file is larger than the limit of 1 GB.`);
     return await readFile(path);
   } catch (error) {
     throw fileError(error, `Cannot read ${path}`);

@@ -1,6 +1,6 @@
 import type * as Plot from "@observablehq/plot";
 import * as z from "zod";
-import { parseOptions } from "../checks/options.ts";
+import { parseOptions } from "../core/options.ts";
 
 /** @ignore Observable Plot documents it. */
 type PlotOptions = Plot.PlotOptions;

@@ -1,13 +1,13 @@
 import * as z from "zod";
-import { parseOptions } from "../checks/options.ts";
+import { parseOptions } from "../core/options.ts";
 import { writeFileAtomic } from "../io/write-file.ts";
-import { setDisplays } from "./display-hooks.ts";
+import { setDisplays } from "../display/display-hooks.ts";
 import { compose } from "./drawing/compose.ts";
 import type { Draw } from "./drawing/drawing.ts";
 import type { Plotter } from "./drawing/panel.ts";
 import { serialise } from "./drawing/serialise.ts";
-import { printable } from "./escape.ts";
-import { formatOf } from "./export/format-of.ts";
+import { printable } from "../display/escape.ts";
+import { formatOf } from "../io/format-of.ts";
 import { toPdf } from "./export/pdf.ts";
 import { toPng } from "./export/png.ts";
 import { type FigureOptions, WIDTHS } from "./figure-options.ts";
@@ -25,7 +25,7 @@ export interface SaveOptions {
 const PIXELS_PER_UNIT: Readonly<Record<string, number>> = { mm: 96 / 25.4, cm: 96 / 2.54, in: 96, pt: 96 / 72, px: 1 };
 /** Print takes smaller text than a screen: this turns 11 pixels into 7 points. */
 const PRINT_SCALE = 0.85;
-const LARGEST_PNG_DOTS = 50e6;
+const MAX_PNG_DOTS = 50e6;
 
 function toPixels(length: unknown): number {
   const [, amount, unit] = /^([\d.]+) ?(mm|cm|in|pt|px)$/.exec(String(length)) ?? [];
@@ -79,7 +79,7 @@ export class Figure<Row = unknown> {
     const { svg, width, height } = await this.#render(printWidth);
     if (format === "svg") return await writeFileAtomic(path, svg);
     if (format === "pdf") return await writeFileAtomic(path, await toPdf(svg, { width, height }));
-    const dotsPerPixel = Math.min(printWidth ? 300 / 96 : 2, Math.sqrt(LARGEST_PNG_DOTS / (width * height)));
+    const dotsPerPixel = Math.min(printWidth ? 300 / 96 : 2, Math.sqrt(MAX_PNG_DOTS / (width * height)));
     await writeFileAtomic(path, await toPng(svg, width * dotsPerPixel));
   }
 

@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { InputError, show } from "../checks/input-error.ts";
-import { parseOptions } from "../checks/options.ts";
-import { LARGEST_AMOUNT } from "../io/amounts.ts";
-import { isList } from "../permutations/order.ts";
+import { InputError, show } from "../core/input-error.ts";
+import { parseOptions } from "../core/options.ts";
+import { MAX_AMOUNT } from "../io/amounts.ts";
+import { isList } from "../core/order.ts";
 import { PROBLEM_OPTIONS, type ProblemOptions } from "./problem-options.ts";
 
 /** Rows of numbers, each at most 1e12 in size. They may be negative or have decimals. */
@@ -35,7 +35,7 @@ export function flatten(rows: Rows, subject: string, width: number = rows.length
   rows.forEach((row, index) => {
     for (let column = 0; column < width; column++) {
       const value = row[column];
-      if (typeof value !== "number" || !(Math.abs(value) <= LARGEST_AMOUNT)) {
+      if (typeof value !== "number" || !(Math.abs(value) <= MAX_AMOUNT)) {
         throw new InputError(`${subject}[${index}][${column}] is ${show(value)}, not a number from -1e12 to 1e12.`);
       }
       values[index * width + column] = value;

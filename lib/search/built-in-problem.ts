@@ -1,4 +1,4 @@
-import { checkOrder, type Order } from "../permutations/order.ts";
+import { checkOrder, type Order } from "../core/order.ts";
 import type { Problem } from "./interfaces.ts";
 
 const ORIGINAL = Symbol.for("permart.originalCost");

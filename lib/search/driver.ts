@@ -1,10 +1,10 @@
 import { setImmediate } from "node:timers/promises";
-import { InputError, show } from "../checks/input-error.ts";
-import { identity, type Order, toOrder } from "../permutations/order.ts";
-import { Random } from "../permutations/random.ts";
+import { InputError, show } from "../core/input-error.ts";
+import { identity, type Order, toOrder } from "../core/order.ts";
+import { Random } from "../core/random.ts";
 import { Budget, type Limits, Stop, type StopReason } from "./budget.ts";
 import type { Algorithm, Guide, Problem, Reviewer, Scored, Search } from "./interfaces.ts";
-import { type Fall, Ledger } from "./ledger.ts";
+import { type Fall, Incumbent } from "./incumbent.ts";
 
 /** What an observer sees of a generation, before the guide replaces anything. It may keep or change all of it. */
 export interface Generation {
@@ -57,7 +57,7 @@ const SECONDS_BETWEEN_PAUSES = 0.03;
 export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
   const { algorithm, guide, seed, observer, signal, onProgress } = setup;
   const budget = new Budget(setup.limits);
-  const ledger = new Ledger(problem, { budget, given: identity(problem.size), target: setup.target });
+  const incumbent = new Incumbent(problem, { budget, given: identity(problem.size), target: setup.target });
   const reviewer = guide?.(problem, new Random(`${seed}/guide`));
   const counts = { interventions: 0, replacements: 0 };
   let nextPause = SECONDS_BETWEEN_PAUSES;
@@ -65,8 +65,8 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
   function endGeneration(held: readonly Scored[]): readonly Scored[] {
     budget.generations++;
     const replacements = reviewer?.review(held);
-    observer?.(describe(held, { budget, ledger, reviewer }));
-    ledger.checkGoals();
+    observer?.(describe(held, { budget, incumbent, reviewer }));
+    incumbent.checkGoals();
     budget.checkGenerations();
     if (!replacements?.size) return held;
     counts.interventions++;
@@ -75,7 +75,7 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
       if (!Number.isInteger(index) || !(index in held)) {
         throw new InputError(`The guide replaces index ${show(index)}, but they run from 0 to ${held.length - 1}.`);
       }
-      [reviewed[index]] = ledger.evaluate([toOrder(order, "The guide's replacement", problem.size)]);
+      [reviewed[index]] = incumbent.evaluate([toOrder(order, "The guide's replacement", problem.size)]);
       counts.replacements++;
     }
     return reviewed;
@@ -84,7 +84,7 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
   let stopped: StopReason = "finished";
   let steps: ReturnType<Algorithm> | undefined;
   try {
-    steps = algorithm(searchOn(problem, { budget, ledger, setup }));
+    steps = algorithm(searchOn(problem, { budget, incumbent, setup }));
     let held: readonly Scored[] = [];
     while (true) {
       if (signal?.aborted) throw new Stop("interrupted");
@@ -92,14 +92,14 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
       const step = next instanceof Promise ? await next : next;
       if (step.done) break;
       held = step.value.length > 0 ? endGeneration(step.value) : step.value;
-      ledger.spend(0);
+      incumbent.spend(0);
       if (budget.seconds < nextPause) continue;
-      onProgress?.(budget.progress(), ledger.best.cost);
+      onProgress?.(budget.progress(), incumbent.best.cost);
       // Signals and messages arrive only while the event loop turns.
       await setImmediate();
       nextPause = budget.seconds + SECONDS_BETWEEN_PAUSES;
     }
-    ledger.checkGoals();
+    incumbent.checkGoals();
   } catch (error) {
     if (!(error instanceof Stop)) throw error;
     stopped = error.reason;
@@ -107,30 +107,30 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
     await steps?.return();
   }
   const { evaluations, generations, seconds } = budget;
-  const { best, trace } = ledger;
-  const bound = ledger.finalBound();
+  const { best, trace } = incumbent;
+  const bound = incumbent.finalBound();
   return { best, bound, trace, stopped, evaluations, generations, ...counts, seconds, kept: reviewer?.kept?.() };
 }
 
 function searchOn(
   problem: Problem,
-  { budget, ledger, setup }: { budget: Budget; ledger: Ledger; setup: Setup },
+  { budget, incumbent, setup }: { budget: Budget; incumbent: Incumbent; setup: Setup },
 ): Search {
   return {
     problem,
     random: new Random(setup.seed),
-    starts: ledger.evaluate(setup.starts),
+    starts: incumbent.evaluate(setup.starts),
     progress: () => budget.progress(),
-    evaluate: (orders, parents) => ledger.evaluate(orders, parents),
-    spend: (count) => ledger.spend(count),
-    offer: (found) => ledger.offer(found),
-    prove: (bound) => ledger.prove(bound),
+    evaluate: (orders, parents) => incumbent.evaluate(orders, parents),
+    spend: (count) => incumbent.spend(count),
+    offer: (found) => incumbent.offer(found),
+    prove: (bound) => incumbent.prove(bound),
   };
 }
 
 function describe(
   held: readonly Scored[],
-  { budget, ledger, reviewer }: { budget: Budget; ledger: Ledger; reviewer?: Reviewer },
+  { budget, incumbent, reviewer }: { budget: Budget; incumbent: Incumbent; reviewer?: Reviewer },
 ): Generation {
   return {
     generation: budget.generations,
@@ -138,6 +138,6 @@ function describe(
     orders: held.map(({ order }) => order.slice()),
     costs: held.map(({ cost }) => cost),
     clusters: reviewer?.clusters?.().slice() ?? [],
-    best: ledger.best.cost,
+    best: incumbent.best.cost,
   };
 }

@@ -1,6 +1,6 @@
-import type { Order } from "../permutations/order.ts";
-import type { Random } from "../permutations/random.ts";
-import type { Schedule } from "../schedules/schedule.ts";
+import type { Order } from "../core/order.ts";
+import type { Random } from "../core/random.ts";
+import type { Schedule } from "../core/schedule.ts";
 
 /** A solution and its cost. */
 export interface Scored {

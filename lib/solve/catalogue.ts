@@ -1,18 +1,18 @@
-import { artGuide, blindGuide, watchingGuide } from "../guidance/cluster-guides.ts";
-import { stagnationRestarts, timedRestarts } from "../guidance/restart-guides.ts";
-import { annealing } from "../search/annealing.ts";
-import { ants } from "../search/ants.ts";
-import { generalAuto } from "../search/auto.ts";
-import { exhaustive } from "../search/exhaustive.ts";
-import { geneticAlgorithm } from "../search/genetic/genetic-algorithm.ts";
-import { tunedGeneticAlgorithm } from "../search/genetic/survival.ts";
+import { artGuide, blindGuide, watchingGuide } from "../guidance/art-guide.ts";
+import { stagnationRestarts, timedRestarts } from "../guidance/controls.ts";
+import { annealing } from "../search/algorithms/annealing.ts";
+import { ants } from "../search/algorithms/ants.ts";
+import { generalAuto } from "../search/algorithms/auto.ts";
+import { exhaustive } from "../search/algorithms/exhaustive.ts";
+import { geneticAlgorithm } from "../search/algorithms/genetic/genetic-algorithm.ts";
+import { tunedGeneticAlgorithm } from "../search/algorithms/genetic/survival.ts";
 import type { Algorithm, Guide } from "../search/interfaces.ts";
-import { iteratedGreedy } from "../search/iterated-greedy.ts";
+import { iteratedGreedy } from "../search/algorithms/iterated-greedy.ts";
 import { type Method, method } from "../search/method.ts";
-import { neh } from "../search/neh.ts";
-import { swarm } from "../search/swarm.ts";
-import { tabu } from "../search/tabu.ts";
-import { niching } from "./niching.ts";
+import { neh } from "../search/algorithms/neh.ts";
+import { swarm } from "../search/algorithms/swarm.ts";
+import { tabu } from "../search/algorithms/tabu.ts";
+import { niching } from "../guidance/niching.ts";
 
 /** The algorithms that run on any problem. A problem's own, `auto` among them, come first. */
 export const ALGORITHMS: Readonly<Record<string, Method<Algorithm>>> = {

@@ -1,7 +1,7 @@
 import process from "node:process";
 import { setImmediate } from "node:timers/promises";
-import { InputError } from "../checks/input-error.ts";
-import { jupyterKernel } from "../plots/progress.ts";
+import { InputError } from "../core/input-error.ts";
+import { jupyterKernel } from "../display/progress.ts";
 
 /** Work that starts this soon after a stop comes from the same loop or queue of cells, and not from a person. */
 const AFTERMATH_MILLISECONDS = 500;

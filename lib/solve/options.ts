@@ -1,16 +1,16 @@
-import type { BlindOptions } from "../guidance/cluster-guides.ts";
+import type { BlindOptions } from "../guidance/art-guide.ts";
 import type { LabellerOptions } from "../guidance/labeller.ts";
-import type { RestartOptions } from "../guidance/restart-guides.ts";
-import type { AnnealingOptions } from "../search/annealing.ts";
-import type { AntOptions } from "../search/ants.ts";
+import type { RestartOptions } from "../guidance/controls.ts";
+import type { AnnealingOptions } from "../search/algorithms/annealing.ts";
+import type { AntOptions } from "../search/algorithms/ants.ts";
 import type { Limits } from "../search/budget.ts";
 import type { Generation } from "../search/driver.ts";
-import type { GeneticOptions } from "../search/genetic/genetic-algorithm.ts";
+import type { GeneticOptions } from "../search/algorithms/genetic/genetic-algorithm.ts";
 import type { Algorithm, Guide } from "../search/interfaces.ts";
-import type { IteratedGreedyOptions } from "../search/iterated-greedy.ts";
-import type { SwarmOptions } from "../search/swarm.ts";
-import type { TabuOptions } from "../search/tabu.ts";
-import type { NichingOptions } from "./niching.ts";
+import type { IteratedGreedyOptions } from "../search/algorithms/iterated-greedy.ts";
+import type { SwarmOptions } from "../search/algorithms/swarm.ts";
+import type { TabuOptions } from "../search/algorithms/tabu.ts";
+import type { NichingOptions } from "../guidance/niching.ts";
 
 /**
  * How to search. An algorithm's and a guide's own options stand beside the common ones, and one that neither takes is an

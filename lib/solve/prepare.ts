@@ -1,9 +1,9 @@
 import * as z from "zod";
-import { vigilanceFor } from "../art/settings.ts";
-import { InputError } from "../checks/input-error.ts";
-import { lookUp } from "../checks/names.ts";
-import { callback, parseOptions, positiveNumber, wholeNumber } from "../checks/options.ts";
-import { toOrder } from "../permutations/order.ts";
+import { vigilanceFor } from "../clustering/networks/settings.ts";
+import { InputError } from "../core/input-error.ts";
+import { lookUp } from "../core/names.ts";
+import { callback, parseOptions, positiveNumber, wholeNumber } from "../core/options.ts";
+import { toOrder } from "../core/order.ts";
 import type { Limits } from "../search/budget.ts";
 import { hasReplacedCost } from "../search/built-in-problem.ts";
 import type { Generation, Setup } from "../search/driver.ts";

@@ -1,5 +1,5 @@
-import type { Order } from "../permutations/order.ts";
-import type { Schedule } from "../schedules/schedule.ts";
+import type { Order } from "../core/order.ts";
+import type { Schedule } from "../core/schedule.ts";
 import type { StopReason } from "../search/budget.ts";
 
 /** What a search found, and how it was run. Plain data, which shows as a short summary. */

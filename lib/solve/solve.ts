@@ -1,12 +1,12 @@
-import { displayAs } from "../plots/display.ts";
-import { showProgress } from "../plots/progress.ts";
+import { displayAs } from "../display/display.ts";
+import { showProgress } from "../display/progress.ts";
 import { drive, type Setup } from "../search/driver.ts";
 import type { Problem } from "../search/interfaces.ts";
 import { interruptible } from "./interrupt.ts";
 import type { SolveOptions } from "./options.ts";
 import { prepare } from "./prepare.ts";
 import type { Result } from "./result.ts";
-import { canRunSideBySide, runSideBySide } from "./side-by-side.ts";
+import { canRunInParallel, runInParallel } from "./parallel.ts";
 import { summarise } from "./summary.ts";
 import { toResult } from "./to-result.ts";
 
@@ -32,8 +32,8 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
       signal,
       onProgress: prepared.setup.onProgress ?? ((share) => bar?.update(share)),
     };
-    return canRunSideBySide(prepared, options)
-      ? runSideBySide(prepared, setup, options)
+    return canRunInParallel(prepared, options)
+      ? runInParallel(prepared, setup, options)
       : drive(prepared.problem, setup);
   }).finally(() => bar?.close());
   const result = toResult(prepared, outcome);

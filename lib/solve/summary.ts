@@ -1,10 +1,10 @@
-import { counted } from "../io/wording.ts";
-import type { Order } from "../permutations/order.ts";
+import { counted } from "../core/wording.ts";
+import type { Order } from "../core/order.ts";
 import type { StopReason } from "../search/budget.ts";
 import type { Problem } from "../search/interfaces.ts";
 import type { Result } from "./result.ts";
 
-const MOST_OBJECTS_SHOWN = 30;
+const MAX_OBJECTS_SHOWN = 30;
 
 const ENDINGS: Readonly<Record<StopReason, string>> = {
   evaluations: "used up its evaluations",
@@ -68,8 +68,8 @@ export function alignedLines(lines: readonly [string, string][]): string {
 }
 
 function listOf({ names }: Problem, order: Order): string {
-  const head = order.slice(0, MOST_OBJECTS_SHOWN).map((object) => names?.[object] ?? object + 1).join(", ");
-  return order.length > MOST_OBJECTS_SHOWN ? `${head}, … (${order.length} in all)` : head;
+  const head = order.slice(0, MAX_OBJECTS_SHOWN).map((object) => names?.[object] ?? object + 1).join(", ");
+  return order.length > MAX_OBJECTS_SHOWN ? `${head}, … (${order.length} in all)` : head;
 }
 
 function shown(value: number): string {

@@ -1,4 +1,4 @@
-import { InputError } from "../checks/input-error.ts";
+import { InputError } from "../core/input-error.ts";
 import type { Outcome } from "../search/driver.ts";
 import type { Problem, Scored } from "../search/interfaces.ts";
 import type { Prepared } from "./prepare.ts";

@@ -1,15 +1,15 @@
 // A user's own problem, algorithm or guide is wrapped, so that a slip in it gives a clear error and spoils nothing.
 import * as z from "zod";
-import { InputError, show } from "../checks/input-error.ts";
-import { lookUp } from "../checks/names.ts";
-import { callback, parseOptions } from "../checks/options.ts";
-import { ENCODERS } from "../encoders/catalogue.ts";
-import { counted } from "../io/wording.ts";
-import { type Order, toOrder } from "../permutations/order.ts";
+import { InputError, show } from "../core/input-error.ts";
+import { lookUp } from "../core/names.ts";
+import { callback, parseOptions } from "../core/options.ts";
+import { ENCODERS } from "../clustering/encoders/catalogue.ts";
+import { counted } from "../core/wording.ts";
+import { type Order, toOrder } from "../core/order.ts";
 import { checkedCost, hasReplacedCost, uncheckedCost } from "../search/built-in-problem.ts";
 import type { Algorithm, Guide, Problem, Scored, Search } from "../search/interfaces.ts";
 
-const MOST_OBJECTS = 1_000_000;
+const MAX_OBJECTS = 1_000_000;
 
 /** The problem as a search may see it: checked, and without its best-known value. */
 export function guardProblem(problem: Problem): Problem {
@@ -19,8 +19,8 @@ export function guardProblem(problem: Problem): Problem {
     );
   }
   const { size, maximise, name, names, encoder } = problem;
-  if (!Number.isInteger(size) || size < 0 || size > MOST_OBJECTS) {
-    throw new InputError(`The problem's size must be a whole number from 0 to ${MOST_OBJECTS}, not ${show(size)}.`);
+  if (!Number.isInteger(size) || size < 0 || size > MAX_OBJECTS) {
+    throw new InputError(`The problem's size must be a whole number from 0 to ${MAX_OBJECTS}, not ${show(size)}.`);
   }
   checkMembers(problem);
   const whole = hasReplacedCost(problem) ? { size, maximise, name, names, encoder } : membersOf(problem);

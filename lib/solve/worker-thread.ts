@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { parentPort, type ResourceLimits, Worker } from "node:worker_threads";
-import { InputError } from "../checks/input-error.ts";
+import { InputError } from "../core/input-error.ts";
 
 type Request<Task> = { task: Task } | { abort: true };
 type Reply<Answer> = { answer: Answer } | { error: { name: string; message: string; stack?: string } };

@@ -1,8 +1,8 @@
 // Clusters 100,000 permutations of 500 objects, as a process of its own so that the peak memory is this work's alone.
 // The memory includes the permutations; the time leaves out generating them.
 import process from "node:process";
-import { cluster } from "../../lib/cluster/cluster.ts";
-import { type PerturbationName, perturbedSeeds } from "../../lib/permutations/perturbed-seeds.ts";
+import { cluster } from "../../lib/clustering/cluster.ts";
+import { type PerturbationName, perturbedSeeds } from "../../lib/clustering/perturbed-seeds.ts";
 
 const [network, perturbation] = Deno.args as ["art1" | "improved", PerturbationName];
 const { permutations, origins } = perturbedSeeds({ objects: 500, seeds: 20, perSeed: 5000, degree: 4, perturbation });

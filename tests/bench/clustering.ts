@@ -2,9 +2,9 @@
 import { join } from "node:path";
 import process from "node:process";
 import { median } from "simple-statistics";
-import { ArtNetwork } from "../../lib/art/network.ts";
-import type { Order } from "../../lib/permutations/order.ts";
-import { perturbedSeeds, type PerturbedSeedsOptions } from "../../lib/permutations/perturbed-seeds.ts";
+import { ArtNetwork } from "../../lib/clustering/networks/art-network.ts";
+import type { Order } from "../../lib/core/order.ts";
+import { perturbedSeeds, type PerturbedSeedsOptions } from "../../lib/clustering/perturbed-seeds.ts";
 import { type BenchRow, outputOf } from "./row.ts";
 
 interface Timing {
@@ -13,7 +13,7 @@ interface Timing {
 }
 
 const SIZES = [{ rows: 25_000, objects: 40 }, { rows: 20_000, objects: 90 }];
-const LEAST_RATIO = 2;
+const MIN_RATIO = 2;
 const MOST = { seconds: 30, megabytes: 1000 };
 
 /** Measures on one thread, in processor time. `art1` is the path of the compiled C baseline. */
@@ -48,12 +48,12 @@ async function besideC(
   }
   const [{ clusters }] = ours;
   const seconds = median(ours.map((timing) => timing.seconds));
-  const row = { measured: `${clusters} clusters in ${seconds.toFixed(2)} s`, target: `at least ${LEAST_RATIO} × C` };
+  const row = { measured: `${clusters} clusters in ${seconds.toFixed(2)} s`, target: `at least ${MIN_RATIO} × C` };
   if (!art1) return row;
   if (theirs[0].clusters !== clusters) throw new Error(`C finds ${theirs[0].clusters} clusters, and we ${clusters}.`);
   const secondsInC = median(theirs.map((timing) => timing.seconds));
   const ratio = secondsInC / seconds;
-  return { ...row, measured: `${row.measured}; C ${secondsInC.toFixed(2)} s`, ratio, met: ratio >= LEAST_RATIO };
+  return { ...row, measured: `${row.measured}; C ${secondsInC.toFixed(2)} s`, ratio, met: ratio >= MIN_RATIO };
 }
 
 /** Includes checking the input, which C does not do. */

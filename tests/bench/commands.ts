@@ -2,8 +2,8 @@
 import { join } from "node:path";
 import { median } from "simple-statistics";
 import { runExperiment } from "../../lib/experiments/run-experiment.ts";
-import { generateShop } from "../../lib/problems/flexible-flow-shop/generate.ts";
-import { flexibleFlowShop } from "../../lib/problems/flexible-flow-shop/problem.ts";
+import { generateShop } from "../../lib/problems/scheduling/flexible-flow-shop/generate.ts";
+import { flexibleFlowShop } from "../../lib/problems/scheduling/flexible-flow-shop/problem.ts";
 import { type BenchRow, outputOf } from "./row.ts";
 
 const ROOT = join(import.meta.dirname!, "../..");
@@ -59,7 +59,7 @@ export async function benchStart(): Promise<BenchRow[]> {
 /** The whole study, into an empty folder. */
 export async function benchStudy(): Promise<BenchRow[]> {
   const folder = await Deno.makeTempDir();
-  const seconds = await secondsOf(() => runScript("notebooks/support/reproduce.ts", "--out", folder))
+  const seconds = await secondsOf(() => runScript("notebooks/support/runner/reproduce.ts", "--out", folder))
     .finally(() => Deno.remove(folder, { recursive: true }));
   return [{
     work: "deno task reproduce",

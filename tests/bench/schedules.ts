@@ -7,8 +7,8 @@
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { max, mean } from "simple-statistics";
-import { InputError } from "../../lib/checks/input-error.ts";
-import { lookUp } from "../../lib/checks/names.ts";
+import { InputError } from "../../lib/core/input-error.ts";
+import { lookUp } from "../../lib/core/names.ts";
 import { flexibleFlowShop, generateShop, readProblem, solve } from "../../lib/mod.ts";
 import { checkedObjective, measureSet, runBenchmark } from "./quality.ts";
 
@@ -17,7 +17,7 @@ type Target = (given: { data?: string; seeds?: number[] }) => Promise<boolean>;
 
 const SMALL_OPTIMUM = 1675;
 const SIZES = 6;
-const LEAST_GAIN = 15;
+const MIN_GAIN = 15;
 
 const TARGETS: Record<string, Target> = {
   "small": ({ seeds = upTo(10) }) => smallShop(seeds),
@@ -73,8 +73,8 @@ async function unseenShops(seeds: number[]): Promise<boolean> {
   }
   for (const [size, gains] of gainsBySize) console.log(`  problem ${size}: mean ${mean(gains).toFixed(2)}%`);
   const gain = mean([...gainsBySize.values()].map((gains) => mean(gains)));
-  const met = gain >= LEAST_GAIN;
-  console.log(`unseen, ${seeds.length} shops: mean ${gain.toFixed(2)}% (target ${LEAST_GAIN}%): ${verdict(met)}\n`);
+  const met = gain >= MIN_GAIN;
+  console.log(`unseen, ${seeds.length} shops: mean ${gain.toFixed(2)}% (target ${MIN_GAIN}%): ${verdict(met)}\n`);
   return met;
 }
 

@@ -1,15 +1,15 @@
 // One measurement in a process of its own, so that its peak memory is its own: search-run.ts PROBLEM WORK [EVALUATIONS]
 import process from "node:process";
 import { median } from "simple-statistics";
-import { Random } from "../../lib/permutations/random.ts";
-import { generateShop } from "../../lib/problems/flexible-flow-shop/generate.ts";
-import { flexibleFlowShop } from "../../lib/problems/flexible-flow-shop/problem.ts";
+import { Random } from "../../lib/core/random.ts";
+import { generateShop } from "../../lib/problems/scheduling/flexible-flow-shop/generate.ts";
+import { flexibleFlowShop } from "../../lib/problems/scheduling/flexible-flow-shop/problem.ts";
 import { solve } from "../../lib/solve/solve.ts";
 
 const [number, work, evaluations] = [Number(Deno.args[0]), Deno.args[1], Number(Deno.args[2])];
 const problem = flexibleFlowShop(generateShop({ problem: number }));
 
-/** In processor time over all threads, the collector's too, as C's clock() counts it. */
+/** In processor time over all threads, the collector's too, as C's timeScale() counts it. */
 async function rateOf(run: () => unknown): Promise<number> {
   const before = process.cpuUsage();
   await run();

@@ -1,14 +1,14 @@
 // The speed of decoding and of the paper's algorithm, beside the decoder in C.
 import { join } from "node:path";
 import { geometricMean, median } from "simple-statistics";
-import { identity } from "../../lib/permutations/order.ts";
-import { writeShop } from "../../lib/problems/flexible-flow-shop/files/write-shop.ts";
-import { generateShop } from "../../lib/problems/flexible-flow-shop/generate.ts";
-import { flexibleFlowShop } from "../../lib/problems/flexible-flow-shop/problem.ts";
+import { identity } from "../../lib/core/order.ts";
+import { writeShop } from "../../lib/problems/scheduling/flexible-flow-shop/files/write-shop.ts";
+import { generateShop } from "../../lib/problems/scheduling/flexible-flow-shop/generate.ts";
+import { flexibleFlowShop } from "../../lib/problems/scheduling/flexible-flow-shop/problem.ts";
 import { type BenchRow, outputOf } from "./row.ts";
 
 const DECODES = 50_000;
-const MOST_MEGABYTES = 500;
+const MAX_MEGABYTES = 500;
 const SEARCHES = [
   { name: "Pure algorithm", guide: "none", evaluations: 100_000, least: 1.5 },
   { name: "Guided algorithm", guide: "art", evaluations: 100_000, least: 1 },
@@ -35,8 +35,8 @@ export async function benchSearch({ decode }: { decode?: string }): Promise<Benc
           count(megabytes)
         } MB`,
         ratio,
-        target: `at least ${least} × C, under ${MOST_MEGABYTES} MB`,
-        met: ratio === undefined ? undefined : ratio >= least && megabytes < MOST_MEGABYTES,
+        target: `at least ${least} × C, under ${MAX_MEGABYTES} MB`,
+        met: ratio === undefined ? undefined : ratio >= least && megabytes < MAX_MEGABYTES,
       });
     }
   }

@@ -1,7 +1,7 @@
 import { cpus } from "node:os";
-import { lookUp } from "../../lib/checks/names.ts";
+import { lookUp } from "../../lib/core/names.ts";
 import { parseCall } from "../../lib/cli/arguments.ts";
-import { table } from "../../lib/plots/table.ts";
+import { table } from "../../lib/display/table.ts";
 import { benchClustering } from "./clustering.ts";
 import { benchStart, benchStudy, benchWorkers } from "./commands.ts";
 import type { BenchRow } from "./row.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
-import { answers } from "../art/example.ts";
+import { answers } from "../clustering/networks/example.ts";
 import { inFolder } from "../io/folder.ts";
 
 const MAIN = fileURLToPath(new URL("../../lib/cli/main.ts", import.meta.url));

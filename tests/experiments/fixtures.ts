@@ -1,4 +1,4 @@
-import type { Run } from "../../lib/experiments/run.ts";
+import type { Run } from "../../lib/experiments/run/run.ts";
 
 /** A user's module. The cost of `line` is least, 0, for the order 0, 1, 2, … */
 export const MODULE = `

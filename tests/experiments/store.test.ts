@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readExperiment, runExperiment } from "../../lib/experiments/run-experiment.ts";
-import { readSealed, writeSealed } from "../../lib/experiments/store/sealed-file.ts";
+import { readChecksummed, writeChecksummed } from "../../lib/experiments/store/checksummed-file.ts";
 import { inFolder } from "../io/folder.ts";
 import { line, records, untimed, USER_FILES } from "./fixtures.ts";
 
@@ -88,8 +88,8 @@ Deno.test("a run from another version of the kit is neither continued nor report
   inFolder({}, async (out) => {
     await runExperiment(plan, { out });
     const [path] = records(out);
-    const record = readSealed(path) as { basis: object };
-    await writeSealed(path, { ...record, basis: { ...record.basis, kit: "0.0.1" } });
+    const record = readChecksummed(path) as { basis: object };
+    await writeChecksummed(path, { ...record, basis: { ...record.basis, kit: "0.0.1" } });
     await assert.rejects(runExperiment(plan, { out }), /another version of permart \(0\.0\.1/);
     assert.deepEqual(readExperiment(out).missing, [{
       problem: "line",

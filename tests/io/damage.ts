@@ -1,5 +1,5 @@
 import * as fc from "fast-check";
-import { InputError } from "../../lib/checks/input-error.ts";
+import { InputError } from "../../lib/core/input-error.ts";
 
 const PIECES = [
   "",

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { toCsv } from "../../lib/io/csv.ts";
 import { readPermutations } from "../../lib/io/read-permutations.ts";
-import { orderFault } from "../../lib/permutations/order.ts";
+import { orderError } from "../../lib/core/order.ts";
 import { damaged, refusal, unlessRefused } from "./damage.ts";
 import { inFolder } from "./folder.ts";
 
@@ -131,7 +131,7 @@ Deno.test("a damaged file gives permutations or an InputError", async () => {
     fc.asyncProperty(fc.oneof(...texts.map(damaged)), async (text) => {
       const found = await unlessRefused(read(text));
       for (const order of found?.permutations ?? []) {
-        assert.equal(orderFault(order, found!.names?.length ?? found!.permutations[0].length), undefined);
+        assert.equal(orderError(order, found!.names?.length ?? found!.permutations[0].length), undefined);
       }
     }),
     { seed: 1, numRuns: 400 },

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { InputError } from "../../lib/checks/input-error.ts";
+import { InputError } from "../../lib/core/input-error.ts";
 import { fileError } from "../../lib/io/file-error.ts";
 import { writeFileAtomic } from "../../lib/io/write-file.ts";
 import { inFolder } from "./folder.ts";

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { formatNotebook, readCells } from "../../notebooks/support/notebook.ts";
+import { formatNotebook, readCells } from "../../notebooks/support/runner/notebook.ts";
 import { permart } from "../cli/permart.ts";
 import { openLab, until } from "./lab.ts";
 import { notebookPage } from "./notebook-page.ts";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { findingsOf, verdictOf } from "../../notebooks/support/clustering/claims.ts";
-import { contestsOf, NETWORK_PAIRING } from "../../notebooks/support/clustering/contests.ts";
-import { METHODS } from "../../notebooks/support/clustering/design.ts";
-import { published } from "../../notebooks/support/clustering/published.ts";
-import { gatherEvidence } from "../../notebooks/support/clustering/readings.ts";
+import { findingsOf, verdictOf } from "../../notebooks/support/study/clustering/claims.ts";
+import { contestsOf, NETWORK_PAIRING } from "../../notebooks/support/study/clustering/contests.ts";
+import { METHODS } from "../../notebooks/support/study/clustering/design.ts";
+import { published } from "../../notebooks/support/study/clustering/published.ts";
+import { gatherEvidence } from "../../notebooks/support/study/clustering/readings.ts";
 
 /** Runs at 40 objects that all have the values that `valuesFor` gives a method. */
 const resultsOf = (runs, valuesFor) =>

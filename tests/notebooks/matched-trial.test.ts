@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { solve } from "../../lib/mod.ts";
-import { instancesOf } from "../../notebooks/support/search/families.ts";
-import { DEFAULT_FLAGS, gainsOf, matchedTrial } from "../../notebooks/support/search/matched-trial.ts";
+import { instancesOf } from "../../notebooks/support/study/search/families.ts";
+import { DEFAULT_FLAGS, gainsOf, matchedTrial } from "../../notebooks/support/study/search/matched-trial.ts";
 
 const [problem] = instancesOf("Quadratic assignment", { objects: 20, stages: 1, side: 1, count: 1, seed: 1 });
 

@@ -9,7 +9,7 @@ const COPIED = [
   "package.json",
   ".gitignore",
   "notebooks/support",
-  "lib/checks",
+  "lib/core",
   "lib/io",
   "lib/plots",
 ];

@@ -57,7 +57,9 @@ for (const [kind, { signal, group, status }] of Object.entries(STOPS)) {
   Deno.test(`${kind} ends a busy kernel`, async () => {
     const cell = `Deno.writeTextFileSync("draft", String(Deno.pid)); Deno.renameSync("draft", "pid"); while (true);`;
     using checkout = project({ "01-a": [cell] });
-    const runner = checkout.spawn(["run", "-A", "notebooks/support/reproduce.ts", "--timeout=60"], { detached: true });
+    const runner = checkout.spawn(["run", "-A", "notebooks/support/runner/reproduce.ts", "--timeout=60"], {
+      detached: true,
+    });
     let running = true;
     const ending = finished(runner).finally(() => running = false);
     while (running && !existsSync(`${checkout.root}/notebooks/pid`)) await sleep(20);

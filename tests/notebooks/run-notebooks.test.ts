@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { NotebookError } from "../../notebooks/support/execute-cells.ts";
-import { runNotebooks } from "../../notebooks/support/run-notebooks.ts";
+import { NotebookError } from "../../notebooks/support/runner/execute-cells.ts";
+import { runNotebooks } from "../../notebooks/support/runner/run-notebooks.ts";
 import { markdown, project } from "./project.ts";
 
 const stream = (name, ...text) => ({ output_type: "stream", name, text });

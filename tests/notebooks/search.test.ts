@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { runExperiment, solve } from "../../lib/mod.ts";
-import { meanInOpening } from "../../notebooks/support/search/claims.ts";
-import { contenders, FAMILIES } from "../../notebooks/support/search/contenders.ts";
-import { gainOf, pValue } from "../../notebooks/support/search/contrasts.ts";
-import { bestFirst, drawSettings } from "../../notebooks/support/search/tuning.ts";
+import { meanInOpening } from "../../notebooks/support/study/search/claims.ts";
+import { contenders, FAMILIES } from "../../notebooks/support/study/search/contenders.ts";
+import { gainOf, pValue } from "../../notebooks/support/study/search/contrasts.ts";
+import { bestFirst, drawSettings } from "../../notebooks/support/study/search/tuning.ts";
 
 Deno.test("the opening's mean weighs each best objective by how long it stood", () => {
   const trace = [[1, 100], [11, 80], [21, 50], [60, 10]].map(([evaluations, objective]) => (

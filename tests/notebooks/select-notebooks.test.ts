@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { selectNotebooks } from "../../notebooks/support/select-notebooks.ts";
+import { selectNotebooks } from "../../notebooks/support/runner/select-notebooks.ts";
 import { project } from "./project.ts";
 
 Deno.test("notebooks are selected by number, stem or file name, and the study's by default", () => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Kernel } from "../../notebooks/support/kernel.ts";
+import { Kernel } from "../../notebooks/support/runner/kernel.ts";
 
 const folder = resolve(import.meta.dirname, "../../notebooks");
 const SETUP = `import * as art from "@permart/kit";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { Kernel } from "../../notebooks/support/kernel.ts";
+import { Kernel } from "../../notebooks/support/runner/kernel.ts";
 import { project } from "./project.ts";
 
-const IMPORTS = `import { study } from "./support/study.ts";
+const IMPORTS = `import { study } from "./support/study/study.ts";
 const drawing = (text) => ({
   save: (path) => Deno.writeTextFile(path, String(text)),
   [Symbol.for("Jupyter.display")]: () => ({ "text/plain": "drawn " + text }),

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { barPlot } from "../../lib/plots/bar-plot.ts";
-import { boxPlot } from "../../lib/plots/box-plot.ts";
+import { barPlot } from "../../lib/plots/charts/bar-plot.ts";
+import { boxPlot } from "../../lib/plots/charts/box-plot.ts";
 import { placesToDraw, resample, summarise } from "../../lib/plots/charts/trials.ts";
-import { convergencePlot } from "../../lib/plots/convergence-plot.ts";
-import { heatmapPlot } from "../../lib/plots/heatmap-plot.ts";
-import { linePlot } from "../../lib/plots/line-plot.ts";
+import { convergencePlot } from "../../lib/plots/charts/convergence-plot.ts";
+import { heatmapPlot } from "../../lib/plots/charts/heatmap-plot.ts";
+import { linePlot } from "../../lib/plots/charts/line-plot.ts";
 import { assertNear, readSvg } from "./read-svg.ts";
 
 const XY = { x: "x", y: "y" };

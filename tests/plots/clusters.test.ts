@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { identity } from "../../lib/permutations/order.ts";
-import { Random } from "../../lib/permutations/random.ts";
-import { clusterPlot } from "../../lib/plots/cluster-plot.ts";
-import { clusterSharePlot } from "../../lib/plots/cluster-share-plot.ts";
-import { stackLayers } from "../../lib/plots/clusters/shares.ts";
+import { identity } from "../../lib/core/order.ts";
+import { Random } from "../../lib/core/random.ts";
+import { clusterPlot } from "../../lib/plots/charts/cluster-plot.ts";
+import { clusterSharePlot } from "../../lib/plots/charts/cluster-share-plot.ts";
+import { stackLayers } from "../../lib/plots/charts/clusters/shares.ts";
 import { readSvg } from "./read-svg.ts";
 
 const RUN = [[0, 1, 2, 3], [1, 1, 2, 2], [2, 2, 2, 4]].map((clusters, generation) => ({ generation, clusters }));

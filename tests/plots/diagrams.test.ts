@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
-import { identity } from "../../lib/permutations/order.ts";
-import { base2EncodingPlot } from "../../lib/plots/base2-encoding-plot.ts";
-import { criticalDifferencePlot } from "../../lib/plots/critical-difference-plot.ts";
-import { crossoverPlot } from "../../lib/plots/crossover-plot.ts";
-import { alikeGroups } from "../../lib/plots/diagrams/mean-ranks.ts";
-import { encodingChangePlot } from "../../lib/plots/encoding-change-plot.ts";
+import { identity } from "../../lib/core/order.ts";
+import { base2EncodingPlot } from "../../lib/plots/diagrams/base2-encoding-plot.ts";
+import { criticalDifferencePlot } from "../../lib/plots/charts/critical-difference-plot.ts";
+import { crossoverPlot } from "../../lib/plots/diagrams/crossover-plot.ts";
+import { alikeGroups } from "../../lib/plots/charts/mean-ranks.ts";
+import { encodingChangePlot } from "../../lib/plots/diagrams/encoding-change-plot.ts";
 import type { Figure } from "../../lib/plots/figure.ts";
-import { matrixEncodingPlot } from "../../lib/plots/matrix-encoding-plot.ts";
-import { orderPlot } from "../../lib/plots/order-plot.ts";
+import { matrixEncodingPlot } from "../../lib/plots/diagrams/matrix-encoding-plot.ts";
+import { orderPlot } from "../../lib/plots/diagrams/order-plot.ts";
 import { readSvg } from "./read-svg.ts";
 
 /** The figure's text as it is read, line by line. */

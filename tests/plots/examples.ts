@@ -1,20 +1,20 @@
-import { architecturePlot } from "../../lib/plots/architecture-plot.ts";
-import { barPlot } from "../../lib/plots/bar-plot.ts";
-import { base2EncodingPlot } from "../../lib/plots/base2-encoding-plot.ts";
-import { boxPlot } from "../../lib/plots/box-plot.ts";
-import { clusterPlot } from "../../lib/plots/cluster-plot.ts";
-import { clusterSharePlot } from "../../lib/plots/cluster-share-plot.ts";
-import { convergencePlot } from "../../lib/plots/convergence-plot.ts";
-import { criticalDifferencePlot } from "../../lib/plots/critical-difference-plot.ts";
-import { crossoverPlot } from "../../lib/plots/crossover-plot.ts";
-import { encodingChangePlot } from "../../lib/plots/encoding-change-plot.ts";
+import { architecturePlot } from "../../lib/plots/diagrams/architecture-plot.ts";
+import { barPlot } from "../../lib/plots/charts/bar-plot.ts";
+import { base2EncodingPlot } from "../../lib/plots/diagrams/base2-encoding-plot.ts";
+import { boxPlot } from "../../lib/plots/charts/box-plot.ts";
+import { clusterPlot } from "../../lib/plots/charts/cluster-plot.ts";
+import { clusterSharePlot } from "../../lib/plots/charts/cluster-share-plot.ts";
+import { convergencePlot } from "../../lib/plots/charts/convergence-plot.ts";
+import { criticalDifferencePlot } from "../../lib/plots/charts/critical-difference-plot.ts";
+import { crossoverPlot } from "../../lib/plots/diagrams/crossover-plot.ts";
+import { encodingChangePlot } from "../../lib/plots/diagrams/encoding-change-plot.ts";
 import type { FigureOptions } from "../../lib/plots/figure-options.ts";
 import type { Figure } from "../../lib/plots/figure.ts";
-import { gantt } from "../../lib/plots/gantt.ts";
-import { heatmapPlot } from "../../lib/plots/heatmap-plot.ts";
-import { linePlot } from "../../lib/plots/line-plot.ts";
-import { matrixEncodingPlot } from "../../lib/plots/matrix-encoding-plot.ts";
-import { orderPlot } from "../../lib/plots/order-plot.ts";
+import { gantt } from "../../lib/plots/charts/gantt/gantt.ts";
+import { heatmapPlot } from "../../lib/plots/charts/heatmap-plot.ts";
+import { linePlot } from "../../lib/plots/charts/line-plot.ts";
+import { matrixEncodingPlot } from "../../lib/plots/diagrams/matrix-encoding-plot.ts";
+import { orderPlot } from "../../lib/plots/diagrams/order-plot.ts";
 
 export const HOSTILE = ["<b>&", "=1+1", "a|b", "50%_x", "__proto__", 'red "1"'];
 

@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import * as Plot from "@observablehq/plot";
-import { JUPYTER_DISPLAY } from "../../lib/plots/display-hooks.ts";
-import { displayAs } from "../../lib/plots/display.ts";
+import { JUPYTER_DISPLAY } from "../../lib/display/display-hooks.ts";
+import { displayAs } from "../../lib/display/display.ts";
 import { shorten, textWidth } from "../../lib/plots/drawing/text.ts";
-import { linePlot } from "../../lib/plots/line-plot.ts";
-import { orderPlot } from "../../lib/plots/order-plot.ts";
+import { linePlot } from "../../lib/plots/charts/line-plot.ts";
+import { orderPlot } from "../../lib/plots/diagrams/order-plot.ts";
 import { readSvg } from "./read-svg.ts";
 
 const ROWS = [{ x: 1, y: 1 }, { x: 2, y: 1000 }];

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { gantt } from "../../lib/plots/gantt.ts";
+import { gantt } from "../../lib/plots/charts/gantt/gantt.ts";
 import { flowSchedule } from "./examples.ts";
 import { assertNear, readSvg } from "./read-svg.ts";
 

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { barPlot } from "../../lib/plots/bar-plot.ts";
-import { boxPlot } from "../../lib/plots/box-plot.ts";
-import { clusterPlot } from "../../lib/plots/cluster-plot.ts";
-import { clusterSharePlot } from "../../lib/plots/cluster-share-plot.ts";
-import { convergencePlot } from "../../lib/plots/convergence-plot.ts";
-import { heatmapPlot } from "../../lib/plots/heatmap-plot.ts";
-import { linePlot } from "../../lib/plots/line-plot.ts";
+import { barPlot } from "../../lib/plots/charts/bar-plot.ts";
+import { boxPlot } from "../../lib/plots/charts/box-plot.ts";
+import { clusterPlot } from "../../lib/plots/charts/cluster-plot.ts";
+import { clusterSharePlot } from "../../lib/plots/charts/cluster-share-plot.ts";
+import { convergencePlot } from "../../lib/plots/charts/convergence-plot.ts";
+import { heatmapPlot } from "../../lib/plots/charts/heatmap-plot.ts";
+import { linePlot } from "../../lib/plots/charts/line-plot.ts";
 import { diagramExamples, HOSTILE, namedExamples } from "./examples.ts";
 import { readSvg } from "./read-svg.ts";
 

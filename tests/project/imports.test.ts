@@ -1,31 +1,47 @@
 import assert from "node:assert/strict";
 import { filesUnder, importsOf, read } from "./sources.ts";
 
-/** The parts of lib/ that each part stands on. It may also import whatever those may. */
-const STANDS_ON = {
-  "mod.ts": ["experiments", "cluster"],
-  cli: ["experiments", "cluster"],
-  experiments: ["solve", "version.ts"],
-  solve: ["problems", "guidance", "plots"],
-  cluster: ["art", "metrics", "plots"],
+const SHOPS = ["flexible-flow-shop", "flow-shop", "job-shop", "open-shop"].map((shop) => `problems/scheduling/${shop}`);
+const OTHER_PROBLEMS = ["travelling-salesman", "quadratic-assignment", "linear-ordering"].map((name) =>
+  `problems/${name}`
+);
+
+/**
+ * The parts of lib/, and the parts that each may import. It may also import whatever those may. A module belongs to the
+ * longest part that its path begins with.
+ */
+const MAY_IMPORT = {
+  "mod.ts": ["experiments", "clustering", "plots/diagrams"],
+  cli: ["experiments", "clustering"],
+  experiments: ["solve", "problems/formats", "statistics", "plots", "version.ts"],
+  solve: ["guidance", "display"],
+  "problems/formats": [...SHOPS, ...OTHER_PROBLEMS],
+  ...Object.fromEntries(SHOPS.map((shop) => [shop, ["problems/scheduling"]])),
+  "problems/scheduling": ["problems"],
+  ...Object.fromEntries(OTHER_PROBLEMS.map((problem) => [problem, ["problems"]])),
   problems: ["search", "io", "kernels"],
-  guidance: ["search", "art"],
-  plots: ["io", "encoders", "schedules"],
-  search: ["permutations", "schedules"],
-  art: ["encoders", "kernels"],
-  metrics: ["encoders"],
-  encoders: ["permutations"],
-  io: ["permutations"],
-  permutations: ["checks"],
-  schedules: ["checks"],
+  guidance: ["search", "clustering/networks"],
+  search: ["core"],
+  clustering: ["clustering/networks", "clustering/criteria", "plots"],
+  "clustering/networks": ["clustering/encoders", "kernels"],
+  "clustering/criteria": ["clustering/encoders"],
+  "clustering/encoders": ["core"],
+  "plots/diagrams": ["plots", "clustering/encoders"],
+  plots: ["display"],
+  display: ["io"],
+  statistics: ["core"],
+  io: ["core"],
   kernels: [],
-  checks: [],
+  core: [],
   "version.ts": [],
 };
 
 const modules = new Map(filesUnder("lib", ".ts").map((path) => [path, importsOf(path)]));
-const partOf = (path) => path.split("/")[1];
-const below = (part) => [part, ...(STANDS_ON[part] ?? []).flatMap(below)];
+const partOf = (path) =>
+  Object.keys(MAY_IMPORT).filter((part) => `${path}/`.startsWith(`lib/${part}/`)).sort((a, b) =>
+    b.length - a.length
+  )[0];
+const below = (part) => [part, ...(MAY_IMPORT[part] ?? []).flatMap(below)];
 
 function wrongImports(modules) {
   return [...modules].flatMap(([path, imports]) =>
@@ -48,7 +64,7 @@ function cycles(modules) {
 }
 
 Deno.test("imports run one way between the parts of lib/", () => {
-  assert.deepEqual(new Set([...modules.keys()].map(partOf)), new Set(Object.keys(STANDS_ON)));
+  assert.deepEqual(new Set([...modules.keys()].map(partOf)), new Set(Object.keys(MAY_IMPORT)));
   assert.deepEqual(wrongImports(modules), []);
 });
 
@@ -64,12 +80,12 @@ Deno.test("only io/ imports the CSV library", () => {
 Deno.test("the checks notice a wrong direction and a cycle, through any kind of import", () => {
   const sources = {
     "lib/search/a.ts": `// import "./no.ts";\nimport type {\n  B,\n} from "./b.ts";`,
-    "lib/search/b.ts": `export const c = await import("../art/c.ts");`,
-    "lib/art/c.ts": `export * from "../search/a.ts";`,
+    "lib/search/b.ts": `export const c = await import("../guidance/c.ts");`,
+    "lib/guidance/c.ts": `export * from "../search/a.ts";`,
   };
   const broken = new Map(Object.entries(sources).map(([path, text]) => [path, importsOf(path, text)]));
-  assert.deepEqual(wrongImports(broken), ["lib/search/b.ts → lib/art/c.ts", "lib/art/c.ts → lib/search/a.ts"]);
-  assert.deepEqual(cycles(broken), ["lib/search/a.ts → lib/search/b.ts → lib/art/c.ts → lib/search/a.ts"]);
+  assert.deepEqual(wrongImports(broken), ["lib/search/b.ts → lib/guidance/c.ts"]);
+  assert.deepEqual(cycles(broken), ["lib/search/a.ts → lib/search/b.ts → lib/guidance/c.ts → lib/search/a.ts"]);
 });
 
 Deno.test("no module takes a URL's pathname for a path, which fails in a folder with a space", () => {

@@ -1,7 +1,7 @@
 // Holds a problem's `insertions` and `walk` equal to full evaluation. Give it small instances: it tries every move.
 import assert from "node:assert/strict";
-import { checkOrder, type Order } from "../../lib/permutations/order.ts";
-import { Random } from "../../lib/permutations/random.ts";
+import { checkOrder, type Order } from "../../lib/core/order.ts";
+import { Random } from "../../lib/core/random.ts";
 import type { Problem, Walk } from "../../lib/search/interfaces.ts";
 
 interface Options {

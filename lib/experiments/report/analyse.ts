@@ -1,4 +1,4 @@
-import { oneOf, parseOptions } from "../../checks/options.ts";
+import { oneOf, parseOptions } from "../../core/options.ts";
 import type { Results } from "../results.ts";
 import { compare, type Comparison } from "./compare.ts";
 import { rank, type Ranking } from "./rank.ts";

@@ -1,14 +1,14 @@
 import { mean } from "simple-statistics";
 import * as z from "zod";
-import { InputError, show } from "../../checks/input-error.ts";
-import { callback, oneOf, parseOptions } from "../../checks/options.ts";
+import { InputError, show } from "../../core/input-error.ts";
+import { callback, oneOf, parseOptions } from "../../core/options.ts";
 import { groupRuns, type Results } from "../results.ts";
-import type { Run } from "../run.ts";
-import { bootstrapInterval, type Interval } from "../statistics/bootstrap-interval.ts";
-import { checkNumbers } from "../statistics/check-numbers.ts";
-import { holm } from "../statistics/holm.ts";
-import { rankSumTest } from "../statistics/rank-sum-test.ts";
-import { signedRanks, signedRankTest } from "../statistics/signed-rank-test.ts";
+import type { Run } from "../run/run.ts";
+import { bootstrapInterval, type Interval } from "../../statistics/bootstrap-interval.ts";
+import { checkNumbers } from "../../statistics/check-numbers.ts";
+import { holm } from "../../statistics/holm.ts";
+import { rankSumTest } from "../../statistics/rank-sum-test.ts";
+import { signedRanks, signedRankTest } from "../../statistics/signed-rank-test.ts";
 import { settle } from "./settle.ts";
 
 /** A solver against a baseline, over the trials that both finished. Positive numbers favour the solver. */

@@ -1,16 +1,19 @@
 import * as z from "zod";
-import { InputError, show } from "../../checks/input-error.ts";
-import { parseOptions } from "../../checks/options.ts";
-import { checkPath } from "../../checks/path.ts";
-import type { BoxPlotOptions } from "../../plots/box-plot.ts";
-import type { ConvergencePlotOptions } from "../../plots/convergence-plot.ts";
-import { criticalDifferencePlot, type CriticalDifferencePlotOptions } from "../../plots/critical-difference-plot.ts";
-import { displayAs } from "../../plots/display.ts";
+import { InputError, show } from "../../core/input-error.ts";
+import { parseOptions } from "../../core/options.ts";
+import { checkPath } from "../../core/options.ts";
+import type { BoxPlotOptions } from "../../plots/charts/box-plot.ts";
+import type { ConvergencePlotOptions } from "../../plots/charts/convergence-plot.ts";
+import {
+  criticalDifferencePlot,
+  type CriticalDifferencePlotOptions,
+} from "../../plots/charts/critical-difference-plot.ts";
+import { displayAs } from "../../display/display.ts";
 import { type Figure, SAVE_OPTIONS } from "../../plots/figure.ts";
-import type { Table } from "../../plots/table.ts";
-import type { Outline } from "../outline.ts";
+import type { Table } from "../../display/table.ts";
+import type { Outline } from "../plan/outline.ts";
 import type { Missing, Results } from "../results.ts";
-import type { Failure, Run } from "../run.ts";
+import type { Failure, Run } from "../run/run.ts";
 import { analyse } from "./analyse.ts";
 import { compare, type CompareOptions, type Comparison } from "./compare.ts";
 import { boxFigure, convergenceFigure, measureFigure } from "./figures.ts";

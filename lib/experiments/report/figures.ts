@@ -1,16 +1,16 @@
 import { mean } from "simple-statistics";
-import { InputError, show } from "../../checks/input-error.ts";
-import { lookUp } from "../../checks/names.ts";
-import { groupBy } from "../../io/group-by.ts";
-import { boxPlot, type BoxPlotOptions } from "../../plots/box-plot.ts";
+import { InputError, show } from "../../core/input-error.ts";
+import { lookUp } from "../../core/names.ts";
+import { groupBy } from "../../core/group-by.ts";
+import { boxPlot, type BoxPlotOptions } from "../../plots/charts/box-plot.ts";
 import { capitalised } from "../../plots/charts/panels.ts";
-import { convergencePlot, type ConvergencePlotOptions } from "../../plots/convergence-plot.ts";
+import { convergencePlot, type ConvergencePlotOptions } from "../../plots/charts/convergence-plot.ts";
 import type { Figure } from "../../plots/figure.ts";
 import { groupRuns, type Results } from "../results.ts";
-import type { Run, Sample } from "../run.ts";
+import type { Run, Sample } from "../run/run.ts";
 
 /** More trials would not move a band, and a plot holds every curve in memory. */
-const MOST_CURVES = 200;
+const MAX_CURVES = 200;
 /** On a linear axis a run's opening takes no width, but its poor objectives would take most of the height. */
 const OPENING_SHARE = 0.01;
 /** The largest ratio between generations that share an axis, in evaluations. */
@@ -70,12 +70,12 @@ function evenlySpaced(samples: Sample[]): Sample[] {
 
 function curves(results: Results, points: (run: Run) => object[]): { rows: object[]; title?: string } {
   const runs = inPlanOrder(results);
-  const drawn = runs.filter(({ trial }) => trial <= MOST_CURVES);
+  const drawn = runs.filter(({ trial }) => trial <= MAX_CURVES);
   return {
     rows: drawn.flatMap((run) =>
       points(run).map((point) => ({ problem: run.problem, solver: run.solver, trial: run.trial, ...point }))
     ),
-    title: drawn.length < runs.length ? `The first ${MOST_CURVES} trials` : undefined,
+    title: drawn.length < runs.length ? `The first ${MAX_CURVES} trials` : undefined,
   };
 }
 

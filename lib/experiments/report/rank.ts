@@ -1,8 +1,8 @@
 import { mean } from "simple-statistics";
-import { oneOf, parseOptions } from "../../checks/options.ts";
+import { oneOf, parseOptions } from "../../core/options.ts";
 import { groupRuns, type Results } from "../results.ts";
-import type { Run } from "../run.ts";
-import { friedmanTest } from "../statistics/friedman-test.ts";
+import type { Run } from "../run/run.ts";
+import { friedmanTest } from "../../statistics/friedman-test.ts";
 import { settle } from "./settle.ts";
 
 /** All solvers ranked together by Friedman's test. */

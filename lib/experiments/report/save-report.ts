@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { writeFileAtomic } from "../../io/write-file.ts";
-import { criticalDifferencePlot } from "../../plots/critical-difference-plot.ts";
+import { criticalDifferencePlot } from "../../plots/charts/critical-difference-plot.ts";
 import type { Figure, SaveOptions } from "../../plots/figure.ts";
-import type { Table } from "../../plots/table.ts";
-import { fileName, legibleName } from "../file-name.ts";
+import type { Table } from "../../display/table.ts";
+import { fileName, legibleName } from "../store/file-name.ts";
 import type { Results } from "../results.ts";
 import type { Analysis } from "./analyse.ts";
 import { boxFigure, convergenceFigure, measureFigure } from "./figures.ts";

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { oneOf, parseOptions } from "../../checks/options.ts";
+import { oneOf, parseOptions } from "../../core/options.ts";
 import type { Results } from "../results.ts";
-import type { RunName } from "../run.ts";
+import type { RunName } from "../run/run.ts";
 
 /** A part of an experiment. */
 export interface ExperimentPart {

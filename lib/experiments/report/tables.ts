@@ -1,6 +1,6 @@
-import { counted } from "../../io/wording.ts";
-import { type Table, table, type TableRow } from "../../plots/table.ts";
-import { formatNumber } from "../../plots/tables/grid.ts";
+import { counted } from "../../core/wording.ts";
+import { type Table, table, type TableRow } from "../../display/table.ts";
+import { formatNumber } from "../../display/tables/grid.ts";
 import type { Results } from "../results.ts";
 import type { Comparison, Contrast } from "./compare.ts";
 import type { Ranking } from "./rank.ts";

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { VERSION } from "../../version.ts";
-import type { Design } from "../design.ts";
-import { digest } from "../digest.ts";
-import { behaviourDigest, type LoadedProblem } from "../load-problem.ts";
-import type { Outline, ProblemOutline, SolverOutline } from "../outline.ts";
-import { KIT_FOLDER, moduleDigest, namesModule } from "../user-module.ts";
+import type { Design } from "../plan/design.ts";
+import { digest } from "../plan/digest.ts";
+import { behaviourDigest, type LoadedProblem } from "../plan/load-problem.ts";
+import type { Outline, ProblemOutline, SolverOutline } from "../plan/outline.ts";
+import { KIT_FOLDER, moduleDigest, namesModule } from "../plan/user-module.ts";
 
 /** An outline, with a digest of everything that bears on its runs' results. No digest depends on where files lie. */
 export interface Manifest extends Outline {
@@ -49,7 +49,7 @@ function placeless(values: Record<string, unknown>): Record<string, unknown> {
 }
 
 /** Code that only presents results, and so may change while an experiment is under way. */
-const PRESENTATION = ["cli/", "plots/", "experiments/report/", "experiments/statistics/"];
+const PRESENTATION = ["cli/", "plots/", "experiments/report/", "statistics/", "display/"];
 
 /** The version alone would miss an edited checkout. A kit that was loaded from the web has only its version. */
 function kitCode(folder: string): Uint8Array[] {

@@ -1,9 +1,9 @@
-import { InputError, show } from "../../checks/input-error.ts";
-import type { Design } from "../design.ts";
-import { digest } from "../digest.ts";
-import { execute, isPortable } from "../execute.ts";
-import { runsOf, type Shard } from "../outline.ts";
-import { isFailure, type Outcome, type Run, type RunName } from "../run.ts";
+import { InputError, show } from "../../core/input-error.ts";
+import type { Design } from "../plan/design.ts";
+import { digest } from "../plan/digest.ts";
+import { execute, isPortable } from "../run/execute.ts";
+import { runsOf, type Shard } from "../plan/outline.ts";
+import { isFailure, type Outcome, type Run, type RunName } from "../run/run.ts";
 import { manifestOf } from "./manifest.ts";
 import { Store } from "./store.ts";
 

@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { InputError, show } from "../../checks/input-error.ts";
-import { fileName } from "../file-name.ts";
-import { isFailure, type Outcome, type RunName } from "../run.ts";
+import { InputError, show } from "../../core/input-error.ts";
+import { fileName } from "./file-name.ts";
+import { isFailure, type Outcome, type RunName } from "../run/run.ts";
 import type { Manifest } from "./manifest.ts";
-import { readSealed, writeSealed } from "./sealed-file.ts";
+import { readChecksummed, writeChecksummed } from "./checksummed-file.ts";
 
 const MANIFEST_FILE = "permart-experiment.json";
 
@@ -43,7 +43,7 @@ export class Store {
   /** The store of the plan that was last run into `folder`. */
   static open(folder: string): Store {
     const path = join(folder, MANIFEST_FILE);
-    const manifest = readSealed<Manifest>(path);
+    const manifest = readChecksummed<Manifest>(path);
     if (manifest === "absent") throw new InputError(`${folder} holds no experiment: it has no ${MANIFEST_FILE}.`);
     if (manifest === "damaged") throw new InputError(`${path} is damaged. Run the experiment again to restore it.`);
     return new Store(folder, manifest);
@@ -51,17 +51,17 @@ export class Store {
 
   /** Whether the folder has this very manifest already. */
   isClaimed(): boolean {
-    return JSON.stringify(readSealed(join(this.folder, MANIFEST_FILE))) === JSON.stringify(this.manifest);
+    return JSON.stringify(readChecksummed(join(this.folder, MANIFEST_FILE))) === JSON.stringify(this.manifest);
   }
 
   /** Makes this the plan that the folder reports. */
   async claim(): Promise<void> {
-    await writeSealed(join(this.folder, MANIFEST_FILE), this.manifest);
+    await writeChecksummed(join(this.folder, MANIFEST_FILE), this.manifest);
   }
 
   /** What is stored for a run. `changed` names what it was made from that differs from the manifest. */
   read(name: RunName): Stored {
-    const record = readSealed<{ basis: Basis; outcome: Outcome }>(this.#path(name));
+    const record = readChecksummed<{ basis: Basis; outcome: Outcome }>(this.#path(name));
     if (typeof record === "string") return record;
     const { outcome, basis } = record;
     if (outcome?.problem !== name.problem || outcome.solver !== name.solver || outcome.trial !== name.trial) {
@@ -74,7 +74,7 @@ export class Store {
   async write(outcome: Outcome): Promise<void> {
     const stored = isFailure(outcome) && this.read(outcome);
     if (typeof stored === "object" && !isFailure(stored.outcome)) return;
-    await writeSealed(this.#path(outcome), { basis: this.#basis(outcome), outcome });
+    await writeChecksummed(this.#path(outcome), { basis: this.#basis(outcome), outcome });
   }
 
   #basis({ problem, solver }: RunName): Basis {

@@ -1,6 +1,6 @@
-import { InputError, show } from "../../checks/input-error.ts";
+import { InputError, show } from "../../core/input-error.ts";
 import { gather, type Results } from "../results.ts";
-import { isFailure, type Run } from "../run.ts";
+import { isFailure, type Run } from "../run/run.ts";
 import type { Store } from "./store.ts";
 
 const BULKY_PARTS: readonly string[] = ["order", "schedule", "trace", "measures"];

@@ -4,9 +4,9 @@ import type { Row } from "../split-rows.ts";
 import { commonest, filledWidth } from "../table.ts";
 
 /** The most columns of ids and notes on either side of the permutations. */
-const MOST_EXTRA = 6;
+const MAX_EXTRA = 6;
 /** Every candidate span looks at these again, so long rows are judged by a few. */
-const MOST_CELLS = 5000;
+const MAX_CELLS = 5000;
 
 /** The columns that hold the permutations, and what they permute. */
 export interface Span {
@@ -24,13 +24,13 @@ export interface Span {
  */
 export function findSpan(sample: readonly Row[]): Span {
   const usual = commonest(sample.map(filledWidth));
-  const examined = sample.slice(-Math.max(5, Math.floor(MOST_CELLS / usual)));
+  const examined = sample.slice(-Math.max(5, Math.floor(MAX_CELLS / usual)));
   const rows = examined.map(({ cells }) => cells.map(plainName));
   const widths = examined.map(filledWidth);
   const spans: (Span & { agreeing: number })[] = [];
-  for (let start = 0; start <= MOST_EXTRA; start++) {
+  for (let start = 0; start <= MAX_EXTRA; start++) {
     // Notes on the right may be empty in most rows, or in none.
-    for (let end = Math.max(start + 2, usual - MOST_EXTRA); end <= usual; end++) {
+    for (let end = Math.max(start + 2, usual - MAX_EXTRA); end <= usual; end++) {
       spans.push({ start, end, ...commonestSet(rows.map((cells) => cells.slice(start, end)), end - start) });
     }
   }

@@ -6,7 +6,7 @@ import { commonestSet, type Span, spanAt } from "./find-span.ts";
 /** What may stand between the objects in one cell, the least likely to be part of a name first. */
 const SEPARATORS: readonly RegExp[] = [/-?>|≻|→/, /;/, /,/, /\s+/];
 /** A wider table has a column a position. */
-const MOST_COLUMNS = 200;
+const MAX_COLUMNS = 200;
 const PRINTED_LIST = /^[^\S\n]*[[(]+([^[\]()\n]*)[\])]+,?[^\S\n]*$/gm;
 
 /** The file with each line such as `[3, 1, 2]` or `('a', 'b')`, as programs print a list, as a plain row. */
@@ -33,7 +33,7 @@ function unbracketed(text: string): string {
 export function unpackOrders(table: Table): { table: Table; span: Span } | undefined {
   const { sample } = table;
   const columns = [...sample.at(-1)!.cells.keys()];
-  if (columns.length > MOST_COLUMNS) return undefined;
+  if (columns.length > MAX_COLUMNS) return undefined;
   const found = columns.flatMap((column) => packing(sample, column) ?? []);
   if (found.length !== 1) return undefined;
   const [{ column, split, objects }] = found;

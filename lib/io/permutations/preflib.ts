@@ -1,9 +1,9 @@
-import { show } from "../../checks/input-error.ts";
+import { show } from "../../core/input-error.ts";
 import { checkLimit } from "../limits.ts";
 import { type Line, openingOf, readLines } from "../lines.ts";
 import type { TextFile } from "../read-text.ts";
 import type { Report } from "../report.ts";
-import { counted } from "../wording.ts";
+import { counted } from "../../core/wording.ts";
 import { numerals, permutationReader, type Rankings } from "./rankings.ts";
 
 const VOTE = /^(\d+)\s*:(.*)$/;

@@ -1,8 +1,8 @@
-import { show } from "../../checks/input-error.ts";
-import { didYouMean } from "../../checks/names.ts";
+import { show } from "../../core/input-error.ts";
+import { didYouMean } from "../../core/names.ts";
 import { plainName } from "../name-index.ts";
 import type { Place, Report } from "../report.ts";
-import { listed } from "../wording.ts";
+import { listed } from "../../core/wording.ts";
 
 /** The permutations in a file. */
 export interface Rankings {

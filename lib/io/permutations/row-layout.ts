@@ -1,4 +1,4 @@
-import { show } from "../../checks/input-error.ts";
+import { show } from "../../core/input-error.ts";
 import { headingKey, warnOfColumns, warnOfTitle } from "../headings.ts";
 import { plainName } from "../name-index.ts";
 import { isNumber } from "../parse-number.ts";

@@ -1,5 +1,5 @@
-import { show } from "../../checks/input-error.ts";
-import { positionsOf } from "../../permutations/order.ts";
+import { show } from "../../core/input-error.ts";
+import { positionsOf } from "../../core/order.ts";
 import { headingKey } from "../headings.ts";
 import { checkLimit } from "../limits.ts";
 import type { TextFile } from "../read-text.ts";

@@ -16,11 +16,11 @@
 
 const BLOCK: i32 = 512;
 const INDEX_ROW: i32 = BLOCK / 8;
-const MOST_STRETCHES: i32 = 64;
+const MAX_STRETCHES: i32 = 64;
 const PAGE: u64 = 65536;
 /** Anchoring costs as much as about 25 passes through the index, so it waits for this many, and for enough groups. */
-const PASSES_AN_ANCHOR: i32 = 128;
-const FEWEST_TO_ANCHOR: i32 = 1024;
+const PASSES_PER_ANCHOR: i32 = 128;
+const MIN_TO_ANCHOR: i32 = 1024;
 
 let size: i32;
 let halfWidth: i32;
@@ -43,7 +43,7 @@ export function setUp(objects: i32, width: i32): bool {
   size = objects;
   halfWidth = min(width, objects);
   padded = (objects + 7) & ~7;
-  while ((objects - 1) >> stretchShift >= MOST_STRETCHES) stretchShift++;
+  while ((objects - 1) >> stretchShift >= MAX_STRETCHES) stretchShift++;
   stretches = ((objects - 1) >> stretchShift) + 1;
   input = 2 * padded;
   anchor = input + 4 * padded;
@@ -214,8 +214,8 @@ export function winner(count: i32, needed: i32): i32 {
   let best = -1;
   let highest: f64 = -1;
   let neededOfAnchor = 0;
-  if (indexed && count >= FEWEST_TO_ANCHOR) {
-    if (groupsSinceAnchoring > PASSES_AN_ANCHOR * (count / 128)) anchorAtInput(count);
+  if (indexed && count >= MIN_TO_ANCHOR) {
+    if (groupsSinceAnchoring > PASSES_PER_ANCHOR * (count / 128)) anchorAtInput(count);
     neededOfAnchor = needed - overlap(input, input) + overlap(input, anchor);
   }
   for (let group = 0; group < count; group += 128) {

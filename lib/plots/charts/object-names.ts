@@ -1,5 +1,5 @@
-import { InputError } from "../../checks/input-error.ts";
-import { counted } from "../../io/wording.ts";
+import { InputError } from "../../core/input-error.ts";
+import { counted } from "../../core/wording.ts";
 
 /** The names that a user gave to `size` objects, or else their numbers from 1. */
 export function objectNames(owner: string, size: number, names?: readonly string[]): readonly string[] {

@@ -1,7 +1,7 @@
 import type { Markish, ScaleOptions } from "@observablehq/plot";
 import * as z from "zod";
-import { wholeNumber } from "../../checks/options.ts";
-import { groupBy } from "../../io/group-by.ts";
+import { wholeNumber } from "../../core/options.ts";
+import { groupBy } from "../../core/group-by.ts";
 import type { Drawing, Panel } from "../drawing/drawing.ts";
 import type { FigureOptions } from "../figure-options.ts";
 import type { Point } from "./points.ts";

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { InputError, show } from "../../checks/input-error.ts";
-import { didYouMean } from "../../checks/names.ts";
+import { InputError, show } from "../../core/input-error.ts";
+import { didYouMean } from "../../core/names.ts";
 
 /** One row of a chart, under the names of the parts that its columns play. */
 export interface Point {

@@ -1,5 +1,5 @@
 import { mean, quantileSorted } from "simple-statistics";
-import { groupBy } from "../../io/group-by.ts";
+import { groupBy } from "../../core/group-by.ts";
 import type { Point } from "./points.ts";
 
 /** A point of a trial, whose x is a number. */

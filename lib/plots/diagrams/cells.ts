@@ -1,9 +1,9 @@
 import type { Markish } from "@observablehq/plot";
-import { groupBy } from "../../io/group-by.ts";
+import { groupBy } from "../../core/group-by.ts";
 import type { PlotModule } from "../drawing/drawing.ts";
 import { COLOURS, INK, inkOn, LIGHT_COLOURS } from "../drawing/palette.ts";
 import { boxes, middle } from "../drawing/pixels.ts";
-import { label } from "./diagram.ts";
+import { label } from "../drawing/diagram.ts";
 
 /** The side of a cell, in pixels. */
 export const CELL: number = 22;

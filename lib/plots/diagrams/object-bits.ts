@@ -1,5 +1,5 @@
-import { encode, type EncodeOptions } from "../../encoders/encode.ts";
-import { type Order, positionsOf } from "../../permutations/order.ts";
+import { encode, type EncodeOptions } from "../../clustering/encoders/encode.ts";
+import { type Order, positionsOf } from "../../core/order.ts";
 
 /** One object's part of an encoded permutation. */
 export interface ObjectBits {
@@ -12,7 +12,7 @@ export interface ObjectBits {
 }
 
 /** The most objects in a picture of an encoding. */
-export const MOST_ENCODED: number = 60;
+export const MAX_ENCODED: number = 60;
 
 /** An encoder's own output, cut into a part for each object, so that a picture cannot differ from the encoder. */
 export function objectBits(order: Order, options: EncodeOptions): ObjectBits[] {

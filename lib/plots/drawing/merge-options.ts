@@ -1,5 +1,5 @@
 import type { PlotOptions, ScaleOptions } from "@observablehq/plot";
-import { InputError, show } from "../../checks/input-error.ts";
+import { InputError, show } from "../../core/input-error.ts";
 import type { Panel } from "./drawing.ts";
 
 /** A panel with the user's options merged over it: their marks are added, and scales are merged option by option. */

@@ -1,6 +1,6 @@
 import type { Problem } from "../../search/interfaces.ts";
-import { permutationFlowShop } from "../flow-shop/problem.ts";
-import { recogniseTaillard } from "../flow-shop/taillard.ts";
+import { permutationFlowShop } from "../scheduling/flow-shop/problem.ts";
+import { recogniseTaillard } from "../scheduling/flow-shop/taillard.ts";
 import type { Source } from "./format.ts";
 
 /** The flow shop with these times. One of Taillard's gets its best-known makespan, whatever its file's layout. */

@@ -1,4 +1,4 @@
-import { sameOrder } from "../../permutations/order.ts";
+import { sameOrder } from "../../core/order.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { flowShopOf } from "./flow-shop-of.ts";
 import type { Format, Source } from "./format.ts";

@@ -1,6 +1,6 @@
 import { checkLimit } from "../../io/limits.ts";
 import type { Problem } from "../../search/interfaces.ts";
-import { permutationFlowShop } from "../flow-shop/problem.ts";
+import { permutationFlowShop } from "../scheduling/flow-shop/problem.ts";
 import type { Format, Source } from "./format.ts";
 import { gridFit, readSize, readTimes } from "./grid.ts";
 import { Numbers } from "./numbers.ts";

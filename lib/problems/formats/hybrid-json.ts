@@ -1,7 +1,7 @@
-import { show } from "../../checks/input-error.ts";
-import { amountFault } from "../../io/amounts.ts";
+import { show } from "../../core/input-error.ts";
+import { amountError } from "../../io/amounts.ts";
 import { checkLimit } from "../../io/limits.ts";
-import { listed } from "../../io/wording.ts";
+import { listed } from "../../core/wording.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import type { Format, Source } from "./format.ts";
 import { checkMachineCounts, hybridProblem } from "./hybrid-shop.ts";
@@ -37,7 +37,7 @@ function read(source: Source): Problem {
     }
     value.forEach((item: unknown, index) => {
       if (inner.length > 0) return checkAmounts(item, `${where}[${index}]`, inner);
-      const fault = typeof item === "number" ? amountFault(item, String(item)) : `is ${show(item)}, not a number.`;
+      const fault = typeof item === "number" ? amountError(item, String(item)) : `is ${show(item)}, not a number.`;
       if (fault) report.fault(file, `${where}[${index}] ${fault}`);
     });
   }

@@ -1,8 +1,8 @@
 import { checkLimit } from "../../io/limits.ts";
 import type { Place } from "../../io/report.ts";
 import type { Problem } from "../../search/interfaces.ts";
-import { flexibleFlowShop } from "../flexible-flow-shop/problem.ts";
-import type { Choice, Job, Machine, Operation } from "../flexible-flow-shop/shop.ts";
+import { flexibleFlowShop } from "../scheduling/flexible-flow-shop/problem.ts";
+import type { Choice, Job, Machine, Operation } from "../scheduling/shop.ts";
 import type { Source } from "./format.ts";
 
 /** A flow shop with identical parallel machines at each stage. */

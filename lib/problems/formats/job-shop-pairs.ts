@@ -1,5 +1,5 @@
 import type { Problem } from "../../search/interfaces.ts";
-import { jobShop } from "../job-shop/problem.ts";
+import { jobShop } from "../scheduling/job-shop/problem.ts";
 import type { Format, Source } from "./format.ts";
 import { readRoutes, type Route, routesFit } from "./routes.ts";
 

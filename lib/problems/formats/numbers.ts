@@ -1,10 +1,10 @@
-import { show } from "../../checks/input-error.ts";
-import { amountFault } from "../../io/amounts.ts";
+import { show } from "../../core/input-error.ts";
+import { amountError } from "../../io/amounts.ts";
 import { checkLimit } from "../../io/limits.ts";
 import type { Line } from "../../io/lines.ts";
 import { isAmbiguous, isNumber, parseNumber } from "../../io/parse-number.ts";
 import type { Place, Report } from "../../io/report.ts";
-import { counted, listed } from "../../io/wording.ts";
+import { counted, listed } from "../../core/wording.ts";
 
 /** Reads the numbers in some lines from first to last: row by row, or regardless of line ends. */
 export class Numbers {
@@ -58,7 +58,7 @@ export class Numbers {
       const value = parseNumber(word);
       const fault = word.includes(",") && isAmbiguous(word)
         ? `is ${show(word)}, which is ambiguous. Write it without a thousands separator, or with a decimal point.`
-        : amountFault(signed ? Math.abs(value) : value, word);
+        : amountError(signed ? Math.abs(value) : value, word);
       if (fault) this.#report.fault(this.#place, `number ${values.length + 1} of ${what} ${fault}`);
       values.push(fault ? NaN : value);
     }

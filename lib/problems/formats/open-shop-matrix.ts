@@ -1,5 +1,5 @@
 import type { Problem } from "../../search/interfaces.ts";
-import { openShop } from "../open-shop/problem.ts";
+import { openShop } from "../scheduling/open-shop/problem.ts";
 import type { Format, Source } from "./format.ts";
 import { gridFit, peekSize, readSize, readTimes } from "./grid.ts";
 import { Numbers } from "./numbers.ts";

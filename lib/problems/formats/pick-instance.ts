@@ -1,9 +1,9 @@
 import { parse } from "node:path";
-import { show } from "../../checks/input-error.ts";
-import { didYouMean } from "../../checks/names.ts";
+import { show } from "../../core/input-error.ts";
+import { didYouMean } from "../../core/names.ts";
 import type { Line } from "../../io/lines.ts";
 import type { Report } from "../../io/report.ts";
-import { counted, listed } from "../../io/wording.ts";
+import { counted, listed } from "../../core/wording.ts";
 import type { Instance } from "./format.ts";
 import { taillardInstances } from "./taillard.ts";
 

@@ -1,9 +1,9 @@
-import { InputError, show } from "../../checks/input-error.ts";
-import { lookUp } from "../../checks/names.ts";
+import { InputError, show } from "../../core/input-error.ts";
+import { lookUp } from "../../core/names.ts";
 import { openingOf, readLines } from "../../io/lines.ts";
 import { readText } from "../../io/read-text.ts";
 import { Report } from "../../io/report.ts";
-import type { ProblemWithSource, ReadProblemOptions } from "../problem-source.ts";
+import type { ProblemWithSource, ReadProblemOptions } from "./problem-source.ts";
 import { FORMATS } from "./catalogue.ts";
 import type { Source } from "./format.ts";
 import { pickInstance } from "./pick-instance.ts";

@@ -1,7 +1,7 @@
 // Taillard's layout for job shops and open shops: each job's times in the order of its visits, then its machines.
 import type { Line } from "../../io/lines.ts";
 import type { Problem } from "../../search/interfaces.ts";
-import { openShop } from "../open-shop/problem.ts";
+import { openShop } from "../scheduling/open-shop/problem.ts";
 import type { Format, Source } from "./format.ts";
 import { type Block, gridFit, hasLongHeader, peekSize, readSize, readTimes, type Size } from "./grid.ts";
 import { jobShopOf } from "./job-shop-pairs.ts";

@@ -1,6 +1,6 @@
-import { isJobHeading } from "../flexible-flow-shop/files/one-table-layout.ts";
-import { shopFromFile } from "../flexible-flow-shop/files/shop-from-file.ts";
-import { flexibleFlowShop } from "../flexible-flow-shop/problem.ts";
+import { isJobHeading } from "../scheduling/flexible-flow-shop/files/one-table-layout.ts";
+import { shopFromFile } from "../scheduling/flexible-flow-shop/files/shop-from-file.ts";
+import { flexibleFlowShop } from "../scheduling/flexible-flow-shop/problem.ts";
 import type { Format, Source } from "./format.ts";
 
 const HEADER_LINES = 20;

@@ -1,7 +1,7 @@
-import { show } from "../../checks/input-error.ts";
+import { show } from "../../core/input-error.ts";
 import { checkLimit } from "../../io/limits.ts";
 import { parseNumber } from "../../io/parse-number.ts";
-import { counted } from "../../io/wording.ts";
+import { counted } from "../../core/wording.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { linearOrdering } from "../linear-ordering/problem.ts";
 import { quadraticAssignment } from "../quadratic-assignment/problem.ts";
@@ -9,7 +9,7 @@ import type { Format, Source } from "./format.ts";
 import { Numbers } from "./numbers.ts";
 
 /** Some copies of QAPLIB put a known value, or two bounds, beside the size. */
-const MOST_IN_HEADER = 3;
+const MAX_IN_HEADER = 3;
 
 /** The size, then two square matrices, whatever their line ends. */
 export const qaplib: Format = {
@@ -56,7 +56,7 @@ function fit(source: Source, matrices: 1 | 2): number {
   if (Number.isNaN(size)) return 0;
   // A shop's two counts look like a size with a value beside it, and go first.
   if (header.length > 1) {
-    return matrices === 2 && header.length <= MOST_IN_HEADER && exact && widths[0] <= size ? 0.9 : 0;
+    return matrices === 2 && header.length <= MAX_IN_HEADER && exact && widths[0] <= size ? 0.9 : 0;
   }
   // So do a shop's two counts on a line each.
   if (widths[0] === 1) return exact && widths.every((width) => width <= 1) ? 0.95 : 0;
@@ -71,7 +71,7 @@ function readMatrices(source: Source, names: readonly string[]): number[][][] {
   const size = numbers.count("the size");
   checkLimit(size, { of: "matrix row", place: numbers.place, report });
   const needed = names.length * size * size;
-  if (header.length > 1 && header.length <= MOST_IN_HEADER && count === needed) {
+  if (header.length > 1 && header.length <= MAX_IN_HEADER && count === needed) {
     numbers.take(header.length - 1, "what follows the size", { signed: true });
     report.warn(numbers.place, `${show(header.slice(1).join(" "))} beside the size was ignored.`);
   }

@@ -1,6 +1,6 @@
 import type { Line } from "../../io/lines.ts";
 import type { Problem } from "../../search/interfaces.ts";
-import { TAILLARD_INSTANCES } from "../flow-shop/taillard.ts";
+import { TAILLARD_INSTANCES } from "../scheduling/flow-shop/taillard.ts";
 import { flowShopOf } from "./flow-shop-of.ts";
 import type { Format, Instance, Source } from "./format.ts";
 import { hasLongHeader, readSize, readTimes } from "./grid.ts";

@@ -1,12 +1,12 @@
-import { sumDifferences } from "../../permutations/distances.ts";
-import { shift } from "../../permutations/moves.ts";
-import { identity, type Order } from "../../permutations/order.ts";
-import type { Random } from "../../permutations/random.ts";
-import { FEW_OBJECTS, generalAuto } from "../../search/auto.ts";
+import { sumDifferences } from "../../core/distances.ts";
+import { shift } from "../../core/moves.ts";
+import { identity, type Order } from "../../core/order.ts";
+import type { Random } from "../../core/random.ts";
+import { FEW_OBJECTS, generalAuto } from "../../search/algorithms/auto.ts";
 import type { Scored, Search, Steps } from "../../search/interfaces.ts";
 import type { Part } from "../../search/local/recent.ts";
-import { ROUNDING } from "../../search/rounding.ts";
-import { memeticSearch } from "../memetic-search.ts";
+import { ROUNDING } from "../../core/rounding.ts";
+import { memeticSearch } from "../../search/algorithms/genetic/memetic.ts";
 import type { Preferences } from "./preferences.ts";
 
 const SHARE_CROSSED = 0.3;

@@ -1,4 +1,4 @@
-import type { Order } from "../../permutations/order.ts";
+import type { Order } from "../../core/order.ts";
 
 /** What each object earns by coming before each other. A cost is the negative of all that is earned. */
 export class Preferences {

@@ -1,10 +1,10 @@
-import { otherPosition, shift } from "../../permutations/moves.ts";
-import type { Order } from "../../permutations/order.ts";
-import type { Random } from "../../permutations/random.ts";
+import { otherPosition, shift } from "../../core/moves.ts";
+import type { Order } from "../../core/order.ts";
+import type { Random } from "../../core/random.ts";
 import type { Walk } from "../../search/interfaces.ts";
 import type { Preferences } from "./preferences.ts";
 
-const MOST_LISTED = 4000;
+const MAX_LISTED = 4000;
 
 /**
  * Shifts of one object to another position, numbered from × size + to. Costing one takes time linear in its length,
@@ -37,7 +37,7 @@ export class ShiftWalk implements Walk {
 
   moves(random: Random): number[] {
     const { size } = this.#preferences, moves: number[] = [];
-    for (const from of random.permutation(size).slice(0, Math.ceil(MOST_LISTED / size))) {
+    for (const from of random.permutation(size).slice(0, Math.ceil(MAX_LISTED / size))) {
       for (let to = from - 1; to >= 0; to--) moves.push(from * size + to);
       for (let to = from + 1; to < size; to++) moves.push(from * size + to);
     }

@@ -1,4 +1,4 @@
-import type { Order } from "../../permutations/order.ts";
+import type { Order } from "../../core/order.ts";
 import { isSymmetric } from "../plain-data.ts";
 
 /** Two checked square matrices, row after row. An order lists the facility at each place. */

@@ -1,35 +1,35 @@
-import { countDiffering } from "../../permutations/distances.ts";
-import type { Order } from "../../permutations/order.ts";
-import type { Random } from "../../permutations/random.ts";
-import { FEW_OBJECTS, generalAuto } from "../../search/auto.ts";
+import { countDiffering } from "../../core/distances.ts";
+import type { Order } from "../../core/order.ts";
+import type { Random } from "../../core/random.ts";
+import { FEW_OBJECTS, generalAuto } from "../../search/algorithms/auto.ts";
 import type { Scored, Search, Steps } from "../../search/interfaces.ts";
 import type { Part } from "../../search/local/recent.ts";
-import { memeticSearch } from "../memetic-search.ts";
+import { memeticSearch } from "../../search/algorithms/genetic/memetic.ts";
 import type { Assignment } from "./assignment.ts";
 import { tabuSearch } from "./tabu-search.ts";
 
 /** With more places than this, there is time for too few steps that compare all swaps, and annealing takes over. */
-const MOST_PLACES = 300;
+const MAX_PLACES = 300;
 /** Where a few entries dominate, good orders are alike and crossing pays. Elsewhere the tabu search does the work. */
-const STEPS_A_PLACE = { dominated: 2, even: 20 };
+const STEPS_PER_PLACE = { dominated: 2, even: 20 };
 /** The standard deviation of a dominated matrix, as a share of its mean. Uniformly random entries have 0.58. */
 const DOMINANCE = 0.8;
 /** No one length suits all instances, so each child draws one of these. */
-const LONGEST_BANS_A_PLACE = [0.5, 1, 2, 4];
+const LONGEST_BANS_PER_PLACE = [0.5, 1, 2, 4];
 const SWAPS_BETWEEN_PAUSES = 100_000;
 
 /** A memetic search whose children are improved by short tabu searches, after Fleurent and Ferland (1994). */
 export function* auto(search: Search, assignment: Assignment): Steps {
   const { size, distances, flows } = assignment, { random } = search;
-  if (size <= FEW_OBJECTS || size > MOST_PLACES) return yield* generalAuto(search);
+  if (size <= FEW_OBJECTS || size > MAX_PLACES) return yield* generalAuto(search);
   const tabu = tabuSearch(assignment);
   const swaps = size * (size - 1) / 2;
-  const stepsAChild = size * STEPS_A_PLACE[isDominated(distances) || isDominated(flows) ? "dominated" : "even"];
+  const stepsAChild = size * STEPS_PER_PLACE[isDominated(distances) || isDominated(flows) ? "dominated" : "even"];
   // A batch of steps that does not fit the budget forfeits its rest, so batches start small.
   let batch = 1;
 
   function* improve(start: Order): Part<Scored> {
-    const longestBan = size * LONGEST_BANS_A_PLACE[random.below(LONGEST_BANS_A_PLACE.length)];
+    const longestBan = size * LONGEST_BANS_PER_PLACE[random.below(LONGEST_BANS_PER_PLACE.length)];
     let best: Scored;
     search.spend(swaps);
     tabu.start(start, { seed: random.below(1 << 30), longestBan });

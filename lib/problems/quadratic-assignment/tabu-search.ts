@@ -1,5 +1,5 @@
 import { loadKernel } from "../../kernels/load.ts";
-import type { Order } from "../../permutations/order.ts";
+import type { Order } from "../../core/order.ts";
 import { type Assignment, termsOf } from "./assignment.ts";
 
 type Kernel =
@@ -22,7 +22,7 @@ const PAGE = 0x10000;
 const LEADING_ROWS = 5;
 const WORKING_SQUARES = 3;
 /** 32-bit floats hold every half up to 2²³, and no sum in the kernel is more than 8 entries of its table. */
-const MOST_NARROW = 1 << 20;
+const MAX_NARROW = 1 << 20;
 
 /** The search in kernels/source/swaps.ts, which describes the memory laid out here. */
 export function tabuSearch(assignment: Assignment): TabuSearch {
@@ -67,5 +67,5 @@ function fitsNarrow({ size, distances, flows }: Assignment, terms: readonly Assi
   const mostOf = ({ distances, flows }: Assignment): number =>
     Math.min(largestRow(distances) * largest(flows), largest(distances) * largestRow(flows));
   const halves = terms.some((term) => !term.flows.every(Number.isInteger));
-  return terms.reduce((most, term) => most + mostOf(term), largest(own)) <= (halves ? 1 : 2) * MOST_NARROW;
+  return terms.reduce((most, term) => most + mostOf(term), largest(own)) <= (halves ? 1 : 2) * MAX_NARROW;
 }

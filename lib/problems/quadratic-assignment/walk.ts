@@ -1,11 +1,11 @@
-import { otherPosition } from "../../permutations/moves.ts";
-import type { Order } from "../../permutations/order.ts";
-import type { Random } from "../../permutations/random.ts";
+import { otherPosition } from "../../core/moves.ts";
+import type { Order } from "../../core/order.ts";
+import type { Random } from "../../core/random.ts";
 import type { Walk } from "../../search/interfaces.ts";
 import { type Assignment, totalCost } from "./assignment.ts";
 
 /** With more places than this, `moves` gives a sample and no table is kept. */
-const MOST_TABULATED = 300;
+const MAX_TABULATED = 300;
 const SAMPLE = 1000;
 
 /**
@@ -41,7 +41,7 @@ export class SwapWalk implements Walk {
 
   moves(random: Random): number[] {
     const { size } = this.#assignment;
-    if (size > MOST_TABULATED) return Array.from({ length: SAMPLE }, () => this.randomMove(random));
+    if (size > MAX_TABULATED) return Array.from({ length: SAMPLE }, () => this.randomMove(random));
     if (this.#table) return this.#all;
     this.#table = new Float64Array(size * size);
     for (let place = 0; place < size; place++) {

@@ -1,7 +1,7 @@
-import { FEW_OBJECTS, generalAuto } from "../../search/auto.ts";
+import { FEW_OBJECTS, generalAuto } from "../../search/algorithms/auto.ts";
 import type { Scored, Search, Steps } from "../../search/interfaces.ts";
 import { bestOf, type Part, Recent } from "../../search/local/recent.ts";
-import { Thermostat } from "../../search/local/thermostat.ts";
+import { AcceptanceRule } from "../../search/local/acceptance.ts";
 import { Descent } from "./descent.ts";
 import { nearestNeighbourTour } from "./nearest-neighbour.ts";
 import { type Geography, Neighbours } from "./neighbours.ts";
@@ -9,13 +9,13 @@ import { relax } from "./relaxation.ts";
 
 /** At first, about this many kicks in `size` that lengthen the tour are kept. The share falls to 0 over the budget. */
 const WORSE_KEPT = 50;
-const MOST_ACCEPTANCE = 0.4;
+const MAX_ACCEPTANCE = 0.4;
 const LONGEST_PIECE = 200;
-const LEAST_KICKS_A_GENERATION = 10;
+const MIN_KICKS_PER_GENERATION = 10;
 /** A generation copies the whole tour, so a long tour gets a kick for every so many cities. */
-const CITIES_A_KICK = 20;
+const CITIES_PER_KICK = 20;
 /** With more cities than this, the relaxation could take seconds. */
-const MOST_RELAXED = 1200;
+const MAX_RELAXED = 1200;
 
 /**
  * Chained Lin-Kernighan (Martin, Otto and Felten 1991): kick the tour by a double bridge, repair it around the kick,
@@ -25,7 +25,7 @@ const MOST_RELAXED = 1200;
 export function* auto(search: Search, geography: Geography): Steps {
   const { size, symmetric } = geography.distances;
   if (size <= FEW_OBJECTS) return yield* generalAuto(search);
-  const relaxation = symmetric || size > MOST_RELAXED ? undefined : yield* relax(geography.distances);
+  const relaxation = symmetric || size > MAX_RELAXED ? undefined : yield* relax(geography.distances);
   if (relaxation) {
     search.prove(relaxation.bound);
     geography = { distances: relaxation.extras, neighbours: new Neighbours(relaxation.extras) };
@@ -40,19 +40,21 @@ export function* auto(search: Search, geography: Geography): Steps {
 function* iterate(search: Search, descent: Descent, recent: Recent): Part<Scored> {
   const { problem: { size }, random } = search;
   const longest = Math.min(LONGEST_PIECE, Math.floor((size - 1) / 3));
-  const thermostat = new Thermostat(0, random);
+  const acceptanceRule = new AcceptanceRule(0, random);
   let shortestOffered = Infinity;
   try {
     yield* descent.run();
     while (true) {
-      thermostat.acceptance = Math.min(MOST_ACCEPTANCE, WORSE_KEPT / size) * (1 - search.progress());
-      for (let kicks = 0; kicks < Math.max(LEAST_KICKS_A_GENERATION, size / CITIES_A_KICK); kicks++) {
+      acceptanceRule.acceptance = Math.min(MAX_ACCEPTANCE, WORSE_KEPT / size) * (1 - search.progress());
+      for (let kicks = 0; kicks < Math.max(MIN_KICKS_PER_GENERATION, size / CITIES_PER_KICK); kicks++) {
         const before = descent.length;
         descent.keep();
         descent.kick(random.below(size), [0, 1, 2].map(() => random.between(1, random.between(1, longest))));
         yield* descent.run();
         // A record that has not been offered yet is never left for a longer tour.
-        const kept = before < shortestOffered ? descent.length <= before : thermostat.accepts(descent.length, before);
+        const kept = before < shortestOffered
+          ? descent.length <= before
+          : acceptanceRule.accepts(descent.length, before);
         if (!kept) descent.undo();
       }
       const current = descent.offer();

@@ -12,7 +12,7 @@ interface Link {
   gain: number;
 }
 
-const MOST_LINKS = 12;
+const MAX_LINKS = 12;
 /** A gain below this share of the distances involved may be rounding. */
 const ROUNDING = 1e-14;
 
@@ -42,11 +42,11 @@ export class Chain {
     let gain = 0;
     this.ends.length = 0;
     try {
-      for (let links = 1, loose = city; links <= MOST_LINKS; links++) {
+      for (let links = 1, loose = city; links <= MAX_LINKS; links++) {
         this.#scored = 0;
         const link = this.#bestLink(anchor, loose, open);
         this.#search.spend(this.#scored);
-        if (!link || (links === MOST_LINKS && link.gain === 0)) break;
+        if (!link || (links === MAX_LINKS && link.gain === 0)) break;
         this.#tour.reconnect(link.kind, link.ends);
         this.ends.push(...link.ends);
         if (link.gain > 0) return gain = link.gain;

@@ -1,4 +1,4 @@
-import type { Order } from "../../permutations/order.ts";
+import type { Order } from "../../core/order.ts";
 import type { Scored, Search } from "../../search/interfaces.ts";
 import type { Part } from "../../search/local/recent.ts";
 import { Chain } from "./chain.ts";

@@ -10,7 +10,7 @@ export interface Cities {
 }
 
 /** Distances on a sphere are slow to compute, and are kept for up to so many cities. Others are as quick as a table. */
-const MOST_TABULATED = 1200;
+const MAX_TABULATED = 1200;
 
 /** The distances between cities. */
 export class Distances {
@@ -27,7 +27,7 @@ export class Distances {
     this.#metric = metric && METRICS[metric];
     this.#table = metric === undefined
       ? values
-      : this.#metric!.embed && size <= MOST_TABULATED
+      : this.#metric!.embed && size <= MAX_TABULATED
       ? this.#tabulate()
       : undefined;
   }

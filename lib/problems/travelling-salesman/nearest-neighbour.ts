@@ -1,4 +1,4 @@
-import { identity, type Order } from "../../permutations/order.ts";
+import { identity, type Order } from "../../core/order.ts";
 import type { Part } from "../../search/local/recent.ts";
 import type { Geography } from "./neighbours.ts";
 

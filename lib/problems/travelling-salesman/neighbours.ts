@@ -14,12 +14,12 @@ export interface Neighbour {
 }
 
 /** The length of the longest list. */
-export const MOST_NEIGHBOURS: number = 10;
+export const MAX_NEIGHBOURS: number = 10;
 
 /** Asymmetric distances leave fewer moves, and say less about directions. */
 const NEAREST = { symmetric: 5, asymmetric: 9 };
 /** With more cities than this, coordinates narrow the choice to the `POOL` nearest. */
-const MOST_SCANNED = 4000;
+const MAX_SCANNED = 4000;
 const POOL = 30;
 
 /**
@@ -36,7 +36,7 @@ export class Neighbours {
 
   constructor(distances: Distances) {
     const { size } = distances;
-    const points = size > MOST_SCANNED ? distances.points() : undefined;
+    const points = size > MAX_SCANNED ? distances.points() : undefined;
     this.#distances = distances;
     this.#lists = new Array(size).fill(undefined);
     this.#tree = points && new PointTree(points);
@@ -57,7 +57,7 @@ export class Neighbours {
     for (let at = 0; at < pool.length; at++) away[pool[at]] = distances.between(from, pool[at]);
     const chosen = new Set(this.#nearest(distances.symmetric ? NEAREST.symmetric : NEAREST.asymmetric, pool.length));
     // A city that is nearer to a chosen one than to this one lies behind it (Toussaint's relative neighbours, 1980).
-    for (let open = pool.length; open > 0 && chosen.size < MOST_NEIGHBOURS;) {
+    for (let open = pool.length; open > 0 && chosen.size < MAX_NEIGHBOURS;) {
       const [next] = this.#nearest(1, open), before = open;
       chosen.add(next);
       open = 0;

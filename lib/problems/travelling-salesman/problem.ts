@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { InputError } from "../../checks/input-error.ts";
-import { lookUp } from "../../checks/names.ts";
-import { parseOptions } from "../../checks/options.ts";
-import type { Order } from "../../permutations/order.ts";
+import { InputError } from "../../core/input-error.ts";
+import { lookUp } from "../../core/names.ts";
+import { parseOptions } from "../../core/options.ts";
+import type { Order } from "../../core/order.ts";
 import { builtInProblem } from "../../search/built-in-problem.ts";
 import type { Problem, Search, Steps, Walk } from "../../search/interfaces.ts";
 import { checkWrapped, flatten, listOfRows, type NamedProblemOptions, parseLabels, type Rows } from "../plain-data.ts";

@@ -1,4 +1,4 @@
-import { type Order, positionsOf } from "../../permutations/order.ts";
+import { type Order, positionsOf } from "../../core/order.ts";
 
 /** The ways in which a 2-opt or 3-opt move joins the pieces of a tour. */
 export type Reconnection = "flip" | "two flips" | "move a stretch" | "move and turn a stretch";

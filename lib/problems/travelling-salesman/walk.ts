@@ -1,16 +1,16 @@
-import type { Order } from "../../permutations/order.ts";
-import type { Random } from "../../permutations/random.ts";
+import type { Order } from "../../core/order.ts";
+import type { Random } from "../../core/random.ts";
 import type { Walk } from "../../search/interfaces.ts";
-import { type Geography, MOST_NEIGHBOURS } from "./neighbours.ts";
+import { type Geography, MAX_NEIGHBOURS } from "./neighbours.ts";
 import { Tour } from "./tour.ts";
 
 const LONGEST_STRETCH = 3;
 /** In either direction: a 2-opt move, and each stretch as it is or turned. */
 const SYMMETRIC_KINDS = 2 * (1 + 2 * LONGEST_STRETCH);
 /** Nothing can be turned, so stretches that start at a neighbour of their new predecessor join the short ones. */
-const ASYMMETRIC_KINDS = LONGEST_STRETCH + MOST_NEIGHBOURS;
-const MOST_LISTED = 5000;
-const MOST_DRAWS = 100;
+const ASYMMETRIC_KINDS = LONGEST_STRETCH + MAX_NEIGHBOURS;
+const MAX_LISTED = 5000;
+const MAX_DRAWS = 100;
 
 /**
  * The 2-opt (Croes 1958) and Or-opt (Or 1976) moves that join a city to one of its neighbours. A move's number holds
@@ -30,7 +30,7 @@ export class TourWalk implements Walk {
     this.#geography = geography;
     this.#tour = new Tour(start);
     this.#kinds = geography.distances.symmetric ? SYMMETRIC_KINDS : ASYMMETRIC_KINDS;
-    this.#count = start.length < 3 ? 0 : start.length * MOST_NEIGHBOURS * this.#kinds;
+    this.#count = start.length < 3 ? 0 : start.length * MAX_NEIGHBOURS * this.#kinds;
     this.cost = geography.distances.around(start);
   }
 
@@ -39,7 +39,7 @@ export class TourWalk implements Walk {
   }
 
   randomMove(random: Random): number {
-    for (let draws = 0; draws < MOST_DRAWS && this.#count > 0; draws++) {
+    for (let draws = 0; draws < MAX_DRAWS && this.#count > 0; draws++) {
       const move = random.below(this.#count);
       if (this.#read(move)) return move;
     }
@@ -48,8 +48,8 @@ export class TourWalk implements Walk {
 
   moves(random: Random): number[] {
     const count = this.#count, moves: number[] = [];
-    for (let index = 0; index < Math.min(count, MOST_LISTED); index++) {
-      const move = count > MOST_LISTED ? random.below(count) : index;
+    for (let index = 0; index < Math.min(count, MAX_LISTED); index++) {
+      const move = count > MAX_LISTED ? random.below(count) : index;
       if (this.#read(move)) moves.push(move);
     }
     return moves;
@@ -84,7 +84,7 @@ export class TourWalk implements Walk {
   #read(move: number): boolean {
     const { distances: { symmetric }, neighbours } = this.#geography, tour = this.#tour, ends = this.#ends;
     const pair = (move / this.#kinds) | 0, kind = move - pair * this.#kinds;
-    const city = (pair / MOST_NEIGHBOURS) | 0, neighbour = neighbours.of(city)[pair - city * MOST_NEIGHBOURS]?.city;
+    const city = (pair / MAX_NEIGHBOURS) | 0, neighbour = neighbours.of(city)[pair - city * MAX_NEIGHBOURS]?.city;
     const onwards = symmetric && kind & 1 ? -1 : 1, shape = symmetric ? kind >> 1 : kind;
     const next = tour.step(city, onwards);
     if (neighbour === undefined || neighbour === next) return false;

@@ -1,5 +1,5 @@
 import type { Scored, Search } from "../interfaces.ts";
-import { isLower } from "../rounding.ts";
+import { isLower } from "../../core/rounding.ts";
 import { descendByInsertion } from "./insertion.ts";
 import { bestOf, type Part } from "./recent.ts";
 import { BATCH, Walker } from "./walker.ts";

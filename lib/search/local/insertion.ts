@@ -1,6 +1,6 @@
-import type { Order } from "../../permutations/order.ts";
+import type { Order } from "../../core/order.ts";
 import type { Scored, Search } from "../interfaces.ts";
-import { isLower } from "../rounding.ts";
+import { isLower } from "../../core/rounding.ts";
 import type { Part } from "./recent.ts";
 import { BATCH } from "./walker.ts";
 

@@ -1,6 +1,6 @@
-import { inverted, shifted, swapped } from "../../permutations/moves.ts";
-import type { Order } from "../../permutations/order.ts";
-import type { Random } from "../../permutations/random.ts";
+import { inverted, shifted, swapped } from "../../core/moves.ts";
+import type { Order } from "../../core/order.ts";
+import type { Random } from "../../core/random.ts";
 import type { Scored, Search, Walk } from "../interfaces.ts";
 
 const CHANGES: readonly ((order: Order, from: number, to: number) => Order)[] = [swapped, shifted, inverted];
@@ -10,7 +10,7 @@ const NEAR = 5;
 /** The share of moves whose kind is drawn evenly, so that none dies out. */
 const EVEN_SHARE = 0.3;
 const SUCCESSES_REMEMBERED = 64;
-const SAMPLE_AN_OBJECT = 8;
+const SAMPLE_PER_OBJECT = 8;
 
 /**
  * The walk for a problem that has none: swaps, shifts and reversals, each scored in full and counted by the search. Which
@@ -50,13 +50,13 @@ export class PlainWalk implements Walk {
   }
 
   moves(random: Random): number[] {
-    const length = this.#size * Math.min(this.#size - 1, SAMPLE_AN_OBJECT);
+    const length = this.#size * Math.min(this.#size - 1, SAMPLE_PER_OBJECT);
     return Array.from({ length }, () => this.randomMove(random));
   }
 
   costAfter(move: number): number {
     const [{ cost }] = this.#search.evaluate([this.#orderAfter(move)]);
-    if (this.#costed.length > SAMPLE_AN_OBJECT * this.#size) this.#costed = [];
+    if (this.#costed.length > SAMPLE_PER_OBJECT * this.#size) this.#costed = [];
     this.#costed.push({ move, cost });
     return cost;
   }

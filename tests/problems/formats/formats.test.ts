@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { identity } from "../../../lib/permutations/order.ts";
-import { taillardTimes } from "../../../lib/problems/flow-shop/taillard-times.ts";
+import { identity } from "../../../lib/core/order.ts";
+import { taillardTimes } from "../../../lib/problems/scheduling/flow-shop/taillard-times.ts";
 import { flowShopText } from "../../../lib/problems/formats/flow-shop-pairs.ts";
-import { readProblem } from "../../../lib/problems/read-problem.ts";
+import { readProblem } from "../../../lib/problems/formats/read-problem.ts";
 import { damaged, refusal } from "../../io/damage.ts";
 import { assertReadOrRefused, read } from "./reading.ts";
 

@@ -1,8 +1,8 @@
 // TSPLIB, QAPLIB and LOLIB.
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { Random } from "../../../lib/permutations/random.ts";
-import { readProblem } from "../../../lib/problems/read-problem.ts";
+import { Random } from "../../../lib/core/random.ts";
+import { readProblem } from "../../../lib/problems/formats/read-problem.ts";
 import { damaged, refusal } from "../../io/damage.ts";
 import { inFolder } from "../../io/folder.ts";
 import { square } from "../plain-problems.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { identity } from "../../../lib/permutations/order.ts";
-import type { ReadProblemOptions } from "../../../lib/problems/problem-source.ts";
-import { readProblem } from "../../../lib/problems/read-problem.ts";
+import { identity } from "../../../lib/core/order.ts";
+import type { ReadProblemOptions } from "../../../lib/problems/formats/problem-source.ts";
+import { readProblem } from "../../../lib/problems/formats/read-problem.ts";
 import { unlessRefused } from "../../io/damage.ts";
 import { inFolder } from "../../io/folder.ts";
 

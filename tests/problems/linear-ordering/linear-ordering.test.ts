@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { identity, type Order } from "../../../lib/permutations/order.ts";
-import { Random } from "../../../lib/permutations/random.ts";
+import { identity, type Order } from "../../../lib/core/order.ts";
+import { Random } from "../../../lib/core/random.ts";
 import { linearOrdering } from "../../../lib/problems/linear-ordering/problem.ts";
-import { survivors } from "../../../lib/problems/memetic-search.ts";
+import { survivors } from "../../../lib/search/algorithms/genetic/memetic.ts";
 import { solve } from "../../../lib/solve/solve.ts";
 import { assertFastPaths } from "../../search/fast-paths.ts";
 import { assertAutoBehaves, square } from "../plain-problems.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { swapped } from "../../../lib/permutations/moves.ts";
-import { identity, type Order } from "../../../lib/permutations/order.ts";
-import { Random } from "../../../lib/permutations/random.ts";
+import { swapped } from "../../../lib/core/moves.ts";
+import { identity, type Order } from "../../../lib/core/order.ts";
+import { Random } from "../../../lib/core/random.ts";
 import { quadraticAssignment } from "../../../lib/problems/quadratic-assignment/problem.ts";
 import { tabuSearch } from "../../../lib/problems/quadratic-assignment/tabu-search.ts";
 import { solve } from "../../../lib/solve/solve.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { identity, type Order } from "../../../lib/permutations/order.ts";
-import { Random } from "../../../lib/permutations/random.ts";
+import { identity, type Order } from "../../../lib/core/order.ts";
+import { Random } from "../../../lib/core/random.ts";
 import { Distances } from "../../../lib/problems/travelling-salesman/distances.ts";
 import type { MetricName } from "../../../lib/problems/travelling-salesman/metrics.ts";
 import { PointTree } from "../../../lib/problems/travelling-salesman/point-tree.ts";

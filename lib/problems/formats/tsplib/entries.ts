@@ -1,7 +1,7 @@
-import { show } from "../../../checks/input-error.ts";
-import { didYouMean } from "../../../checks/names.ts";
+import { show } from "../../../core/input-error.ts";
+import { didYouMean } from "../../../core/names.ts";
 import type { Line } from "../../../io/lines.ts";
-import { listed } from "../../../io/wording.ts";
+import { listed } from "../../../core/wording.ts";
 import type { Source } from "../format.ts";
 
 // deno-fmt-ignore

@@ -1,6 +1,6 @@
 import { checkLimit } from "../../../io/limits.ts";
 import type { Report } from "../../../io/report.ts";
-import { counted } from "../../../io/wording.ts";
+import { counted } from "../../../core/wording.ts";
 import { Numbers } from "../numbers.ts";
 import type { Entry } from "./entries.ts";
 

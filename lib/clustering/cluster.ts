@@ -1,0 +1,49 @@
+import * as z from "zod";
+import { FastNetwork } from "./networks/fast/fast-network.ts";
+import { parseOptions } from "../core/options.ts";
+import { groupsOf } from "./criteria/centroids.ts";
+import { type Batch, checkBatch, checkGroups } from "./criteria/check-batch.ts";
+import { measureQuality } from "./criteria/quality.ts";
+import { identity } from "../core/order.ts";
+import { displayAs } from "../display/display.ts";
+import { adviceFor } from "./advice.ts";
+import { type ClusterQualityOptions, shownAsTable } from "./cluster-quality.ts";
+import type { Cluster, Clustering } from "./clustering.ts";
+import { type ClusterOptions, clusterShape } from "./settings.ts";
+import { summarise } from "./summary.ts";
+
+/**
+ * Clusters permutations in one pass of an ART network: by default Improved ART-1 with the paper's method 1.
+ *
+ * ```ts
+ * import { cluster, perturbedSeeds } from "@permart/kit";
+ *
+ * const { labels, clusters } = cluster(perturbedSeeds({ seeds: 3 }).permutations, { vigilance: 0.5 });
+ * clusters.map(({ size }) => size); // 500, 500, 500
+ * ```
+ */
+export function cluster(permutations: Batch, options?: ClusterOptions & ClusterQualityOptions): Clustering {
+  checkBatch(permutations, "cluster");
+  const objects = permutations[0].length;
+  const shape = { ...clusterShape(objects, options?.encoder), origins: z.unknown().optional() };
+  const { origins, ...settings } = parseOptions("cluster", shape, options);
+  if (origins !== undefined) checkGroups(origins, "cluster: the origins", permutations.length);
+  const labels = new FastNetwork(objects, settings).learnAll(permutations);
+  return describeClusters(permutations, { labels, settings, origins });
+}
+
+/** The result for checked permutations that a network has labelled. */
+export function describeClusters(
+  orders: Batch,
+  { labels, settings, origins }: Pick<Clustering, "labels" | "settings"> & ClusterQualityOptions,
+): Clustering {
+  const groups = groupsOf(orders, labels);
+  const clusters = groups.map(({ members, centroid }): Cluster => ({
+    size: members.length,
+    consensus: identity(centroid.length).sort((a, b) => centroid[a] - centroid[b]),
+  }));
+  const quality = shownAsTable(measureQuality(orders, { labels, groups, origins }));
+  const advice = adviceFor(orders, clusters.length, settings);
+  const result: Clustering = { labels, clusters, quality, settings, ...advice && { advice } };
+  return displayAs(result, () => summarise(result));
+}

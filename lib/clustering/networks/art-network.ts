@@ -1,0 +1,107 @@
+import { InputError, show } from "../../core/input-error.ts";
+import { parseOptions } from "../../core/options.ts";
+import { encoderOption } from "../encoders/encode.ts";
+import type { Encoder } from "../encoders/encoder.ts";
+import { isList, orderError } from "../../core/order.ts";
+import { FastNetwork, vectorLength } from "./fast/fast-network.ts";
+import { NO_WINNER } from "./fast/prototypes.ts";
+import { readSavedNetwork, type SavedNetwork, saveNetwork } from "./saved-network.ts";
+import { type NetworkOptions, type NetworkSettings, networkShape } from "./settings.ts";
+
+/**
+ * An ART-1 or Improved ART-1 network, which clusters permutations or, with `encoder: "none"`, any binary vectors.
+ * Clusters count from 0 in order of founding.
+ *
+ * ```ts
+ * import { ArtNetwork } from "@permart/kit";
+ *
+ * const network = new ArtNetwork({ network: "art1", encoder: "none", vigilance: 0.4 });
+ * network.learnAll([[1, 1, 0, 0], [0, 0, 0, 1], [1, 0, 0, 0]]); // 0, 1, 0
+ * network.learn([0, 0, 1, 1]); // 1
+ * ArtNetwork.fromJSON(JSON.stringify(network)).predict([1, 0, 0, 0]); // 0
+ * ```
+ */
+export class ArtNetwork {
+  readonly #settings: NetworkSettings;
+  #layer?: FastNetwork;
+  #size?: number;
+
+  /** An untrained network. The first input that it learns fixes the length of all others. */
+  constructor(options?: NetworkOptions) {
+    this.#settings = parseOptions("ArtNetwork", networkShape(), options);
+  }
+
+  /** Loads what `toJSON` or `JSON.stringify` made of a network. One with your own encoder needs it passed again. */
+  static fromJSON(saved: string | SavedNetwork, options?: { encoder?: Encoder }): ArtNetwork {
+    const { encoder } = parseOptions("ArtNetwork.fromJSON", { encoder: encoderOption().optional() }, options);
+    const { settings, size, prototypes } = readSavedNetwork(saved, encoder);
+    const network = new ArtNetwork(settings);
+    for (const ones of prototypes) network.#layerFor(size!).prototypes.restore(ones);
+    return network;
+  }
+
+  /** The number of clusters. */
+  get clusters(): number {
+    return this.#layer?.prototypes.count ?? 0;
+  }
+
+  /** Learns one input, and returns the cluster that it joined or founded. */
+  learn(input: ArrayLike<number>): number {
+    this.#check(input, this.#size);
+    return this.#layerFor(input.length).learn(input);
+  }
+
+  /** Learns a batch in one pass, and returns the clusters in input order. A batch with a bad row teaches nothing. */
+  learnAll(inputs: readonly ArrayLike<number>[]): number[] {
+    if (!Array.isArray(inputs)) throw new InputError(`The inputs must be a list of rows, not ${show(inputs)}.`);
+    if (inputs.length === 0) return [];
+    for (let row = 0; row < inputs.length; row++) this.#check(inputs[row], this.#size ?? inputs[0]?.length, row);
+    return this.#layerFor(inputs[0].length).learnAll(inputs);
+  }
+
+  /** The cluster that the input resonates with, or `undefined` if there is none. Learns nothing. */
+  predict(input: ArrayLike<number>): number | undefined {
+    this.#check(input, this.#size);
+    const label = this.#layer?.predict(input) ?? NO_WINNER;
+    return label === NO_WINNER ? undefined : label;
+  }
+
+  /** A cluster's prototype, as 0s and 1s. */
+  prototype(cluster: number): number[] {
+    if (!Number.isInteger(cluster) || cluster < 0 || cluster >= this.clusters) {
+      throw new InputError(`There is no cluster ${show(cluster)}: the network has ${this.clusters}, counted from 0.`);
+    }
+    const bits = new Array<number>(vectorLength(this.#size!, this.#settings)).fill(0);
+    for (const index of this.#layer!.prototypes.ones(cluster)) bits[index] = 1;
+    return bits;
+  }
+
+  /** The settings and prototypes, as `JSON.stringify` stores them. */
+  toJSON(): SavedNetwork {
+    const prototypes = Array.from({ length: this.clusters }, (_, label) => this.#layer!.prototypes.ones(label));
+    return saveNetwork({ settings: this.#settings, size: this.#size, prototypes });
+  }
+
+  #layerFor(size: number): FastNetwork {
+    this.#layer ??= new FastNetwork(size, this.#settings);
+    this.#size = size;
+    return this.#layer;
+  }
+
+  #check(input: unknown, size: number | undefined, row?: number): void {
+    const binary = this.#settings.encoder === "none";
+    const fault = binary ? vectorError(input, size) : orderError(input, size);
+    if (!fault) return;
+    const subject = row === undefined ? "The input" : `The input at index ${row}`;
+    throw new InputError(`${subject} is not ${binary ? "a usable binary vector" : "a permutation"}: ${fault}.`);
+  }
+}
+
+function vectorError(value: unknown, size?: number): string | undefined {
+  if (!isList(value)) return `it is ${show(value)}, not a list`;
+  const bits = Array.from(value);
+  if (size !== undefined && bits.length !== size) return `it has ${bits.length} bits, not ${size}`;
+  const wrong = bits.findIndex((bit) => bit !== 0 && bit !== 1);
+  if (wrong >= 0) return `${show(bits[wrong])} is neither 0 nor 1`;
+  if (!bits.includes(1)) return "it has no ones, and the vigilance test divides by their number";
+}

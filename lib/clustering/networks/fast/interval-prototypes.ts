@@ -1,0 +1,99 @@
+import { InputError } from "../../../core/input-error.ts";
+import { loadKernel } from "../../../kernels/load.ts";
+import type { Prototypes } from "./prototypes.ts";
+
+interface Kernel {
+  memory: WebAssembly.Memory;
+  setUp(objects: number, halfWidth: number): boolean;
+  reserve(label: number): boolean;
+  recordOf(label: number): number;
+  weight(label: number): number;
+  present(): number;
+  storeInput(label: number): void;
+  intersect(label: number): void;
+  dropIndex(): void;
+  winner(count: number, needed: number): number;
+}
+
+const INPUT = -1;
+
+/** Prototypes of matrix encodings as one interval an object, with an index. kernels/source/intervals.ts explains. */
+export class IntervalPrototypes implements Prototypes {
+  /** The most objects whose intervals fit the kernel's 16-bit lanes. */
+  static readonly MAX_OBJECTS: number = 32_767;
+
+  count: number = 0;
+  readonly #kernel: Kernel = loadKernel<Kernel>("intervals");
+  readonly #size: number;
+  #order: Uint16Array;
+
+  constructor(size: number, halfWidth: number) {
+    this.#size = size;
+    this.#kernel.setUp(size, Math.min(halfWidth, size));
+    this.#order = new Uint16Array(this.#kernel.memory.buffer, 0, size);
+  }
+
+  present(order: ArrayLike<number>): number {
+    const target = this.#order;
+    for (let position = 0; position < target.length; position++) target[position] = order[position];
+    return this.#kernel.present();
+  }
+
+  winner(needed: number): number {
+    return this.#kernel.winner(this.count, needed);
+  }
+
+  store(label: number): void {
+    if (label === this.count) {
+      if (!this.#kernel.reserve(label)) {
+        throw new InputError(`There is no room for more than ${label} clusters. Lower the vigilance.`);
+      }
+      // Growing the memory empties every view of it.
+      if (this.#order.length === 0) this.#order = new Uint16Array(this.#kernel.memory.buffer, 0, this.#size);
+      this.count++;
+    }
+    this.#kernel.storeInput(label);
+  }
+
+  intersect(label: number): void {
+    this.#kernel.intersect(label);
+  }
+
+  weight(label: number): number {
+    return this.#kernel.weight(label);
+  }
+
+  ones(label: number): number[] {
+    const { first, past } = this.#record(label);
+    const ones: number[] = [];
+    for (let object = 0; object < this.#size; object++) {
+      for (let column = first[object]; column < past[object]; column++) ones.push(object * this.#size + column);
+    }
+    return ones;
+  }
+
+  restore(ones: readonly number[]): void {
+    const { first, past } = this.#record(INPUT);
+    first.fill(0);
+    past.fill(0);
+    for (const bit of ones) {
+      const object = Math.floor(bit / this.#size);
+      const column = bit % this.#size;
+      if (past[object] === 0) first[object] = column;
+      else if (past[object] !== column) throw new InputError("A saved prototype is not one of the matrix encoder's.");
+      past[object] = column + 1;
+    }
+    this.store(this.count);
+  }
+
+  clear(): void {
+    this.count = 0;
+    this.#kernel.dropIndex();
+  }
+
+  #record(label: number): { first: Uint16Array; past: Uint16Array } {
+    const padded = Math.ceil(this.#size / 8) * 8;
+    const record = new Uint16Array(this.#kernel.memory.buffer, this.#kernel.recordOf(label) >>> 0, 2 * padded);
+    return { first: record.subarray(0, padded), past: record.subarray(padded) };
+  }
+}

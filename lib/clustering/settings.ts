@@ -1,0 +1,46 @@
+import type * as z from "zod";
+import { type NetworkOptions, type NetworkSettings, networkShape, vigilanceFor } from "./networks/settings.ts";
+import { wholeNumber } from "../core/options.ts";
+import { type EncoderName, PAPER_HALF_WIDTH } from "./encoders/catalogue.ts";
+import { encoderOption } from "./encoders/encode.ts";
+import type { Encoder } from "./encoders/encoder.ts";
+
+/** A network's options, with two defaults that follow the data. From 18 objects up they are the paper's. */
+export interface ClusterOptions extends NetworkOptions {
+  /** How a permutation becomes bits: a built-in encoder's name, or your own encoder. Default `"matrix"`. */
+  encoder?: EncoderName | Encoder;
+  /**
+   * For `"matrix"`: how many columns on each side of an object's position are set. At least 0. The default is 3, but 2
+   * below 18 objects and 1 below 12, where a wider band makes unrelated orders look alike.
+   */
+  halfWidth?: number;
+  /**
+   * An input joins a cluster only if more than this share of its ones is in the prototype. 0 to 1. The default is 0.5,
+   * but 0.75 for `"precedence"`, under which unrelated orders already share half.
+   */
+  vigilance?: number;
+}
+
+/** The schemas of `ClusterOptions`, for permutations of this many objects and the encoder that was asked for. */
+export function clusterShape(
+  objects: number,
+  encoder?: unknown,
+): Omit<ReturnType<typeof networkShape>, "encoder"> & { encoder: z.ZodType<EncoderName | Encoder> } {
+  return {
+    ...networkShape(),
+    encoder: encoderOption().default("matrix"),
+    // Unrelated orders share the part of a row that the band covers. This keeps it under a half from 6 objects up.
+    halfWidth: wholeNumber(0).default(Math.max(1, Math.min(PAPER_HALF_WIDTH, Math.floor(objects / 6)))),
+    vigilance: vigilanceFor(encoder),
+  };
+}
+
+/** The settings in a few words: "Improved ART-1, matrix encoder, half-width 3, vigilance 0.5". */
+export function describeSettings({ network, encoder, halfWidth, vigilance }: NetworkSettings): string {
+  return [
+    network === "art1" ? "ART-1" : "Improved ART-1",
+    `${typeof encoder === "string" ? encoder : "your own"} encoder`,
+    ...encoder === "matrix" ? [`half-width ${halfWidth}`] : [],
+    `vigilance ${vigilance}`,
+  ].join(", ");
+}

@@ -1,0 +1,48 @@
+import * as z from "zod";
+import { FastNetwork } from "./networks/fast/fast-network.ts";
+import { fraction } from "../core/options.ts";
+import { type Batch, checkBatch } from "./criteria/check-batch.ts";
+import type { Figure } from "../plots/figure.ts";
+import { type FigureOptions, parseFigureOptions } from "../plots/figure-options.ts";
+import { linePlot } from "../plots/charts/line-plot.ts";
+import { type ClusterOptions, clusterShape } from "./settings.ts";
+
+/** The network to sweep, the values to try, and the figure's size. */
+export interface VigilanceSweepOptions extends Omit<ClusterOptions, "vigilance">, FigureOptions {
+  /** The values to try, each from 0 to 1. Default: 0.05 to 0.95 in steps of 0.05. */
+  vigilances?: readonly number[];
+}
+
+/** What one vigilance gives. */
+export type SweepRow = { vigilance: number; clusters: number };
+
+const TWENTIETHS = Array.from({ length: 19 }, (_, step) => (step + 1) / 20);
+
+/**
+ * Plots the number of clusters against the vigilance. A level stretch suggests real groups, and its middle is a good
+ * vigilance. The figure's `data` has the numbers.
+ *
+ * ```ts
+ * import { perturbedSeeds, vigilanceSweep } from "@permart/kit";
+ *
+ * const { permutations } = perturbedSeeds({ seeds: 3, perSeed: 50 });
+ * vigilanceSweep(permutations, { vigilances: [0.4, 0.6] }).data; // 3 clusters at both
+ * ```
+ */
+export function vigilanceSweep(permutations: Batch, options?: VigilanceSweepOptions): Figure<SweepRow> {
+  checkBatch(permutations, "vigilanceSweep");
+  const objects = permutations[0].length;
+  const { vigilance: _swept, ...network } = clusterShape(objects);
+  const { vigilances, width, height, title, plot, ...settings } = parseFigureOptions("vigilanceSweep", {
+    ...network,
+    vigilances: z.array(fraction()).min(1).default(TWENTIETHS),
+  }, options);
+  const rows = Array.from(new Set(vigilances), (vigilance): SweepRow => {
+    const layer = new FastNetwork(objects, { ...settings, vigilance });
+    layer.learnAll(permutations);
+    return { vigilance, clusters: layer.prototypes.count };
+  });
+  // On a linear scale, the thousands of clusters at high vigilance would flatten every level stretch.
+  const y = { type: "log" as const, domain: [1, Math.max(10, ...rows.map(({ clusters }) => clusters))], ...plot?.y };
+  return linePlot(rows, { x: "vigilance", y: "clusters", width, height, title, plot: { ...plot, y } });
+}

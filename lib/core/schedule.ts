@@ -1,0 +1,52 @@
+import { InputError, show } from "./input-error.ts";
+
+/** One job on one machine. The setup runs from `setupStart` to `start`, and the processing from `start` to `end`. */
+export interface ScheduledOperation {
+  /** The job's name. */
+  job: string;
+  /** The stage's name. */
+  stage: string;
+  /** The machine's name, which is unique within its stage. */
+  machine: string;
+  /** When the setup begins; equal to `start` when there is none. */
+  setupStart: number;
+  /** When processing begins. */
+  start: number;
+  /** When processing ends. */
+  end: number;
+}
+
+/** A machine of a schedule, busy or not. */
+export interface ScheduledMachine {
+  /** The stage's name. */
+  stage: string;
+  /** The machine's name. */
+  machine: string;
+  /** When it becomes available. */
+  release: number;
+}
+
+/** Who does what when, under the input's own names. */
+export interface Schedule {
+  /** When the last operation ends. */
+  makespan: number;
+  /** Every job's name, in the given order. */
+  jobs: readonly string[];
+  /** Every machine, stage by stage. */
+  machines: readonly ScheduledMachine[];
+  /** Every operation. Those of one machine are listed in the order in which it does them. */
+  operations: readonly ScheduledOperation[];
+}
+
+/** What tells a machine from all others, since its name is unique only within its stage. */
+export function machineKey({ stage, machine }: { stage: string; machine: string }): string {
+  return JSON.stringify([stage, machine]);
+}
+
+/** The schedule that a result holds, or that it is. `owner` names the function that asks. */
+export function scheduleOf(source: unknown, owner: string): Schedule {
+  const schedule: Partial<Schedule> = Object(Object(source).schedule ?? source);
+  const { jobs, machines, operations, makespan } = schedule;
+  if ([jobs, machines, operations].every(Array.isArray) && Number.isFinite(makespan)) return schedule as Schedule;
+  throw new InputError(`${owner}: ${show(source)} is no schedule and has none. Give the result of solving a shop.`);
+}

@@ -1,0 +1,14 @@
+import { show } from "./input-error.ts";
+
+const MAX_LISTED = 12;
+
+/** A count with its noun: "1 job", "12,000 jobs". */
+export function counted(count: number, noun: string): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The first few names, in quotes. */
+export function listed(names: readonly string[]): string {
+  const rest = names.length - MAX_LISTED;
+  return names.slice(0, MAX_LISTED).map(show).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}

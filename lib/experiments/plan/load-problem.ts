@@ -1,0 +1,88 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import * as z from "zod";
+import { InputError, show } from "../../core/input-error.ts";
+import { parseOptions } from "../../core/options.ts";
+import { Random } from "../../core/random.ts";
+import { readProblem } from "../../problems/formats/read-problem.ts";
+import type { Problem } from "../../search/interfaces.ts";
+import { rebuildProblem } from "../../solve/rebuild.ts";
+import { howToMakeProblem } from "../../solve/user-code.ts";
+import { digest } from "./digest.ts";
+import { isRecord } from "./expand-solvers.ts";
+import type { ProblemMessage } from "../run/problem-message.ts";
+import { loadExport, locateExport, namesModule } from "./user-module.ts";
+
+/** A plan's problem, ready to be solved. */
+export interface LoadedProblem {
+  /** The name that it has when the plan gives it none. */
+  name?: string;
+  /** The problem on this thread. */
+  problem: Problem;
+  /** How it reaches a worker, if it can. */
+  parcel?: ProblemMessage;
+  /** What was doubtful in its file. */
+  warnings: readonly string[];
+}
+
+/** Loads any `ProblemSource`. Paths are relative to `folder`. */
+export async function loadProblem(source: unknown, folder: string): Promise<LoadedProblem> {
+  if (typeof source === "string") return await loadFile({ path: source }, folder);
+  if (isProblem(source)) return { name: source.name, problem: source, parcel: await pack(source), warnings: [] };
+  if (isRecord(source) && "path" in source) return await loadFile(source, folder);
+  if (!namesModule(source)) {
+    const kinds = "a path, a name, { size, cost }, { path } or { module }";
+    throw new InputError(`it must be ${kinds}, not ${show(source)}.${howToMakeProblem(source)}`);
+  }
+  const parcel = await locateExport(source, folder);
+  const problem = await loadExport(parcel);
+  if (!isProblem(problem)) {
+    throw new InputError(`the export ${show(parcel.export)} of ${source.module} must have a size and a cost function.`);
+  }
+  const name = problem.name ?? (source.export ? `${source.module}#${source.export}` : source.module);
+  return { name, problem, parcel, warnings: [] };
+}
+
+const PROBES = 16;
+
+/** A digest of all that a search can see of a problem from outside, with its costs for a few fixed orders. */
+export function behaviourDigest(problem: Problem): string {
+  const { size, cost, maximise, bound, encoder, algorithms } = problem;
+  const random = new Random("probes");
+  const costs = Array.from({ length: PROBES }, () => {
+    try {
+      return problem.cost(random.permutation(size));
+    } catch {
+      // The runs that meet this error report it.
+      return "error";
+    }
+  });
+  return digest({ size, cost, maximise, bound, encoder, algorithms, costs });
+}
+
+function isProblem(value: unknown): value is Problem {
+  return isRecord(value) && typeof value.cost === "function";
+}
+
+/** A copy such as `{ ...shop, cost }` inherits a recipe that would rebuild the original. */
+async function pack(problem: Problem): Promise<ProblemMessage | undefined> {
+  const { recipe } = problem;
+  return recipe && behaviourDigest(await rebuildProblem(recipe)) === behaviourDigest(problem) ? { recipe } : undefined;
+}
+
+async function loadFile(source: unknown, folder: string): Promise<LoadedProblem> {
+  const { path, ...options } = parseOptions("A problem file", {
+    path: z.string(),
+    format: z.string().optional(),
+    instance: z.union([z.string(), z.number()], { error: "a name or a number" }).optional(),
+  }, source);
+  const problem = await readProblem(locate(path, folder), options);
+  const name = options.instance === undefined ? path : `${path}#${options.instance}`;
+  return { name, problem, parcel: problem.recipe && { recipe: problem.recipe }, warnings: problem.warnings };
+}
+
+/** A benchmark's name stays a name, unless a file beside the plan has it. */
+function locate(path: string, folder: string): string {
+  const file = resolve(folder, path);
+  return /^ta\d+$/i.test(path) && !existsSync(file) ? path : file;
+}

@@ -1,0 +1,67 @@
+import { InputError, show } from "../../core/input-error.ts";
+import type { RunName } from "../run/run.ts";
+
+/** What a report needs to know of a problem. */
+export interface ProblemOutline {
+  /** Its name in the plan. */
+  name: string;
+  /** Whether a larger objective is better. */
+  maximise: boolean;
+  /** The best published objective, where there is one. */
+  bestKnown?: number;
+  /** The objects' names, where they have any. */
+  names?: readonly string[];
+}
+
+/** A solver as plain data. */
+export interface SolverOutline {
+  /** Its name in the plan, with its grid values. */
+  name: string;
+  /** The options that the plan gave it, budget included. A function is recorded by its name. */
+  settings: Record<string, unknown>;
+}
+
+/** A plan as plain data, with its grids expanded: all that is needed to read its runs. */
+export interface Outline {
+  /** The problems, in the plan's order. */
+  problems: ProblemOutline[];
+  /** The solvers, in the plan's order. */
+  solvers: SolverOutline[];
+  /** The runs of each solver on each problem. */
+  trials: number;
+  /** The plan's seed. */
+  seed: number;
+  /** The measures' names. */
+  measures: string[];
+}
+
+/** One of `count` equal parts of a plan's runs. */
+export interface Shard {
+  /** Which part, counted from 1. */
+  index: number;
+  /** The number of parts. */
+  count: number;
+}
+
+/** The shard that holds every run. */
+export const WHOLE_PLAN: Shard = { index: 1, count: 1 };
+
+/** Reads a shard written as `3/8`. */
+export function parseShard(text: string): Shard {
+  const [index, count] = /^(\d{1,9})\/(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InputError(`A shard is written I/N, with I from 1 to N, such as 3/8; not ${show(text)}.`);
+}
+
+/** A shard's runs. Solvers take turns, so that an unfinished experiment is paired and a machine's drift hits all alike. */
+export function* runsOf({ problems, solvers, trials }: Outline, shard: Shard = WHOLE_PLAN): Generator<RunName> {
+  for (const [problemIndex, problem] of problems.entries()) {
+    for (let trial = 1; trial <= trials; trial++) {
+      for (const [solverIndex, solver] of solvers.entries()) {
+        // Dealt trial by trial, so that no shard gets all of a slow solver's runs.
+        const turn = (problemIndex * solvers.length + solverIndex) * trials + trial - 1;
+        if (turn % shard.count === shard.index - 1) yield { problem: problem.name, solver: solver.name, trial };
+      }
+    }
+  }
+}

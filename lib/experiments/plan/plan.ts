@@ -1,0 +1,57 @@
+import type { Problem } from "../../search/interfaces.ts";
+import type { Measure } from "../run/measures.ts";
+
+/** An export of the user's own module. Unlike a function from a cell, it can be loaded by the workers. */
+export interface ModuleExport {
+  /** The module's path. */
+  module: string;
+  /** The export's name. Default: the default export. */
+  export?: string;
+}
+
+/** A problem file that needs more than its path. */
+export interface ProblemFile {
+  /** The file or folder. */
+  path: string;
+  /** Its format. Default: detected. */
+  format?: string;
+  /** Which instance, in a file that holds several. */
+  instance?: string | number;
+}
+
+/** A problem, or where to find one: a path, a benchmark's name such as `"ta051"`, or a module. */
+export type ProblemSource = Problem | string | ProblemFile | ModuleExport;
+
+/** The limits on one run. It ends at the first that it reaches. */
+export interface RunBudget {
+  /** The candidates that a run may score; at least 1. Default 100,000 when no limit is given. */
+  evaluations?: number;
+  /** A run's duration; above 0. Such runs do not repeat exactly. */
+  seconds?: number;
+  /** The generations that a run may take. */
+  generations?: number;
+}
+
+/** Options for `solve`, without the seed. A budget given here replaces the plan's whole budget. */
+export interface Solver extends RunBudget {
+  /** Lists of values for options. Each combination becomes a solver, named like `ga population=50`. */
+  grid?: Readonly<Record<string, readonly unknown[]>>;
+  /** Any other option of `solve`. A `ModuleExport` may stand for a function. */
+  [option: string]: unknown;
+}
+
+/** Problems × solvers × trials. */
+export interface Plan extends RunBudget {
+  /** The problems, by name or as a list. In a list, a path is its own name. */
+  problems: readonly ProblemSource[] | Readonly<Record<string, ProblemSource>>;
+  /** The solvers to compare, by name. */
+  solvers: Readonly<Record<string, Solver>>;
+  /** The runs of each solver on each problem; at least 1. Default 10. */
+  trials?: number;
+  /** With a problem's name and a trial's number, it gives the seed that all solvers share in that trial. Default 1. */
+  seed?: number;
+  /** What to record by generation: `"diversity"`, `"clusters"`, or, under a name, the user's own. Default: nothing. */
+  measures?: readonly string[] | Readonly<Record<string, string | Measure | ModuleExport>>;
+  /** Measures are sampled once in this many generations, and in the last; at least 1. Default 10. */
+  measureEvery?: number;
+}

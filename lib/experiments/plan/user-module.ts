@@ -1,0 +1,82 @@
+import { readFile } from "node:fs/promises";
+import { resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import * as z from "zod";
+import { InputError, show } from "../../core/input-error.ts";
+import { didYouMean } from "../../core/names.ts";
+import { parseOptions } from "../../core/options.ts";
+import { fileError } from "../../io/file-error.ts";
+import { digest } from "./digest.ts";
+
+/** A `ModuleExport` that has been found, in a form that any thread can load. */
+export interface LocatedExport {
+  /** The module's URL. */
+  module: string;
+  /** The export's name. */
+  export: string;
+  /** The digest of the module and of the local files that it imports. */
+  digest: string;
+}
+
+/** Whether a value of a plan points to a module. */
+export function namesModule(value: unknown): value is LocatedExport {
+  return typeof value === "object" && value !== null && Object.hasOwn(value, "module");
+}
+
+/** Finds the module that a plan names, relative to `folder`. */
+export async function locateExport(reference: unknown, folder: string): Promise<LocatedExport> {
+  const given = parseOptions("A module", { module: z.string(), export: z.string().default("default") }, reference);
+  const url = given.module.startsWith("file:") ? new URL(given.module) : pathToFileURL(resolve(folder, given.module));
+  return { module: url.href, export: given.export, digest: await moduleDigest(url) };
+}
+
+/** The value that a module exports. */
+export async function loadExport(located: LocatedExport): Promise<unknown> {
+  const path = fileURLToPath(located.module);
+  // The query makes a notebook's kernel load the module afresh once it has been edited.
+  const exports = await import(`${located.module}?${located.digest}`).catch((error: unknown): never => {
+    throw new InputError(`Cannot load ${path}: ${error instanceof Error ? error.message : error}`);
+  });
+  if (Object.hasOwn(exports, located.export)) return exports[located.export];
+  const names = Object.keys(exports);
+  throw new InputError(
+    `${path} has no export ${show(located.export)}.${didYouMean(located.export, names)} ` +
+      `Set "export" to one of: ${names.join(", ")}.`,
+  );
+}
+
+/** `values`, with the exports in place of the modules that they name. */
+export async function loadExports(values: Readonly<Record<string, unknown>>): Promise<Record<string, unknown>> {
+  const loaded: [string, unknown][] = [];
+  for (const [key, value] of Object.entries(values)) {
+    loaded.push([key, namesModule(value) ? await loadExport(value) : value]);
+  }
+  return Object.fromEntries(loaded);
+}
+
+/** Any quoted path that leads from the module: an import, or a data file that is read through `new URL`. */
+const LOCAL_PATH = /(?:from|import|import\s*\(|URL\s*\()\s*["']((?:\.{1,2}\/|\/|file:)[^"'\n]+)["']/g;
+const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
+
+/** The folder of the kit's own code, which has a digest of its own. */
+export const KIT_FOLDER: string = new URL("../../", import.meta.url).href;
+
+/** The digest of a module and of the local files that it names, directly or not. */
+export async function moduleDigest(entry: URL): Promise<string> {
+  const urls = new Set([entry.href]);
+  const contents: Uint8Array[] = [];
+  for (const url of urls) {
+    const bytes = await readFile(new URL(url)).catch((error: unknown): undefined => {
+      // Any other path may be in a comment; if it is needed, loading the module says so.
+      if (url === entry.href) throw fileError(error, `Cannot read the module ${fileURLToPath(url)}`);
+    });
+    if (!bytes) continue;
+    contents.push(bytes);
+    if (!SOURCE_FILE.test(url)) continue;
+    for (const [, path] of bytes.toString().matchAll(LOCAL_PATH)) {
+      const { href } = new URL(path, url);
+      if (!href.startsWith(KIT_FOLDER)) urls.add(href);
+    }
+  }
+  return digest(contents);
+}

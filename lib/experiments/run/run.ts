@@ -1,0 +1,71 @@
+import type { Order } from "../../core/order.ts";
+import type { Schedule } from "../../core/schedule.ts";
+import type { StopReason } from "../../search/budget.ts";
+import type { Improvement } from "../../solve/result.ts";
+
+/** Which run of a plan this is. */
+export interface RunName {
+  /** The problem's name. */
+  problem: string;
+  /** The solver's name. */
+  solver: string;
+  /** The trial's number, counted from 1. */
+  trial: number;
+}
+
+/** What one solver found on one problem in one trial. Stores hold it as it is: a change needs a new format version. */
+export interface Run extends RunName {
+  /** The seed with which `solve` repeats the run. */
+  seed: number;
+  /** The best solution's objective. */
+  objective: number;
+  /** The best order, counted from 0. */
+  order: Order;
+  /** The best schedule, kept only where `order` alone does not give it. */
+  schedule?: Schedule;
+  /** The number of candidates scored. */
+  evaluations: number;
+  /** The number of generations. */
+  generations: number;
+  /** The number of generations in which the guide replaced something. */
+  interventions: number;
+  /** The number of solutions that the guide replaced. */
+  replacements: number;
+  /** The duration of the search alone. */
+  seconds: number;
+  /** Why the search ended. */
+  stopped: StopReason;
+  /** Improvements of the best objective, the first and the last among them; about 200 at most. */
+  trace: Improvement[];
+  /** Each measure's samples, by its name. */
+  measures: Record<string, Sample[]>;
+}
+
+/** A measure's value in one generation. */
+export interface Sample {
+  /** The generation's number. */
+  generation: number;
+  /** The evaluations used by then. */
+  evaluations: number;
+  /** What the measure gave. */
+  value: number;
+}
+
+/** A run that threw an error, or whose worker died. */
+export interface Failure extends RunName {
+  /** The error's message. */
+  error: string;
+}
+
+/** How a run ended. */
+export type Outcome = Run | Failure;
+
+/** Whether the run failed. */
+export function isFailure(outcome: Outcome): outcome is Failure {
+  return "error" in outcome;
+}
+
+/** A key for a `Map` of runs. */
+export function runKey({ problem, solver, trial }: RunName): string {
+  return JSON.stringify([problem, solver, trial]);
+}

@@ -1,0 +1,33 @@
+import { FastNetwork } from "../clustering/networks/fast/fast-network.ts";
+import { fraction } from "../core/options.ts";
+import { LABELLER_OPTIONS, networkFor } from "./labeller.ts";
+import { evolve, survivalOptions } from "../search/algorithms/genetic/survival.ts";
+import type { Algorithm, Search, Steps } from "../search/interfaces.ts";
+import { type Method, method } from "../search/method.ts";
+
+/** The option that only `niching` has. It also takes `encoder`, `halfWidth` and the options of `tuned-ga`. */
+export interface NichingOptions {
+  /** The vigilance at the start, which rises to 1 over the budget. 0 to 1; default 0.75. */
+  firstVigilance?: number;
+}
+
+/**
+ * `tuned-ga` with niches. Improved ART-1 clusters parents and children afresh in each generation, best first, and those
+ * that found a cluster survive. The clusters shrink as the vigilance rises, so the search closes in as its budget ends.
+ */
+export const niching: Method<Algorithm> = method({
+  ...survivalOptions({ population: 50, mutationRate: 0.5 }),
+  firstVigilance: fraction().default(0.75),
+  encoder: LABELLER_OPTIONS.encoder,
+  halfWidth: LABELLER_OPTIONS.halfWidth,
+}, ({ firstVigilance, encoder, halfWidth, ...settings }) => (search: Search): Steps => {
+  const network = { network: "improved", tie: "keep", vigilance: firstVigilance, encoder, halfWidth } as const;
+  const layer = new FastNetwork(search.problem.size, networkFor(search.problem, network));
+  return evolve(search, settings, () => {
+    layer.reset(firstVigilance + (1 - firstVigilance) * search.progress());
+    return ({ order }) => {
+      const { count } = layer.prototypes;
+      return layer.learn(order) === count;
+    };
+  });
+});

@@ -1,0 +1,70 @@
+import { InputError, show } from "../../../core/input-error.ts";
+import { groupBy } from "../../../core/group-by.ts";
+import { counted } from "../../../core/wording.ts";
+import { checkOrder, identity, positionsOf } from "../../../core/order.ts";
+import { checkFilled } from "../points.ts";
+
+/** The rows of one cluster, or of all the small ones, in a picture of clusters. */
+export interface ClusterBand {
+  /** Such as "Cluster 3", counted from 1. */
+  name: string;
+  /** How many permutations it has. */
+  size: number;
+  /** The objects that are shown, from left to right. */
+  objects: number[];
+  /** For each permutation that is shown, those objects' positions, counted from 0. */
+  positions: number[][];
+}
+
+const MOST = { bands: 20, objects: 100, strips: 100, sorted: 2000 };
+
+/** The largest clusters first, each with an even sample of its permutations in proportion to its size. */
+export function clusterBands(permutations: readonly ArrayLike<number>[], labels: ArrayLike<number>): ClusterBand[] {
+  checkClustering(permutations, labels);
+  const clusters = [...groupBy(permutations.keys(), (row) => labels[row])]
+    .sort(([a, first], [b, second]) => second.length - first.length || a - b)
+    .map(([label, rows]) => ({ name: `Cluster ${label + 1}`, rows }));
+  if (clusters.length > MOST.bands) {
+    const rest = clusters.splice(MOST.bands - 1);
+    clusters.push({ name: counted(rest.length, "other cluster"), rows: rest.flatMap(({ rows }) => rows) });
+  }
+  const sample = (rows: number[]): number[][] => evenly(rows, MOST.sorted).map((row) => positionsOf(permutations[row]));
+  const objects = evenly(byMeanPosition(sample(clusters[0].rows)), MOST.objects);
+  return clusters.map(({ name, rows }) => {
+    // Sorted, equal rankings form blocks whose heights show how common they are.
+    const sorted = sample(rows).map((positions) => objects.map((object) => positions[object])).sort(alphabetically);
+    const strips = Math.ceil(MOST.strips * rows.length / permutations.length);
+    return { name, size: rows.length, objects, positions: evenly(sorted, Math.max(4, strips)) };
+  });
+}
+
+function checkClustering(permutations: readonly ArrayLike<number>[], labels: ArrayLike<number>): void {
+  checkFilled(permutations, "clusterPlot: the permutations");
+  if (labels?.length !== permutations.length) {
+    throw new InputError(
+      `clusterPlot: give a label for each of the ${permutations.length} permutations, not ${show(labels)}.`,
+    );
+  }
+  permutations.forEach((order, row) => {
+    checkOrder(order, `clusterPlot: row ${row + 1}`, permutations[0]?.length);
+    if (Number.isInteger(labels[row]) && labels[row] >= 0) return;
+    throw new InputError(
+      `clusterPlot: label ${row + 1} must be a whole number of at least 0, not ${show(labels[row])}.`,
+    );
+  });
+  if (permutations[0].length === 0) throw new InputError("clusterPlot: the permutations have no objects.");
+}
+
+function evenly<Item>(items: Item[], most: number): Item[] {
+  return items.length <= most ? items : identity(most).map((at) => items[Math.floor((at + 0.5) * items.length / most)]);
+}
+
+function byMeanPosition(rows: number[][]): number[] {
+  const totals = rows[0].map((_, object) => rows.reduce((total, positions) => total + positions[object], 0));
+  return identity(totals.length).sort((a, b) => totals[a] - totals[b]);
+}
+
+function alphabetically(a: number[], b: number[]): number {
+  const at = a.findIndex((value, index) => value !== b[index]);
+  return at < 0 ? 0 : a[at] - b[at];
+}

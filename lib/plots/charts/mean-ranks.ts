@@ -1,0 +1,45 @@
+import { InputError, show } from "../../core/input-error.ts";
+
+/** Solvers' mean ranks and the tests between them, as an experiment's ranking holds them. */
+export interface MeanRanks {
+  /** Each solver's mean rank, from 1 (the best) to the number of solvers. */
+  solvers: readonly { solver: string; meanRank: number }[];
+  /** Each pair's p-value, adjusted for the number of pairs. */
+  pairs: readonly { better: string; worse: string; adjustedP: number }[];
+}
+
+function fault(text: string): InputError {
+  return new InputError(`criticalDifferencePlot: ${text}.`);
+}
+
+/** A ranking's solvers, checked, best first. */
+export function rankedSolvers(ranking: MeanRanks): MeanRanks["solvers"] {
+  const { solvers, pairs } = Object(ranking) as MeanRanks;
+  if (!Array.isArray(solvers) || solvers.length < 2 || !Array.isArray(pairs)) {
+    throw fault(`give a ranking with at least two solvers and their pairs, not ${show(ranking)}`);
+  }
+  for (const { solver, meanRank } of solvers) {
+    if (meanRank >= 1 && meanRank <= solvers.length) continue;
+    throw fault(`the mean rank of ${show(solver)} must be from 1 to ${solvers.length}, not ${show(meanRank)}`);
+  }
+  return solvers.toSorted((a, b) => a.meanRank - b.meanRank);
+}
+
+/** The first and last index of each longest stretch of the sorted solvers in which no two differ at `level`. */
+export function alikeGroups({ solvers, pairs }: MeanRanks, level: number): [number, number][] {
+  const key = (a: string, b: string): string => JSON.stringify([a, b].sort());
+  const tests = new Map(pairs.map(({ better, worse, adjustedP }) => [key(better, worse), adjustedP]));
+  const alike = (a: string, b: string): boolean => {
+    const p = tests.get(key(a, b));
+    if (!Number.isFinite(p)) throw fault(`the pairs have no adjustedP for ${show(a)} and ${show(b)}`);
+    return p! >= level;
+  };
+  const groups: [number, number][] = [];
+  for (let first = 0; first < solvers.length; first++) {
+    let next = first + 1;
+    const joins = ({ solver }: { solver: string }): boolean => alike(solver, solvers[next].solver);
+    while (next < solvers.length && solvers.slice(first, next).every(joins)) next++;
+    if (next - 1 > Math.max(first, groups.at(-1)?.[1] ?? 0)) groups.push([first, next - 1]);
+  }
+  return groups;
+}

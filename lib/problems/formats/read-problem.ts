@@ -1,0 +1,57 @@
+import { existsSync, statSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import * as z from "zod";
+import { InputError, show } from "../../core/input-error.ts";
+import { parseOptions } from "../../core/options.ts";
+import type { ProblemWithSource, ReadProblemOptions } from "./problem-source.ts";
+
+/**
+ * Reads a shop's folder, a file in a standard format, or one of Taillard's flow shops by name ("ta001" to "ta120").
+ * An `InputError` lists a file's faults by line, up to a screenful.
+ *
+ * ```ts
+ * import { readProblem } from "@permart/kit";
+ *
+ * const shop = await readProblem("data/example-shop");
+ * const benchmark = await readProblem("ta051");
+ * benchmark.bestKnown; // 3850
+ * ```
+ */
+export async function readProblem(path: string, options?: ReadProblemOptions): Promise<ProblemWithSource> {
+  if (typeof path !== "string" || path === "") {
+    throw new InputError(`readProblem needs a path or a name such as "ta051", not ${show(path)}.`);
+  }
+  const chosen = parseOptions("readProblem", {
+    format: z.string().optional(),
+    instance: z.union([z.string(), z.number()], { error: "a name or a number" }).optional(),
+  }, options);
+  // Each kind of source loads only its own readers and problems, which keeps the command line quick to start.
+  const exists = existsSync(path);
+  if (exists && statSync(path).isDirectory()) return await fromFolder(path, chosen);
+  if (!exists && /^ta\d+$/i.test(path)) return await fromName(path, chosen);
+  const { readFile } = await import("./read-file.ts");
+  return await readFile(path, chosen);
+}
+
+async function fromFolder(path: string, options: ReadProblemOptions): Promise<ProblemWithSource> {
+  refuseOptions(options, { format: "shop", reason: `${path} is a folder, which holds one shop` });
+  const { readShop } = await import("../scheduling/flexible-flow-shop/files/read-shop.ts");
+  const { flexibleFlowShop } = await import("../scheduling/flexible-flow-shop/problem.ts");
+  const { shop, warnings, files } = await readShop(path);
+  return Object.assign(flexibleFlowShop(shop, { name: basename(resolve(path)) }), { format: "shop", warnings, files });
+}
+
+async function fromName(path: string, options: ReadProblemOptions): Promise<ProblemWithSource> {
+  const { taillardInstance } = await import("../scheduling/flow-shop/taillard.ts");
+  const { taillardTimes } = await import("../scheduling/flow-shop/taillard-times.ts");
+  const { permutationFlowShop } = await import("../scheduling/flow-shop/problem.ts");
+  const { name, settings, bestKnown } = taillardInstance(path);
+  refuseOptions(options, { format: "taillard", reason: `${name} is one of Taillard's flow shops` });
+  const problem = permutationFlowShop({ times: taillardTimes(settings) }, { name, bestKnown });
+  return Object.assign(problem, { format: "taillard", warnings: [], files: [] });
+}
+
+function refuseOptions(options: ReadProblemOptions, { format, reason }: { format: string; reason: string }): void {
+  if (options.instance !== undefined) throw new InputError(`${reason}. Leave out --instance.`);
+  if ((options.format ?? format) !== format) throw new InputError(`${reason}. Leave out --format.`);
+}

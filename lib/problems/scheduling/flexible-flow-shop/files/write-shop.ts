@@ -1,0 +1,94 @@
+import { join } from "node:path";
+import { show } from "../../../../core/input-error.ts";
+import { toCsv } from "../../../../io/csv.ts";
+import { Report } from "../../../../io/report.ts";
+import { writeFileAtomic } from "../../../../io/write-file.ts";
+import type { Shop } from "../../shop.ts";
+import { ANY, MACHINE_COLUMNS, nameFault, OPERATION_COLUMNS, SETUP_COLUMNS } from "./columns.ts";
+import { checkLimit } from "../../../../io/limits.ts";
+import { type MachineUser, machineUsers } from "./machine-users.ts";
+
+/**
+ * Writes a shop as the folder that `readShop` reads. A job that visits no stage has no row to stand in, so it is written
+ * with batch size 0, which skips it just the same.
+ *
+ * ```ts
+ * import { readShop, writeShop } from "@permart/kit";
+ *
+ * const { shop } = await readShop("data/example-shop");
+ * const folder = await Deno.makeTempDir();
+ * await writeShop({ ...shop, jobs: shop.jobs.map((job) => ({ ...job, batchSize: 2 * job.batchSize })) }, folder);
+ * await Deno.remove(folder, { recursive: true });
+ * ```
+ */
+export async function writeShop(shop: Shop, folder: string): Promise<void> {
+  checkWritable(shop, folder);
+  const machines = shop.machines.map(({ stage, name, release }) => [shop.stages[stage], name, release]);
+  // The largest goes first: if the disk fills, the folder is still as it was.
+  await writeFileAtomic(join(folder, "setups.csv"), setupsCsv(shop));
+  await writeFileAtomic(join(folder, "machines.csv"), toCsv([MACHINE_COLUMNS.all, ...machines]));
+  await writeFileAtomic(join(folder, "operations.csv"), operationsCsv(shop));
+}
+
+/** Refuses what could not be read back. */
+function checkWritable(shop: Shop, path: string): void {
+  const report = new Report();
+
+  function checkNames(kind: string, names: readonly string[]): void {
+    const seen = new Set<string>();
+    for (const name of names.map((name) => name.trim().normalize())) {
+      const fault = seen.has(name) ? `${kind} ${show(name)} appears twice. Rename one.` : nameFault(kind, name);
+      if (fault) report.fault({ path }, fault);
+      seen.add(name);
+    }
+  }
+
+  checkNames("stage", shop.stages);
+  checkNames("job", shop.jobs.map(({ name }) => name));
+  for (const stage of shop.stages.keys()) {
+    const names = shop.machines.filter((machine) => machine.stage === stage).map(({ name }) => name);
+    if (names.length === 0) report.fault({ path }, `stage ${show(shop.stages[stage])} has no machine.`);
+    checkNames("machine", names);
+  }
+  if (shop.jobs.length === 0 || shop.stages.length === 0) report.fault({ path }, "a shop needs a job and a stage.");
+  report.check();
+  let rows = 0;
+  for (const users of machineUsers(shop)) {
+    for (const user of users) rows += sameAfterAll(user, users) === undefined ? users.length : 2;
+  }
+  checkLimit(rows, { of: "setup row", place: { path }, report });
+}
+
+function* operationsCsv({ stages, machines, jobs }: Shop): Generator<string, void> {
+  yield toCsv([OPERATION_COLUMNS.all]);
+  for (const { name, batchSize, operations } of jobs) {
+    const rows = operations.flatMap(({ stage, attached, choices }) =>
+      choices.map(({ machine, unitTime }) => {
+        return [name, batchSize, stages[stage], attached ? "attached" : "detached", machines[machine].name, unitTime];
+      })
+    );
+    yield toCsv(rows.length > 0 ? rows : [[name, 0, stages[machines[0].stage], "attached", machines[0].name, 0]]);
+  }
+}
+
+function* setupsCsv(shop: Shop): Generator<string, void> {
+  yield toCsv([SETUP_COLUMNS.all]);
+  for (const [machine, users] of machineUsers(shop).entries()) {
+    const where = [shop.stages[shop.machines[machine].stage], shop.machines[machine].name];
+    for (const user of users) {
+      const { job, choice } = user;
+      const { name } = shop.jobs[job];
+      const same = sameAfterAll(user, users);
+      const after = same !== undefined ? [[...where, ANY, name, same]] : users.filter((other) => other.job !== job)
+        .map((other) => [...where, shop.jobs[other.job].name, name, choice.setupAfter[other.job]]);
+      yield toCsv([[...where, "", name, choice.firstSetup], ...after]);
+    }
+  }
+}
+
+/** The setup of a job on a machine, when no previous job changes it and so one `*` row can stand for several. */
+function sameAfterAll({ job, choice: { setupAfter } }: MachineUser, users: readonly MachineUser[]): number | undefined {
+  if (users.length < 3) return undefined;
+  const time = setupAfter[users[users[0].job === job ? 1 : 0].job];
+  return users.every((other) => other.job === job || setupAfter[other.job] === time) ? time : undefined;
+}

@@ -1,0 +1,110 @@
+// docs/whole-schedules.md states this model in symbols, under the same names.
+import { groupBy } from "../../../../core/group-by.ts";
+import type { Model, Row, Term } from "./lp-text.ts";
+import { type Arc, earliestEnd, least, type Task } from "./network.ts";
+
+/** The makespan's variable. */
+export const MAKESPAN: string = "cmax";
+
+/** What a model depends on besides its shop. */
+export interface Frame {
+  /** The longest makespan that it allows. The lower it is, the tighter the model. */
+  ceiling: number;
+  /** What the network's times are divided by. */
+  unit: number;
+}
+
+const begin = ({ label }: Task): string => `b_${label}`;
+const end = ({ label }: Task): string => `c_${label}`;
+const rank = ({ label }: Task): string => `r_${label}`;
+const uses = ({ job }: Task, machine: number): string => `y_${machine + 1}_${job + 1}`;
+const closes = ({ job }: Task, machine: number): string => `z_${machine + 1}_${job + 1}`;
+
+/** The model whose solutions are a shop's schedules up to the ceiling: each machine is a path through its arcs. */
+export function formulate(tasks: readonly Task[], frame: Frame): Model {
+  const { ceiling, unit } = frame;
+  const arcs = tasks.flatMap((task) => task.arcs);
+  const machines = [...groupBy(arcs, ({ machine }) => machine)];
+  return {
+    objective: MAKESPAN,
+    rows: [
+      ...tasks.flatMap((task) => taskRows(task, unit)),
+      ...machines.flatMap(([machine, arcs]) => machineRows(machine, arcs, unit)),
+      ...tasks.flatMap((task) => sequenceRows(task, frame, tasks.length)),
+    ],
+    ranges: [
+      [0, MAKESPAN, ceiling / unit],
+      ...tasks.map((task) => [task.head / unit, end(task), (ceiling - task.tail) / unit] as const),
+    ],
+    binaries: [...arcs.map(({ name }) => name), ...arcs.filter(isFirst).map(({ to, machine }) => uses(to, machine))],
+    integers: [],
+  };
+}
+
+function taskRows(task: Task, unit: number): Row[] {
+  const { label, arcs, earlier, tail } = task;
+  const minus = (time: (arc: Arc) => number): Term[] => arcs.map((arc) => [-time(arc) / unit, arc.name]);
+  return [
+    row(`once_${label}`, arcs.filter(isFirst).map(({ machine }) => [1, uses(task, machine)]), "=", 1),
+    row(`work_${label}`, [[1, end(task)], [-1, begin(task)], ...minus(({ work }) => work)], "=", 0),
+    row(`release_${label}`, [[1, end(task)], ...minus(earliestEnd)], ">=", 0),
+    row(`tail_${label}`, [[1, MAKESPAN], [-1, end(task)]], ">=", tail / unit),
+    ...earlier
+      ? [row(`route_${label}`, [[1, end(task)], [-1, end(earlier)], ...minus(({ delay }) => delay)], ">=", 0)]
+      : [],
+  ];
+}
+
+function machineRows(machine: number, arcs: readonly Arc[], unit: number): Row[] {
+  const firsts = arcs.filter(isFirst);
+  const [entering, leaving] = [groupBy(arcs, ({ to }) => to), groupBy(arcs, ({ from }) => from)];
+  const flows = firsts.flatMap(({ to }) => {
+    const [label, used]: [string, Term] = [`${machine + 1}_${to.job + 1}`, [-1, uses(to, machine)]];
+    return [
+      row(`enter_${label}`, [...sum(entering.get(to)!), used], "=", 0),
+      row(`leave_${label}`, [...sum(leaving.get(to) ?? []), [1, closes(to, machine)], used], "=", 0),
+    ];
+  });
+  // The other rows imply this one for whole solutions, but it is what lifts the relaxation's bound.
+  const load: Term[] = [
+    ...arcs.map((arc): Term => [-(isFirst(arc) ? earliestEnd(arc) : arc.work) / unit, arc.name]),
+    ...firsts.map(({ to }): Term => [-to.tail / unit, closes(to, machine)]),
+  ];
+  return [
+    row(`first_${machine + 1}`, sum(firsts), "<=", 1),
+    ...flows,
+    row(`load_${machine + 1}`, [[1, MAKESPAN], ...load], ">=", 0),
+  ];
+}
+
+/** The rows that hold when the task comes right after another, on whichever machine. */
+function sequenceRows(task: Task, { ceiling, unit }: Frame, ranks: number): Row[] {
+  const earliestBegin = least(task.arcs, (arc) => earliestEnd(arc) - arc.work);
+  return [...groupBy(task.arcs, ({ from }) => from)].flatMap(([from, arcs]) => {
+    if (!from) return [];
+    const label = `${from.job + 1}_${task.label}`;
+    const slack = Math.max(0, ceiling - from.tail - earliestBegin) / unit;
+    const rows = [row(`after_${label}`, [[1, begin(task)], [-1, end(from)], ...sum(arcs, -slack)], ">=", -slack)];
+    if (from.job < task.job) {
+      rows.push(row(`either_${label}`, sum([...arcs, ...from.arcs.filter((arc) => arc.from === task)]), "<=", 1));
+    }
+    // Operations that take no time could follow each other in a ring, and so escape the first setup.
+    const instant = arcs.filter(({ work }) => work === 0);
+    if (instant.length > 0) {
+      rows.push(row(`rank_${label}`, [[1, rank(task)], [-1, rank(from)], ...sum(instant, -ranks)], ">=", 1 - ranks));
+    }
+    return rows;
+  });
+}
+
+function isFirst({ from }: Arc): boolean {
+  return from === undefined;
+}
+
+function sum(arcs: readonly Arc[], coefficient: number = 1): Term[] {
+  return arcs.map(({ name }) => [coefficient, name]);
+}
+
+function row(name: string, terms: readonly Term[], relation: Row["relation"], limit: number): Row {
+  return { name, terms, relation, limit };
+}

@@ -1,0 +1,41 @@
+import * as z from "zod";
+import { InputError } from "../../../../core/input-error.ts";
+import { parseOptions } from "../../../../core/options.ts";
+import { writeFileAtomic } from "../../../../io/write-file.ts";
+import { identity } from "../../../../core/order.ts";
+import { hasReplacedCost } from "../../../../search/built-in-problem.ts";
+import type { Problem } from "../../../../search/interfaces.ts";
+
+/** Which schedules a MILP allows. */
+export interface MilpOptions {
+  /** The longest makespan. That of a good schedule makes the model tighter. Default: that of the given order. */
+  makespan?: number;
+}
+
+/**
+ * Saves a flexible flow shop's mixed-integer linear program as an LP file, for another solver.
+ *
+ * ```ts
+ * import { readProblem, writeMilp } from "@permart/kit";
+ *
+ * const shop = await readProblem("data/small-shop");
+ * await writeMilp(shop, `${await Deno.makeTempDir()}/small-shop.lp`, { makespan: 1785 });
+ * ```
+ */
+export async function writeMilp(problem: Problem, path: string, options?: MilpOptions): Promise<void> {
+  await writeFileAtomic(path, await milpText(problem, options));
+}
+
+/** The text that `writeMilp` saves. */
+export async function milpText(problem: Problem, options?: MilpOptions): Promise<string> {
+  const chosen = parseOptions("writeMilp", { makespan: z.number().optional() }, options);
+  if (!problem?.lpFile || hasReplacedCost(problem)) {
+    const kind = problem?.description ? `, and this is a problem of another kind: ${problem.description}` : "";
+    throw new InputError(`Only the problem of a flexible flow shop has a MILP${kind}.`);
+  }
+  const { makespan = problem.cost(identity(problem.size)) } = chosen;
+  if (makespan < problem.bound!) {
+    throw new InputError(`No schedule has a makespan of ${makespan}: the lower bound is ${problem.bound}.`);
+  }
+  return await problem.lpFile(makespan);
+}

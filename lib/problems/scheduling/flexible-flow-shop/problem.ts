@@ -1,0 +1,80 @@
+import * as z from "zod";
+import { parseOptions } from "../../../core/options.ts";
+import { type Order, toOrder } from "../../../core/order.ts";
+import type { Schedule } from "../../../core/schedule.ts";
+import { builtInProblem } from "../../../search/built-in-problem.ts";
+import type { Problem, Scored, Search } from "../../../search/interfaces.ts";
+import { checkSchedule } from "../check-schedule.ts";
+import { PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
+import { checkShop } from "./check-shop.ts";
+import { TimeScale } from "../time-scale.ts";
+import { decode, lastEnd, toSchedule } from "./decoder.ts";
+import { fastDecoder } from "./fast-decoder.ts";
+import { lowerBound } from "./lower-bound.ts";
+import type { Shop } from "../shop.ts";
+
+/** The fast decoder's tables take long to build, and `auto` and `evaluate` ask for no more costs than this. */
+const PLAIN_CALLS = 8;
+
+/** The options of a flexible flow shop's problem. */
+export interface ShopProblemOptions extends ProblemOptions {
+  /** The jobs' names are only their numbers from 1. Default false. */
+  numbered?: boolean;
+}
+
+/**
+ * The problem of ordering a shop's jobs for the shortest makespan under the paper's decoder.
+ *
+ * ```ts
+ * import { flexibleFlowShop, generateShop } from "@permart/kit";
+ *
+ * const problem = flexibleFlowShop(generateShop({ jobs: 4, stages: 3 }));
+ * problem.cost([3, 0, 2, 1]); // the makespan
+ * ```
+ */
+export function flexibleFlowShop(shop: Shop, options?: ShopProblemOptions): Problem {
+  const { name, bestKnown, numbered } = parseOptions("flexibleFlowShop", {
+    ...PROBLEM_OPTIONS,
+    numbered: z.boolean().default(false),
+  }, options);
+  checkShop(shop);
+  const size = shop.jobs.length;
+  const timeScale = new TimeScale(shop);
+  const plainMakespan = (order: Order): number => lastEnd(decode(shop, order, { timeScale }));
+  let makespan: typeof plainMakespan | undefined;
+  let calls = 0;
+  async function* milp(search: Search): AsyncGenerator<readonly Scored[], void, readonly Scored[]> {
+    yield* (await import("./milp/solve-milp.ts")).solveMilp(search, shop, timeScale);
+  }
+  return builtInProblem({
+    size,
+    name,
+    description: `flexible flow shop (jobs: ${size}, stages: ${shop.stages.length}, machines: ${shop.machines.length})`,
+    names: numbered ? undefined : shop.jobs.map((job) => job.name),
+    encoder: "matrix",
+    bound: timeScale.time(lowerBound(shop, timeScale)),
+    bestKnown,
+    beyondOrders: true,
+    cost(order: Order): number {
+      if (!makespan && ++calls > PLAIN_CALLS) makespan = fastDecoder(shop, timeScale) ?? plainMakespan;
+      return timeScale.time((makespan ?? plainMakespan)(order));
+    },
+    schedule: (order: Order): Schedule =>
+      toSchedule(shop, decode(shop, toOrder(order, "The order", size), { timeScale }), timeScale),
+    check: (schedule: Schedule): string[] => checkSchedule(shop, schedule),
+    lpFile: async (ceiling: number): Promise<string> =>
+      (await import("./milp/lp-file.ts")).lpFile(shop, timeScale, ceiling),
+    algorithms: {
+      async *auto(search: Search): AsyncGenerator<readonly Scored[], void, readonly Scored[]> {
+        yield* (await import("./whole-schedule/search.ts")).searchWholeSchedules(search, shop, timeScale);
+      },
+      milp: Object.assign(milp, { finite: true }),
+    },
+    recipe: { module: import.meta.url, data: { shop, options } },
+  });
+}
+
+/** The problem on a worker. */
+export function rebuild({ shop, options }: { shop: Shop; options?: ShopProblemOptions }): Problem {
+  return flexibleFlowShop(shop, options);
+}

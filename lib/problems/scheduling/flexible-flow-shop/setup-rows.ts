@@ -1,0 +1,48 @@
+import type { TimeScale } from "../time-scale.ts";
+import { commonDivisor } from "./common-divisor.ts";
+import type { Choice, Shop } from "../shop.ts";
+
+/** A shop's setups in as few bytes as hold them exactly, since the decoder's speed depends on the processor's cache. */
+export interface SetupRows {
+  /** The ticks that every setup is a multiple of. */
+  unit: number;
+  /** The bytes of one setup. */
+  bytes: 1 | 2 | 4;
+  /** Some setup depends on the job before. */
+  sequenceDependent: boolean;
+  /** In units: the first setup, and then, if `sequenceDependent`, the setup after each job. */
+  rowOf(choice: Choice): ArrayLike<number>;
+}
+
+/** Packs the setups of a shop whose times the timeScale counts exactly. */
+export function setupRows({ jobs }: Shop, timeScale: TimeScale): SetupRows {
+  // Many choices may share one list of setups, which is then read once.
+  const shared = new Map<ArrayLike<number>, { row: Uint32Array; least: number; most: number }>();
+  let [unit, longest, sequenceDependent] = [0, 0, false];
+  for (const { firstSetup, setupAfter } of jobs.flatMap((job) => job.operations.flatMap(({ choices }) => choices))) {
+    let list = shared.get(setupAfter);
+    if (!list) {
+      shared.set(setupAfter, list = { row: new Uint32Array(jobs.length + 1), least: Infinity, most: 0 });
+      for (let job = 0; job < jobs.length; job++) {
+        const ticks = list.row[job + 1] = timeScale.ticks(setupAfter[job]);
+        list.least = Math.min(list.least, ticks);
+        list.most = Math.max(list.most, ticks);
+        unit = commonDivisor(ticks, unit);
+      }
+    }
+    const first = timeScale.ticks(firstSetup);
+    unit = commonDivisor(first, unit);
+    longest = Math.max(longest, first, list.most);
+    sequenceDependent ||= list.least !== first || list.most !== first;
+  }
+  unit ||= 1;
+  for (const { row } of shared.values()) for (let at = 1; at < row.length; at++) row[at] /= unit;
+
+  function rowOf({ firstSetup, setupAfter }: Choice): Uint32Array {
+    const { row } = shared.get(setupAfter)!;
+    row[0] = timeScale.ticks(firstSetup) / unit;
+    return sequenceDependent ? row : row.subarray(0, 1);
+  }
+
+  return { unit, bytes: longest / unit <= 0xff ? 1 : longest / unit <= 0xffff ? 2 : 4, sequenceDependent, rowOf };
+}

@@ -1,0 +1,82 @@
+import { toOrder } from "../../../core/order.ts";
+import { checkShop } from "./check-shop.ts";
+import { TimeScale } from "../time-scale.ts";
+import { type Candidate, decode } from "./decoder.ts";
+import type { Shop } from "../shop.ts";
+
+/** One machine that the decoder weighs for one operation. Only an eligible one has times. */
+export type DecodingStep = {
+  /** The job's name. */
+  job: string;
+  /** The stage's name. */
+  stage: string;
+  /** The machine's name. A stage that is skipped has none. */
+  machine?: string;
+  /** Which of the four cases of the paper's section 6.2.2 applies. */
+  case?: number;
+  /** The job that the machine did last, if any. */
+  previousJob?: string;
+  /** When the machine is released, or ends that job. */
+  machineFree?: number;
+  /** When the job leaves its previous stage. */
+  jobReady?: number;
+  /** Whether the setup needs the job. */
+  attached?: boolean;
+  /** The setup time. */
+  setup?: number;
+  /** Batch size × unit time. */
+  processing?: number;
+  /** When the operation would end on this machine. */
+  end?: number;
+  /** What became of it. */
+  outcome: "chosen" | "passed over" | "not eligible" | "stage skipped";
+};
+
+/**
+ * Every step that the decoder takes for an order, as in the paper's Table 6.
+ *
+ * ```ts
+ * import { generateShop, table, traceDecoding } from "@permart/kit";
+ *
+ * table(traceDecoding(generateShop({ jobs: 3, stages: 2 }), [2, 0, 1]));
+ * ```
+ */
+export function traceDecoding(shop: Shop, order: ArrayLike<number>): DecodingStep[] {
+  checkShop(shop);
+  const jobs = toOrder(order, "traceDecoding: the order", shop.jobs.length);
+  const timeScale = new TimeScale(shop);
+  const weighed = shop.jobs.map(() => new Map<number, Candidate & { chosen: boolean }>());
+  decode(shop, jobs, {
+    timeScale,
+    weighed(candidates: Candidate[], chosen: Candidate): void {
+      for (const one of candidates) weighed[one.job].set(one.machine, { ...one, chosen: one === chosen });
+    },
+  });
+
+  function stepsAt(job: number, stage: number): DecodingStep[] {
+    const { name, batchSize, operations } = shop.jobs[job];
+    const place = { job: name, stage: shop.stages[stage] };
+    const visit = operations.findIndex((operation) => operation.stage === stage);
+    if (visit < 0 || batchSize === 0) return [{ ...place, outcome: "stage skipped" }];
+    return shop.machines.flatMap((machine, index): DecodingStep[] => {
+      if (machine.stage !== stage) return [];
+      const candidate = weighed[job].get(index);
+      if (!candidate) return [{ ...place, machine: machine.name, outcome: "not eligible" }];
+      const { previous, machineFree, jobReady, setup, processing, end, chosen } = candidate;
+      return [{
+        ...place,
+        machine: machine.name,
+        case: (visit === 0 ? 1 : 3) + (previous === undefined ? 0 : 1),
+        previousJob: previous === undefined ? undefined : shop.jobs[previous].name,
+        machineFree: timeScale.time(machineFree),
+        jobReady: timeScale.time(jobReady),
+        attached: operations[visit].attached,
+        setup: timeScale.time(setup),
+        processing: timeScale.time(processing),
+        end: timeScale.time(end),
+        outcome: chosen ? "chosen" : "passed over",
+      }];
+    });
+  }
+  return jobs.flatMap((job) => shop.stages.flatMap((_, stage) => stepsAt(job, stage)));
+}

@@ -1,0 +1,109 @@
+import { identity } from "../../../core/order.ts";
+import type { Scored } from "../../../search/interfaces.ts";
+import { type BeamStyle, machineWeights } from "./beam-style.ts";
+import type { Work } from "./greedy.ts";
+import type { Kernel } from "./kernel.ts";
+import { Shortlist } from "./shortlist.ts";
+
+/** One pass of the beam search. */
+export interface Pass extends BeamStyle {
+  /** The nodes that a level keeps, at most `widestBeam`. */
+  width: number;
+  /** The makespan to beat, which may fall during the pass. */
+  limit(): number;
+}
+
+/** What a pass has found. */
+export interface Finding {
+  /** Its best order, if any got through. */
+  best?: Scored;
+  /** No node was dropped for want of width, so nothing beats both `best` and the limit. */
+  complete: boolean;
+}
+
+/** The room that the beam's two levels share in a kernel: 64 MB, of which a narrow beam touches little. */
+export const BEAM_WORDS = 1 << 24;
+
+const CHILDREN_PER_STEP = 2000;
+const SAMPLED_NODES = 16;
+
+/** The most nodes that a level has room for. */
+export function widestBeam(kernel: Kernel): number {
+  return Math.floor(kernel.spare.length / 2 / nodeWords(kernel));
+}
+
+/**
+ * The beam search of Libralesso, Focke, Secardin and Jost (2022). It fixes jobs from both ends inward, and ranks a level's
+ * nodes at first by their idle time and in the end by their bound.
+ */
+export function* beamSearch(kernel: Kernel, pass: Pass): Work<Finding> {
+  const { width, alternate, limit } = pass;
+  const { run, spare, costs: bounds, block, addresses, machines, totals, weights, width: row } = kernel;
+  const jobs = kernel.list.length;
+  const idleness = new Float32Array(block.buffer, block.byteOffset, jobs);
+  const [words, listStart] = [nodeWords(kernel), 4 * row + 2];
+  const indexOf = (level: number, node: number): number => ((level & 1) * width + node) * words;
+  const addressOf = (level: number, node: number): number => addresses.spare + 4 * indexOf(level, node);
+  const shortlist = new Shortlist(width);
+  spare.fill(0, 0, words).set(identity(jobs), listStart);
+  let nodes = 1;
+  const cushion = pass.cushion * limit();
+
+  /** Sets the weights by the mean loads in a sample of the level. They are even until both sides have a job. */
+  function weighMachines(level: number): void {
+    const sampled = level < 2 ? 0 : Math.min(nodes, SAMPLED_NODES);
+    const loads = new Array<number>(machines).fill(0);
+    for (let sample = 0; sample < sampled; sample++) {
+      const node = indexOf(level, Math.floor(sample * nodes / sampled));
+      for (let machine = 0; machine < machines; machine++) {
+        const idle = spare[node + row + machine] + spare[node + 3 * row + machine];
+        loads[machine] += (totals[machine] + idle) * jobs / (limit() * sampled);
+      }
+    }
+    machineWeights(loads, pass).forEach((side, index) => weights.set(side, index * row));
+  }
+
+  function offerChildren(level: number, from: number, to: number): void {
+    const toBeat = limit();
+    const depth = (level + 1) / jobs;
+    const wanted = alternate ? level & 1 : -1;
+    for (let node = from; node < to; node++) {
+      const side = run.branch(addressOf(level, node), wanted, toBeat, cushion, addresses.costs, addresses.block);
+      for (let child = 0; child < jobs - level; child++) {
+        if (bounds[child] >= toBeat) continue;
+        shortlist.offer(2 * (node * jobs + child) + side, bounds[child] * (depth + (1 - depth) * idleness[child]));
+      }
+    }
+  }
+
+  for (let level = 0; level < jobs && nodes > 0; level++) {
+    weighMachines(level);
+    const children = (alternate ? 1 : 2) * (jobs - level);
+    const nodesAStep = Math.ceil(CHILDREN_PER_STEP / children);
+    for (let from = 0; from < nodes; from += nodesAStep) {
+      const to = Math.min(nodes, from + nodesAStep);
+      yield children * (to - from);
+      offerChildren(level, from, to);
+    }
+    nodes = shortlist.count;
+    shortlist.count = 0;
+    // In the parents' order, memory is read in one sweep.
+    shortlist.entries.subarray(0, nodes).sort().forEach((entry, node) => {
+      const parent = addressOf(level, Math.floor((entry >> 1) / jobs));
+      run.makeChild(parent, entry & 1, (entry >> 1) % jobs, addressOf(level + 1, node));
+    });
+  }
+
+  let best: Scored | undefined;
+  for (let node = 0; node < nodes; node++) {
+    yield 1;
+    const start = indexOf(jobs, node) + listStart;
+    const cost = run.makespan(addresses.spare + 4 * start, jobs);
+    if (!best || cost < best.cost) best = { order: Array.from(spare.subarray(start, start + jobs)), cost };
+  }
+  return { best, complete: !shortlist.overflowed };
+}
+
+function nodeWords({ width, list }: Kernel): number {
+  return 4 * width + 4 * Math.ceil((2 + list.length) / 4);
+}

@@ -1,0 +1,107 @@
+import type { Random } from "../../../core/random.ts";
+import type { Scored } from "../../../search/interfaces.ts";
+import type { Kernel } from "./kernel.ts";
+import type { Line } from "./line.ts";
+
+/** Work that yields, a step at a time, the number of candidates that it will cost next. */
+export type Work<Value> = Generator<number, Value>;
+
+/** The jobs that a round takes out, the longest run of them, and the longest run that the descent moves. */
+const WITHOUT_SETUPS = { removals: 4, removedRun: 1, movedRun: 1 };
+/** Neighbours with short setups between them are worth keeping together. */
+const WITH_SETUPS = { removals: 8, removedRun: 8, movedRun: 3 };
+/** As a share of the mean processing time; Ruiz and Stützle's value. */
+const TEMPERATURE = 0.04;
+/** Each time that so many rounds in a row leave the makespan as it is, the temperature rises by its first value. */
+const PATIENCE = 50;
+const POSITIONS_PER_STEP = 2000;
+
+/** The iterated greedy search of Ruiz and Stützle (2007, 2008), in the kernel's memory. Ties are drawn by lot. */
+export class Greedy {
+  readonly #kernel: Kernel;
+  readonly #random: Random;
+  readonly #moves: typeof WITH_SETUPS;
+  readonly #temperature: number;
+  readonly #report: (found: Scored) => void;
+  /** The jobs in the kernel's list. */
+  #count: number = 0;
+  #least: number = Infinity;
+  #roundsStuck: number = 0;
+  /** The positions that have been announced and not yet costed. */
+  #credit: number = 0;
+
+  /** `report` hears of each order that is better than all before it. */
+  constructor(line: Line, { kernel, random, report }: { kernel: Kernel; random: Random; report(found: Scored): void }) {
+    this.#kernel = kernel;
+    this.#random = random;
+    this.#report = report;
+    this.#moves = line.hasSetups ? WITH_SETUPS : WITHOUT_SETUPS;
+    this.#temperature = TEMPERATURE * line.times.reduce((sum, time) => sum + time, 0) / line.times.length;
+  }
+
+  /** Takes jobs out, puts them back and descends. Returns the outcome if it is accepted, and otherwise `current`. */
+  *round(current: Scored): Work<Scored> {
+    const { list, block } = this.#kernel;
+    const random = this.#random;
+    list.set(current.order);
+    this.#count = list.length;
+    const removals = Math.min(this.#moves.removals, list.length >> 1);
+    const removed: number[] = [];
+    while (removed.length < removals) {
+      const length = Math.min(removals - removed.length, random.between(1, this.#moves.removedRun));
+      this.#takeOut(random.below(this.#count - length + 1), length);
+      for (let index = 0; index < length; index++) removed.push(block[index]);
+    }
+    let cost = current.cost;
+    for (const job of random.shuffle(removed)) {
+      if (this.#credit <= this.#count) yield this.#announce();
+      block[0] = job;
+      cost = this.#putIn(1);
+    }
+    for (let position = random.below(list.length), failures = 0; failures < list.length; failures++) {
+      if (this.#credit <= this.#count) yield this.#announce();
+      position = (position + 1) % list.length;
+      const length = Math.min(list.length - position, random.between(1, this.#moves.movedRun));
+      this.#takeOut(position, length);
+      const after = this.#putIn(length);
+      if (after < cost) failures = 0;
+      cost = after;
+    }
+    const temperature = this.#temperature * (1 + this.#roundsStuck / PATIENCE);
+    const accepted = cost <= current.cost || random.chance(Math.exp((current.cost - cost) / temperature));
+    this.#roundsStuck = accepted && cost !== current.cost ? 0 : this.#roundsStuck + 1;
+    return accepted ? { order: Array.from(list), cost } : current;
+  }
+
+  #announce(): number {
+    const positions = Math.max(POSITIONS_PER_STEP, this.#count + 1);
+    this.#credit += positions;
+    return positions;
+  }
+
+  /** Moves a run of jobs from the list to the block. */
+  #takeOut(position: number, length: number): void {
+    const { list, block } = this.#kernel;
+    const count = this.#count -= length;
+    for (let index = 0; index < length; index++) block[index] = list[position + index];
+    for (let index = position; index < count; index++) list[index] = list[index + length];
+  }
+
+  /** Puts the block in at a best position, and returns the makespan. */
+  #putIn(length: number): number {
+    const { run, list, block, costs, addresses } = this.#kernel;
+    const count = this.#count;
+    const cost = run.insertions(addresses.list, count, addresses.block, length, addresses.costs);
+    let position = this.#random.below(count + 1);
+    while (costs[position] !== cost) position = position === count ? 0 : position + 1;
+    for (let index = count - 1; index >= position; index--) list[index + length] = list[index];
+    for (let index = 0; index < length; index++) list[position + index] = block[index];
+    this.#credit -= count + 1;
+    this.#count += length;
+    if (this.#count === list.length && cost < this.#least) {
+      this.#least = cost;
+      this.#report({ order: Array.from(list), cost });
+    }
+    return cost;
+  }
+}

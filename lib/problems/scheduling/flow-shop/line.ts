@@ -1,0 +1,93 @@
+import type { Order } from "../../../core/order.ts";
+import type { FlowShop } from "./flow-shop.ts";
+
+/** The makespans of job orders, whole or partial. */
+export interface Evaluator {
+  makespan(order: Order): number;
+  /** With `job` put in at each position. The next call overwrites the list. */
+  insertions(partial: Order, job: number): Float64Array;
+}
+
+/** A flow shop in flat tables and in ticks, with the plain code that the kernel must agree with. */
+export class Line implements Evaluator {
+  readonly jobs: number;
+  readonly machines: number;
+  /** A row a job. */
+  readonly times: Float64Array;
+  /** The rows that `setupRow` finds. */
+  readonly setups: Float64Array;
+  readonly hasSetups: boolean;
+  readonly #tails: Float64Array;
+  readonly #costs: Float64Array;
+
+  constructor({ times, setups }: FlowShop, ticks: (time: number) => number) {
+    const jobs = this.jobs = times.length;
+    const machines = this.machines = times[0].length;
+    this.hasSetups = setups !== undefined;
+    this.times = Float64Array.from(times.flatMap((row) => Array.from(row, ticks)));
+    this.setups = new Float64Array(this.setupRow(jobs, jobs) + machines);
+    for (let previous = 0; setups && previous < jobs; previous++) {
+      for (let machine = 0; machine < machines; machine++) {
+        const row = setups[machine][previous];
+        for (let job = 0; job < jobs; job++) this.setups[this.setupRow(previous, job) + machine] = ticks(row[job]);
+      }
+    }
+    this.#tails = new Float64Array((jobs + 1) * machines);
+    this.#costs = new Float64Array(jobs);
+  }
+
+  /** Where the setups between two jobs start. Before the first job and after the last they are zeros. */
+  setupRow(previous: number = this.jobs, job: number = this.jobs): number {
+    return this.hasSetups ? (previous * (this.jobs + 1) + job) * this.machines : 0;
+  }
+
+  makespan(order: Order): number {
+    const ends = new Float64Array(this.machines);
+    order.forEach((job, position) => this.#append(ends, order[position - 1], job));
+    return ends[this.machines - 1];
+  }
+
+  /** Taillard's (1990) acceleration: the heads before a position and the tails after it do not depend on the new job. */
+  insertions(partial: Order, job: number): Float64Array {
+    const { machines, setups } = this;
+    const tails = this.#tailsOf(partial);
+    const [heads, ends] = [new Float64Array(machines), new Float64Array(machines)];
+    for (let position = 0; position <= partial.length; position++) {
+      const previous = position > 0 ? partial[position - 1] : undefined;
+      ends.set(heads);
+      this.#append(ends, previous, job);
+      const setup = this.setupRow(job, partial[position]);
+      let longest = 0;
+      for (let machine = 0; machine < machines; machine++) {
+        longest = Math.max(longest, ends[machine] + setups[setup + machine] + tails[position * machines + machine]);
+      }
+      this.#costs[position] = longest;
+      if (position < partial.length) this.#append(heads, previous, partial[position]);
+    }
+    return this.#costs.subarray(0, partial.length + 1);
+  }
+
+  /** Moves the machines' ends on by one job. */
+  #append(ends: Float64Array, previous: number | undefined, job: number): void {
+    const { machines, times, setups } = this;
+    const setup = this.setupRow(previous, job);
+    for (let machine = 0, end = 0; machine < machines; machine++) {
+      ends[machine] = end = Math.max(end, ends[machine] + setups[setup + machine]) + times[job * machines + machine];
+    }
+  }
+
+  /** A row a position: the time from the start of its job on each machine to the end of the schedule. */
+  #tailsOf(order: Order): Float64Array {
+    const { machines, times, setups } = this;
+    const tails = this.#tails.fill(0, order.length * machines, (order.length + 1) * machines);
+    for (let position = order.length - 1; position >= 0; position--) {
+      const [job, row] = [order[position], position * machines];
+      const setup = this.setupRow(job, order[position + 1]);
+      for (let machine = machines - 1, tail = 0; machine >= 0; machine--) {
+        tail = Math.max(tail, tails[row + machines + machine] + setups[setup + machine]);
+        tails[row + machine] = tail += times[job * machines + machine];
+      }
+    }
+    return tails;
+  }
+}

@@ -1,0 +1,68 @@
+import { parseOptions } from "../../../core/options.ts";
+import type { Order } from "../../../core/order.ts";
+import { builtInProblem } from "../../../search/built-in-problem.ts";
+import type { Problem, Search, Steps, Walk } from "../../../search/interfaces.ts";
+import { TimeScale } from "../time-scale.ts";
+import { flexibleFlowShop } from "../flexible-flow-shop/problem.ts";
+import { PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
+import { auto } from "./auto.ts";
+import { checkedFlowShop } from "./check-flow-shop.ts";
+import { asShop, type FlowShop } from "./flow-shop.ts";
+import { fitsKernel, Kernel } from "./kernel.ts";
+import { type Evaluator, Line } from "./line.ts";
+import { ShiftWalk } from "./shift-walk.ts";
+
+/**
+ * The permutation flow shop problem: one order of the jobs for all machines, with the shortest makespan.
+ *
+ * ```ts
+ * import { permutationFlowShop } from "@permart/kit";
+ *
+ * const problem = permutationFlowShop({ times: [[3, 2], [1, 4]] });
+ * problem.cost([1, 0]); // 7
+ * ```
+ */
+export function permutationFlowShop(data: FlowShop, options?: ProblemOptions): Problem {
+  const flowShop = checkedFlowShop(data);
+  const labels = parseOptions("permutationFlowShop", PROBLEM_OPTIONS, options);
+  const shop = asShop(flowShop);
+  const { size, bound, schedule, check } = flexibleFlowShop(shop);
+  const timeScale = new TimeScale(shop);
+  let evaluator: Evaluator | undefined;
+
+  function makeEvaluator(): Evaluator {
+    const line = new Line(flowShop, (time) => timeScale.ticks(time));
+    return fitsKernel(timeScale) ? new Kernel(line) : line;
+  }
+
+  function cost(order: Order): number {
+    return timeScale.time((evaluator ??= makeEvaluator()).makespan(order));
+  }
+
+  function insertions(partial: Order, job: number): Float64Array {
+    const costs = (evaluator ??= makeEvaluator()).insertions(partial, job);
+    for (let position = 0; position < costs.length; position++) costs[position] = timeScale.time(costs[position]);
+    return costs;
+  }
+
+  const kind = `permutation flow shop${flowShop.setups ? " with setups" : ""}`;
+  return builtInProblem({
+    size,
+    ...labels,
+    description: `${kind} (jobs: ${size}, machines: ${shop.machines.length})`,
+    encoder: "matrix",
+    bound,
+    cost,
+    insertions,
+    walk: (start: Order): Walk => new ShiftWalk({ cost, insertions }, start),
+    schedule,
+    check,
+    algorithms: { auto: (search: Search): Steps => auto(search, flowShop, timeScale) },
+    recipe: { module: import.meta.url, data: { flowShop, options } },
+  });
+}
+
+/** The problem on a worker. */
+export function rebuild({ flowShop, options }: { flowShop: FlowShop; options?: ProblemOptions }): Problem {
+  return permutationFlowShop(flowShop, options);
+}

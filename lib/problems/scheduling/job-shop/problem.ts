@@ -1,0 +1,71 @@
+import { parseOptions } from "../../../core/options.ts";
+import { InputError, show } from "../../../core/input-error.ts";
+import { LIMITS } from "../../../io/limits.ts";
+import { builtInProblem } from "../../../search/built-in-problem.ts";
+import type { Problem } from "../../../search/interfaces.ts";
+import { checkedTime, checkRows } from "../operations/check-data.ts";
+import { Operations, type Visit } from "../operations/operations.ts";
+import { orderOfOperations } from "../operations/problem.ts";
+import { PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
+import { lowerBound } from "./lower-bound.ts";
+
+/** A job shop as plain data. */
+export interface JobShop {
+  /** Each job's visits, in the order in which it must make them. It may skip a machine, or come back to one. */
+  routes: readonly (readonly Visit[])[];
+}
+
+/**
+ * The job shop problem: each job has its own route, and the makespan is to be shortest. The objects are the operations,
+ * job by job, and "J3.2" names the second of job 3. In an order, an operation stands for the next of its job, so every
+ * order gives a schedule.
+ *
+ * ```ts
+ * import { jobShop } from "@permart/kit";
+ *
+ * const problem = jobShop({
+ *   routes: [
+ *     [{ machine: 0, time: 3 }, { machine: 1, time: 2 }],
+ *     [{ machine: 1, time: 4 }, { machine: 0, time: 1 }],
+ *   ],
+ * });
+ * problem.cost([0, 2, 1, 3]); // 6
+ * ```
+ */
+export function jobShop(shop: JobShop, options?: ProblemOptions): Problem {
+  const about = parseOptions("jobShop", PROBLEM_OPTIONS, options);
+  const routes = checkedRoutes(shop?.routes);
+  const operations = new Operations(routes, { anyRoute: false });
+  const { jobs, machines, count, timeScale } = operations;
+  return builtInProblem({
+    ...orderOfOperations(operations),
+    ...about,
+    description: `job shop (jobs: ${jobs}, machines: ${machines}, operations: ${count})`,
+    names: routes.flatMap((route, job) => route.map((_, step) => `J${job + 1}.${step + 1}`)),
+    bound: timeScale.time(lowerBound(operations)),
+    recipe: { module: import.meta.url, data: { routes, about } },
+  });
+}
+
+/** The problem on a worker. */
+export function rebuild({ routes, about }: JobShop & { about: ProblemOptions }): Problem {
+  return jobShop({ routes }, about);
+}
+
+function checkedRoutes(routes: JobShop["routes"]): Visit[][] {
+  checkRows(routes, "jobShop: routes");
+  return routes.map((route, job) =>
+    Array.from(route, (visit, step) => {
+      const subject = (): string => `jobShop: routes[${job}][${step}]`;
+      if (visit?.machine === undefined) {
+        throw new InputError(`${subject()} must be as { machine: 0, time: 5 }, not ${show(visit)}.`);
+      }
+      const { machine, time } = visit;
+      if (!Number.isInteger(machine) || machine < 0 || machine >= LIMITS.machine) {
+        const range = `a whole number from 0 to ${LIMITS.machine - 1}`;
+        throw new InputError(`${subject()}.machine must be ${range}, not ${show(machine)}.`);
+      }
+      return { machine, time: checkedTime(time, () => `${subject()}.time`) };
+    })
+  );
+}

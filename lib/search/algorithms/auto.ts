@@ -1,0 +1,25 @@
+import { parseOptions } from "../../core/options.ts";
+import { annealing } from "./annealing.ts";
+import { exhaustive } from "./exhaustive.ts";
+import type { Search, Steps } from "../interfaces.ts";
+import { iteratedGreedy } from "./iterated-greedy.ts";
+import { descendByInsertion } from "../local/insertion.ts";
+import { firstSolution } from "../local/recent.ts";
+
+/** Up to this size all orders are tried: 40,320 at the most. */
+export const FEW_OBJECTS = 8;
+
+/**
+ * The search for a problem that has no `auto` of its own. It tries every order of a few objects; otherwise it is iterated
+ * greedy where insertions are the only fast moves, and annealing elsewhere.
+ */
+export function* generalAuto(search: Search): Steps {
+  const { size, insertions, walk } = search.problem;
+  if (size <= FEW_OBJECTS) {
+    // A good order comes first, since the budget may not last for them all.
+    yield [yield* descendByInsertion(search, firstSolution(search))];
+    return yield* exhaustive(search) as Steps;
+  }
+  const { options, make } = insertions && !walk ? iteratedGreedy : annealing;
+  yield* make(parseOptions("auto", options))(search) as Steps;
+}

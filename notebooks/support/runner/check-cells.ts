@@ -1,0 +1,28 @@
+// Lints and type-checks the notebooks' code. Deno does neither for an .ipynb file, so each is joined into a module.
+import { join } from "node:path";
+import { writeFileAtomic } from "../../../lib/io/write-file.ts";
+import { type Cell, readCells } from "./notebook.ts";
+import { PROJECT } from "./project.ts";
+import { selectNotebooks } from "./select-notebooks.ts";
+
+const RELATIVE_IMPORT = /\b(?:from|import)\s*\(?\s*["'](?=\.\.?\/)/g;
+
+function joinCells(cells: Cell[]): string {
+  return cells.map(({ cell_type, source }, index) => {
+    if (cell_type !== "code") return "";
+    // The semicolon keeps a bare last expression from running on into the next cell.
+    return `// cell ${index + 1}\n${source.replace(RELATIVE_IMPORT, "$&../../notebooks/")}\n;\n`;
+  }).join("");
+}
+
+const modules: string[] = [];
+for (const name of selectNotebooks(join(PROJECT, "notebooks"), { all: true })) {
+  const module = join(PROJECT, ".cache", "cells", `${name}.ts`);
+  await writeFileAtomic(module, joinCells(await readCells(join(PROJECT, "notebooks", name))));
+  modules.push(module);
+}
+for (const tool of ["lint", "check"]) {
+  const { success } = await new Deno.Command(Deno.execPath(), { args: [tool, ...modules], cwd: PROJECT }).spawn()
+    .status;
+  if (!success) Deno.exitCode = 1;
+}

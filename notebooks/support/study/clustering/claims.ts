@@ -1,0 +1,117 @@
+import { contestsOf, ENCODER_PAIRINGS, gainsOf, NETWORK_PAIRING, type Outcome, type Pairing } from "./contests.ts";
+import { CRITERIA, type Criterion, meanOf, valuesOf, withInterval } from "./criteria.ts";
+import { type Method, rowWith } from "./design.ts";
+import { published } from "./published.ts";
+import type { Evidence } from "./readings.ts";
+
+/** A claim of the paper's section 4.3, held against some evidence. */
+export interface Finding {
+  claim: string;
+  /** The paper's evidence, in words. */
+  paper: string;
+  /** Ours. */
+  ours: string;
+  /** For each case that the claim covers, whether it holds. */
+  cases: boolean[];
+}
+
+/** A reduction of "about 99%" is at least this. */
+const NEARLY_ALL = 95;
+/** The paper claims to find the number of seeds up to this many. */
+const MAX_SEEDS = 6;
+const IN_WORDS = { misclassified: "misclassified", homogeneity: "homogeneity", averageDistance: "average distance" };
+
+/** Reproduced if a claim holds in at least three quarters of its cases, and not if in fewer than a quarter. */
+export function verdictOf({ cases }: Pick<Finding, "cases">): "Reproduced" | "Partly" | "Not reproduced" {
+  const share = count(cases, true) / cases.length;
+  return share >= 0.75 ? "Reproduced" : share >= 0.25 ? "Partly" : "Not reproduced";
+}
+
+/** The paper's claims on clustering. Those that the evidence has no case for are left out. */
+export function findingsOf(evidence: Evidence): Finding[] {
+  return [
+    { claim: "Method 1 beats method 2 on the three criteria", ...superiority(evidence, ENCODER_PAIRINGS) },
+    { claim: "Improved ART-1 beats ART-1 on the three criteria", ...superiority(evidence, [NETWORK_PAIRING]) },
+    { claim: "Improved ART-1 misclassifies about 99% fewer", ...reduction(evidence) },
+    { claim: "Improved ART-1 finds the number of seeds", ...seedCount(evidence, "improved") },
+    { claim: "ART-1 finds more clusters than seeds", ...seedCount(evidence, "art1") },
+    { claim: "The criteria have the values of Tables 1 and 2", ...agreement(evidence) },
+  ].filter(({ cases }) => cases.length > 0);
+}
+
+type Support = Omit<Finding, "claim">;
+
+function superiority({ results }: Evidence, pairings: readonly Pairing[]): Support {
+  const contests = contestsOf({ results }, pairings);
+  const tally = (outcomes: (Outcome | undefined)[]): string =>
+    `in ${count(outcomes, "better")} of ${outcomes.length} comparisons, worse in ${count(outcomes, "worse")}`;
+  const lost = new Set(
+    contests.filter(({ outcome }) => outcome === "worse").map(({ criterion }) => IN_WORDS[criterion]),
+  );
+  const { objects } = results.at(-1)!;
+  const gains = gainsOf(results, { pairing: pairings.at(-1)!, objects, measure: "adjustedRand" });
+  return {
+    paper: `Table 2: better ${tally(contests.flatMap(({ inPaper }) => inPaper ?? []))}; no test`,
+    ours: `Significantly better ${tally(contests.map(({ outcome }) => outcome))}` +
+      `${lost.size > 0 ? ` (${[...lost].join(", ")})` : ""}. At ${objects} objects, ` +
+      `Improved ART-1 with method 1 gains ${withInterval(gains, 2)} in adjusted Rand index`,
+    cases: contests.map(({ outcome }) => outcome === "better"),
+  };
+}
+
+function reduction({ results }: Evidence): Support {
+  const { objects } = results.at(-1)!;
+  const pair = NETWORK_PAIRING.map((method) => rowWith(results, { ...method, objects }));
+  const [improved, plain] = pair.map(({ runs }) => valuesOf(runs, "misclassified"));
+  const fewer = improved.map((value, run) => 100 * (plain[run] - value) / Math.max(1, plain[run]));
+  const printed = pair.map((result) => published(result)?.misclassified ?? "none");
+  return {
+    paper: `Table 1: ${printed.join(" against ")}`,
+    ours: `${withInterval(improved)} against ${withInterval(plain)} at ${objects} objects: ` +
+      `${withInterval(fewer, 1)} per cent fewer`,
+    cases: fewer.map((percentage) => percentage >= NEARLY_ALL),
+  };
+}
+
+function seedCount({ counts }: Evidence, network: Method["network"]): Support {
+  const exact = network === "improved";
+  const ratios = counts.filter((row) => row.network === network && row.seeds <= MAX_SEEDS)
+    .flatMap(({ seeds, found }) => found.map((clusters) => clusters / seeds));
+  const cases = ratios.map((ratio) => exact ? ratio === 1 : ratio > 1);
+  return {
+    paper: `Figure 5: ${exact ? `exactly, up to ${MAX_SEEDS} seeds` : "more than expected"}`,
+    ours: cases.length === 0 ? "" : `${exact ? "Exactly" : "More"} in ${count(cases, true)} of ${cases.length} runs ` +
+      `with up to ${MAX_SEEDS} seeds. Clusters for each seed: ${withInterval(ratios, exact ? 2 : 1)}`,
+    cases,
+  };
+}
+
+function agreement({ results }: Evidence): Support {
+  const values = results.flatMap((result) => {
+    const paper = published(result);
+    if (!paper) return [];
+    const tolerance: Record<Criterion, number> = {
+      misclassified: 0.05 * result.runs[0].size,
+      homogeneity: 5,
+      averageDistance: 0.1 * paper.averageDistance,
+    };
+    const isNear = (name: Criterion): boolean => Math.abs(meanOf(result.runs, name) - paper[name]) <= tolerance[name];
+    return CRITERIA.map((name) => ({ network: result.network, near: isNear(name) }));
+  });
+  const tally = (network: Method["network"]): string => {
+    const near = values.filter((value) => value.network === network).map(({ near }) => near);
+    return `${count(near, true)} of ${near.length}`;
+  };
+  const plain = rowWith(results, { ...NETWORK_PAIRING[1], objects: results.at(-1)!.objects });
+  const subject = `ART-1's homogeneity with method 1 at ${plain.objects} objects`;
+  return {
+    paper: `Means of 10 runs, with no spread. ${subject}: ${published(plain)?.homogeneity ?? "none"}`,
+    ours: `Near the paper's: ${tally("improved")} values of Improved ART-1, ${tally("art1")} of ART-1. ` +
+      `That homogeneity: ${withInterval(valuesOf(plain.runs, "homogeneity"), 1)}`,
+    cases: values.map(({ near }) => near),
+  };
+}
+
+function count<Value>(values: readonly Value[], wanted: Value): number {
+  return values.filter((value) => value === wanted).length;
+}

@@ -1,0 +1,44 @@
+import { type PerturbedSeeds, perturbedSeeds, type PerturbedSeedsOptions } from "../../../../lib/mod.ts";
+
+/** One of the paper's two networks with one of its two encoders. */
+export interface Method {
+  network: "art1" | "improved";
+  encoder: "matrix" | "base2";
+}
+
+/** What the paper calls the networks. */
+export const NETWORK_NAMES: Readonly<Record<Method["network"], string>> = { art1: "ART-1", improved: "Improved ART-1" };
+
+/** What the paper calls the encoders. */
+export const ENCODER_NAMES: Readonly<Record<Method["encoder"], string>> = { matrix: "method 1", base2: "method 2" };
+
+/** The four methods, in the order of the paper's tables. */
+export const METHODS: readonly Method[] = combinations({ network: ["art1", "improved"], encoder: ["matrix", "base2"] });
+
+/** A method in the paper's words: "ART-1, method 2". */
+export function nameOf({ network, encoder }: Method): string {
+  return `${NETWORK_NAMES[network]}, ${ENCODER_NAMES[encoder]}`;
+}
+
+/** Every way to give each factor one of its levels. The last factor changes fastest. */
+export function combinations<const Factors extends Record<string, readonly unknown[]>>(
+  factors: Factors,
+): { [Name in keyof Factors]: Factors[Name][number] }[] {
+  let rows: object[] = [{}];
+  for (const [name, levels] of Object.entries(factors)) {
+    rows = rows.flatMap((row) => levels.map((level) => ({ ...row, [name]: level })));
+  }
+  return rows as { [Name in keyof Factors]: Factors[Name][number] }[];
+}
+
+/** A batch of test data for each run. Their seeds count up from `data.seed`. */
+export function batchesOf(data: PerturbedSeedsOptions & { seed: number }, runs: number): PerturbedSeeds[] {
+  return Array.from({ length: runs }, (_, run) => perturbedSeeds({ ...data, seed: data.seed + run }));
+}
+
+/** The first row that has all of these values. */
+export function rowWith<Row extends object>(rows: readonly Row[], values: Partial<Row>): Row {
+  const found = rows.find((row) => Object.entries(values).every(([name, value]) => row[name as keyof Row] === value));
+  if (!found) throw new Error(`No result has ${JSON.stringify(values)}. Check the settings.`);
+  return found;
+}

@@ -1,0 +1,22 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "../../../lib/core/input-error.ts";
+import { unguardFormula } from "../../../lib/io/formula-guard.ts";
+import { readText } from "../../../lib/io/read-text.ts";
+import { Report } from "../../../lib/io/report.ts";
+import { splitRows } from "../../../lib/io/split-rows.ts";
+import { PROJECT } from "../runner/project.ts";
+import { currentMode } from "../runner/run-mode.ts";
+
+/** The rows of a table that another notebook has saved: in this run's folder if it is there, and else the study's. */
+export async function storedTable(name: `table-${string}`): Promise<Record<string, string>[]> {
+  const path = [currentMode().out ?? PROJECT, PROJECT].map((root) => join(root, "figures", `${name}.csv`)).find(
+    existsSync,
+  );
+  if (!path) throw new InputError(`There is no figures/${name}.csv yet. "deno task reproduce --all" makes it.`);
+  const [header, ...rows] = Array.from(
+    splitRows(await readText(path, new Report()), ","),
+    ({ cells }) => cells.map(unguardFormula),
+  );
+  return rows.map((cells) => Object.fromEntries(header.map((column, index) => [column, cells[index]])));
+}

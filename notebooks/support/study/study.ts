@@ -1,0 +1,89 @@
+import { mkdir } from "node:fs/promises";
+import { dirname } from "node:path";
+import * as z from "zod";
+import { InputError, show } from "../../../lib/core/input-error.ts";
+import { parseOptions } from "../../../lib/core/options.ts";
+import { writeFileAtomic } from "../../../lib/io/write-file.ts";
+import { compareWithStudy, destination, isExploring } from "./destination.ts";
+import { currentMode } from "../runner/run-mode.ts";
+import { recordSettings } from "./settings-record.ts";
+
+/** A figure or a table. */
+export interface Savable {
+  /** Writes it in the format that the extension names. */
+  save(path: string): Promise<void>;
+}
+
+/** What a notebook works with. */
+export interface Study<Settings> {
+  /** The settings to use: in a quick run, with the small ones in their place. */
+  settings: Readonly<Settings>;
+  /** Saves a result. With settings other than the study's it goes to figures/exploration/. */
+  save: {
+    /** Writes figures/`figure-…` as SVG and PNG, or figures/`table-…` as CSV and Markdown. Returns it, to be shown. */
+    <Shown extends Savable>(name: `figure-${string}` | `table-${string}`, shown: Shown): Promise<Shown>;
+    /** Writes text to a path from the project's root, such as docs/replication.md. */
+    (path: string, text: string): Promise<void>;
+  };
+}
+
+const FORMATS: ReadonlyMap<string, string[]> = new Map([["figure", ["svg", "png"]], ["table", ["csv", "md"]]]);
+
+/**
+ * Opens a notebook's part of the study. Only a run with the settings that notebooks/settings.json holds for `notebook`
+ * overwrites the study's files. A function is compared by its source, so write its numbers inside it: a variable that
+ * it takes from outside is not seen.
+ *
+ * ```ts
+ * const { settings, save } = await study("02-clustering", { objects: 40, runs: 10 }, { quick: { runs: 2 } });
+ * ```
+ */
+export async function study<Settings extends object>(
+  notebook: string,
+  settings: Settings,
+  options: { quick?: Partial<NoInfer<Settings>> } = {},
+): Promise<Study<Settings>> {
+  if (typeof notebook !== "string" || typeof settings !== "object" || settings === null) {
+    throw new InputError(`study takes a notebook's name and its settings, as in study("02-clustering", { runs: 10 }).`);
+  }
+  const known = Object.fromEntries(Object.keys(settings).map((name) => [name, z.unknown().optional()]));
+  parseOptions("study", { quick: z.strictObject(known).optional() }, options);
+
+  const { quick, record } = currentMode();
+  if (record) await recordSettings(notebook, settings);
+  const compare = (): void => warn(compareWithStudy(notebook, settings));
+  compare();
+  if (quick) console.log("A quick run with small settings: these are not the study's results.");
+
+  async function save(name: string, result: Savable | string): Promise<Savable | undefined> {
+    if (!isExploring()) compare(); // a later cell may have assigned to a setting
+    if (typeof result === "string") return void await saveText(name, result);
+    await saveShown(name, result);
+    return result;
+  }
+  return { settings: quick ? { ...settings, ...options.quick } : settings, save: save as Study<Settings>["save"] };
+}
+
+function warn(line: string | undefined): void {
+  if (line) console.warn(line);
+}
+
+async function saveShown(name: string, shown: Savable): Promise<void> {
+  const formats = FORMATS.get(/^(\w+)-[\w-]+$/.exec(name)?.[1] ?? "");
+  if (!formats) {
+    throw new InputError(`save: the name must be like "figure-04-criteria" or "table-1-sizes", not ${show(name)}.`);
+  }
+  if (typeof shown?.save !== "function") {
+    throw new InputError(`save: ${name} must be a figure or a table, not ${show(shown)}.`);
+  }
+  const stem = await destination(`figures/${name}`);
+  await mkdir(dirname(stem), { recursive: true });
+  for (const format of formats) await shown.save(`${stem}.${format}`);
+}
+
+async function saveText(path: string, text: string): Promise<void> {
+  if (!/^([\w-]+\/)*[\w-]+\.\w+$/.test(path)) {
+    throw new InputError(`save: text needs a path inside the project, like "docs/replication.md", not ${show(path)}.`);
+  }
+  await writeFileAtomic(await destination(path), text);
+}

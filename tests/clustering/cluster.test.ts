@@ -1,0 +1,84 @@
+import assert from "node:assert/strict";
+import { cluster } from "../../lib/clustering/cluster.ts";
+import { vigilanceSweep } from "../../lib/clustering/vigilance-sweep.ts";
+import { perturbedSeeds } from "../../lib/clustering/perturbed-seeds.ts";
+import { answers, origins, permutations } from "./networks/example.ts";
+
+const unrelated = (objects: number) => perturbedSeeds({ objects, seeds: 30, perSeed: 1 }).permutations;
+
+Deno.test("the example gets its known labels and criteria by default", () => {
+  for (const { network, encoder, labels, clusters, misclassified, homogeneity } of answers) {
+    const result = cluster(permutations, { network, encoder, origins });
+    assert.deepEqual(result.labels, labels);
+    assert.deepEqual([result.clusters.length, result.quality.misclassified], [clusters, misclassified]);
+    assert.deepEqual([result.quality.homogeneity, result.advice], [homogeneity, undefined]);
+  }
+});
+
+Deno.test("a consensus orders the objects by mean position, and recovers the seeds", () => {
+  assert.deepEqual(cluster([[2, 1, 0], [1, 2, 0]]).clusters, [{ size: 2, consensus: [1, 2, 0] }]);
+  const { permutations, origins, seeds } = perturbedSeeds();
+  const { labels, clusters } = cluster(permutations);
+  labels.forEach((label, row) => assert.deepEqual(clusters[label], { size: 500, consensus: seeds[origins[row]] }));
+});
+
+Deno.test("clusters are listed by label also when the heaviest input goes first", () => {
+  const encoder = { length: () => 3, ones: (order: readonly number[]) => order[0] === 0 ? [0] : [1, 2] };
+  const { labels, clusters, quality } = cluster([[0, 1], [1, 0], [1, 0]], { encoder });
+  assert.deepEqual(labels, [1, 0, 0]);
+  assert.deepEqual(clusters, [{ size: 2, consensus: [1, 0] }, { size: 1, consensus: [0, 1] }]);
+  assert.deepEqual(quality.perCluster.map(({ size }) => size), [2, 1]);
+});
+
+Deno.test("the defaults are the paper's from 18 objects up, and narrower below", () => {
+  const paper = { network: "improved", encoder: "matrix", halfWidth: 3, vigilance: 0.5, tie: "keep" };
+  assert.deepEqual(cluster(unrelated(40)).settings, paper);
+  assert.deepEqual([1, 11, 12, 17, 18, 500].map((size) => cluster(unrelated(size)).settings.halfWidth), [
+    1,
+    1,
+    2,
+    2,
+    3,
+    3,
+  ]);
+  assert.equal(cluster(unrelated(9), { halfWidth: 3 }).settings.halfWidth, 3);
+  assert.equal(cluster(unrelated(9), { encoder: "precedence" }).settings.vigilance, 0.75);
+});
+
+Deno.test("one cluster, or nearly a cluster a permutation, gets advice", () => {
+  const wide = cluster(unrelated(5), { halfWidth: 3 });
+  assert.match(wide.advice!, /one cluster.*raise the vigilance above 0\.5 or lower the half-width below 3\.$/);
+  const twice = [...unrelated(40), ...unrelated(40)];
+  assert.match(
+    cluster(twice).advice!,
+    /Nearly every .*lower the vigilance below 0\.5 or raise the half-width above 3\.$/,
+  );
+  assert.doesNotMatch(cluster(twice, { encoder: "adjacency" }).advice!, /half-width/);
+  assert.equal(cluster(Array(10).fill([0, 1, 2])).advice, undefined);
+});
+
+Deno.test("a result is plain data that shows as a short summary", () => {
+  const result = cluster([[2, 0, 1], [2, 0, 1]]);
+  assert.deepEqual(JSON.parse(JSON.stringify(result)), result);
+  assert.match(Deno.inspect(result), /^2 permutations of 3 objects in 1 cluster\nImproved ART-1, [^]* 2 +3, 1, 2$/);
+  const lines = Deno.inspect(cluster(unrelated(500))).split("\n");
+  assert.ok(lines.length < 20 && lines.includes("and 20 more clusters") && lines[8].length < 90);
+});
+
+Deno.test("wrong arguments are named", () => {
+  assert.throws(() => cluster([[1, 2, 3]]), /cluster: the row at index 0 .*\(the library counts from 0\)/);
+  assert.throws(() => cluster(perturbedSeeds() as never), /must be a list of at least one, not an object/);
+  assert.throws(() => cluster([[0]], { vigilance: 1.5 }), /cluster: vigilance must be a number from 0 to 1, not 1\.5/);
+  assert.throws(() => cluster([[0]], { encoder: "none" as never }), /encoder must be one of/);
+  assert.throws(() => cluster([[0]], { origins: [] }), /origins must have an entry for each of the 1 rows, not 0/);
+  assert.throws(() => cluster([[0]], null as never), /options must be an object/);
+  assert.throws(() => vigilanceSweep([[0]], { vigilance: 1 } as never), /Did you mean "vigilances"/);
+  assert.throws(() => vigilanceSweep([[0]], { vigilances: [2] }), /vigilances\.0 must be a number from 0 to 1/);
+});
+
+Deno.test("a sweep has the number of clusters at each vigilance, and draws", async () => {
+  const sweep = vigilanceSweep(permutations, { network: "art1", vigilances: [0.5, 1], title: "Example" });
+  assert.deepEqual(sweep.data, [{ vigilance: 0.5, clusters: 32 }, { vigilance: 1, clusters: 200 }]);
+  assert.match(await sweep.svg(), /^<svg[^]*Vigilance/);
+  assert.equal(vigilanceSweep([[0]]).data.length, 19);
+});

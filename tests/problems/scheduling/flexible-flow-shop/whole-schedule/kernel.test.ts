@@ -1,0 +1,105 @@
+import assert from "node:assert/strict";
+import * as fc from "fast-check";
+import { generateShop, Random, type Shop } from "../../../../../lib/mod.ts";
+import { checkSchedule } from "../../../../../lib/problems/scheduling/check-schedule.ts";
+import { TimeScale } from "../../../../../lib/problems/scheduling/time-scale.ts";
+import {
+  type Kernel,
+  loadShop,
+} from "../../../../../lib/problems/scheduling/flexible-flow-shop/whole-schedule/kernel.ts";
+import { toSolution } from "../../../../../lib/problems/scheduling/flexible-flow-shop/whole-schedule/solution.ts";
+import { oddShops } from "../odd-shops.ts";
+
+function load(shop: Shop) {
+  const timeScale = new TimeScale(shop);
+  const steps = loadShop(shop, timeScale, new Random(1));
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return { kernel: step.value, timeScale };
+}
+
+function listing(kernel: Kernel) {
+  kernel.listSequences();
+  return [...kernel.listing];
+}
+
+/** The length in ticks of every path from time 0 or a release to a job's last end, found one by one. */
+function pathLengths(shop: Shop, timeScale: TimeScale, listed: number[]): number[] {
+  const atJob = shop.jobs.map(() => [0]);
+  let [machine, previous, atMachine] = [0, -1, [] as number[]];
+  for (const job of listed) {
+    if (job < 0) machine++;
+    else {
+      const { stage, release } = shop.machines[machine];
+      const { attached, choices } = shop.jobs[job].operations.find((operation) => operation.stage === stage)!;
+      const { unitTime, firstSetup, setupAfter } = choices.find((choice) => choice.machine === machine)!;
+      const setup = timeScale.ticks(previous < 0 ? firstSetup : setupAfter[previous]);
+      atJob[job] = atMachine = [
+        ...(previous < 0 ? [timeScale.ticks(release)] : atMachine).map((length) => length + setup),
+        ...atJob[job].map((length) => length + (attached ? setup : 0)),
+      ].map((length) => length + timeScale.ticks(shop.jobs[job].batchSize * unitTime));
+    }
+    previous = job;
+  }
+  return atJob.flat();
+}
+
+Deno.test("the smoothed makespan that moves keep up is that of all paths, counted one by one", () => {
+  for (let seed = 0; seed < 30; seed++) {
+    const shop = generateShop({ jobs: 12, stages: 1 + seed % 4, machines: [1, 3], skipped: 0.3, seed });
+    const { kernel, timeScale } = load(shop);
+    kernel.order.set(new Random(seed).permutation(12));
+    kernel.dispatch(0.75);
+    const before = listing(kernel);
+    for (const blur of [2000, 500, 50].map((time) => timeScale.ticks(time))) {
+      const smoothed = kernel.sweep(kernel.time(), kernel.longestChain(), blur, blur / 10, 20);
+      const lengths = pathLengths(shop, timeScale, listing(kernel));
+      const longest = Math.max(...lengths);
+      const sum = lengths.reduce((sum, length) => sum + Math.exp((length - longest) / blur), 0);
+      assert.equal(kernel.time(), longest);
+      // A path has at most 30 weights, each within 0.04%.
+      assert.ok(Math.abs(smoothed - longest - blur * Math.log(sum)) < 0.012 * blur, `seed ${seed}, blur ${blur}`);
+    }
+    assert.notDeepEqual(listing(kernel), before);
+  }
+});
+
+Deno.test("no blur and no heat lead to a schedule that breaks a rule", () => {
+  fc.assert(
+    fc.property(oddShops, ({ shop, order }) => {
+      const { kernel, timeScale } = load(shop);
+      const check = (makespan: number) => {
+        const { cost, schedule } = toSolution(listing(kernel), makespan, { shop, timeScale });
+        assert.deepEqual(checkSchedule(shop, schedule!), []);
+        assert.equal(cost, schedule!.makespan);
+      };
+      kernel.order.set(order);
+      check(kernel.dispatch(0.75));
+      for (const blur of [0, 1e-3, 1, 1e12]) {
+        for (const temperature of [0, blur, Infinity]) {
+          kernel.sweep(kernel.time(), kernel.longestChain(), blur, temperature, 4);
+          check(kernel.time());
+        }
+      }
+    }),
+    { seed: 1, numRuns: 150 },
+  );
+});
+
+Deno.test("dispatching takes jobs as they arrive, and waits a little for a faster machine", () => {
+  const on = (machine: number, unitTime: number) => ({ machine, unitTime, firstSetup: 0, setupAfter: [0, 0] });
+  const job = (name: string, ...stages: ReturnType<typeof on>[][]) => (
+    { name, batchSize: 1, operations: stages.map((choices, stage) => ({ stage, attached: true, choices })) }
+  );
+  const { kernel } = load({
+    stages: ["1", "2"],
+    machines: [0, 0, 1].map((stage, index) => ({ name: String(index), stage, release: index === 1 ? 5 : 0 })),
+    jobs: [job("a", [on(0, 20)], [on(2, 1)]), job("b", [on(0, 6), on(1, 2)], [on(2, 1)])],
+  });
+  // Job b would end at 6 on machine 0 and at 7 on machine 1, but 7 + 0.75 × 2 is less than 6 + 0.75 × 6.
+  for (const order of [[0, 1], [1, 0]]) {
+    kernel.order.set(order);
+    assert.equal(kernel.dispatch(0.75), 21);
+    assert.deepEqual(listing(kernel), [0, -1, 1, -1, 1, 0, -1]);
+  }
+});

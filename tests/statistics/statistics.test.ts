@@ -1,0 +1,95 @@
+import assert from "node:assert/strict";
+import { median } from "simple-statistics";
+import { bootstrapInterval } from "../../lib/statistics/bootstrap-interval.ts";
+import { friedmanTest } from "../../lib/statistics/friedman-test.ts";
+import { holm } from "../../lib/statistics/holm.ts";
+import { rankSumTest } from "../../lib/statistics/rank-sum-test.ts";
+import { signedRankTest } from "../../lib/statistics/signed-rank-test.ts";
+import { chiSquaredTail } from "../../lib/statistics/tails.ts";
+import scipy from "./reference.json" with { type: "json" };
+
+function assertClose(actual: number, expected: number, tolerance = 1e-10 * Math.abs(expected)) {
+  assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not ${expected}`);
+}
+
+Deno.test("the signed-rank test equals SciPy's, exact and approximate, with ties and zeros", () => {
+  for (const { differences, statistic, p } of scipy.signedRank) {
+    const test = signedRankTest(differences);
+    assert.equal(test.statistic, statistic);
+    assertClose(test.p, p);
+  }
+});
+
+Deno.test("the rank-sum test equals SciPy's, exact and approximate, with ties", () => {
+  for (const { first, second, statistic, p } of scipy.rankSum) {
+    const test = rankSumTest(first, second);
+    assert.equal(test.statistic, statistic);
+    assertClose(test.p, p);
+  }
+});
+
+Deno.test("Friedman's test and the tests of its pairs equal SciPy's", () => {
+  for (const { rows, meanRanks, statistic, p, adjusted } of scipy.friedman) {
+    const test = friedmanTest(rows);
+    meanRanks.forEach((rank, column) => assertClose(test.meanRanks[column], rank));
+    assertClose(test.statistic, statistic);
+    assertClose(test.p, p);
+    adjusted.forEach((p, pair) => assertClose(test.pairs[pair].adjustedP, p));
+  }
+});
+
+Deno.test("Holm's adjustment equals statsmodels'", () => {
+  for (const { values, adjusted } of scipy.holm) holm(values).forEach((p, index) => assertClose(p, adjusted[index]));
+});
+
+Deno.test("the chi-squared tail equals SciPy's, far out too", () => {
+  for (const { value, degrees, tail } of scipy.chiSquared) assertClose(chiSquaredTail(value, degrees), tail);
+});
+
+Deno.test("the bootstrap interval is SciPy's, to within resampling noise", () => {
+  for (const { values, level, mean, low, high } of scipy.bootstrap) {
+    const interval = bootstrapInterval(values, { level, resamples: 40_000 });
+    assertClose(interval.estimate, mean);
+    assertClose(interval.low, low, 0.02 * (high - low));
+    assertClose(interval.high, high, 0.02 * (high - low));
+  }
+});
+
+Deno.test("the bootstrap repeats with its seed, and takes any statistic", () => {
+  const { values } = scipy.bootstrap[0];
+  assert.deepEqual(bootstrapInterval(values), bootstrapInterval(values));
+  assert.notDeepEqual(bootstrapInterval(values), bootstrapInterval(values, { seed: 2 }));
+  assert.deepEqual(bootstrapInterval([1, 2, 100], { statistic: median }), { estimate: 2, low: 1, high: 100 });
+});
+
+Deno.test("effect sizes are the rank-biserial correlations", () => {
+  // Ranks 1, 2, 3, 4: the positive ones sum to 8 and the negative one to 2.
+  assertClose(signedRankTest([1, -2, 0, 3, 4]).effectSize, (8 - 2) / 10);
+  // Of the six pairs, the first sample is larger in one and smaller in four.
+  assertClose(rankSumTest([1, 3], [2, 3, 4]).effectSize, (1 - 4) / 6);
+});
+
+Deno.test("data without any difference give p = 1, not NaN", () => {
+  assert.deepEqual(signedRankTest([0, 0, 0]), { statistic: 0, p: 1, effectSize: 0 });
+  for (const size of [3, 50]) assert.equal(rankSumTest(Array(size).fill(7), Array(size).fill(7)).p, 1);
+  assert.equal(friedmanTest([[1, 1, 1], [2, 2, 2]]).p, 1);
+});
+
+Deno.test("with two columns, Friedman's statistic is the sign test's", () => {
+  assertClose(friedmanTest([[1, 2], [1, 2], [1, 2], [1, 2], [2, 1]]).statistic, (4 - 1) * (4 - 1) / 5);
+});
+
+Deno.test("wrong data are named", () => {
+  assert.throws(() => signedRankTest([]), /at least one number/);
+  assert.throws(() => rankSumTest([1], [2, NaN]), /second sample .* item 1 is NaN/);
+  assert.throws(() => holm([0.1, 5]), /from 0 to 1, not 5/);
+  assert.throws(() => friedmanTest([[1, 2], [1]]), /same length/);
+  assert.throws(() => bootstrapInterval([1], { level: 95 }), /level must be a number from 0 to 1/);
+});
+
+Deno.test("the signed-rank test takes two paired samples, and the tests refuse what is no sample", () => {
+  assert.deepEqual(signedRankTest([5, 2, 9], [2, 3, 5]), signedRankTest([3, -1, 4]));
+  assert.throws(() => signedRankTest([1, 2], [1]), /equally long, not 2 and 1/);
+  assert.throws(() => signedRankTest(Float64Array.of(1) as never), /Array.from/);
+  assert.throws(() => friedmanTest(undefined as never), { name: "InputError" });
+});
