@@ -11,7 +11,7 @@ const COPIED = [
   "notebooks/support",
   "lib/core",
   "lib/io",
-  "lib/plots",
+  "lib/display",
 ];
 
 /** A throwaway checkout with the real runner and these notebooks. A cell is its code, or the cell itself. */
