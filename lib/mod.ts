@@ -24,8 +24,7 @@ export { cluster } from "./clustering/cluster.ts";
 export type { Cluster, Clustering } from "./clustering/clustering.ts";
 export type { ClusterOptions } from "./clustering/settings.ts";
 export { type SweepRow, vigilanceSweep, type VigilanceSweepOptions } from "./clustering/vigilance-sweep.ts";
-export type { EncoderName } from "./clustering/encoders/catalogue.ts";
-export { encode, type EncodeOptions } from "./clustering/encoders/encode.ts";
+export { encode, type EncodeOptions, type EncoderName } from "./clustering/encoders/encode.ts";
 export type { Encoder } from "./clustering/encoders/encoder.ts";
 export { adjustedRandIndex } from "./clustering/criteria/adjusted-rand-index.ts";
 export type { Batch } from "./clustering/criteria/check-batch.ts";
@@ -58,9 +57,9 @@ export { type MachineUse, machineUse } from "./problems/scheduling/machine-use.t
 export type { Schedule, ScheduledMachine, ScheduledOperation } from "./core/schedule.ts";
 
 // Search
-export type { BlindOptions, WarehouseOptions } from "./guidance/art-guide.ts";
+export type { WarehouseOptions } from "./guidance/art-guide.ts";
 export type { LabellerOptions } from "./guidance/labeller.ts";
-export type { RestartOptions } from "./guidance/controls.ts";
+export type { BlindOptions, RestartOptions } from "./guidance/controls.ts";
 export type { AnnealingOptions } from "./search/algorithms/annealing.ts";
 export type { AntOptions } from "./search/algorithms/ants.ts";
 export type { Limits, StopReason } from "./search/budget.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Clustering } from "../clustering/clustering.ts";
-import { summarise } from "../clustering/summary.ts";
+import { clusteringText } from "../clustering/clustering.ts";
 import type { SweepRow } from "../clustering/vigilance-sweep.ts";
 import { toCsv } from "../io/csv.ts";
 import type { LoadedPermutations } from "../io/read-permutations.ts";
@@ -59,7 +59,7 @@ export async function deliverClusters(
 }
 
 function toText({ input, clustering, sweep }: ClusterAnswer): string {
-  const summary = summarise(clustering, input.names);
+  const summary = clusteringText(clustering, input.names);
   if (!sweep) return clustering.advice ? `${summary} --sweep shows what each vigilance gives.` : summary;
   const rows = sweep.data.map(({ vigilance, clusters }) => ({ Vigilance: vigilance, Clusters: clusters }));
   return `${summary}\n\n${table(rows, { digits: 2 }).text()}`;

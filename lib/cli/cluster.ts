@@ -4,7 +4,7 @@ import { parseOptions } from "../core/options.ts";
 import { describeClusters } from "../clustering/cluster.ts";
 import { clusterShape } from "../clustering/settings.ts";
 import { vigilanceSweep } from "../clustering/vigilance-sweep.ts";
-import { ENCODERS } from "../clustering/encoders/catalogue.ts";
+import { ENCODERS } from "../clustering/encoders/encode.ts";
 import { readPermutations } from "../io/read-permutations.ts";
 import { parseCall } from "./arguments.ts";
 import { deliverClusters, prepareClusterFolder } from "./cluster-output.ts";

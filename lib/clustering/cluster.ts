@@ -8,9 +8,8 @@ import { identity } from "../core/order.ts";
 import { displayAs } from "../display/display.ts";
 import { adviceFor } from "./advice.ts";
 import { type ClusterQualityOptions, shownAsTable } from "./cluster-quality.ts";
-import type { Cluster, Clustering } from "./clustering.ts";
+import { type Cluster, type Clustering, clusteringText } from "./clustering.ts";
 import { type ClusterOptions, clusterShape } from "./settings.ts";
-import { summarise } from "./summary.ts";
 
 /**
  * Clusters permutations in one pass of an ART network: by default Improved ART-1 with the paper's method 1.
@@ -45,5 +44,5 @@ export function describeClusters(
   const quality = shownAsTable(measureQuality(orders, { labels, groups, origins }));
   const advice = adviceFor(orders, clusters.length, settings);
   const result: Clustering = { labels, clusters, quality, settings, ...advice && { advice } };
-  return displayAs(result, () => summarise(result));
+  return displayAs(result, () => clusteringText(result));
 }

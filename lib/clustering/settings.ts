@@ -1,11 +1,10 @@
 import type * as z from "zod";
-import { type NetworkOptions, type NetworkSettings, networkShape, vigilanceFor } from "./networks/settings.ts";
-import { wholeNumber } from "../core/options.ts";
-import { type EncoderName, PAPER_HALF_WIDTH } from "./encoders/catalogue.ts";
-import { encoderOption } from "./encoders/encode.ts";
+import { defaultVigilance, type NetworkOptions, type NetworkSettings, networkShape } from "./networks/settings.ts";
+import { fraction, wholeNumber } from "../core/options.ts";
+import { type EncoderName, encoderOption, PAPER_HALF_WIDTH } from "./encoders/encode.ts";
 import type { Encoder } from "./encoders/encoder.ts";
 
-/** A network's options, with two defaults that follow the data. From 18 objects up they are the paper's. */
+/** A network's options, with defaults that suit the data. From 18 objects up they are the paper's. */
 export interface ClusterOptions extends NetworkOptions {
   /** How a permutation becomes bits: a built-in encoder's name, or your own encoder. Default `"matrix"`. */
   encoder?: EncoderName | Encoder;
@@ -29,9 +28,9 @@ export function clusterShape(
   return {
     ...networkShape(),
     encoder: encoderOption().default("matrix"),
-    // Unrelated orders share the part of a row that the band covers. This keeps it under a half from 6 objects up.
+    // Unrelated orders share about (2 × halfWidth + 1) / objects of their ones. This keeps it to a half from 6 objects up.
     halfWidth: wholeNumber(0).default(Math.max(1, Math.min(PAPER_HALF_WIDTH, Math.floor(objects / 6)))),
-    vigilance: vigilanceFor(encoder),
+    vigilance: fraction().default(defaultVigilance(encoder)),
   };
 }
 

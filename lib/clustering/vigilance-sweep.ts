@@ -19,7 +19,7 @@ export type SweepRow = { vigilance: number; clusters: number };
 const TWENTIETHS = Array.from({ length: 19 }, (_, step) => (step + 1) / 20);
 
 /**
- * Plots the number of clusters against the vigilance. A level stretch suggests real groups, and its middle is a good
+ * Plots the number of clusters against the vigilance. A plateau suggests real groups, and its middle is a good
  * vigilance. The figure's `data` has the numbers.
  *
  * ```ts
@@ -38,11 +38,11 @@ export function vigilanceSweep(permutations: Batch, options?: VigilanceSweepOpti
     vigilances: z.array(fraction()).min(1).default(TWENTIETHS),
   }, options);
   const rows = Array.from(new Set(vigilances), (vigilance): SweepRow => {
-    const layer = new FastNetwork(objects, { ...settings, vigilance });
-    layer.learnAll(permutations);
-    return { vigilance, clusters: layer.prototypes.count };
+    const swept = new FastNetwork(objects, { ...settings, vigilance });
+    swept.learnAll(permutations);
+    return { vigilance, clusters: swept.clusters };
   });
-  // On a linear scale, the thousands of clusters at high vigilance would flatten every level stretch.
+  // On a linear scale, the thousands of clusters at high vigilance would flatten every plateau.
   const y = { type: "log" as const, domain: [1, Math.max(10, ...rows.map(({ clusters }) => clusters))], ...plot?.y };
   return linePlot(rows, { x: "vigilance", y: "clusters", width, height, title, plot: { ...plot, y } });
 }

@@ -4,20 +4,20 @@ export class InputError extends Error {
   override name: string = "InputError";
 }
 
-const LONGEST_SHOWN = 60;
+const MAX_SHOWN_LENGTH = 60;
 
 /** A value as an error message quotes it: text in quotes, and nothing longer than a line. */
 export function show(value: unknown): string {
   const text = describe(value);
-  return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
+  return text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text;
 }
 
 function describe(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value.slice(0, LONGEST_SHOWN));
+  if (typeof value === "string") return JSON.stringify(value.slice(0, MAX_SHOWN_LENGTH));
   if (typeof value === "function") return "a function";
   if (value instanceof Promise) return "a promise";
   if (Array.isArray(value) || ArrayBuffer.isView(value)) {
-    const items: unknown[] = Array.prototype.slice.call(value, 0, LONGEST_SHOWN);
+    const items: unknown[] = Array.prototype.slice.call(value, 0, MAX_SHOWN_LENGTH);
     return `[${items.map((item) => Array.isArray(item) ? "[…]" : describe(item)).join(", ")}]`;
   }
   return typeof value === "object" && value !== null ? "an object" : String(value);

@@ -1,7 +1,7 @@
 import type { Order } from "./order.ts";
 import type { Random } from "./random.ts";
 
-/** One of `size` positions, drawn by lot, that is not `taken`. There must be at least two. */
+/** One of `size` positions, drawn at random, that is not `taken`. There must be at least two. */
 export function otherPosition(random: Random, size: number, taken: number): number {
   const drawn = random.below(size - 1);
   return drawn < taken ? drawn : drawn + 1;

@@ -1,3 +1,4 @@
+import leven from "leven";
 import { InputError, show } from "./input-error.ts";
 
 /** ` Did you mean "x"?` for the name nearest to a misspelt one, or nothing when none is near. */
@@ -5,11 +6,11 @@ export function didYouMean(misspelt: string, names: Iterable<string>): string {
   if (misspelt === "") return "";
   const wanted = misspelt.toLowerCase().slice(0, 100);
   let nearest: string | undefined;
-  let least = Math.max(1, Math.floor(wanted.length / 2)) + 1;
+  let shortest = Math.max(1, Math.floor(wanted.length / 2)) + 1;
   for (const name of names) {
-    if (Math.abs(name.length - wanted.length) >= least) continue;
-    const distance = editDistance(wanted, name.toLowerCase());
-    if (distance < least) [nearest, least] = [name, distance];
+    if (Math.abs(name.length - wanted.length) >= shortest) continue;
+    const distance = leven(wanted, name.toLowerCase());
+    if (distance < shortest) [nearest, shortest] = [name, distance];
   }
   return nearest === undefined ? "" : ` Did you mean ${show(nearest)}?`;
 }
@@ -19,17 +20,4 @@ export function lookUp<Value>(table: Readonly<Record<string, Value>>, name: stri
   if (Object.hasOwn(table, name)) return table[name];
   const names = Object.keys(table);
   throw new InputError(`Unknown ${kind} ${show(name)}.${didYouMean(name, names)} Choose from: ${names.join(", ")}.`);
-}
-
-function editDistance(a: string, b: string): number {
-  let above = Array.from({ length: b.length + 1 }, (_, column) => column);
-  for (let row = 0; row < a.length; row++) {
-    const current = [row + 1];
-    for (let column = 0; column < b.length; column++) {
-      const substitution = above[column] + (a[row] === b[column] ? 0 : 1);
-      current.push(Math.min(substitution, above[column + 1] + 1, current[column] + 1));
-    }
-    above = current;
-  }
-  return above[b.length];
 }

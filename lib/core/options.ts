@@ -2,10 +2,10 @@ import * as z from "zod";
 import { InputError, show } from "./input-error.ts";
 import { didYouMean } from "./names.ts";
 
-/** A whole number of at least `least`. */
-export function wholeNumber(least: number, most?: number): z.ZodNumber {
-  const error = `a whole number ${most === undefined ? `of at least ${least}` : `from ${least} to ${most}`}`;
-  return z.number({ error }).int({ error }).min(least, { error }).max(most ?? Number.MAX_SAFE_INTEGER, { error });
+/** A whole number of at least `min`. */
+export function wholeNumber(min: number, max?: number): z.ZodNumber {
+  const error = `a whole number ${max === undefined ? `of at least ${min}` : `from ${min} to ${max}`}`;
+  return z.number({ error }).int({ error }).min(min, { error }).max(max ?? Number.MAX_SAFE_INTEGER, { error });
 }
 
 /** A share or a probability. */

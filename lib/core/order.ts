@@ -33,8 +33,8 @@ export function hashOrder(order: ArrayLike<number>): number {
 
 /** Throws unless `value` is a permutation of 0 to size − 1. `subject` opens the message, as in "The start". */
 export function checkOrder(value: unknown, subject: string, size?: number): asserts value is ArrayLike<number> {
-  const fault = orderError(value, size);
-  if (fault) throw new InputError(`${subject} is not a permutation: ${fault}.`);
+  const error = orderError(value, size);
+  if (error) throw new InputError(`${subject} is not a permutation: ${error}.`);
 }
 
 /** A checked copy of `value` as a plain array. */
@@ -48,7 +48,7 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
-// Shared, since a batch has many rows to check.
+// One buffer serves all calls, since a batch has many rows to check.
 let seen: Uint8Array = new Uint8Array(0);
 
 /** Why `value` is not a permutation, or nothing when it is one. */
@@ -68,4 +68,9 @@ export function orderError(value: unknown, size?: number): string | undefined {
     if (seen[object]) return `object ${object} is repeated`;
     seen[object] = 1;
   }
+}
+
+/** The number of unordered pairs of `size` objects. */
+export function pairCount(size: number): number {
+  return size < 2 ? 0 : size * (size - 1) / 2;
 }

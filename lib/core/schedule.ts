@@ -26,7 +26,7 @@ export interface ScheduledMachine {
   release: number;
 }
 
-/** Who does what when, under the input's own names. */
+/** Which machine does which job when, with the names that the input uses. */
 export interface Schedule {
   /** When the last operation ends. */
   makespan: number;
@@ -38,12 +38,12 @@ export interface Schedule {
   operations: readonly ScheduledOperation[];
 }
 
-/** What tells a machine from all others, since its name is unique only within its stage. */
+/** A key that identifies a machine. Its name alone does not, since it is unique only within its stage. */
 export function machineKey({ stage, machine }: { stage: string; machine: string }): string {
   return JSON.stringify([stage, machine]);
 }
 
-/** The schedule that a result holds, or that it is. `owner` names the function that asks. */
+/** The schedule in `source`, which is a schedule or a result. `owner` names the calling function in the error. */
 export function scheduleOf(source: unknown, owner: string): Schedule {
   const schedule: Partial<Schedule> = Object(Object(source).schedule ?? source);
   const { jobs, machines, operations, makespan } = schedule;

@@ -1,20 +1,24 @@
 import type * as z from "zod";
 import { FastNetwork } from "../clustering/networks/fast/fast-network.ts";
-import { type NetworkOptions, type NetworkSettings, networkShape } from "../clustering/networks/settings.ts";
-import { encoderOption } from "../clustering/encoders/encode.ts";
-import type { EncoderName } from "../clustering/encoders/catalogue.ts";
+import {
+  defaultVigilance,
+  type NetworkOptions,
+  type NetworkSettings,
+  networkShape,
+} from "../clustering/networks/settings.ts";
+import { type EncoderName, encoderOption } from "../clustering/encoders/encode.ts";
 import type { Encoder } from "../clustering/encoders/encoder.ts";
 import type { Order } from "../core/order.ts";
 import type { Problem, Scored } from "../search/interfaces.ts";
 
 /** Gives each solution of a generation a cluster. */
-export type Labeller = (held: readonly Scored[]) => number[];
+export type Labeller = (population: readonly Scored[]) => number[];
 
 /** The network that clusters a search's solutions. */
 export interface LabellerOptions extends Omit<NetworkOptions, "encoder"> {
   /** A built-in encoder's name, or your own encoder. Default: the problem's natural one, or else `"matrix"`. */
   encoder?: EncoderName | Encoder;
-  /** The share of an input's ones that its cluster must exceed. 0 to 1; default 0.5, but 0.75 for `"precedence"`. */
+  /** As for `cluster`: a higher value gives more clusters. 0 to 1; default 0.5, but 0.75 for `"precedence"`. */
   vigilance?: number;
 }
 
@@ -27,6 +31,11 @@ export const LABELLER_OPTIONS: { [Name in keyof Required<LabellerSettings>]: z.Z
   encoder: encoderOption().optional(),
 };
 
+/** The default vigilance, which depends on the encoder that the user or the problem names. */
+export function labellerDefaults(problem: Problem, given: { encoder?: unknown }): { vigilance: number } {
+  return { vigilance: defaultVigilance(given.encoder ?? problem.encoder) };
+}
+
 /** The settings of a network for this problem. */
 export function networkFor(problem: Problem, settings: LabellerSettings): NetworkSettings {
   return { ...settings, encoder: settings.encoder ?? (problem.encoder ?? "matrix") as EncoderName };
@@ -34,21 +43,21 @@ export function networkFor(problem: Problem, settings: LabellerSettings): Networ
 
 /** Labels solutions with one ART network that goes on learning through the whole run. */
 export function artLabeller(problem: Problem, settings: LabellerSettings): Labeller {
-  const layer = new FastNetwork(problem.size, networkFor(problem, settings));
-  // Most of a population are copies. An order that taught the network nothing keeps its label until something does.
+  const network = new FastNetwork(problem.size, networkFor(problem, settings));
+  // Most of a population are copies, so the labels of this generation and the last are cached until a prototype changes.
   let known = new Map<Order, number>();
   let knownBefore = new Map<Order, number>();
 
   function label({ order }: Scored): number {
-    const { revision } = layer;
-    const cluster = known.get(order) ?? knownBefore.get(order) ?? layer.learn(order);
-    if (layer.revision === revision) known.set(order, cluster);
+    const { revision } = network;
+    const cluster = known.get(order) ?? knownBefore.get(order) ?? network.learn(order);
+    if (network.revision === revision) known.set(order, cluster);
     else if (known.size + knownBefore.size > 0) [known, knownBefore] = [new Map(), new Map()];
     return cluster;
   }
 
-  return (held) => {
+  return (population) => {
     [known, knownBefore] = [new Map(), known];
-    return held.map(label);
+    return population.map(label);
   };
 }

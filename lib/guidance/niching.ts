@@ -12,8 +12,8 @@ export interface NichingOptions {
 }
 
 /**
- * `tuned-ga` with niches. Improved ART-1 clusters parents and children afresh in each generation, best first, and those
- * that found a cluster survive. The clusters shrink as the vigilance rises, so the search closes in as its budget ends.
+ * `tuned-ga` with niches. In each generation, Improved ART-1 clusters parents and offspring afresh, best first, and the
+ * first member of each cluster survives. The vigilance rises, so the clusters shrink and the population can converge.
  */
 export const niching: Method<Algorithm> = method({
   ...survivalOptions({ population: 50, mutationRate: 0.5 }),
@@ -21,13 +21,13 @@ export const niching: Method<Algorithm> = method({
   encoder: LABELLER_OPTIONS.encoder,
   halfWidth: LABELLER_OPTIONS.halfWidth,
 }, ({ firstVigilance, encoder, halfWidth, ...settings }) => (search: Search): Steps => {
-  const network = { network: "improved", tie: "keep", vigilance: firstVigilance, encoder, halfWidth } as const;
-  const layer = new FastNetwork(search.problem.size, networkFor(search.problem, network));
+  const rules = { network: "improved", tie: "keep", vigilance: firstVigilance, encoder, halfWidth } as const;
+  const network = new FastNetwork(search.problem.size, networkFor(search.problem, rules));
   return evolve(search, settings, () => {
-    layer.reset(firstVigilance + (1 - firstVigilance) * search.progress());
+    network.clear(firstVigilance + (1 - firstVigilance) * search.progress());
     return ({ order }) => {
-      const { count } = layer.prototypes;
-      return layer.learn(order) === count;
+      const newCluster = network.clusters;
+      return network.learn(order) === newCluster;
     };
   });
 });

@@ -1,5 +1,5 @@
-import { artGuide, blindGuide, watchingGuide } from "../guidance/art-guide.ts";
-import { stagnationRestarts, timedRestarts } from "../guidance/controls.ts";
+import { artGuide } from "../guidance/art-guide.ts";
+import { blindGuide, stagnationRestarts, timedRestarts, watchingGuide } from "../guidance/controls.ts";
 import { annealing } from "../search/algorithms/annealing.ts";
 import { ants } from "../search/algorithms/ants.ts";
 import { generalAuto } from "../search/algorithms/auto.ts";
@@ -14,9 +14,9 @@ import { swarm } from "../search/algorithms/swarm.ts";
 import { tabu } from "../search/algorithms/tabu.ts";
 import { niching } from "../guidance/niching.ts";
 
-/** The algorithms that run on any problem. A problem's own, `auto` among them, come first. */
+/** The algorithms that run on any problem. A problem may add its own, or bring its own version of one, such as `auto`. */
 export const ALGORITHMS: Readonly<Record<string, Method<Algorithm>>> = {
-  auto: method({}, () => generalAuto),
+  auto: { ...method({}, () => generalAuto), limits: { seconds: 10 }, parallel: true },
   ga: geneticAlgorithm,
   "tuned-ga": tunedGeneticAlgorithm,
   niching,

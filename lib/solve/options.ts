@@ -1,6 +1,5 @@
-import type { BlindOptions } from "../guidance/art-guide.ts";
 import type { LabellerOptions } from "../guidance/labeller.ts";
-import type { RestartOptions } from "../guidance/controls.ts";
+import type { BlindOptions, RestartOptions } from "../guidance/controls.ts";
 import type { AnnealingOptions } from "../search/algorithms/annealing.ts";
 import type { AntOptions } from "../search/algorithms/ants.ts";
 import type { Limits } from "../search/budget.ts";
@@ -13,8 +12,8 @@ import type { TabuOptions } from "../search/algorithms/tabu.ts";
 import type { NichingOptions } from "../guidance/niching.ts";
 
 /**
- * How to search. An algorithm's and a guide's own options stand beside the common ones, and one that neither takes is an
- * error. Without `evaluations`, `seconds` or `generations`, `auto` gets 10 seconds, an algorithm that ends by itself gets
+ * How to search. The options of the algorithm and of the guide go in the same object, and an option that neither takes is
+ * an error. Without `evaluations`, `seconds` or `generations`, `auto` gets 10 seconds, an algorithm that ends by itself gets
  * no limit, and any other gets 100,000 evaluations.
  */
 export interface SolveOptions
@@ -38,14 +37,14 @@ export interface SolveOptions
   seed?: number;
   /** An objective that is good enough to stop at. */
   target?: number;
-  /** Orders to start from. The result is no worse than any that the budget lets it score. Default: none. */
+  /** Orders to start from. The result is no worse than any of them that is scored within the budget. Default: none. */
   starts?: readonly ArrayLike<number>[];
-  /** The threads of `auto` when time is its only limit. At least 1; default: all cores, fewer for a huge problem. */
+  /** The number of threads for `auto` when time is its only limit. At least 1; default: all cores, fewer for a huge problem. */
   workers?: number;
   /** Sees each generation, and cannot change the run. */
   observer?: (generation: Generation) => void;
   /** Ends the search with the best so far, as a notebook's stop button does. */
   signal?: AbortSignal;
-  /** Called some 30 times a second with the share that is done. Default: a progress bar in a notebook. */
+  /** Called about 30 times per second with the share that is done. Default: a progress bar in a notebook. */
   onProgress?: (share: number, objective: number) => void;
 }

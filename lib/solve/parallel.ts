@@ -1,21 +1,20 @@
 import { drive, type Outcome, type Setup } from "../search/driver.ts";
-import { affordableCopies } from "./affordable-copies.ts";
 import type { SolveOptions } from "./options.ts";
 import type { Prepared } from "./prepare.ts";
-import type { SearchTask } from "./worker.ts";
 import { siblingModule, WorkerThread } from "./worker-thread.ts";
+import type { SearchTask } from "./worker.ts";
 
-/** A worker takes a good part of this to start. */
-const SHORTEST_SECONDS = 0.5;
-/** How long a worker that is still starting, or deep in one step, is waited for once this thread has its answer. */
+/** A shorter search would be over soon after its workers have started. */
+const MIN_SECONDS = 0.5;
+/** How long this thread waits, once it has its answer, for a worker that is still starting or is in a long step. */
 const GRACE_MILLISECONDS = 400;
 
-/** Whether a call is for `auto`, has time as its only limit, and holds nothing that exists only on this thread. */
-export function canRunInParallel({ problem, setup, workers, record }: Prepared, options: SolveOptions): boolean {
+/** Whether a call may use several threads, has time as its only limit, and holds nothing that exists only on this thread. */
+export function canRunInParallel({ problem, setup, workers }: Prepared, options: SolveOptions): boolean {
   const { evaluations, generations, seconds = 0 } = setup.limits;
-  const onlyTime = evaluations === undefined && generations === undefined && seconds >= SHORTEST_SECONDS;
+  const onlyTime = evaluations === undefined && generations === undefined && seconds >= MIN_SECONDS;
   const local = Object.entries(portable(options)).some(([name, value]) => name !== "starts" && Object(value) === value);
-  return workers > 1 && record.algorithm === "auto" && onlyTime && problem.recipe !== undefined && !local;
+  return workers > 1 && onlyTime && problem.recipe !== undefined && !local;
 }
 
 /** Runs one search here and one on each further worker, each with its own seed, and joins their outcomes. */
@@ -83,4 +82,30 @@ function join(outcomes: Outcome[]): Outcome {
     interventions: total("interventions"),
     replacements: total("replacements"),
   };
+}
+
+/** What the workers' copies of a problem may take together, unless the user names a number of workers. */
+const MAX_BYTES = 250e6;
+/** Rough figures for a worker, with the tables that it builds from its copy. */
+const BYTES_PER_OBJECT = 500;
+const BYTES_PER_NUMBER = 24;
+
+/** How many workers can have a copy of plain data. A copy of a huge problem for every core would fill the memory. */
+export function affordableCopies(data: unknown): number {
+  const lists = new Set<object>();
+  const waiting: unknown[] = [data];
+  let bytes = 1;
+  while (waiting.length > 0 && bytes <= MAX_BYTES) {
+    const value = waiting.pop();
+    if (typeof value !== "object" || value === null || lists.has(value)) continue;
+    const list = value as ArrayLike<unknown>;
+    if (typeof list[0] === "number" && list.length > 0) {
+      lists.add(value);
+      bytes += BYTES_PER_NUMBER * list.length;
+    } else {
+      bytes += BYTES_PER_OBJECT;
+      for (const part of Object.values(value)) if (typeof part === "object") waiting.push(part);
+    }
+  }
+  return Math.floor(MAX_BYTES / bytes);
 }

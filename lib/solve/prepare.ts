@@ -1,10 +1,8 @@
 import * as z from "zod";
-import { vigilanceFor } from "../clustering/networks/settings.ts";
-import { InputError } from "../core/input-error.ts";
 import { lookUp } from "../core/names.ts";
 import { callback, parseOptions, positiveNumber, wholeNumber } from "../core/options.ts";
 import { toOrder } from "../core/order.ts";
-import type { Limits } from "../search/budget.ts";
+import { withWatcher } from "../guidance/controls.ts";
 import { hasReplacedCost } from "../search/built-in-problem.ts";
 import type { Generation, Setup } from "../search/driver.ts";
 import type { Algorithm, Guide, Problem } from "../search/interfaces.ts";
@@ -20,6 +18,7 @@ export interface Prepared {
   /** The problem as the search sees it. */
   problem: Problem;
   setup: Setup;
+  /** The threads that the search may use. */
   workers: number;
   /** What the result says about the call. */
   record: Pick<Result, "algorithm" | "guide" | "settings" | "seed" | "bestKnown">;
@@ -45,39 +44,34 @@ const COMMON_OPTIONS = {
   onProgress: callback<(share: number, objective: number) => void>().optional(),
 };
 
-/** Finds every fault of a call of `solve` that can be found without searching. */
+/** Checks a call of `solve`, and throws any error that can be found without searching. */
 export function prepare(given: Problem, options: SolveOptions = {}): Prepared {
   const problem = guardProblem(given);
   const { algorithm: wantedAlgorithm = "auto", guide: wantedGuide = "none" } = options ?? {};
-  const names = { algorithm: nameOf(wantedAlgorithm), guide: nameOf(wantedGuide) };
+  const names = { algorithm: nameOf(wantedAlgorithm, "algorithm"), guide: nameOf(wantedGuide, "guide") };
   const algorithmMethod = findAlgorithm(problem, wantedAlgorithm);
-  const guideMethod = findGuide(wantedGuide, options?.encoder ?? problem.encoder);
+  const guideMethod = findGuide(wantedGuide);
   const parsed = parseOptions(
     `solve (algorithm ${names.algorithm}, guide ${names.guide})`,
     { ...algorithmMethod.options, ...guideMethod.options, ...COMMON_OPTIONS },
     options,
   );
-  const algorithmSettings = pick(parsed, algorithmMethod);
-  const guideSettings = pick(parsed, guideMethod);
+  const algorithmSettings = settingsOf(algorithmMethod, { problem, parsed, options });
+  const guideSettings = settingsOf(guideMethod, { problem, parsed, options });
   const algorithm = algorithmMethod.make(algorithmSettings);
   const guide = guideMethod.make(guideSettings);
 
   const { seed, target, observer, signal, onProgress, evaluations, seconds, generations, stagnation } = parsed;
   const unlimited = evaluations === undefined && seconds === undefined && generations === undefined;
-  const limits = {
-    evaluations,
-    seconds,
-    generations,
-    stagnation,
-    ...unlimited ? defaultLimits(names.algorithm, algorithm) : {},
-  };
+  const defaultLimits = algorithmMethod.limits ?? (algorithm.finite ? {} : { evaluations: 100_000 });
+  const limits = { evaluations, seconds, generations, stagnation, ...unlimited && defaultLimits };
   const sign = problem.maximise ? -1 : 1;
   return {
     problem,
     setup: {
       algorithm,
       // Watching takes longer than the search itself, so an observer can say that it has no use for clusters.
-      guide: observer && !Reflect.get(observer, "ignoresClusters") ? withClusters(problem, guide) : guide,
+      guide: observer && !Reflect.get(observer, "ignoresClusters") ? withWatcher(guide) : guide,
       seed,
       limits,
       target: target === undefined ? undefined : sign * target,
@@ -86,7 +80,7 @@ export function prepare(given: Problem, options: SolveOptions = {}): Prepared {
       signal,
       onProgress: onProgress && ((share, cost) => onProgress(share, sign * cost)),
     },
-    workers: parsed.workers ?? availableWorkers(),
+    workers: algorithmMethod.parallel ? parsed.workers ?? availableWorkers() : 1,
     record: {
       ...names,
       settings: plain({ ...limits, target, ...algorithmSettings, ...guideSettings }),
@@ -98,52 +92,37 @@ export function prepare(given: Problem, options: SolveOptions = {}): Prepared {
 
 function findAlgorithm(problem: Problem, wanted: string | Algorithm): Method<Algorithm> {
   if (typeof wanted !== "string") return method({}, () => guardAlgorithm(wanted));
-  const own = Object.entries(problem.algorithms ?? {}).map(([name, algorithm]) => [name, method({}, () => algorithm)]);
-  if (wanted === "milp" && !problem.algorithms?.milp) {
-    throw new InputError(`Only a flexible flow shop has the algorithm "milp". For this problem, try "auto".`);
-  }
+  const own = Object.entries(problem.algorithms ?? {})
+    .map(([name, algorithm]) => [name, { ...ALGORITHMS[name], ...method({}, () => algorithm) }]);
   return lookUp({ ...ALGORITHMS, ...Object.fromEntries(own) }, wanted, "algorithm");
 }
 
-function findGuide(wanted: string | Guide, encoder: unknown): Method<Guide | undefined> {
-  if (typeof wanted !== "string") return method({}, () => guardGuide(wanted));
-  const { options, make } = lookUp(GUIDES, wanted, "guide");
-  return { options: "vigilance" in options ? { ...options, vigilance: vigilanceFor(encoder) } : options, make };
+function findGuide(wanted: string | Guide): Method<Guide | undefined> {
+  return typeof wanted === "string" ? lookUp(GUIDES, wanted, "guide") : method({}, () => guardGuide(wanted));
 }
 
-function defaultLimits(name: string, algorithm: Algorithm): Limits {
-  return name === "auto" ? { seconds: 10 } : algorithm.finite ? {} : { evaluations: 100_000 };
-}
-
-/** A guide that has no clusters of its own gets those of the paper's network, for the observer to see. */
-function withClusters({ encoder }: Problem, guide?: Guide): Guide {
-  const { options, make } = findGuide("watch", encoder);
-  const watch = make(parseOptions("watch", options))!;
-  return (problem, random) => {
-    const reviewer = guide?.(problem, random);
-    if (reviewer?.clusters) return reviewer;
-    const watcher = watch(problem, random);
-    return {
-      review: (held) => (watcher.review(held), reviewer?.review(held) ?? new Map()),
-      clusters: watcher.clusters,
-    };
-  };
-}
-
-function pick(settings: Record<string, unknown>, { options }: Method<unknown>): Record<string, unknown> {
-  return Object.fromEntries(Object.keys(options).map((name) => [name, settings[name]]));
+/** A method's share of the options, with its defaults for this problem. */
+function settingsOf(
+  { options: schemas, defaults }: Method<unknown>,
+  { problem, parsed, options }: { problem: Problem; parsed: Record<string, unknown>; options: SolveOptions },
+): Record<string, unknown> {
+  const given: Record<string, unknown> = { ...options };
+  const fitted = defaults?.(problem, given) ?? {};
+  return Object.fromEntries(
+    Object.keys(schemas).map((name) => [name, given[name] === undefined ? fitted[name] ?? parsed[name] : parsed[name]]),
+  );
 }
 
 function plain(settings: Record<string, unknown>): Result["settings"] {
   const entries = Object.entries(settings).filter(([, value]) => value !== undefined);
   return Object.fromEntries(
-    entries.map(([name, value]) => [name, Object(value) === value ? nameOf(value) : value]),
+    entries.map(([option, value]) => [option, Object(value) === value ? nameOf(value, option) : value]),
   ) as Result["settings"];
 }
 
-function nameOf(value: unknown): string {
+/** What a result calls an option's value. A function that is written in place is named after the option by JavaScript. */
+function nameOf(value: unknown, option: string): string {
   if (typeof value === "string") return value;
-  // A function written in place takes the name of its option.
   const { name = "" } = typeof value === "function" ? value : {};
-  return ["", "auto", "algorithm", "guide", "selection", "crossover", "mutation"].includes(name) ? "custom" : name;
+  return name === "" || name === option ? "custom" : name;
 }

@@ -30,7 +30,7 @@ export interface Result {
   seed: number;
   /** The number of candidates scored. */
   evaluations: number;
-  /** The number of times that the algorithm showed what it holds. */
+  /** The number of populations that the algorithm yielded. */
   generations: number;
   /** The number of generations in which the guide replaced something. */
   interventions: number;
@@ -40,7 +40,7 @@ export interface Result {
   seconds: number;
   /** Why the search ended. */
   stopped: StopReason;
-  /** The given order's objective, and then each improvement. Of several workers, it is the winner's. */
+  /** The given order's objective, and then each improvement. With several workers, it is that of the best one. */
   trace: Improvement[];
   /**
    * What the guide's warehouse holds at the end, best first: good solutions from different regions. Where one has a

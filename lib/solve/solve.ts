@@ -7,7 +7,7 @@ import type { SolveOptions } from "./options.ts";
 import { prepare } from "./prepare.ts";
 import type { Result } from "./result.ts";
 import { canRunInParallel, runInParallel } from "./parallel.ts";
-import { summarise } from "./summary.ts";
+import { resultText } from "./summary.ts";
 import { toResult } from "./to-result.ts";
 
 /**
@@ -37,7 +37,7 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
       : drive(prepared.problem, setup);
   }).finally(() => bar?.close());
   const result = toResult(prepared, outcome);
-  return displayAs(result, () => summarise(prepared.problem, result));
+  return displayAs(result, () => resultText(prepared.problem, result));
 }
 
 /** Throws the error that `solve` would throw for these arguments before it starts. */

@@ -1,4 +1,5 @@
 import { counted } from "../core/wording.ts";
+import { withoutNoise } from "../core/rounding.ts";
 import type { Order } from "../core/order.ts";
 import type { StopReason } from "../search/budget.ts";
 import type { Problem } from "../search/interfaces.ts";
@@ -18,7 +19,7 @@ const ENDINGS: Readonly<Record<StopReason, string>> = {
 };
 
 /** A result in a few lines. It has no timing, so that a repeated run shows the same. */
-export function summarise(problem: Problem, result: Result): string {
+export function resultText(problem: Problem, result: Result): string {
   const solution = { ...result, given: result.trace[0].objective };
   return alignedLines([...solutionLines(problem, solution), ["Search", describeSearch(result)]]);
 }
@@ -36,23 +37,25 @@ export interface Solution
   given: number;
 }
 
-/** What there is to say about a solution, as headings and texts. */
+/** The lines of a solution's summary, each as a heading and its text. */
 export function solutionLines(problem: Problem, solution: Solution): [string, string][] {
   const { objective, order, schedule, given, bound, bestKnown, decodable } = solution;
   const sign = problem.maximise ? -1 : 1;
   const against = (other: number): string => {
-    if (other === objective) return `${shown(other)}; equal`;
+    if (other === objective) return `${withoutNoise(other)}; equal`;
     const share = Math.abs((objective - other) / other);
-    const amount = other === 0 ? shown(Math.abs(objective)) : `${(100 * share).toFixed(2)}%`;
-    return `${shown(other)}; the result is ${amount} ${sign * objective < sign * other ? "better" : "worse"}`;
+    const amount = other === 0 ? withoutNoise(Math.abs(objective)) : `${(100 * share).toFixed(2)}%`;
+    return `${withoutNoise(other)}; the result is ${amount} ${sign * objective < sign * other ? "better" : "worse"}`;
   };
   const lines: [string, string | undefined][] = [
     ["Problem", [problem.name, problem.description].filter(Boolean).join(": ")],
-    [schedule ? "Makespan" : "Objective", `${shown(objective)}${objective === bound ? ", proved optimal" : ""}`],
+    [schedule ? "Makespan" : "Objective", `${withoutNoise(objective)}${objective === bound ? ", proved optimal" : ""}`],
     [decodable ? "Order" : "First starts", listOf(problem, order)],
     [
       "Note",
-      decodable ? undefined : `As an order these give ${shown(problem.cost(order))}; the answer is the schedule.`,
+      decodable
+        ? undefined
+        : `As an order these give ${withoutNoise(problem.cost(order))}; the answer is the schedule.`,
     ],
     ["Given order", against(given)],
     [problem.maximise ? "Upper bound" : "Lower bound", bound === undefined ? undefined : against(bound)],
@@ -70,8 +73,4 @@ export function alignedLines(lines: readonly [string, string][]): string {
 function listOf({ names }: Problem, order: Order): string {
   const head = order.slice(0, MAX_OBJECTS_SHOWN).map((object) => names?.[object] ?? object + 1).join(", ");
   return order.length > MAX_OBJECTS_SHOWN ? `${head}, … (${order.length} in all)` : head;
-}
-
-function shown(value: number): string {
-  return String(Number.isInteger(value) ? value : Number(value.toPrecision(12)));
 }

@@ -9,13 +9,13 @@ export function objectiveOf({ maximise }: Pick<Problem, "maximise">, cost: numbe
   return maximise ? 0 - cost : cost;
 }
 
-/** A search's outcome in the user's terms. The best solution is scored afresh, so no shortcut can misreport it. */
+/** A search's outcome in the user's terms. The best solution is scored afresh, in case a fast path got its cost wrong. */
 export function toResult({ problem, record }: Prepared, outcome: Outcome): Result {
   const { best, bound, trace, kept, ...counts } = outcome;
   const { cost, ...solution } = confirm(problem, best);
   checkBound(problem, cost);
   const warehouse = kept && [...kept]
-    .flatMap(([cluster, shelf]) => shelf.map((solution) => ({ cluster, ...solution })))
+    .flatMap(([cluster, members]) => members.map((solution) => ({ cluster, ...solution })))
     .sort((a, b) => a.cost - b.cost)
     .map(({ cluster, order, cost, schedule }) => ({
       cluster,
@@ -37,7 +37,7 @@ export function toResult({ problem, record }: Prepared, outcome: Outcome): Resul
   return Object.fromEntries(Object.entries(result).filter(([, value]) => value !== undefined)) as unknown as Result;
 }
 
-/** A search stops at the bound, so a wrong one would pass off any solution as optimal. Rounding is allowed for. */
+/** A search stops at the bound, so a wrong one would make any solution look optimal. Rounding is allowed for. */
 function checkBound({ bound = -Infinity }: Problem, cost: number): void {
   if (cost >= bound - 1e-6 * (1 + Math.abs(cost))) return;
   throw new InputError(
@@ -52,7 +52,7 @@ function confirm(problem: Problem, best: Scored): Scored & { decodable: boolean 
   if (!schedule || cost <= schedule.makespan) {
     return { order, cost, decodable: true, schedule: problem.schedule?.(order) };
   }
-  const [fault] = problem.check?.(schedule) ?? [];
-  if (fault) throw new Error(`The algorithm's best schedule breaks a rule: ${fault}`);
+  const [violation] = problem.check?.(schedule) ?? [];
+  if (violation) throw new Error(`The algorithm's best schedule breaks a rule: ${violation}`);
   return { order, cost: schedule.makespan, decodable: false, schedule };
 }

@@ -1,9 +1,9 @@
-// A user's own problem, algorithm or guide is wrapped, so that a slip in it gives a clear error and spoils nothing.
+// A user's own problem, algorithm or guide is wrapped, so that a mistake in it gives a clear error and corrupts nothing.
 import * as z from "zod";
 import { InputError, show } from "../core/input-error.ts";
 import { lookUp } from "../core/names.ts";
 import { callback, parseOptions } from "../core/options.ts";
-import { ENCODERS } from "../clustering/encoders/catalogue.ts";
+import { ENCODERS } from "../clustering/encoders/encode.ts";
 import { counted } from "../core/wording.ts";
 import { type Order, toOrder } from "../core/order.ts";
 import { checkedCost, hasReplacedCost, uncheckedCost } from "../search/built-in-problem.ts";
@@ -44,7 +44,7 @@ const MEMBERS = {
 function checkMembers(problem: Problem): void {
   const { size, maximise, bound, bestKnown, algorithms, names, encoder } = problem;
   parseOptions("The problem", MEMBERS, { maximise, bound, bestKnown, algorithms: algorithms && { ...algorithms } });
-  // A problem may carry any data of its own, so only this likely slip, which reverses the results, is refused.
+  // A problem may carry any data of its own, so only this likely mistake, which reverses the results, is refused.
   if (maximise === undefined && "maximize" in problem) {
     throw new InputError('The problem has "maximize". Write "maximise", and let cost give minus the objective.');
   }
@@ -74,7 +74,7 @@ export function guardAlgorithm(algorithm: Algorithm): Algorithm {
       throw new InputError(`An algorithm must be a generator function (function*), but it returned ${show(steps)}.`);
     }
     try {
-      for (let step = await steps.next([]); !step.done; step = await steps.next(yield checkedHeld(step.value)));
+      for (let step = await steps.next([]); !step.done; step = await steps.next(yield checkedPopulation(step.value)));
     } finally {
       await steps.return();
     }
@@ -107,12 +107,14 @@ function guardSearch(search: Search): Search {
   };
 }
 
-function checkedHeld(held: readonly Scored[] = []): readonly Scored[] {
-  if (Array.isArray(held) && held.every((one) => typeof one?.cost === "number" && Array.isArray(one.order))) {
-    // A guide keeps what it sees, and knows an order by its identity, so one that can still change is copied.
-    return held.map((one) => Object.isFrozen(one.order) ? one : { ...one, order: one.order.slice() });
+function checkedPopulation(population: readonly Scored[] = []): readonly Scored[] {
+  if (
+    Array.isArray(population) && population.every((one) => typeof one?.cost === "number" && Array.isArray(one.order))
+  ) {
+    // A guide stores orders and caches their labels, so an order that the algorithm could still change is copied.
+    return population.map((one) => Object.isFrozen(one.order) ? one : { ...one, order: one.order.slice() });
   }
-  throw new InputError(`An algorithm must yield a list of { order, cost }, not ${show(held)}.`);
+  throw new InputError(`An algorithm must yield a list of { order, cost }, not ${show(population)}.`);
 }
 
 /** The guide with its answers checked. */
@@ -123,8 +125,8 @@ export function guardGuide(guide: Guide): Guide {
       throw new InputError(`A guide must return an object with a review method, not ${show(reviewer)}.`);
     }
     return {
-      review(held: readonly Scored[]): ReturnType<typeof reviewer.review> {
-        const replacements = reviewer.review(held.map((one) => ({ ...one, order: one.order.slice() })));
+      review(population: readonly Scored[]): ReturnType<typeof reviewer.review> {
+        const replacements = reviewer.review(population.map((one) => ({ ...one, order: one.order.slice() })));
         if (replacements instanceof Map) return replacements;
         throw new InputError(`A guide's review must return a Map from index to order, not ${show(replacements)}.`);
       },

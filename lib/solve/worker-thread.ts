@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { parentPort, type ResourceLimits, Worker } from "node:worker_threads";
 import { InputError } from "../core/input-error.ts";
+import type { Problem, Recipe } from "../search/interfaces.ts";
 
 type Request<Task> = { task: Task } | { abort: true };
 type Reply<Answer> = { answer: Answer } | { error: { name: string; message: string; stack?: string } };
@@ -81,4 +82,10 @@ export function serve<Task, Answer>(answer: (task: Task, signal: AbortSignal) =>
       parentPort!.postMessage({ error: { name, message, stack } } satisfies Reply<Answer>);
     }
   });
+}
+
+/** The problem that a recipe describes. */
+export async function rebuildProblem({ module, data }: Recipe): Promise<Problem> {
+  const { rebuild } = await import(module);
+  return await rebuild(data);
 }

@@ -2,15 +2,14 @@ import { drive, type Outcome } from "../search/driver.ts";
 import type { Recipe } from "../search/interfaces.ts";
 import type { SolveOptions } from "./options.ts";
 import { prepare } from "./prepare.ts";
-import { rebuildProblem } from "./rebuild.ts";
-import { serve } from "./worker-thread.ts";
+import { rebuildProblem, serve } from "./worker-thread.ts";
 
-/** One of several searches that run side by side. */
+/** One of several searches that run in parallel. */
 export interface SearchTask {
   recipe: Recipe;
   options: SolveOptions;
   seed: string;
-  /** When to end, on the clock of `Date.now`. The worker's own start counts against it. */
+  /** When to end, as `Date.now` counts. The time that the worker takes to start is part of the budget. */
   deadline: number;
 }
 

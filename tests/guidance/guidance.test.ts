@@ -51,11 +51,11 @@ Deno.test("the warehouse keeps each cluster's best distinct solutions, best firs
         cost: order[1] + order[2],
       }));
       for (const solution of added) warehouse.add(solution, solution.order[0] % 2);
-      for (const [cluster, shelf] of warehouse.shelves) {
+      for (const [cluster, members] of warehouse.byCluster) {
         const distinct = new Map(
           added.filter(({ order }) => order[0] % 2 === cluster).map((one) => [one.order.join(), one]),
         );
-        assert.deepEqual(shelf, [...distinct.values()].sort((a, b) => a.cost - b.cost).slice(0, 3));
+        assert.deepEqual(members, [...distinct.values()].sort((a, b) => a.cost - b.cost).slice(0, 3));
       }
     }),
     { seed: 1, numRuns: 50 },
@@ -65,8 +65,8 @@ Deno.test("the warehouse keeps each cluster's best distinct solutions, best firs
 Deno.test("the warehouse stays bounded over any number of clusters, and keeps the best", () => {
   const warehouse = new Warehouse(10);
   for (let cluster = 0; cluster < 20_000; cluster++) warehouse.add({ order: [cluster], cost: -cluster }, cluster);
-  assert.ok(warehouse.shelves.size <= 2000);
-  assert.ok(warehouse.shelves.has(19_999));
+  assert.ok(warehouse.byCluster.size <= 2000);
+  assert.ok(warehouse.byCluster.has(19_999));
 });
 
 for (

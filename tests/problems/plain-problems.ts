@@ -1,7 +1,7 @@
 // What the tests of the problems that are made from plain rows share.
 import assert from "node:assert/strict";
 import type { Problem } from "../../lib/search/interfaces.ts";
-import { rebuildProblem } from "../../lib/solve/rebuild.ts";
+import { rebuildProblem } from "../../lib/solve/worker-thread.ts";
 import { solve } from "../../lib/solve/solve.ts";
 
 /** A square matrix, cell by cell. */

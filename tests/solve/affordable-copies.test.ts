@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { affordableCopies } from "../../lib/solve/affordable-copies.ts";
+import { affordableCopies } from "../../lib/solve/parallel.ts";
 
 Deno.test("a small problem goes to every core, a huge one to none, and a shared list counts once", () => {
   const list = new Float64Array(100_000);

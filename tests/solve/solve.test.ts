@@ -144,6 +144,9 @@ Deno.test("a result is plain data that shows as a short summary", async () => {
   );
 });
 
-Deno.test("milp on a problem without one says which problems have it", async () => {
-  await assert.rejects(solve({ size: 3, cost: () => 0 }, { algorithm: "milp" }), /Only a flexible flow shop/);
+Deno.test("milp on a problem without one lists the algorithms that it has", async () => {
+  await assert.rejects(
+    solve({ size: 3, cost: () => 0 }, { algorithm: "milp" }),
+    /Unknown algorithm "milp"\..* Choose from: auto, ga, /,
+  );
 });

@@ -1,4 +1,4 @@
-import { pairCount } from "../encoders/pairs.ts";
+import { pairCount } from "../../core/order.ts";
 import { rowsByLabel } from "./centroids.ts";
 import { checkGroups } from "./check-batch.ts";
 
@@ -19,7 +19,7 @@ export function adjustedRandIndex(first: ArrayLike<number | string>, second: Arr
   const inFirst = pairsWithin(firstGroups);
   const inSecond = pairsWithin([...rowsByLabel(second).values()]);
   const inBoth = pairsWithin(firstGroups.flatMap((rows) => [...rowsByLabel(rows.map((row) => second[row])).values()]));
-  // The formula would be 0 / 0 for two equal groupings with one group, or with a group a row.
+  // The formula would be 0 / 0 for two equal groupings with one group, or with one group per row.
   if (inBoth === inFirst && inBoth === inSecond) return 1;
   const byChance = inFirst * inSecond / pairCount(first.length);
   return (inBoth - byChance) / ((inFirst + inSecond) / 2 - byChance);

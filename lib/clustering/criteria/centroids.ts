@@ -1,3 +1,5 @@
+import { groupBy } from "../../core/group-by.ts";
+import { identity } from "../../core/order.ts";
 import type { Batch } from "./check-batch.ts";
 
 /** A cluster, with its centre in the space whose coordinates are the objects' positions (the paper's section 4.2.1). */
@@ -12,13 +14,7 @@ export interface Group {
 
 /** The rows under each label. Labels keep the order in which they first appear. */
 export function rowsByLabel<Label>(labels: ArrayLike<Label>): Map<Label, number[]> {
-  const rows = new Map<Label, number[]>();
-  for (let row = 0; row < labels.length; row++) {
-    const members = rows.get(labels[row]);
-    if (members) members.push(row);
-    else rows.set(labels[row], [row]);
-  }
-  return rows;
+  return groupBy(identity(labels.length), (row) => labels[row]);
 }
 
 /** The clusters that labels stand for: numbered ones in ascending order, named ones in order of appearance. */
@@ -31,6 +27,7 @@ export function groupsOf(orders: Batch, labels: ArrayLike<number | string>): Gro
   return numbered ? groups.sort((a, b) => Number(a.label) - Number(b.label)) : groups;
 }
 
+/** Equation 7. The paper divides by the number of objects there, but a mean divides by the number of members. */
 function centroidOf(orders: Batch, members: readonly number[]): Float64Array {
   const centroid = new Float64Array(orders[0].length);
   for (const member of members) {
@@ -47,18 +44,18 @@ export function locate(order: ArrayLike<number>, point: Float64Array): Float64Ar
   return point;
 }
 
-/** The Euclidean distance, or Infinity as soon as it is known to exceed `limit`. */
+/** The Euclidean distance (equation 8), or Infinity as soon as it is known to exceed `limit`. */
 export function distance(a: Float64Array, b: Float64Array, limit: number = Infinity): number {
-  const most = limit * limit;
+  const maxTotal = limit * limit;
   let total = 0;
   let axis = 0;
-  // Four axes a step: the criteria spend nearly all their time here, and this halves it.
+  // The criteria spend nearly all their time here, and taking four axes per step halves it.
   for (; axis + 3 < a.length; axis += 4) {
     const first = a[axis] - b[axis], second = a[axis + 1] - b[axis + 1];
     const third = a[axis + 2] - b[axis + 2], fourth = a[axis + 3] - b[axis + 3];
     total += (first * first + second * second) + (third * third + fourth * fourth);
-    if (total > most) return Infinity;
+    if (total > maxTotal) return Infinity;
   }
   for (; axis < a.length; axis++) total += (a[axis] - b[axis]) * (a[axis] - b[axis]);
-  return total > most ? Infinity : Math.sqrt(total);
+  return total > maxTotal ? Infinity : Math.sqrt(total);
 }

@@ -1,7 +1,7 @@
 import { InputError, show } from "../../core/input-error.ts";
 import { checkOrder, isList } from "../../core/order.ts";
 
-/** Permutations of one length, a row each. */
+/** Permutations of one length, one per row. */
 export type Batch = readonly ArrayLike<number>[];
 
 /** Throws unless `value` lists at least one permutation, all of one length. `owner` opens the message. */

@@ -60,12 +60,12 @@ interface Assignment {
 function assign(points: Float64Array[], centres: Float64Array[]): Assignment {
   let error = 0;
   const labels = points.map((point) => {
-    let [nearest, least] = [0, Infinity];
+    let [nearest, shortest] = [0, Infinity];
     for (let label = 0; label < centres.length; label++) {
-      const length = distance(point, centres[label], least);
-      if (length < least) [nearest, least] = [label, length];
+      const length = distance(point, centres[label], shortest);
+      if (length < shortest) [nearest, shortest] = [label, length];
     }
-    error += least * least;
+    error += shortest * shortest;
     return nearest;
   });
   return { labels, error };

@@ -19,11 +19,11 @@ export function countMisclassified(
   const radius = max(distances);
   if (radius === 0) return 0;
   // By the triangle inequality, a centroid can only be nearer to a member if it is within twice the member's distance.
-  const rivals = rivalsWithin(own, groups, 2 * radius + doubt(radius));
+  const rivals = rivalsWithin(own, groups, 2 * radius + tolerance(radius));
   const point = new Float64Array(own.centroid.length);
   return own.members.filter((member, index) => {
     const ownDistance = distances[index];
-    const margin = doubt(ownDistance);
+    const margin = tolerance(ownDistance);
     locate(orders[member], point);
     for (const { group, apart } of rivals) {
       if (apart > 2 * ownDistance + margin) break;
@@ -34,8 +34,8 @@ export function countMisclassified(
   }).length;
 }
 
-/** Far more than rounding can add to a distance. Floating point settles only what is clear by this margin. */
-function doubt(length: number): number {
+/** Far more than rounding can add to a distance. Distances that are closer than this are compared exactly. */
+function tolerance(length: number): number {
   return 1e-6 * (1 + length);
 }
 

@@ -41,7 +41,7 @@ export function measureQuality(
     return {
       size: distances.length,
       misclassified: countMisclassified(group, { orders, groups, distances }),
-      dominant: origins ? commonestCount(group.members.map((member) => origins[member])) : 0,
+      fromDominatingSeed: origins ? countCommonest(group.members.map((member) => origins[member])) : 0,
       distance: sum(distances),
     };
   });
@@ -50,9 +50,9 @@ export function measureQuality(
     const size = total("size");
     return {
       size,
-      misclassified: total("misclassified"),
-      ...origins && { homogeneity: 100 * total("dominant") / size },
-      averageDistance: total("distance") / size,
+      misclassified: total("misclassified"), // section 4.2.1
+      ...origins && { homogeneity: 100 * total("fromDominatingSeed") / size }, // section 4.2.2
+      averageDistance: total("distance") / size, // section 4.2.3
     };
   };
   return {
@@ -67,10 +67,10 @@ export function measureQuality(
 interface Totals {
   size: number;
   misclassified: number;
-  dominant: number;
+  fromDominatingSeed: number;
   distance: number;
 }
 
-function commonestCount(values: readonly unknown[]): number {
+function countCommonest(values: readonly unknown[]): number {
   return max(Array.from(rowsByLabel(values).values(), (rows) => rows.length));
 }

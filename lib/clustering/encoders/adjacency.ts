@@ -1,6 +1,5 @@
-import type { Order } from "../../core/order.ts";
+import { type Order, pairCount } from "../../core/order.ts";
 import type { Encoder } from "./encoder.ts";
-import { pairCount, pairIndex } from "./pairs.ts";
 
 /**
  * A bit for each pair of objects, set when they are neighbours. The last object neighbours the first, so a tour's
@@ -11,11 +10,16 @@ export function adjacencyEncoder(): Encoder {
     length: pairCount,
     ones(order: Order): number[] {
       const size = order.length;
-      // Two objects are neighbours once, not on both sides.
+      // With only two objects, the link from the last to the first is the same pair again.
       const links = size > 2 ? size : size - 1;
       const ones: number[] = [];
       for (let link = 0; link < links; link++) ones.push(pairIndex(order[link], order[(link + 1) % size]));
       return ones;
     },
   };
+}
+
+/** Numbers the unordered pairs from 0: {0, 1}, {0, 2}, {1, 2}, {0, 3}, … */
+function pairIndex(a: number, b: number): number {
+  return pairCount(Math.max(a, b)) + Math.min(a, b);
 }

@@ -1,7 +1,7 @@
 import { type Order, positionsOf } from "../../core/order.ts";
 import type { Encoder } from "./encoder.ts";
 
-/** The paper's method 2 (section 3.2): each object's position, counted from 1, in base 2 with the highest bit first. */
+/** The paper's method 2 (section 3.2 and Figure 2): each object's position, from 1, in base 2, highest bit first. */
 export function base2Encoder(): Encoder {
   return {
     length: (size: number): number => size * bitsFor(size),

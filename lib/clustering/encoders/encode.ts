@@ -2,8 +2,25 @@ import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
 import { parseOptions, wholeNumber } from "../../core/options.ts";
 import { isList, type Order, toOrder } from "../../core/order.ts";
-import { type EncoderName, ENCODERS, PAPER_HALF_WIDTH } from "./catalogue.ts";
+import { adjacencyEncoder } from "./adjacency.ts";
+import { base2Encoder } from "./base2.ts";
 import type { Encoder } from "./encoder.ts";
+import { matrixEncoder } from "./matrix.ts";
+import { precedenceEncoder } from "./precedence.ts";
+
+/** The built-in encoders. `matrix` and `base2` are the paper's methods 1 and 2. */
+export type EncoderName = "matrix" | "base2" | "adjacency" | "precedence";
+
+/** The paper's half-width for method 1. */
+export const PAPER_HALF_WIDTH: number = 3;
+
+/** The built-in encoders by name. */
+export const ENCODERS: Readonly<Record<EncoderName, (options: { halfWidth: number }) => Encoder>> = {
+  matrix: matrixEncoder,
+  base2: base2Encoder,
+  adjacency: adjacencyEncoder,
+  precedence: precedenceEncoder,
+};
 
 /** How a permutation becomes bits. */
 export interface EncodeOptions {
@@ -42,7 +59,7 @@ export function encoderOption<More extends string = never>(...more: More[]): z.Z
   });
 }
 
-/** The encoder that an option stands for. A user's own has each of its results checked. */
+/** The encoder that an option stands for. The results of a user's own encoder are checked. */
 export function resolveEncoder(encoder: EncoderName | Encoder, halfWidth: number): Encoder {
   if (typeof encoder === "string") return ENCODERS[encoder]({ halfWidth });
   const length = (size: number): number => {

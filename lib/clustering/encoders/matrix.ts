@@ -2,8 +2,9 @@ import { type Order, positionsOf } from "../../core/order.ts";
 import type { Encoder } from "./encoder.ts";
 
 /**
- * The paper's method 1 (section 3.1): a row an object and a column a position, with ones within `halfWidth` columns of
- * the object's position, cut off at the edges. Objects that stand near the same place therefore share ones.
+ * The paper's method 1 (section 3.1 and Figure 1): a matrix with one row per object and one column per position. A row
+ * has ones within `halfWidth` columns of its object's position, cut off at the edges. Two orders share ones wherever
+ * they put an object at nearly the same position.
  */
 export function matrixEncoder({ halfWidth }: { halfWidth: number }): Encoder {
   return {

@@ -1,6 +1,5 @@
-import { type Order, positionsOf } from "../../core/order.ts";
+import { type Order, pairCount, positionsOf } from "../../core/order.ts";
 import type { Encoder } from "./encoder.ts";
-import { pairCount } from "./pairs.ts";
 
 /**
  * Two bits for each pair of objects, of which one is set: the first if the lower object comes earlier, else the second.

@@ -3,14 +3,14 @@ import { parseOptions } from "../../core/options.ts";
 import { encoderOption } from "../encoders/encode.ts";
 import type { Encoder } from "../encoders/encoder.ts";
 import { isList, orderError } from "../../core/order.ts";
-import { FastNetwork, vectorLength } from "./fast/fast-network.ts";
-import { NO_WINNER } from "./fast/prototypes.ts";
+import { FastNetwork } from "./fast/fast-network.ts";
+import type { Network } from "./network.ts";
 import { readSavedNetwork, type SavedNetwork, saveNetwork } from "./saved-network.ts";
-import { type NetworkOptions, type NetworkSettings, networkShape } from "./settings.ts";
+import { type NetworkOptions, type NetworkSettings, networkShape, vectorLength } from "./settings.ts";
 
 /**
  * An ART-1 or Improved ART-1 network, which clusters permutations or, with `encoder: "none"`, any binary vectors.
- * Clusters count from 0 in order of founding.
+ * ART stands for adaptive resonance theory. Clusters are numbered from 0, in the order of their creation.
  *
  * ```ts
  * import { ArtNetwork } from "@permart/kit";
@@ -21,9 +21,9 @@ import { type NetworkOptions, type NetworkSettings, networkShape } from "./setti
  * ArtNetwork.fromJSON(JSON.stringify(network)).predict([1, 0, 0, 0]); // 0
  * ```
  */
-export class ArtNetwork {
+export class ArtNetwork implements Network<ArrayLike<number>> {
   readonly #settings: NetworkSettings;
-  #layer?: FastNetwork;
+  #network?: FastNetwork;
   #size?: number;
 
   /** An untrained network. The first input that it learns fixes the length of all others. */
@@ -36,34 +36,33 @@ export class ArtNetwork {
     const { encoder } = parseOptions("ArtNetwork.fromJSON", { encoder: encoderOption().optional() }, options);
     const { settings, size, prototypes } = readSavedNetwork(saved, encoder);
     const network = new ArtNetwork(settings);
-    for (const ones of prototypes) network.#layerFor(size!).prototypes.restore(ones);
+    for (const ones of prototypes) network.#networkFor(size!).prototypes.restore(ones);
     return network;
   }
 
   /** The number of clusters. */
   get clusters(): number {
-    return this.#layer?.prototypes.count ?? 0;
+    return this.#network?.clusters ?? 0;
   }
 
-  /** Learns one input, and returns the cluster that it joined or founded. */
+  /** Learns one input, and returns the cluster that it joined or created. */
   learn(input: ArrayLike<number>): number {
     this.#check(input, this.#size);
-    return this.#layerFor(input.length).learn(input);
+    return this.#networkFor(input.length).learn(input);
   }
 
-  /** Learns a batch in one pass, and returns the clusters in input order. A batch with a bad row teaches nothing. */
+  /** Learns a batch in one pass, and returns the clusters in input order. If a row is bad, none is learnt. */
   learnAll(inputs: readonly ArrayLike<number>[]): number[] {
     if (!Array.isArray(inputs)) throw new InputError(`The inputs must be a list of rows, not ${show(inputs)}.`);
     if (inputs.length === 0) return [];
     for (let row = 0; row < inputs.length; row++) this.#check(inputs[row], this.#size ?? inputs[0]?.length, row);
-    return this.#layerFor(inputs[0].length).learnAll(inputs);
+    return this.#networkFor(inputs[0].length).learnAll(inputs);
   }
 
-  /** The cluster that the input resonates with, or `undefined` if there is none. Learns nothing. */
+  /** The cluster that the input would join, or `undefined` if it fits none. Learns nothing. */
   predict(input: ArrayLike<number>): number | undefined {
     this.#check(input, this.#size);
-    const label = this.#layer?.predict(input) ?? NO_WINNER;
-    return label === NO_WINNER ? undefined : label;
+    return this.#network?.predict(input);
   }
 
   /** A cluster's prototype, as 0s and 1s. */
@@ -72,28 +71,28 @@ export class ArtNetwork {
       throw new InputError(`There is no cluster ${show(cluster)}: the network has ${this.clusters}, counted from 0.`);
     }
     const bits = new Array<number>(vectorLength(this.#size!, this.#settings)).fill(0);
-    for (const index of this.#layer!.prototypes.ones(cluster)) bits[index] = 1;
+    for (const index of this.#network!.prototypes.ones(cluster)) bits[index] = 1;
     return bits;
   }
 
   /** The settings and prototypes, as `JSON.stringify` stores them. */
   toJSON(): SavedNetwork {
-    const prototypes = Array.from({ length: this.clusters }, (_, label) => this.#layer!.prototypes.ones(label));
+    const prototypes = Array.from({ length: this.clusters }, (_, label) => this.#network!.prototypes.ones(label));
     return saveNetwork({ settings: this.#settings, size: this.#size, prototypes });
   }
 
-  #layerFor(size: number): FastNetwork {
-    this.#layer ??= new FastNetwork(size, this.#settings);
+  #networkFor(size: number): FastNetwork {
+    this.#network ??= new FastNetwork(size, this.#settings);
     this.#size = size;
-    return this.#layer;
+    return this.#network;
   }
 
   #check(input: unknown, size: number | undefined, row?: number): void {
     const binary = this.#settings.encoder === "none";
-    const fault = binary ? vectorError(input, size) : orderError(input, size);
-    if (!fault) return;
+    const error = binary ? vectorError(input, size) : orderError(input, size);
+    if (!error) return;
     const subject = row === undefined ? "The input" : `The input at index ${row}`;
-    throw new InputError(`${subject} is not ${binary ? "a usable binary vector" : "a permutation"}: ${fault}.`);
+    throw new InputError(`${subject} is not ${binary ? "a usable binary vector" : "a permutation"}: ${error}.`);
   }
 }
 

@@ -1,8 +1,7 @@
 import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
 import { parseOptions, wholeNumber } from "../../core/options.ts";
-import { vectorLength } from "./fast/fast-network.ts";
-import { type NetworkSettings, networkShape } from "./settings.ts";
+import { type NetworkSettings, networkShape, vectorLength } from "./settings.ts";
 
 /** A network as JSON. */
 export interface SavedNetwork {
@@ -12,7 +11,7 @@ export interface SavedNetwork {
   version: number;
   /** The network's options. A user's own encoder is recorded as `"custom"`. */
   settings: Record<string, string | number | undefined>;
-  /** The length of the inputs, once there has been one. */
+  /** The length of the inputs, once the network has learnt one. */
   size?: number;
   /** For each cluster, the indices of its prototype's ones, ascending. */
   prototypes: number[][];

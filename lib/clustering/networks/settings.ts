@@ -1,14 +1,13 @@
 import type * as z from "zod";
 import { fraction, oneOf, wholeNumber } from "../../core/options.ts";
-import { type EncoderName, PAPER_HALF_WIDTH } from "../encoders/catalogue.ts";
-import { encoderOption } from "../encoders/encode.ts";
+import { type EncoderName, encoderOption, PAPER_HALF_WIDTH, resolveEncoder } from "../encoders/encode.ts";
 import type { Encoder } from "../encoders/encoder.ts";
 
 const PAPER_VIGILANCE = 0.5;
 
 /** The settings of an ART network. The defaults are the paper's. */
 export interface NetworkOptions {
-  /** `"art1"` wears a prototype down to what its members share; `"improved"` (the default) keeps one member whole. */
+  /** In `"art1"` a prototype is the ones that all members share. In `"improved"` (the default) it is one member. */
   network?: "art1" | "improved";
   /** How inputs become bits: a built-in encoder, your own, or `"none"` for inputs of 0s and 1s. Default `"matrix"`. */
   encoder?: EncoderName | "none" | Encoder;
@@ -18,16 +17,24 @@ export interface NetworkOptions {
   vigilance?: number;
   /** What `"improved"` does when input and prototype have equally many ones. Default `"keep"` (the prototype). */
   tie?: "keep" | "replace";
-  /** A limit on recognition neurons. Once all are taken, an input that fits none gets the last. Default: no limit. */
+  /** The most clusters. Once there are so many, an input that fits none gets the last label. Default: no limit. */
   neurons?: number;
 }
 
 /** `NetworkOptions` with the defaults filled in. */
 export type NetworkSettings = Required<Omit<NetworkOptions, "neurons">> & Pick<NetworkOptions, "neurons">;
 
-/** The schema of a vigilance whose default suits the encoder: unrelated orders share half of their precedence bits. */
-export function vigilanceFor(encoder: unknown): z.ZodType<number> {
-  return fraction().default(encoder === "precedence" ? 0.75 : PAPER_VIGILANCE);
+/** The settings that decide how a network learns binary vectors. */
+export type LearningRules = Omit<NetworkSettings, "network" | "encoder" | "halfWidth">;
+
+/** The paper's vigilance, but a higher one for `precedence`, under which unrelated orders already share half their ones. */
+export function defaultVigilance(encoder: unknown): number {
+  return encoder === "precedence" ? 0.75 : PAPER_VIGILANCE;
+}
+
+/** The length of the binary vectors for inputs of this size. */
+export function vectorLength(size: number, { encoder, halfWidth }: NetworkSettings): number {
+  return encoder === "none" ? size : resolveEncoder(encoder, halfWidth).length(size);
 }
 
 /** The schemas of `NetworkOptions`. */

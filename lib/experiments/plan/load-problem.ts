@@ -6,7 +6,7 @@ import { parseOptions } from "../../core/options.ts";
 import { Random } from "../../core/random.ts";
 import { readProblem } from "../../problems/formats/read-problem.ts";
 import type { Problem } from "../../search/interfaces.ts";
-import { rebuildProblem } from "../../solve/rebuild.ts";
+import { rebuildProblem } from "../../solve/worker-thread.ts";
 import { howToMakeProblem } from "../../solve/user-code.ts";
 import { digest } from "./digest.ts";
 import { isRecord } from "./expand-solvers.ts";

@@ -1,5 +1,5 @@
 import type { Problem, Recipe } from "../../search/interfaces.ts";
-import { rebuildProblem } from "../../solve/rebuild.ts";
+import { rebuildProblem } from "../../solve/worker-thread.ts";
 import { loadExport, type LocatedExport } from "../plan/user-module.ts";
 
 /** A problem as a message to a worker. */

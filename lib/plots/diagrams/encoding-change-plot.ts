@@ -1,6 +1,6 @@
 import { sum } from "simple-statistics";
 import { wholeNumber } from "../../core/options.ts";
-import { PAPER_HALF_WIDTH } from "../../clustering/encoders/catalogue.ts";
+import { PAPER_HALF_WIDTH } from "../../clustering/encoders/encode.ts";
 import { CELL, type CellRow, cellRows, fromOne, SHADES } from "./cells.ts";
 import { diagram, drawableOrder, label } from "../drawing/diagram.ts";
 import { MAX_ENCODED, objectBits } from "./object-bits.ts";

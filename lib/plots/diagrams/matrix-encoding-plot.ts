@@ -1,5 +1,5 @@
 import { wholeNumber } from "../../core/options.ts";
-import { PAPER_HALF_WIDTH } from "../../clustering/encoders/catalogue.ts";
+import { PAPER_HALF_WIDTH } from "../../clustering/encoders/encode.ts";
 import { CELL, type CellRow, cellRows, fromOne, SHADES } from "./cells.ts";
 import { diagram, drawableOrder, label } from "../drawing/diagram.ts";
 import { MAX_ENCODED, type ObjectBits, objectBits } from "./object-bits.ts";

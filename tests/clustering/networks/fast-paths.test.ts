@@ -5,7 +5,9 @@ import { FastNetwork } from "../../../lib/clustering/networks/fast/fast-network.
 import { PackedPrototypes } from "../../../lib/clustering/networks/fast/packed-prototypes.ts";
 import type { NetworkSettings } from "../../../lib/clustering/networks/settings.ts";
 import { SparsePrototypes } from "../../../lib/clustering/networks/fast/sparse-prototypes.ts";
-import { resolveEncoder } from "../../../lib/clustering/encoders/encode.ts";
+import { Art1 } from "../../../lib/clustering/networks/art1.ts";
+import { ImprovedArt1 } from "../../../lib/clustering/networks/improved-art1.ts";
+import { encode, resolveEncoder } from "../../../lib/clustering/encoders/encode.ts";
 import type { Encoder } from "../../../lib/clustering/encoders/encoder.ts";
 import { swapped } from "../../../lib/core/moves.ts";
 import { identity, type Order } from "../../../lib/core/order.ts";
@@ -30,42 +32,63 @@ function batches(objects: fc.Arbitrary<number>) {
   }).map((options) => perturbedSeeds(options).permutations);
 }
 
-/** Runs the layer's own prototypes, which must be of the class `fast`, beside the plain packed ones. */
-function assertSameAsPacked(fast: unknown, orders: Order[], settings: NetworkSettings) {
+/** Runs a fast network, whose store must be of the class `store`, beside the plain network on the encoded vectors. */
+function assertSameAsPlain(store: unknown, inputs: Order[], settings: NetworkSettings) {
+  const fast = new FastNetwork(inputs[0].length, settings);
+  assert.equal(fast.prototypes.constructor, store);
+  const { encoder, halfWidth } = settings;
+  const vectors = encoder === "none" ? inputs : inputs.map((order) => encode(order, { encoder, halfWidth }));
+  const plain = new (settings.network === "art1" ? Art1 : ImprovedArt1)(settings);
+  assert.deepEqual(fast.learnAll(inputs), plain.learnAll(vectors));
+  assert.deepEqual(inputs.map((input) => fast.predict(input)), vectors.map((bits) => plain.predict(bits)));
+  plain.prototypes.forEach((bits, label) => {
+    assert.deepEqual(fast.prototypes.ones(label), [...bits.keys()].filter((index) => bits[index]));
+  });
+}
+
+/** For inputs that are too large for the plain network, the packed store stands in for it. */
+function assertSameAsPacked(store: unknown, orders: Order[], settings: NetworkSettings) {
   const size = orders[0].length;
   const encoder = resolveEncoder(settings.encoder as Encoder, settings.halfWidth);
-  const layer = new FastNetwork(size, settings);
-  assert.equal(layer.prototypes.constructor, fast);
+  const fast = new FastNetwork(size, settings);
+  assert.equal(fast.prototypes.constructor, store);
   const prototypes = new PackedPrototypes(encoder.length(size), (order) => encoder.ones(order as Order));
-  const plain = Object.assign(new FastNetwork(size, settings), { prototypes });
-  assert.deepEqual(layer.learnAll(orders), plain.learnAll(orders));
-  assert.deepEqual(orders.map((order) => layer.predict(order)), orders.map((order) => plain.predict(order)));
+  const packed = Object.assign(new FastNetwork(size, settings), { prototypes });
+  assert.deepEqual(fast.learnAll(orders), packed.learnAll(orders));
+  assert.deepEqual(orders.map((order) => fast.predict(order)), orders.map((order) => packed.predict(order)));
   for (let label = 0; label < prototypes.count; label++) {
-    assert.equal(layer.prototypes.ones(label).join(), prototypes.ones(label).join());
+    assert.equal(fast.prototypes.ones(label).join(), prototypes.ones(label).join());
   }
   return prototypes.count;
 }
 
-Deno.test("packed prototypes give the labels of the textbook's search with resets", () => {
-  const vector = fc.uniqueArray(fc.nat(39), { minLength: 1, maxLength: 30, size: "max" });
-  const property = fc.property(fc.array(vector, { maxLength: 40, size: "max" }), fc.nat(10), (inputs, tenths) => {
-    const templates: number[][] = [];
-    const expected = inputs.map((ones) => {
-      const kept = templates.map((template) => template.filter((bit) => ones.includes(bit)));
-      const net = (label: number) => 2 * kept[label].length / (1 + templates[label].length);
-      const label = identity(templates.length).sort((a, b) => net(b) - net(a))
-        .find((label) => 10 * kept[label].length > tenths * ones.length) ?? templates.length;
-      templates[label] = kept[label] ?? ones;
-      return label;
-    });
-    const settings = { network: "art1", encoder: "none", halfWidth: 0, vigilance: tenths / 10, tie: "keep" } as const;
-    const vectors = inputs.map((ones) => identity(40).map((bit) => Number(ones.includes(bit))));
-    assert.deepEqual(new FastNetwork(40, settings).learnAll(vectors), expected);
+Deno.test("packed prototypes equal the plain networks, on vectors of different norms and on encoded orders", () => {
+  const vector = fc.uniqueArray(fc.nat(39), { minLength: 1, maxLength: 30, size: "max" })
+    .map((ones) => identity(40).map((bit) => Number(ones.includes(bit))));
+  const vectors = fc.property(fc.array(vector, { minLength: 1, maxLength: 40, size: "max" }), rules, (inputs, rule) => {
+    assertSameAsPlain(PackedPrototypes, inputs, { ...rule, encoder: "none", halfWidth: 0 });
   });
+  fc.assert(vectors, { seed: 1 });
+  const encoders = fc.constantFrom("base2" as const, "precedence" as const);
+  const orders = fc.property(batches(fc.integer({ min: 2, max: 12 })), rules, encoders, (inputs, rule, encoder) => {
+    assertSameAsPlain(PackedPrototypes, inputs, { ...rule, encoder, halfWidth: 0 });
+  });
+  fc.assert(orders, { seed: 1, numRuns: 50 });
+});
+
+Deno.test("interval prototypes equal the plain networks", () => {
+  const property = fc.property(
+    batches(fc.integer({ min: 1, max: 18 })),
+    rules,
+    fc.nat(5),
+    (orders, rule, halfWidth) => {
+      assertSameAsPlain(IntervalPrototypes, orders, { ...rule, encoder: "matrix", halfWidth });
+    },
+  );
   fc.assert(property, { seed: 1 });
 });
 
-Deno.test("interval prototypes equal packed ones", () => {
+Deno.test("interval prototypes equal packed ones for up to 140 objects", () => {
   const objects = fc.oneof(fc.integer({ min: 1, max: 20 }), fc.integer({ min: 1, max: 140 }));
   const halfWidths = fc.constantFrom(0, 1, 2, 3, 3, 3, 5, 9, 20);
   const property = fc.property(batches(objects), rules, halfWidths, (orders, rule, halfWidth) => {
@@ -102,11 +125,11 @@ Deno.test("interval prototypes equal packed ones on a drifting order, where the 
   }
 });
 
-Deno.test("sparse prototypes equal packed ones, also when inputs differ in weight", () => {
+Deno.test("sparse prototypes equal the plain networks, also when inputs differ in norm", () => {
   const leading: Encoder = { length: (size) => 40 * size, ones: (order) => order.slice(0, 1 + order[0] % 20) };
   const encoders = fc.constantFrom<NetworkSettings["encoder"]>("adjacency", leading);
   const property = fc.property(batches(fc.integer({ min: 66, max: 90 })), rules, encoders, (orders, rule, encoder) => {
-    assertSameAsPacked(SparsePrototypes, orders, { ...rule, encoder, halfWidth: 0 });
+    assertSameAsPlain(SparsePrototypes, orders.slice(0, 12), { ...rule, encoder, halfWidth: 0 });
   });
-  fc.assert(property, { seed: 1 });
+  fc.assert(property, { seed: 1, numRuns: 60 });
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { FastNetwork, overlapNeeded } from "../../../lib/clustering/networks/fast/fast-network.ts";
+import { FastNetwork, minOverlap } from "../../../lib/clustering/networks/fast/fast-network.ts";
 import { ArtNetwork } from "../../../lib/clustering/networks/art-network.ts";
 import type { NetworkOptions } from "../../../lib/clustering/networks/settings.ts";
 import { answers, permutations } from "./example.ts";
@@ -26,7 +26,7 @@ Deno.test("the vigilance test is strict, also where 0.57 × 100 is not 57", () =
   const labelAfter = (ones: number) =>
     binary({ network: "art1", vigilance: 0.57 }).learnAll([firstOnes(ones), firstOnes(100)])[1];
   assert.deepEqual([labelAfter(57), labelAfter(58)], [1, 0]);
-  for (let percent = 0; percent <= 100; percent++) assert.equal(overlapNeeded(100, percent / 100), percent + 1);
+  for (let percent = 0; percent <= 100; percent++) assert.equal(minOverlap(100, percent / 100), percent + 1);
   assert.deepEqual(new ArtNetwork({ vigilance: 1 }).learnAll([[0, 1], [0, 1]]), [0, 1]);
   assert.deepEqual(binary({ vigilance: 0 }).learnAll(vectors("10 01")), [0, 1]);
 });
@@ -51,14 +51,14 @@ Deno.test("ART-1 keeps what is shared; Improved ART-1 keeps the vector with more
   assert.equal(prototypeAfter({ tie: "replace" }, "11110 01110"), "11110");
 });
 
-Deno.test("Improved ART-1 takes a batch heaviest first, stably, and labels it in input order", () => {
+Deno.test("Improved ART-1 takes a batch with the most ones first, stably, and labels it in input order", () => {
   const inputs = vectors("10000000 00000011 00001100 11100000");
   assert.deepEqual(binary({}).learnAll(inputs), [0, 1, 2, 0]);
   assert.deepEqual(binary({ network: "art1" }).learnAll(inputs), [0, 1, 2, 3]);
   assert.deepEqual(binary({}).learnAll(vectors("0001 1110")), [1, 0]);
 });
 
-Deno.test("with all neurons taken, a stranger gets the last and teaches it nothing", () => {
+Deno.test("with all neurons taken, an input that fits none gets the last label and changes nothing", () => {
   const network = binary({ network: "art1", neurons: 2 });
   assert.deepEqual(network.learnAll(vectors("100 010 001 100")), [0, 1, 1, 0]);
   assert.deepEqual([network.clusters, network.prototype(1)], [2, [0, 1, 0]]);
@@ -73,7 +73,7 @@ Deno.test("a prediction learns nothing", () => {
   assert.equal(JSON.stringify(network), before);
 });
 
-Deno.test("a layer's revision moves when a prototype does", () => {
+Deno.test("a fast network's revision moves when a prototype does", () => {
   const layer = new FastNetwork(20, {
     network: "improved",
     encoder: "matrix",

@@ -1,18 +1,19 @@
-import { resolveEncoder } from "../../encoders/encode.ts";
 import { identity, type Order } from "../../../core/order.ts";
+import { resolveEncoder } from "../../encoders/encode.ts";
+import type { Network } from "../network.ts";
+import type { NetworkSettings } from "../settings.ts";
 import { IntervalPrototypes } from "./interval-prototypes.ts";
 import { PackedPrototypes } from "./packed-prototypes.ts";
 import { NO_WINNER, type Prototypes } from "./prototypes.ts";
-import type { NetworkSettings } from "../settings.ts";
 import { SparsePrototypes } from "./sparse-prototypes.ts";
 
 /**
- * The rules of ART-1 and Improved ART-1 (the paper's section 2) with fast learning. It trusts its inputs, which all have
- * the length `size`; `ArtNetwork` is the checked form.
+ * `../art1.ts` and `../improved-art1.ts` with an encoder in front, on the store of prototypes that is fastest for that
+ * encoder. It does not check its inputs, which must all have the length `size`; `ArtNetwork` does that.
  */
-export class FastNetwork {
+export class FastNetwork implements Network<ArrayLike<number>> {
   readonly prototypes: Prototypes;
-  /** Grows whenever a prototype may have changed. While it stands still, an input keeps its label. */
+  /** Grows whenever a prototype may have changed. As long as it stays the same, so does every input's label. */
   revision: number = 0;
   #settings: NetworkSettings;
 
@@ -21,24 +22,27 @@ export class FastNetwork {
     this.#settings = settings;
   }
 
-  /** Forgets all that it has learnt, and goes on with this vigilance. */
-  reset(vigilance: number): void {
+  get clusters(): number {
+    return this.prototypes.count;
+  }
+
+  /** Forgets all clusters, and goes on with this vigilance. */
+  clear(vigilance: number): void {
     this.prototypes.clear();
     this.#settings = { ...this.#settings, vigilance };
     this.revision++;
   }
 
-  /** The cluster that the input resonates with, or `NO_WINNER`. */
-  predict(input: ArrayLike<number>): number {
-    return this.prototypes.winner(overlapNeeded(this.prototypes.present(input), this.#settings.vigilance));
+  predict(input: ArrayLike<number>): number | undefined {
+    const label = this.prototypes.winner(minOverlap(this.prototypes.present(input), this.#settings.vigilance));
+    return label === NO_WINNER ? undefined : label;
   }
 
-  /** Learns the input, and returns the cluster that it joined or founded. */
   learn(input: ArrayLike<number>): number {
     const { prototypes } = this;
     const { network, vigilance, tie, neurons } = this.#settings;
-    const ones = prototypes.present(input);
-    let label = prototypes.winner(overlapNeeded(ones, vigilance));
+    const norm = prototypes.present(input);
+    let label = prototypes.winner(minOverlap(norm, vigilance));
     if (label === NO_WINNER) {
       if (prototypes.count === neurons) return neurons - 1;
       label = prototypes.count;
@@ -46,7 +50,7 @@ export class FastNetwork {
     } else if (network === "art1") {
       prototypes.intersect(label);
     } else {
-      const surplus = ones - prototypes.weight(label);
+      const surplus = norm - prototypes.norm(label);
       if (surplus < 0 || (surplus === 0 && tie === "keep")) return label;
       prototypes.store(label);
     }
@@ -54,36 +58,30 @@ export class FastNetwork {
     return label;
   }
 
-  /** Learns a batch in one pass. Improved ART-1 takes the inputs with the most ones first. */
   learnAll(inputs: readonly ArrayLike<number>[]): number[] {
-    const turns = identity(inputs.length);
+    const rows = identity(inputs.length);
     const { network, encoder } = this.#settings;
-    // A built-in encoder gives every permutation equally many ones.
+    // A built-in encoder gives every permutation equally many ones, so there is nothing to sort.
     if (network === "improved" && (encoder === "none" || typeof encoder !== "string")) {
-      const ones = inputs.map((input) => this.prototypes.present(input));
-      turns.sort((a, b) => ones[b] - ones[a]);
+      const norms = inputs.map((input) => this.prototypes.present(input));
+      rows.sort((a, b) => norms[b] - norms[a]);
     }
     const labels = identity(inputs.length);
-    for (const turn of turns) labels[turn] = this.learn(inputs[turn]);
+    for (const row of rows) labels[row] = this.learn(inputs[row]);
     return labels;
   }
 }
 
-/** The least overlap that passes the vigilance test, overlap / ones > vigilance. */
-export function overlapNeeded(ones: number, vigilance: number): number {
-  // The product only gives a place to start: 0.57 × 100 is not 57 in floating point.
-  let overlap = Math.max(0, Math.floor(vigilance * ones) - 1);
-  while (overlap / ones <= vigilance) overlap++;
+/** The smallest overlap that passes the vigilance test, overlap / norm > vigilance. */
+export function minOverlap(norm: number, vigilance: number): number {
+  // The product only gives a place to start, because 0.57 × 100 is not 57 in floating point.
+  let overlap = Math.max(0, Math.floor(vigilance * norm) - 1);
+  while (overlap / norm <= vigilance) overlap++;
   return overlap;
 }
 
-/** The length of the binary vectors for inputs of this size. */
-export function vectorLength(size: number, { encoder, halfWidth }: NetworkSettings): number {
-  return encoder === "none" ? size : resolveEncoder(encoder, halfWidth).length(size);
-}
-
-// With fewer ones than one a word of packed bits, an inverted index is both smaller and faster.
-const SPARSE_BELOW = 1 / 32;
+/** With fewer than one 1 per 32-bit word, an inverted index is both smaller and faster than packed bits. */
+const MAX_SPARSE_DENSITY = 1 / 32;
 
 function prototypesFor(size: number, { encoder, halfWidth }: NetworkSettings): Prototypes {
   if (encoder === "none") return new PackedPrototypes(size, (bits) => identity(size).filter((index) => bits[index]));
@@ -94,6 +92,6 @@ function prototypesFor(size: number, { encoder, halfWidth }: NetworkSettings): P
   const toOnes = (order: ArrayLike<number>): ArrayLike<number> =>
     resolved.ones(Array.isArray(order) ? order as Order : Array.from(order));
   const length = resolved.length(size);
-  const sparse = toOnes(identity(size)).length < SPARSE_BELOW * length;
+  const sparse = toOnes(identity(size)).length < MAX_SPARSE_DENSITY * length;
   return sparse ? new SparsePrototypes(toOnes) : new PackedPrototypes(length, toOnes);
 }

@@ -12,12 +12,12 @@ interface Kernel {
   storeInput(label: number): void;
   intersect(label: number): void;
   dropIndex(): void;
-  winner(count: number, needed: number): number;
+  winner(count: number, minOverlap: number): number;
 }
 
 const INPUT = -1;
 
-/** Prototypes of matrix encodings as one interval an object, with an index. kernels/source/intervals.ts explains. */
+/** Prototypes of matrix encodings as one interval per object. kernels/source/intervals.ts explains the method. */
 export class IntervalPrototypes implements Prototypes {
   /** The most objects whose intervals fit the kernel's 16-bit lanes. */
   static readonly MAX_OBJECTS: number = 32_767;
@@ -39,8 +39,8 @@ export class IntervalPrototypes implements Prototypes {
     return this.#kernel.present();
   }
 
-  winner(needed: number): number {
-    return this.#kernel.winner(this.count, needed);
+  winner(minOverlap: number): number {
+    return this.#kernel.winner(this.count, minOverlap);
   }
 
   store(label: number): void {
@@ -59,7 +59,7 @@ export class IntervalPrototypes implements Prototypes {
     this.#kernel.intersect(label);
   }
 
-  weight(label: number): number {
+  norm(label: number): number {
     return this.#kernel.weight(label);
   }
 

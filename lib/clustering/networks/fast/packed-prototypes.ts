@@ -1,9 +1,9 @@
 import { NO_WINNER, type Prototypes, type ToOnes } from "./prototypes.ts";
 
-/** The textbook method: every prototype is a row of bits, and the input is compared with each. */
+/** For dense vectors: every prototype is a row of 32-bit words, and the input is compared with each. */
 export class PackedPrototypes implements Prototypes {
   readonly #rows: Int32Array[] = [];
-  readonly #weights: number[] = [];
+  readonly #norms: number[] = [];
   readonly #input: Int32Array;
   readonly #toOnes: ToOnes;
 
@@ -22,15 +22,15 @@ export class PackedPrototypes implements Prototypes {
     return ones.length;
   }
 
-  winner(needed: number): number {
+  winner(minOverlap: number): number {
     let winner = NO_WINNER;
     let highest = -1;
     for (let label = 0; label < this.#rows.length; label++) {
       const overlap = sharedOnes(this.#input, this.#rows[label]);
-      if (overlap < needed) continue;
-      // The choice function L·overlap / (L − 1 + weight) at L = 2, without its constant factor.
-      const choice = overlap / (1 + this.#weights[label]);
-      if (choice > highest) [winner, highest] = [label, choice];
+      if (overlap < minOverlap) continue;
+      // The net output L·overlap / (L − 1 + norm) at L = 2, without its constant factor.
+      const output = overlap / (1 + this.#norms[label]);
+      if (output > highest) [winner, highest] = [label, output];
     }
     return winner;
   }
@@ -45,8 +45,8 @@ export class PackedPrototypes implements Prototypes {
     this.#set(label, row);
   }
 
-  weight(label: number): number {
-    return this.#weights[label];
+  norm(label: number): number {
+    return this.#norms[label];
   }
 
   ones(label: number): number[] {
@@ -63,7 +63,7 @@ export class PackedPrototypes implements Prototypes {
   }
 
   clear(): void {
-    this.#rows.length = this.#weights.length = 0;
+    this.#rows.length = this.#norms.length = 0;
   }
 
   #pack(ones: ArrayLike<number>): void {
@@ -73,7 +73,7 @@ export class PackedPrototypes implements Prototypes {
 
   #set(label: number, row: Int32Array): void {
     this.#rows[label] = row;
-    this.#weights[label] = sharedOnes(row, row);
+    this.#norms[label] = sharedOnes(row, row);
   }
 }
 

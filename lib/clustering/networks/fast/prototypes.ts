@@ -2,8 +2,8 @@
 export const NO_WINNER: number = -1;
 
 /**
- * A network's prototypes, oldest first, and the input that is being compared with them. The implementations differ only
- * in speed.
+ * A network's prototypes, oldest first, and the input that is being compared with them. Each implementation suits one
+ * kind of vector, and all give the same answers.
  */
 export interface Prototypes {
   /** The number of prototypes. */
@@ -11,16 +11,16 @@ export interface Prototypes {
   /** Makes `input` the current one, and returns its number of ones. */
   present(input: ArrayLike<number>): number;
   /**
-   * Among the prototypes that share at least `needed` ones with the input, the one with the highest
-   * overlap / (1 + its own ones). A tie goes to the oldest.
+   * Among the prototypes that share at least `minOverlap` ones with the input, the one with the highest
+   * overlap / (1 + its norm). A tie goes to the oldest.
    */
-  winner(needed: number): number;
-  /** Makes the input this prototype. The label `count` adds one. */
+  winner(minOverlap: number): number;
+  /** Overwrites this prototype with the input. The label `count` adds a prototype. */
   store(label: number): void;
   /** Keeps only the ones that the prototype shares with the input. */
   intersect(label: number): void;
   /** A prototype's number of ones. */
-  weight(label: number): number;
+  norm(label: number): number;
   /** The indices of a prototype's ones, ascending. */
   ones(label: number): number[];
   /** Adds a prototype from what `ones` returned. */

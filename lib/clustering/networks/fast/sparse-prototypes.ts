@@ -2,7 +2,7 @@ import { NO_WINNER, type Prototypes, type ToOnes } from "./prototypes.ts";
 
 /**
  * For long vectors with few ones, such as a tour's links: an inverted index from each bit to the prototypes that have
- * it, so that the work follows the ones that are shared and not the vector's length.
+ * it, so that the work grows with the shared ones and not with the vector's length.
  */
 export class SparsePrototypes implements Prototypes {
   readonly #holders: Map<number, number[]> = new Map();
@@ -24,7 +24,7 @@ export class SparsePrototypes implements Prototypes {
     return this.#input.length;
   }
 
-  winner(needed: number): number {
+  winner(minOverlap: number): number {
     const overlaps = this.#overlaps.fill(0);
     for (let index = 0; index < this.#input.length; index++) {
       const holders = this.#holders.get(this.#input[index]);
@@ -33,9 +33,9 @@ export class SparsePrototypes implements Prototypes {
     let winner = NO_WINNER;
     let highest = -1;
     for (let label = 0; label < overlaps.length; label++) {
-      if (overlaps[label] < needed) continue;
-      const choice = overlaps[label] / (1 + this.#ones[label].length);
-      if (choice > highest) [winner, highest] = [label, choice];
+      if (overlaps[label] < minOverlap) continue;
+      const output = overlaps[label] / (1 + this.#ones[label].length);
+      if (output > highest) [winner, highest] = [label, output];
     }
     return winner;
   }
@@ -49,7 +49,7 @@ export class SparsePrototypes implements Prototypes {
     this.#set(label, this.#ones[label].filter((bit) => input.has(bit)));
   }
 
-  weight(label: number): number {
+  norm(label: number): number {
     return this.#ones[label].length;
   }
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { gantt, jobShop, openShop, Random, solve, type Visit } from "../../../../lib/mod.ts";
-import { rebuildProblem } from "../../../../lib/solve/rebuild.ts";
+import { rebuildProblem } from "../../../../lib/solve/worker-thread.ts";
 import { refusal } from "../../../io/damage.ts";
 import { assertFastPaths } from "../../../search/fast-paths.ts";
 import { PALETTES } from "../flexible-flow-shop/odd-shops.ts";
