@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { deno, filesUnder, read, ROOT } from "./sources.ts";
 
@@ -46,4 +46,13 @@ Deno.test("the examples in doc comments, the README and docs/ type-check and run
   cpSync(join(ROOT, "data"), join(scratch, "data"), { recursive: true });
   const { success, text } = await deno(["test", "-A", "-c", join(ROOT, "deno.json"), join(folder, "all.ts")], scratch);
   assert.ok(success, text);
+});
+
+Deno.test("every link and every source path in the README and docs/ leads to a file", () => {
+  const broken = ["README.md", ...filesUnder("docs", ".md")].flatMap((page) => {
+    const links = [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, link]) => join(dirname(page), link));
+    const paths = [...read(page).matchAll(/`((?:lib|tests|notebooks)\/[a-z0-9./-]+)`/g)].map(([, path]) => path);
+    return [...links, ...paths].filter((path) => !existsSync(join(ROOT, path))).map((path) => `${page}: ${path}`);
+  });
+  assert.deepEqual(broken, []);
 });
