@@ -83,7 +83,13 @@ export { solve } from "./solve/solve.ts";
 export type { Measure } from "./experiments/run/measures.ts";
 export type { Outline, ProblemOutline, SolverOutline } from "./experiments/plan/outline.ts";
 export type { ModuleExport, Plan, ProblemFile, ProblemSource, RunBudget, Solver } from "./experiments/plan/plan.ts";
-export type { CompareOptions, Comparison, Contrast, ProblemContrast } from "./experiments/report/compare.ts";
+export {
+  type CompareOptions,
+  type Comparison,
+  type Contrast,
+  contrast,
+  type ProblemContrast,
+} from "./experiments/report/compare.ts";
 export type { Experiment, ReportOptions } from "./experiments/report/experiment.ts";
 export type { Ranking, RankOptions } from "./experiments/report/rank.ts";
 export type { ExperimentPart } from "./experiments/report/select.ts";

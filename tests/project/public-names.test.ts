@@ -5,7 +5,7 @@ import { read } from "./sources.ts";
 
 const VALUES = `
   ArtNetwork InputError Random adjustedRandIndex architecturePlot barPlot base2EncodingPlot bootstrapInterval
-  boxPlot cluster clusterPlot clusterQuality clusterSharePlot convergencePlot criticalDifferencePlot crossoverPlot
+  boxPlot cluster clusterPlot clusterQuality clusterSharePlot contrast convergencePlot criticalDifferencePlot crossoverPlot
   encode encodingChangePlot flexibleFlowShop footruleDistance friedmanTest gantt generateShop hammingDistance
   heatmapPlot holm jobShop kMeans kendallDistance linePlot linearOrdering machineUse matrixEncodingPlot openShop
   orderPlot permutationFlowShop perturbedSeeds quadraticAssignment rankSumTest readExperiment readPermutations

@@ -8,6 +8,7 @@ import { expandSolvers, isRecord } from "./expand-solvers.ts";
 import { type LoadedProblem, loadProblem } from "./load-problem.ts";
 import { MeasureRecorder } from "../run/measures.ts";
 import type { Outline, ProblemOutline } from "./outline.ts";
+import { checkPerProblem, optionsOn } from "./per-problem.ts";
 import { loadExports, locateExport, namesModule } from "./user-module.ts";
 
 type Options = Record<string, unknown>;
@@ -88,8 +89,12 @@ function problemOutline(name: string, problem: Problem): ProblemOutline {
 async function checkSolvers(solvers: Design["solvers"], problems: Design["problems"]): Promise<void> {
   for (const [solver, located] of solvers) {
     const options = await concerning(`Solver ${show(solver)}`, () => loadExports(located));
+    await concerning(`Solver ${show(solver)}`, () => checkPerProblem(options, problems));
     for (const [name, { problem }] of problems) {
-      await concerning(`Solver ${show(solver)} on ${show(name)}`, () => checkSolveOptions(problem, options));
+      await concerning(
+        `Solver ${show(solver)} on ${show(name)}`,
+        () => checkSolveOptions(problem, optionsOn(name, options)),
+      );
     }
   }
 }

@@ -5,8 +5,10 @@ import type { RunBudget } from "./plan.ts";
 type Options = Record<string, unknown>;
 
 const DEFAULT_BUDGET: RunBudget = { evaluations: 100_000 };
-const BUDGET_OPTIONS = ["evaluations", "seconds", "generations"];
-const ENGINE_OPTIONS = ["seed", "workers", "signal", "onProgress", "observer"];
+/** The options that limit a run. */
+export const BUDGET_OPTIONS: readonly string[] = ["evaluations", "seconds", "generations"];
+/** The options of `solve` that the experiment sets, and a plan may not. */
+export const ENGINE_OPTIONS: readonly string[] = ["seed", "workers", "signal", "onProgress", "observer"];
 
 /** Whether a value is an object with named members. */
 export function isRecord(value: unknown): value is Options {

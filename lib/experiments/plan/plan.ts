@@ -36,6 +36,8 @@ export interface RunBudget {
 export interface Solver extends RunBudget {
   /** Lists of values for options. Each combination becomes a solver, named like `ga population=50`. */
   grid?: Readonly<Record<string, readonly unknown[]>>;
+  /** Options that differ between problems, by the problem's name. There they replace the solver's own. */
+  perProblem?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
   /** Any other option of `solve`. A `ModuleExport` may stand for a function. */
   [option: string]: unknown;
 }

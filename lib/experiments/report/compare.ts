@@ -118,8 +118,18 @@ function relativeGains(ours: number[], theirs: number[]): number[] {
   return ours.map((value, trial) => 100 * Number((theirs[trial] - value).toFixed(decimals)) / scale + 0);
 }
 
-/** The interval, counts and test of paired gains. */
-export function contrast(gains: number[]): Contrast {
+/**
+ * Summarises paired gains as `compare` does: their mean with its interval, the wins and losses, and Wilcoxon's test. Use
+ * it for gains that you work out yourself, for example across several experiments.
+ *
+ * ```ts
+ * import { contrast } from "@permart/kit";
+ *
+ * contrast([1.5, 0, -0.5, 2]).wins; // 2
+ * ```
+ */
+export function contrast(gains: readonly number[]): Contrast {
+  checkNumbers(gains, "contrast: the gains");
   const count = (sign: number): number => gains.filter((gain) => Math.sign(gain) === sign).length;
   return {
     pairs: gains.length,

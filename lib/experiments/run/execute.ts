@@ -1,5 +1,6 @@
 import { siblingModule, WorkerThread } from "../../solve/worker-thread.ts";
 import type { Design } from "../plan/design.ts";
+import { optionsOn } from "../plan/per-problem.ts";
 import { holdsFunction } from "./problem-message.ts";
 import type { Outcome, Run, RunName } from "./run.ts";
 import { runTrial, type Trial } from "./run-trial.ts";
@@ -94,7 +95,8 @@ function localLane(design: Design, signal: AbortSignal): Lane {
 }
 
 function trialOf({ outline, solvers, measures, measureEvery }: Design, name: RunName): Trial {
-  return { name, planSeed: outline.seed, options: solvers.get(name.solver)!, measures, measureEvery };
+  const options = optionsOn(name.problem, solvers.get(name.solver)!);
+  return { name, planSeed: outline.seed, options, measures, measureEvery };
 }
 
 function messageOf(error: unknown): string {

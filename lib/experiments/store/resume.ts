@@ -1,5 +1,6 @@
 import { InputError, show } from "../../core/input-error.ts";
 import type { Design } from "../plan/design.ts";
+import { optionsOn } from "../plan/per-problem.ts";
 import { digest } from "../plan/digest.ts";
 import { execute, isPortable } from "../run/execute.ts";
 import { runsOf, type Shard } from "../plan/outline.ts";
@@ -55,7 +56,7 @@ function finishedRun(store: Store, name: RunName): Run | "absent" | "damaged" {
 
 /** A function from a cell may use variables that no digest can see. Only a run without a time limit repeats. */
 function needsReplay(design: Design, name: RunName): boolean {
-  return !isPortable(design, name) && design.solvers.get(name.solver)!.seconds === undefined;
+  return !isPortable(design, name) && optionsOn(name.problem, design.solvers.get(name.solver)!).seconds === undefined;
 }
 
 async function replay(
