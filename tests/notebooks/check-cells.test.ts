@@ -3,7 +3,7 @@ import { markdown, project } from "./project.ts";
 
 const SOUND = [
   markdown("Not code"),
-  `import { study } from "./support/study/study.ts";\nimport { show } from "../lib/core/input-error.ts";`,
+  `import { study } from "./support/runner/study.ts";\nimport { show } from "../lib/core/input-error.ts";`,
   `const { settings, save } = await study("01-a", { runs: 10, sizes: [1] }, { quick: { runs: 2 } });\nsettings`,
   "[show(settings.runs)] // a bare expression",
   `(await save("figure-01-a", { save: () => Promise.resolve(), width: 3 })).width`,

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Kernel } from "../../notebooks/support/runner/kernel.ts";
 import { project } from "./project.ts";
 
-const IMPORTS = `import { study } from "./support/study/study.ts";
+const IMPORTS = `import { study } from "./support/runner/study.ts";
 const drawing = (text) => ({
   save: (path) => Deno.writeTextFile(path, String(text)),
   [Symbol.for("Jupyter.display")]: () => ({ "text/plain": "drawn " + text }),

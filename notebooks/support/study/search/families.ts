@@ -1,4 +1,3 @@
-import { lookUp } from "../../../../lib/core/names.ts";
 import * as art from "../../../../lib/mod.ts";
 
 /** How large each family's instances are. */
@@ -45,7 +44,10 @@ export function instancesOf(
   family: string,
   { count, seed, ...sizes }: FamilySizes & { count: number; seed: number },
 ): art.Problem[] {
-  const generate = lookUp(GENERATORS, family, "family");
+  if (!FAMILIES.includes(family)) {
+    throw new art.InputError(`Unknown family "${family}". Choose from: ${FAMILIES.join(", ")}.`);
+  }
+  const generate = GENERATORS[family];
   return Array.from({ length: count }, (_, index) => generate(sizes, new art.Random(`${seed}/${family}/${index}`)));
 }
 

@@ -5,7 +5,7 @@ import { InputError, show } from "../../../lib/core/input-error.ts";
 import { parseOptions } from "../../../lib/core/options.ts";
 import { writeFileAtomic } from "../../../lib/io/write-file.ts";
 import { compareWithStudy, destination, isExploring } from "./destination.ts";
-import { currentMode } from "../runner/run-mode.ts";
+import { currentMode } from "./run-mode.ts";
 import { recordSettings } from "./settings-record.ts";
 
 /** A figure or a table. */

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { writeFileAtomic } from "../../../lib/io/write-file.ts";
 import { jupyterKernel } from "../../../lib/display/progress.ts";
-import { PROJECT } from "../runner/project.ts";
-import { currentMode } from "../runner/run-mode.ts";
+import { PROJECT } from "./project.ts";
+import { currentMode } from "./run-mode.ts";
 import { changedSettings } from "./settings-record.ts";
 
 const EXPLORATION = join(PROJECT, "figures", "exploration");

@@ -5,8 +5,8 @@ import { unguardFormula } from "../../../lib/io/formula-guard.ts";
 import { readText } from "../../../lib/io/read-text.ts";
 import { Report } from "../../../lib/io/report.ts";
 import { splitRows } from "../../../lib/io/split-rows.ts";
-import { PROJECT } from "../runner/project.ts";
-import { currentMode } from "../runner/run-mode.ts";
+import { PROJECT } from "./project.ts";
+import { currentMode } from "./run-mode.ts";
 
 /** The rows of a table that another notebook has saved: in this run's folder if it is there, and else the study's. */
 export async function storedTable(name: `table-${string}`): Promise<Record<string, string>[]> {
