@@ -8,9 +8,10 @@ import { checkSchedule } from "../check-schedule.ts";
 import { PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
 import { checkShop } from "./check-shop.ts";
 import { TimeScale } from "../time-scale.ts";
-import { decode, lastEnd, toSchedule } from "./decoder.ts";
+import { lastEnd, toSchedule } from "../timetable.ts";
+import { decode } from "./decoder.ts";
 import { fastDecoder } from "./fast-decoder.ts";
-import { lowerBound } from "./lower-bound.ts";
+import { lowerBound } from "../lower-bound.ts";
 import type { Shop } from "../shop.ts";
 
 /** The fast decoder's tables take long to build, and `auto` and `evaluate` ask for no more costs than this. */

@@ -1,7 +1,8 @@
 import { toOrder } from "../../../core/order.ts";
 import { checkShop } from "./check-shop.ts";
 import { TimeScale } from "../time-scale.ts";
-import { type Candidate, decode } from "./decoder.ts";
+import type { Candidate } from "../timetable.ts";
+import { decode } from "./decoder.ts";
 import type { Shop } from "../shop.ts";
 
 /** One machine that the decoder weighs for one operation. Only an eligible one has times. */
@@ -48,7 +49,7 @@ export function traceDecoding(shop: Shop, order: ArrayLike<number>): DecodingSte
   const weighed = shop.jobs.map(() => new Map<number, Candidate & { chosen: boolean }>());
   decode(shop, jobs, {
     timeScale,
-    weighed(candidates: Candidate[], chosen: Candidate): void {
+    onChoice(candidates: Candidate[], chosen: Candidate): void {
       for (const one of candidates) weighed[one.job].set(one.machine, { ...one, chosen: one === chosen });
     },
   });

@@ -9,7 +9,7 @@ export interface FlowShop {
   setups?: readonly (readonly ArrayLike<number>[])[];
 }
 
-/** The same as a flexible flow shop, whose decoder then keeps the order on every machine. */
+/** The flow shop in the model that all shops share, with one stage per machine. */
 export function asShop({ times, setups }: FlowShop): Shop {
   const machines = identity(times[0]?.length ?? 0);
   const noSetups = new Uint8Array(times.length);

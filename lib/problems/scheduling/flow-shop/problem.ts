@@ -1,9 +1,12 @@
 import { parseOptions } from "../../../core/options.ts";
-import type { Order } from "../../../core/order.ts";
+import { type Order, toOrder } from "../../../core/order.ts";
+import type { Schedule } from "../../../core/schedule.ts";
 import { builtInProblem } from "../../../search/built-in-problem.ts";
 import type { Problem, Search, Steps, Walk } from "../../../search/interfaces.ts";
 import { TimeScale } from "../time-scale.ts";
-import { flexibleFlowShop } from "../flexible-flow-shop/problem.ts";
+import { checkSchedule } from "../check-schedule.ts";
+import { lowerBound } from "../lower-bound.ts";
+import { place, toSchedule } from "../timetable.ts";
 import { PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
 import { auto } from "./auto.ts";
 import { checkedFlowShop } from "./check-flow-shop.ts";
@@ -26,7 +29,7 @@ export function permutationFlowShop(data: FlowShop, options?: ProblemOptions): P
   const flowShop = checkedFlowShop(data);
   const labels = parseOptions("permutationFlowShop", PROBLEM_OPTIONS, options);
   const shop = asShop(flowShop);
-  const { size, bound, schedule, check } = flexibleFlowShop(shop);
+  const size = shop.jobs.length;
   const timeScale = new TimeScale(shop);
   let evaluator: Evaluator | undefined;
 
@@ -45,18 +48,24 @@ export function permutationFlowShop(data: FlowShop, options?: ProblemOptions): P
     return costs;
   }
 
+  function schedule(order: Order): Schedule {
+    const assignments = toOrder(order, "The order", size)
+      .flatMap((job) => shop.machines.map((_, machine) => ({ job, machine })));
+    return toSchedule(shop, place(shop, assignments, timeScale), timeScale);
+  }
+
   const kind = `permutation flow shop${flowShop.setups ? " with setups" : ""}`;
   return builtInProblem({
     size,
     ...labels,
     description: `${kind} (jobs: ${size}, machines: ${shop.machines.length})`,
     encoder: "matrix",
-    bound,
+    bound: timeScale.time(lowerBound(shop, timeScale)),
     cost,
     insertions,
     walk: (start: Order): Walk => new ShiftWalk({ cost, insertions }, start),
     schedule,
-    check,
+    check: (schedule: Schedule): string[] => checkSchedule(shop, schedule),
     algorithms: { auto: (search: Search): Steps => auto(search, flowShop, timeScale) },
     recipe: { module: import.meta.url, data: { flowShop, options } },
   });

@@ -1,5 +1,5 @@
 import type { Order } from "../../../core/order.ts";
-import type { Placement } from "../flexible-flow-shop/decoder.ts";
+import type { Placement } from "../timetable.ts";
 import type { Operations } from "./operations.ts";
 
 /**

@@ -2,7 +2,7 @@ import { type Order, toOrder } from "../../../core/order.ts";
 import type { Schedule } from "../../../core/schedule.ts";
 import type { Problem, Search, Steps, Walk } from "../../../search/interfaces.ts";
 import { checkSchedule } from "../check-schedule.ts";
-import { toSchedule } from "../flexible-flow-shop/decoder.ts";
+import { toSchedule } from "../timetable.ts";
 import { precedenceOrMatrix } from "../../precedence-or-matrix.ts";
 import { auto } from "./auto.ts";
 import { CriticalWalk } from "./critical-walk.ts";

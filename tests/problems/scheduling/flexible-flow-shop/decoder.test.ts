@@ -10,7 +10,8 @@ import {
   traceDecoding,
 } from "../../../../lib/mod.ts";
 import { TimeScale } from "../../../../lib/problems/scheduling/time-scale.ts";
-import { decode, lastEnd } from "../../../../lib/problems/scheduling/flexible-flow-shop/decoder.ts";
+import { lastEnd } from "../../../../lib/problems/scheduling/timetable.ts";
+import { decode } from "../../../../lib/problems/scheduling/flexible-flow-shop/decoder.ts";
 import { fastDecoder } from "../../../../lib/problems/scheduling/flexible-flow-shop/fast-decoder.ts";
 import { oddShops } from "./odd-shops.ts";
 

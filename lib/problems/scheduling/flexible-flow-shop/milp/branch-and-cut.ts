@@ -1,6 +1,6 @@
 import loadHighs, { type Highs } from "highs";
 import { TimeScale } from "../../time-scale.ts";
-import type { Placement } from "../decoder.ts";
+import type { Placement } from "../../timetable.ts";
 import type { Shop } from "../../shop.ts";
 import { followArcs } from "./follow-arcs.ts";
 import { formulate, MAKESPAN } from "./formulate.ts";

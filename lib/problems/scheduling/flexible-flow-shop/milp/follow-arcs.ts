@@ -1,4 +1,4 @@
-import type { Placement } from "../decoder.ts";
+import type { Placement } from "../../timetable.ts";
 import type { Arc, Task } from "./network.ts";
 
 /** What a choice of one arc for each operation comes to. */

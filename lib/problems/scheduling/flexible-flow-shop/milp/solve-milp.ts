@@ -2,7 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import type { Scored, Search } from "../../../../search/interfaces.ts";
 import type { TimeScale } from "../../time-scale.ts";
-import { byFirstStart, type Placement, toSchedule } from "../decoder.ts";
+import { byFirstStart, type Placement, toSchedule } from "../../timetable.ts";
 import type { Shop } from "../../shop.ts";
 import type { Challenge, News } from "./branch-and-cut.ts";
 import { checkSize, MAX_ARCS_SOLVED } from "./check-size.ts";

@@ -2,7 +2,7 @@ import type { Order } from "../../../../core/order.ts";
 import type { Schedule } from "../../../../core/schedule.ts";
 import type { Scored } from "../../../../search/interfaces.ts";
 import type { TimeScale } from "../../time-scale.ts";
-import { byFirstStart, type Placement, toSchedule } from "../decoder.ts";
+import { byFirstStart, type Placement, toSchedule } from "../../timetable.ts";
 import type { Shop } from "../../shop.ts";
 
 /** Each machine's jobs in turn, with −1 after each machine's. */

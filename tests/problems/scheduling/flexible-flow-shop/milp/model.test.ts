@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import loadHighs, { type Highs } from "highs";
 import { flexibleFlowShop, generateShop, type Shop } from "../../../../../lib/mod.ts";
 import { TimeScale } from "../../../../../lib/problems/scheduling/time-scale.ts";
-import { toSchedule } from "../../../../../lib/problems/scheduling/flexible-flow-shop/decoder.ts";
+import { toSchedule } from "../../../../../lib/problems/scheduling/timetable.ts";
 import { branchAndCut } from "../../../../../lib/problems/scheduling/flexible-flow-shop/milp/branch-and-cut.ts";
 import { followArcs } from "../../../../../lib/problems/scheduling/flexible-flow-shop/milp/follow-arcs.ts";
 import { networkOf } from "../../../../../lib/problems/scheduling/flexible-flow-shop/milp/network.ts";

@@ -1,5 +1,5 @@
-import type { TimeScale } from "../time-scale.ts";
-import type { Choice, Shop } from "../shop.ts";
+import type { TimeScale } from "./time-scale.ts";
+import type { Choice, Shop } from "./shop.ts";
 
 /** What an operation needs at the least, in ticks, on whichever machine and after whichever job. */
 interface Demand {
