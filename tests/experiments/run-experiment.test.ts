@@ -5,6 +5,7 @@ import { readProblem } from "../../lib/problems/formats/read-problem.ts";
 import { solve } from "../../lib/solve/solve.ts";
 import { inFolder } from "../io/folder.ts";
 import { line, untimed, USER_FILES } from "./fixtures.ts";
+import { fakeClock } from "../search/fake-clock.ts";
 
 const ga = { algorithm: "ga", population: 10 };
 const small = { problems: { line }, solvers: { ga }, trials: 3, evaluations: 60 };
@@ -58,6 +59,7 @@ Deno.test("a grid gives a solver for each combination, and a solver's budget rep
 });
 
 Deno.test("a budget in seconds brings no hidden limit on evaluations", async () => {
+  using _clock = fakeClock({ secondsPerReading: 0.001 });
   const { outline, runs } = await runExperiment({
     problems: [{ size: 30, cost: () => 1 }],
     solvers: { ga },

@@ -65,7 +65,7 @@ const FAILURES = {
   "an error in a display method": [`({ [Symbol.for("Jupyter.display")]() { null.x; } })`, /TypeError/],
   "a rejection that nobody awaits": [`Promise.reject(new Error("lo" + "st")); 1`, /nothing awaited:\nError: lost/],
   "an error in a timer": [`setTimeout(() => null.x, 10); 1`, /nothing awaited:\nTypeError/],
-  "a forgotten await": ["new Promise((resolve) => setTimeout(resolve, 5000))", /Put "await" before it/],
+  "a forgotten await": ["new Promise(() => {})", /Put "await" before it/],
   "a dead kernel": [`Deno.kill(Deno.pid, "SIGKILL");`, /The kernel died \(SIGKILL\)/],
 };
 

@@ -1,11 +1,13 @@
 import assert from "node:assert/strict";
 import { resolve } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { Kernel } from "../../notebooks/support/runner/kernel.ts";
 
 const folder = resolve(import.meta.dirname, "../../notebooks");
+// The kernel gets a clock that advances by a millisecond at each reading, whatever the load on the machine.
 const SETUP = `import * as art from "@permart/kit";
 const problem = await art.readProblem("ta051");
+const clock = { now: 0 };
+performance.now = () => ++clock.now;
 Deno.pid`;
 
 Deno.test("on a real kernel, long work shows progress and the stop button ends it", async (test) => {
@@ -15,7 +17,7 @@ Deno.test("on a real kernel, long work shows progress and the stop button ends i
 
   /** Presses the button when the cell first shows something. Returns all that it showed. */
   async function stopped(code) {
-    await sleep(600); // as a person would
+    await kernel.execute("clock.now += 1000"); // a person waits a moment before running the next cell
     const shown = [];
     await kernel.execute(code, ({ content }) => {
       if (content.data && shown.push(content.data["text/plain"]) === 1) Deno.kill(Number(pid), "SIGINT");
@@ -24,12 +26,12 @@ Deno.test("on a real kernel, long work shows progress and the stop button ends i
   }
 
   await test.step("a search", async () => {
-    const shown = await stopped(`await art.solve(problem, { algorithm: "ga", seconds: 3600 })`);
+    const shown = await stopped(`await art.solve(problem, { algorithm: "ga", seconds: 1e9 })`);
     assert.match(shown, /^Search: 0%[^]*it was interrupted/);
   });
   await test.step("an experiment whose first run has not ended, with one bar", async () => {
     const plan =
-      `{ problems: { mine: { size: 9, cost: () => 1 } }, solvers: { ga: { algorithm: "ga" } }, seconds: 3600 }`;
+      `{ problems: { mine: { size: 9, cost: () => 1 } }, solvers: { ga: { algorithm: "ga" } }, seconds: 1e9 }`;
     const shown = await stopped(`await art.runExperiment(${plan})`);
     assert.match(shown, /^Experiment: 0%[^]*10 of 10 runs missing/);
     assert.doesNotMatch(shown, /Search/);

@@ -113,7 +113,7 @@ Deno.test("after the stop button, results stay out of the study's files", async 
   await kernel.execute(`await new Promise((heard) => {
     Deno.addSignalListener("SIGINT", heard);
     Deno.kill(Deno.pid, "SIGINT");
-  }); await new Promise((resume) => setTimeout(resume, 50));`);
+  });`);
   assert.match(await warnings(kernel, SAVE), /was stopped in its work/);
   assert.ok(Object.keys(checkout.files("figures")).every((path) => path.startsWith("exploration/")));
 });

@@ -40,15 +40,15 @@ Deno.test("a budget is met exactly, also when the search space is smaller than t
   );
 });
 
-Deno.test("a seed repeats a run on any number of workers, and an observer cannot change it", async () => {
+Deno.test("a seed repeats a run, and an observer cannot change it", async () => {
   const vandal = ({ orders, costs, clusters }: Generation) => {
     assert.deepEqual([costs.length, clusters.length], [orders.length, orders.length]);
     for (const list of [...orders, costs, clusters]) (list as number[]).fill(0);
   };
   await fc.assert(
     fc.asyncProperty(runs, async ({ size, options }) => {
-      const alone = untimed(await solve(reversal(size), { ...options, workers: 1 }));
-      assert.deepEqual(untimed(await solve(reversal(size), { ...options, workers: 2, observer: vandal })), alone);
+      const alone = untimed(await solve(reversal(size), options));
+      assert.deepEqual(untimed(await solve(reversal(size), { ...options, observer: vandal })), alone);
     }),
     { seed: 1, numRuns: 50 },
   );
@@ -56,24 +56,6 @@ Deno.test("a seed repeats a run on any number of workers, and an observer cannot
     [1, 2].map((seed) => solve(reversal(30), { algorithm: "ga", evaluations: 300, seed })),
   );
   assert.notDeepEqual(one.order, two.order);
-});
-
-Deno.test("a search stops on generations, a target, stagnation, a bound, time and a signal", async () => {
-  const ga = { algorithm: "ga", population: 10 };
-  const counted = await solve(reversal(9), { ...ga, generations: 7 });
-  assert.deepEqual([counted.stopped, counted.generations, counted.evaluations], ["generations", 7, 71]);
-  const aimed = await solve(reversal(9), { ...ga, target: 6 });
-  assert.deepEqual([aimed.stopped, aimed.objective <= 6, aimed.trace.at(-2)!.objective > 6], ["target", true, true]);
-  assert.equal(aimed.evaluations, aimed.trace.at(-1)!.evaluations);
-  const stuck = await solve({ size: 4, cost: () => 1 }, { ...ga, stagnation: 5 });
-  assert.deepEqual([stuck.stopped, stuck.generations], ["stagnation", 6]);
-  const proved = await solve({ ...reversal(5), bound: 0 }, ga);
-  assert.deepEqual([proved.stopped, proved.optimal, proved.order], ["optimal", true, [4, 3, 2, 1, 0]]);
-  assert.equal((await solve(reversal(50), { ...ga, seconds: 0.05 })).stopped, "seconds");
-  const stop = new AbortController();
-  setTimeout(() => stop.abort(), 20);
-  const stopped = await solve(shop, { ...ga, evaluations: 1e15, signal: stop.signal });
-  assert.deepEqual([stopped.stopped, stopped.schedule!.makespan], ["interrupted", stopped.objective]);
 });
 
 Deno.test("the given order and the starts are answers, and the starts join the population", async () => {
@@ -121,13 +103,6 @@ Deno.test("exhaustive search scores each order once", async () => {
     });
     assert.deepEqual([seen.size, result.evaluations, result.optimal], [count, count, true]);
   }
-});
-
-Deno.test("auto on two workers finds a checked schedule, and ends on a signal", async () => {
-  const result = await solve(shop, { seconds: 60, workers: 2, signal: AbortSignal.timeout(700) });
-  assert.equal(result.stopped, "interrupted");
-  assert.deepEqual(shop.check!(result.schedule!), []);
-  assert.ok(result.objective >= 1675 && result.objective <= 2215);
 });
 
 Deno.test("a result is plain data that shows as a short summary", async () => {

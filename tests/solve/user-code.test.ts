@@ -26,14 +26,21 @@ Deno.test("a user's algorithm is counted, stopped and guided like the kit's", as
 });
 
 Deno.test("an algorithm that scores by itself keeps its best when it is stopped", async () => {
+  const stop = new AbortController();
+  let steps = 0;
   function* secretive(search: Search): Steps {
     try {
-      while (true) search.spend(4), yield [];
+      while (true) {
+        search.spend(4);
+        if (++steps === 20) stop.abort();
+        yield [];
+      }
     } finally {
       search.offer({ order: [5, 4, 3, 2, 1, 0], cost: -99 });
     }
   }
-  for (const limit of [{ evaluations: 50 }, { signal: AbortSignal.timeout(5), evaluations: 1e15 }]) {
+  for (const limit of [{ evaluations: 50 }, { signal: stop.signal, evaluations: 1e15 }]) {
+    steps = 0;
     const result = await solve(lastIsLow, { algorithm: secretive, ...limit });
     assert.equal(result.objective, 0, "the cost that it claimed is recomputed");
   }

@@ -4,6 +4,7 @@ import { permart } from "../../../../cli/permart.ts";
 import { refusal } from "../../../../io/damage.ts";
 import { inFolder } from "../../../../io/folder.ts";
 import { bruteForce } from "./brute-force.ts";
+import { fakeClock } from "../../../../search/fake-clock.ts";
 
 const TINY = generateShop({ jobs: 4, stages: 3, machines: [2, 2], seed: 1 });
 
@@ -18,15 +19,16 @@ Deno.test("milp proves the optimum where the simple bound cannot, and repeats it
 });
 
 Deno.test("a limit or an interrupt ends milp with a schedule, a bound and no proof", async () => {
-  const problem = await readProblem("data/small-shop");
+  const shop = await readProblem("data/small-shop");
+  // Without a warm start, the second generation is the first report of the running solver.
+  const problem = { ...shop, algorithms: { ...shop.algorithms, *auto() {} } };
+  using clock = fakeClock();
   const stop = new AbortController();
-  let looks = 0;
-  const onProgress = () => ++looks === 40 && stop.abort();
   for (
     const [stopped, options] of Object.entries({
-      seconds: { seconds: 1 },
-      generations: { generations: 3 },
-      interrupted: { signal: stop.signal, onProgress },
+      seconds: { seconds: 2, observer: () => clock.advance(1) },
+      generations: { generations: 2 },
+      interrupted: { signal: stop.signal, observer: ({ generation }) => generation === 2 && stop.abort() },
     })
   ) {
     const result = await solve(problem, { algorithm: "milp", ...options });

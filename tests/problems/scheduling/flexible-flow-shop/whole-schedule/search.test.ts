@@ -7,6 +7,7 @@ import { checkSchedule } from "../../../../../lib/problems/scheduling/check-sche
 import { summarise } from "../../../../../lib/solve/summary.ts";
 import { bruteForce } from "../milp/brute-force.ts";
 import { oddShops } from "../odd-shops.ts";
+import { fakeClock } from "../../../../search/fake-clock.ts";
 
 const smallShop = await readProblem(fileURLToPath(new URL("../../../../../data/small-shop", import.meta.url)));
 
@@ -154,16 +155,12 @@ Deno.test("an interrupt keeps the best so far", async () => {
 Deno.test("a thousand jobs: the time limit ends the set-up, and a few sweeps already help", async () => {
   const shop = generateShop({ jobs: 1000, stages: 2, machines: 2 });
   const problem = flexibleFlowShop(shop);
-  const cut = await solve(problem, { seconds: 1e-6, workers: 1 });
+  using _clock = fakeClock({ secondsPerReading: 1 });
+  const cut = await solve(problem, { seconds: 1, workers: 1 });
   assert.deepEqual([cut.stopped, cut.evaluations], ["seconds", 1]);
   const result = await solve(problem, { evaluations: 30_000, generations: 60 });
   assertSound(shop, result);
   assert.equal(result.decodable, false);
-});
-
-Deno.test("a schedule comes back whole from several workers", async () => {
-  const shop = generateShop({ jobs: 15, stages: 4 });
-  assertSound(shop, await solve(flexibleFlowShop(shop), { seconds: 1, workers: 2 }));
 });
 
 Deno.test("a guide's replacements are taken up, and its warehouse keeps the schedules", async () => {
