@@ -71,7 +71,7 @@ export type { BreedingOptions } from "./search/algorithms/genetic/operators.ts";
 export type { Selection, SelectionName } from "./search/algorithms/genetic/selection.ts";
 export type { Algorithm, Guide, Problem, Recipe, Reviewer, Scored, Search, Steps, Walk } from "./search/interfaces.ts";
 export type { IteratedGreedyOptions } from "./search/algorithms/iterated-greedy.ts";
-export type { LocalSearchOptions } from "./search/local/improve-best.ts";
+export type { LocalSearchOptions } from "./search/local/descent.ts";
 export type { SwarmOptions } from "./search/algorithms/swarm.ts";
 export type { TabuOptions } from "./search/algorithms/tabu.ts";
 export type { NichingOptions } from "./guidance/niching.ts";

@@ -31,7 +31,7 @@ export class Stop extends Error {
   }
 }
 
-/** What a search has used, against its limits. The clock starts with it. */
+/** What a search has used of its limits. Time is measured from its construction. */
 export class Budget {
   evaluations: number = 0;
   generations: number = 0;
@@ -51,10 +51,10 @@ export class Budget {
   progress(): number {
     const { evaluations, generations, seconds } = this.#limits;
     const counted = Math.max(this.evaluations / evaluations, this.generations / generations);
-    // Beside a count, the clock has a say only in its second half, so that a generous time limit spoils no repeat.
-    const onlyClock = evaluations === Infinity && generations === Infinity;
+    // With a counted limit too, time matters only in its second half, so a generous time limit keeps a run repeatable.
+    const onlyTime = evaluations === Infinity && generations === Infinity;
     const timed = seconds === Infinity ? 0 : this.seconds / seconds;
-    return Math.min(1, Math.max(counted, onlyClock ? timed : 2 * timed - 1));
+    return Math.min(1, Math.max(counted, onlyTime ? timed : 2 * timed - 1));
   }
 
   /** Counts evaluations that are about to be made, or ends the search if they do not fit. */
@@ -67,7 +67,7 @@ export class Budget {
   }
 
   /** Ends the search if its time is up. */
-  checkClock(): void {
+  checkTime(): void {
     if (this.#limits.seconds !== Infinity && this.seconds >= this.#limits.seconds) throw new Stop("seconds");
   }
 

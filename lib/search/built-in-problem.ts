@@ -6,9 +6,9 @@ const ORIGINAL = Symbol.for("permart.originalCost");
 type Cost = Problem["cost"];
 
 /**
- * Finishes one of the kit's problems: its cost refuses what is no permutation, and it is marked. Its bound, moves,
- * algorithms and recipe hold for its own cost only, but a copy such as `{ ...shop, cost }` inherits them. The mark lets
- * `solve` see that, and leave them out.
+ * Marks a problem as built in, and makes its cost reject invalid orders. A copy such as `{ ...shop, cost }` inherits a
+ * bound, moves, algorithms and a recipe that are wrong for the new cost. The mark lets `solve` notice that and drop
+ * them.
  */
 export function builtInProblem<Made extends Problem>(problem: Made): Made {
   const cost = checkedCost(problem);
@@ -20,13 +20,13 @@ export function hasReplacedCost(problem: Problem): boolean {
   return ORIGINAL in problem && uncheckedCost(problem) === undefined;
 }
 
-/** For one of the kit's problems with its own cost: that cost without the check, which a search has no need of. */
+/** A built-in problem's original cost without the check of the order, which a search does not need. */
 export function uncheckedCost(problem: Problem): Cost | undefined {
   const original: { checked: Cost; unchecked: Cost } | undefined = Reflect.get(problem, ORIGINAL);
   return original?.checked === problem.cost ? original.unchecked : undefined;
 }
 
-/** The problem's cost behind a quick test of the order. */
+/** The problem's cost, preceded by a quick check that the order is a permutation. */
 export function checkedCost({ size, cost }: Problem): Cost {
   const seenIn = new Int32Array(size);
   let call = 0;

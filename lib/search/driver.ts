@@ -3,8 +3,8 @@ import { InputError, show } from "../core/input-error.ts";
 import { identity, type Order, toOrder } from "../core/order.ts";
 import { Random } from "../core/random.ts";
 import { Budget, type Limits, Stop, type StopReason } from "./budget.ts";
-import type { Algorithm, Guide, Problem, Reviewer, Scored, Search } from "./interfaces.ts";
-import { type Fall, Incumbent } from "./incumbent.ts";
+import { type Improvement, Incumbent } from "./incumbent.ts";
+import type { Algorithm, Guide, Problem, Scored } from "./interfaces.ts";
 
 /** What an observer sees of a generation, before the guide replaces anything. It may keep or change all of it. */
 export interface Generation {
@@ -12,7 +12,7 @@ export interface Generation {
   generation: number;
   /** The evaluations used so far. */
   evaluations: number;
-  /** The solutions that the algorithm holds. */
+  /** The algorithm's current solutions. */
   orders: Order[];
   /** Their costs. */
   costs: number[];
@@ -22,7 +22,7 @@ export interface Generation {
   best: number;
 }
 
-/** One search, with every name turned into a value. */
+/** The settings of one search, with names already resolved to values. */
 export interface Setup {
   algorithm: Algorithm;
   guide?: Guide;
@@ -37,11 +37,11 @@ export interface Setup {
   onProgress?: (share: number, bestCost: number) => void;
 }
 
-/** How a search went, in costs. */
+/** The result of a search. Its values are costs, also where the problem maximises. */
 export interface Outcome {
   best: Scored;
   bound: number;
-  trace: Fall[];
+  trace: Improvement[];
   stopped: StopReason;
   evaluations: number;
   generations: number;
@@ -53,7 +53,7 @@ export interface Outcome {
 
 const SECONDS_BETWEEN_PAUSES = 0.03;
 
-/** Runs an algorithm. The budget, the guide, the observer and interrupts are attended to here, alike for all. */
+/** Runs any algorithm, and handles its budget, guide, observer and interrupts. */
 export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
   const { algorithm, guide, seed, observer, signal, onProgress } = setup;
   const budget = new Budget(setup.limits);
@@ -62,36 +62,59 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
   const counts = { interventions: 0, replacements: 0 };
   let nextPause = SECONDS_BETWEEN_PAUSES;
 
-  function endGeneration(held: readonly Scored[]): readonly Scored[] {
-    budget.generations++;
-    const replacements = reviewer?.review(held);
-    observer?.(describe(held, { budget, incumbent, reviewer }));
-    incumbent.checkGoals();
-    budget.checkGenerations();
-    if (!replacements?.size) return held;
+  /** The only place where the guide acts (the paper's section 5): it reviews a generation, and replaces members. */
+  function applyGuide(population: readonly Scored[]): readonly Scored[] {
+    const replacements = reviewer?.review(population);
+    endGeneration(population);
+    if (!replacements?.size) return population;
     counts.interventions++;
-    const reviewed = held.slice();
+    const guided = population.slice();
     for (const [index, order] of replacements) {
-      if (!Number.isInteger(index) || !(index in held)) {
-        throw new InputError(`The guide replaces index ${show(index)}, but they run from 0 to ${held.length - 1}.`);
+      if (!Number.isInteger(index) || !(index in guided)) {
+        throw new InputError(`The guide replaces index ${show(index)}, but they run from 0 to ${guided.length - 1}.`);
       }
-      [reviewed[index]] = incumbent.evaluate([toOrder(order, "The guide's replacement", problem.size)]);
+      [guided[index]] = incumbent.evaluate([toOrder(order, "The guide's replacement", problem.size)]);
       counts.replacements++;
     }
-    return reviewed;
+    return guided;
+  }
+
+  /** Counts the generation, shows it to the observer, and stops the search if a goal or limit is reached. */
+  function endGeneration(population: readonly Scored[]): void {
+    budget.generations++;
+    observer?.({
+      generation: budget.generations,
+      evaluations: budget.evaluations,
+      orders: population.map(({ order }) => order.slice()),
+      costs: population.map(({ cost }) => cost),
+      clusters: reviewer?.clusters?.().slice() ?? [],
+      best: incumbent.best.cost,
+    });
+    incumbent.checkGoals();
+    budget.checkGenerations();
   }
 
   let stopped: StopReason = "finished";
   let steps: ReturnType<Algorithm> | undefined;
   try {
-    steps = algorithm(searchOn(problem, { budget, incumbent, setup }));
-    let held: readonly Scored[] = [];
+    steps = algorithm({
+      problem,
+      random: new Random(seed),
+      starts: incumbent.evaluate(setup.starts),
+      progress: () => budget.progress(),
+      evaluate: (orders, parents) => incumbent.evaluate(orders, parents),
+      spend: (count) => incumbent.spend(count),
+      offer: (found) => incumbent.offer(found),
+      prove: (bound) => incumbent.prove(bound),
+    });
+    let population: readonly Scored[] = [];
     while (true) {
       if (signal?.aborted) throw new Stop("interrupted");
-      const next = steps.next(held);
+      const next = steps.next(population);
       const step = next instanceof Promise ? await next : next;
       if (step.done) break;
-      held = step.value.length > 0 ? endGeneration(step.value) : step.value;
+      // The algorithm continues from the guided population. An empty list is a pause, not a generation.
+      population = step.value.length > 0 ? applyGuide(step.value) : step.value;
       incumbent.spend(0);
       if (budget.seconds < nextPause) continue;
       onProgress?.(budget.progress(), incumbent.best.cost);
@@ -110,34 +133,4 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
   const { best, trace } = incumbent;
   const bound = incumbent.finalBound();
   return { best, bound, trace, stopped, evaluations, generations, ...counts, seconds, kept: reviewer?.kept?.() };
-}
-
-function searchOn(
-  problem: Problem,
-  { budget, incumbent, setup }: { budget: Budget; incumbent: Incumbent; setup: Setup },
-): Search {
-  return {
-    problem,
-    random: new Random(setup.seed),
-    starts: incumbent.evaluate(setup.starts),
-    progress: () => budget.progress(),
-    evaluate: (orders, parents) => incumbent.evaluate(orders, parents),
-    spend: (count) => incumbent.spend(count),
-    offer: (found) => incumbent.offer(found),
-    prove: (bound) => incumbent.prove(bound),
-  };
-}
-
-function describe(
-  held: readonly Scored[],
-  { budget, incumbent, reviewer }: { budget: Budget; incumbent: Incumbent; reviewer?: Reviewer },
-): Generation {
-  return {
-    generation: budget.generations,
-    evaluations: budget.evaluations,
-    orders: held.map(({ order }) => order.slice()),
-    costs: held.map(({ cost }) => cost),
-    clusters: reviewer?.clusters?.().slice() ?? [],
-    best: incumbent.best.cost,
-  };
 }

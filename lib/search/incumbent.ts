@@ -1,11 +1,11 @@
 import { InputError, show } from "../core/input-error.ts";
 import { type Order, sameOrder } from "../core/order.ts";
+import { isClose } from "../core/rounding.ts";
 import { type Budget, Stop } from "./budget.ts";
 import type { Problem, Scored } from "./interfaces.ts";
-import { isClose } from "../core/rounding.ts";
 
-/** A moment at which the best cost fell. */
-export interface Fall {
+/** A new best cost, and when it was found. */
+export interface Improvement {
   evaluations: number;
   seconds: number;
   cost: number;
@@ -15,12 +15,12 @@ export interface Fall {
 export class Incumbent {
   best: Scored;
   bound: number;
-  readonly trace: Fall[] = [];
+  readonly trace: Improvement[] = [];
   readonly #problem: Problem;
   readonly #budget: Budget;
   readonly #target: number;
 
-  /** Scores `given` whatever the clock says, so that there is always an answer. */
+  /** Scores `given` even if the time is up, so that there is always an answer. */
   constructor(problem: Problem, { budget, given, target }: { budget: Budget; given: Order; target?: number }) {
     this.#problem = problem;
     this.#budget = budget;
@@ -51,7 +51,7 @@ export class Incumbent {
 
   spend(count: number): void {
     this.checkGoals();
-    this.#budget.checkClock();
+    this.#budget.checkTime();
     this.#budget.spend(count);
   }
 
@@ -72,8 +72,8 @@ export class Incumbent {
   }
 
   /**
-   * The bound to report. It is summed in another order than a cost, and so is a fast move's cost, so with decimals they
-   * can differ in the last digits. A bound that the best has reached is then made equal to the best's full cost.
+   * The bound to report. A bound, a fast move and a full cost add their terms in different orders, so they can differ
+   * by rounding. A bound that the best solution has reached is therefore replaced by that solution's full cost.
    */
   finalBound(): number {
     const { best, bound } = this;

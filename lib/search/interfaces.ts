@@ -22,7 +22,7 @@ export interface Problem {
   readonly maximise?: boolean;
   /** What to call this instance in summaries and reports. */
   readonly name?: string;
-  /** What sort of problem it is, for people: "flexible flow shop, 8 jobs, 4 stages". */
+  /** What sort of problem it is, in words: "flexible flow shop, 8 jobs, 4 stages". */
   readonly description?: string;
   /** The objects' names. Without them, output counts from 1. */
   readonly names?: readonly string[];
@@ -32,7 +32,7 @@ export interface Problem {
   readonly bound?: number;
   /** The best published objective, for reporting the gap. A search never sees it. */
   readonly bestKnown?: number;
-  /** Some solutions are the decoding of no order, so the best of all orders need not be optimal. */
+  /** Some solutions correspond to no order, so the best of all orders need not be optimal. */
   readonly beyondOrders?: boolean;
   /**
    * The cost of `partial` with `object` put in at each position, from 0 to `partial.length`. Objects that are still
@@ -55,22 +55,25 @@ export interface Problem {
 
 /**
  * One solution that changes move by move, as in annealing and tabu search. A move is a whole number of at least 0 that
- * only the walk can read, and that holds until the next `apply`. Walks of one problem do not disturb each other.
+ * only the walk can read, and that is valid until the next `apply`. Walks of one problem do not disturb each other.
  */
 export interface Walk {
   /** The cost of `order()`. It is never an estimate. */
   readonly cost: number;
   /** `costAfter` is only an estimate, as for the moves on a critical path. */
   readonly estimates?: boolean;
-  /** The solution as it stands, in a new array. */
+  /** The current solution, in a new array. */
   order(): Order;
-  /** A move drawn by lot, or −1 if there is none. */
+  /** A move drawn at random, or −1 if there is none. */
   randomMove(random: Random): number;
   /** The moves to compare in one step: all, or a sample where they are too many. The next call may overwrite the list. */
   moves(random: Random): ArrayLike<number>;
   /** The cost that the move would lead to. It changes nothing. */
   costAfter(move: number): number;
-  /** What the move touches, such as a pair of objects. Moves with the same number are then tabu, so its undoing has it. */
+  /**
+   * A number for what the move changes, such as a pair of objects. Tabu search bans moves by this number, so a move and
+   * its reverse must share it.
+   */
   attribute(move: number): number;
   /** Makes the move, whether or not it has been costed. */
   apply(move: number): void;
@@ -99,7 +102,9 @@ export interface Search {
   progress(): number;
   /** Scores orders, one evaluation each. An order equal to the parent at its index gets that parent back, unscored. */
   evaluate(orders: readonly Order[], parents?: readonly Scored[]): Scored[];
-  /** Counts candidates that the algorithm is about to score by itself. Too many for the budget forfeit its rest. */
+  /**
+   * Counts candidates that the algorithm will score itself. If `count` exceeds the remaining budget, the search ends.
+   */
   spend(count: number): void;
   /** Reports a solution that the algorithm scored by itself. The driver keeps the best, so pass a copy. */
   offer(found: Scored): void;
@@ -108,8 +113,8 @@ export interface Search {
 }
 
 /**
- * A search method. After each step it yields the solutions that it holds, and gets them back as the guide left them: a
- * replaced one is a new object at the same index. Yielding an empty list only lets the driver attend to interrupts.
+ * A search method. Yield the population after each generation, and get it back with the guide's replacements: a
+ * replaced member is a new object at the same index. In a long step, yield `[]` now and then so that Ctrl-C is noticed.
  */
 export interface Algorithm {
   /** Starts one run. */
@@ -118,18 +123,18 @@ export interface Algorithm {
   finite?: boolean;
 }
 
-/** The steps of an algorithm's run. */
-export type Steps = Generator<readonly Scored[], void, readonly Scored[]>;
+/** The steps of an algorithm's run, or of a part of it that returns a `Result`. */
+export type Steps<Result = void> = Generator<readonly Scored[], Result, readonly Scored[]>;
 
-/** A guide's part in one run. */
+/** A guide's state during one run. */
 export interface Reviewer {
   /** Looks at a generation, and returns new orders for the indices that it wants replaced. */
-  review(held: readonly Scored[]): Map<number, Order>;
+  review(population: readonly Scored[]): Map<number, Order>;
   /** The cluster of each solution in the generation last reviewed. */
   clusters?(): readonly number[];
   /** The solutions that it has kept, by cluster and best first. */
   kept?(): ReadonlyMap<number, readonly Scored[]>;
 }
 
-/** Steers any algorithm by replacing solutions that it holds. It is called once a run, with a random stream of its own. */
+/** Steers any algorithm by replacing members of its population. It is called once per run, with its own random stream. */
 export type Guide = (problem: Problem, random: Random) => Reviewer;

@@ -2,11 +2,10 @@ import { sumDifferences } from "../../core/distances.ts";
 import { shift } from "../../core/moves.ts";
 import { identity, type Order } from "../../core/order.ts";
 import type { Random } from "../../core/random.ts";
-import { FEW_OBJECTS, generalAuto } from "../../search/algorithms/auto.ts";
-import type { Scored, Search, Steps } from "../../search/interfaces.ts";
-import type { Part } from "../../search/local/recent.ts";
 import { ROUNDING } from "../../core/rounding.ts";
+import { FEW_OBJECTS, generalAuto } from "../../search/algorithms/auto.ts";
 import { memeticSearch } from "../../search/algorithms/genetic/memetic.ts";
+import type { Scored, Search, Steps } from "../../search/interfaces.ts";
 import type { Preferences } from "./preferences.ts";
 
 const SHARE_CROSSED = 0.3;
@@ -36,7 +35,7 @@ export function* auto(search: Search, preferences: Preferences): Steps {
     return best > leastGains[object];
   }
 
-  function* improve(start: Order): Part<Scored> {
+  function* improve(start: Order): Steps<Scored> {
     const order = start.slice(), objects = random.permutation(size);
     let found: Scored;
     try {

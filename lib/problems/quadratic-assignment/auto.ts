@@ -2,9 +2,8 @@ import { countDiffering } from "../../core/distances.ts";
 import type { Order } from "../../core/order.ts";
 import type { Random } from "../../core/random.ts";
 import { FEW_OBJECTS, generalAuto } from "../../search/algorithms/auto.ts";
-import type { Scored, Search, Steps } from "../../search/interfaces.ts";
-import type { Part } from "../../search/local/recent.ts";
 import { memeticSearch } from "../../search/algorithms/genetic/memetic.ts";
+import type { Scored, Search, Steps } from "../../search/interfaces.ts";
 import type { Assignment } from "./assignment.ts";
 import { tabuSearch } from "./tabu-search.ts";
 
@@ -28,7 +27,7 @@ export function* auto(search: Search, assignment: Assignment): Steps {
   // A batch of steps that does not fit the budget forfeits its rest, so batches start small.
   let batch = 1;
 
-  function* improve(start: Order): Part<Scored> {
+  function* improve(start: Order): Steps<Scored> {
     const longestBan = size * LONGEST_BANS_PER_PLACE[random.below(LONGEST_BANS_PER_PLACE.length)];
     let best: Scored;
     search.spend(swaps);

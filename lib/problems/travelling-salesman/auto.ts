@@ -1,7 +1,7 @@
 import { FEW_OBJECTS, generalAuto } from "../../search/algorithms/auto.ts";
 import type { Scored, Search, Steps } from "../../search/interfaces.ts";
-import { bestOf, type Part, Recent } from "../../search/local/recent.ts";
 import { AcceptanceRule } from "../../search/local/acceptance.ts";
+import { bestOf, Recent } from "../../search/solutions.ts";
 import { Descent } from "./descent.ts";
 import { nearestNeighbourTour } from "./nearest-neighbour.ts";
 import { type Geography, Neighbours } from "./neighbours.ts";
@@ -37,7 +37,7 @@ export function* auto(search: Search, geography: Geography): Steps {
 }
 
 /** Goes on until a guide names another tour to start from. */
-function* iterate(search: Search, descent: Descent, recent: Recent): Part<Scored> {
+function* iterate(search: Search, descent: Descent, recent: Recent): Steps<Scored> {
   const { problem: { size }, random } = search;
   const longest = Math.min(LONGEST_PIECE, Math.floor((size - 1) / 3));
   const acceptanceRule = new AcceptanceRule(0, random);

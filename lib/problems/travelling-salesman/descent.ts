@@ -1,6 +1,5 @@
 import type { Order } from "../../core/order.ts";
-import type { Scored, Search } from "../../search/interfaces.ts";
-import type { Part } from "../../search/local/recent.ts";
+import type { Scored, Search, Steps } from "../../search/interfaces.ts";
 import { Chain } from "./chain.ts";
 import type { Geography } from "./neighbours.ts";
 import { Tour } from "./tour.ts";
@@ -28,7 +27,7 @@ export class Descent {
   }
 
   /** Shortens the tour until no chain from a waiting city does. */
-  *run(): Part<void> {
+  *run(): Steps {
     const chain = this.#chain, { symmetric } = this.#geography.distances;
     let looks = 0;
     for (const city of this.#waiting) {

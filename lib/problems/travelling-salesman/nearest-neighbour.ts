@@ -1,5 +1,5 @@
 import { identity, type Order } from "../../core/order.ts";
-import type { Part } from "../../search/local/recent.ts";
+import type { Steps } from "../../search/interfaces.ts";
 import type { Geography } from "./neighbours.ts";
 
 /** The tour that always goes to the `preferred` successor, or else the nearest neighbour or city that is left. */
@@ -7,7 +7,7 @@ export function* nearestNeighbourTour(
   { distances, neighbours }: Geography,
   first: number,
   preferred?: Int32Array,
-): Part<Order> {
+): Steps<Order> {
   const left = identity(distances.size);
   /** Each city's index in `left`, or −1 once it is visited. */
   const indices = identity(distances.size);

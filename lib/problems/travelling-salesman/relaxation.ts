@@ -1,4 +1,4 @@
-import type { Part } from "../../search/local/recent.ts";
+import type { Steps } from "../../search/interfaces.ts";
 import { Distances } from "./distances.ts";
 
 /** The cheapest way to give each city its own successor, if several separate rounds are allowed. */
@@ -11,7 +11,7 @@ export interface Relaxation {
 }
 
 /** Solves the assignment problem by shortest augmenting paths (Tomizawa 1971), in cubic time at worst. */
-export function* relax(distances: Distances): Part<Relaxation> {
+export function* relax(distances: Distances): Steps<Relaxation> {
   const { size } = distances;
   const leaving = new Float64Array(size), arriving = new Float64Array(size);
   const successors = new Int32Array(size).fill(-1), predecessors = successors.slice();

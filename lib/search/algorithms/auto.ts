@@ -1,10 +1,10 @@
 import { parseOptions } from "../../core/options.ts";
+import type { Search, Steps } from "../interfaces.ts";
+import { descendByInsertion } from "../local/insertion.ts";
+import { firstSolution } from "../solutions.ts";
 import { annealing } from "./annealing.ts";
 import { exhaustive } from "./exhaustive.ts";
-import type { Search, Steps } from "../interfaces.ts";
 import { iteratedGreedy } from "./iterated-greedy.ts";
-import { descendByInsertion } from "../local/insertion.ts";
-import { firstSolution } from "../local/recent.ts";
 
 /** Up to this size all orders are tried: 40,320 at the most. */
 export const FEW_OBJECTS = 8;
@@ -16,7 +16,7 @@ export const FEW_OBJECTS = 8;
 export function* generalAuto(search: Search): Steps {
   const { size, insertions, walk } = search.problem;
   if (size <= FEW_OBJECTS) {
-    // A good order comes first, since the budget may not last for them all.
+    // Find a good order first, since the budget may not be enough to try them all.
     yield [yield* descendByInsertion(search, firstSolution(search))];
     return yield* exhaustive(search) as Steps;
   }

@@ -6,7 +6,7 @@ import type { Algorithm, Search, Steps } from "../interfaces.ts";
 const MAX_OBJECTS = 12;
 const ORDERS_PER_GENERATION = 100;
 
-/** Scores every order, in dictionary order. */
+/** Scores every order, in lexicographic order. */
 export const exhaustive: Algorithm = Object.assign(tryAllOrders, { finite: true });
 
 function* tryAllOrders(search: Search): Steps {
@@ -18,19 +18,19 @@ function* tryAllOrders(search: Search): Steps {
   }
   // The driver has counted the first order already.
   const first = identity(problem.size);
-  let least = problem.cost(first);
+  let bestCost = problem.cost(first);
   let order = nextOrder(first);
   while (order) {
     const batch: Order[] = [];
     for (; order && batch.length < ORDERS_PER_GENERATION; order = nextOrder(order)) batch.push(order);
     const scored = search.evaluate(batch);
-    for (const { cost } of scored) least = Math.min(least, cost);
+    for (const { cost } of scored) bestCost = Math.min(bestCost, cost);
     yield scored;
   }
-  if (!problem.beyondOrders) search.prove(least);
+  if (!problem.beyondOrders) search.prove(bestCost);
 }
 
-/** The order that follows in a dictionary, if there is one. */
+/** The next order lexicographically, if there is one. */
 function nextOrder(order: Order): Order | undefined {
   let pivot = order.length - 2;
   while (pivot >= 0 && order[pivot] > order[pivot + 1]) pivot--;

@@ -1,10 +1,10 @@
 import { fraction, wholeNumber } from "../../core/options.ts";
 import type { Algorithm, Search, Steps } from "../interfaces.ts";
-import { complete, descendByInsertion } from "../local/insertion.ts";
-import { bestOf, Recent } from "../local/recent.ts";
 import { AcceptanceRule } from "../local/acceptance.ts";
+import { descendByInsertion, insertGreedily } from "../local/insertion.ts";
 import { type Method, method } from "../method.ts";
-import { construct } from "./neh.ts";
+import { bestOf, Recent } from "../solutions.ts";
+import { nehSolution } from "./neh.ts";
 
 /** The options of `iterated-greedy`. */
 export interface IteratedGreedyOptions {
@@ -16,7 +16,7 @@ export interface IteratedGreedyOptions {
 
 /**
  * The iterated greedy search of Ruiz and Stützle (2007). From NEH's order, each round takes out a few objects, puts them
- * back greedily, descends by insertion, and accepts the outcome by Metropolis's rule.
+ * back greedily, descends by insertion, and accepts the outcome by the Metropolis rule.
  */
 export const iteratedGreedy: Method<Algorithm> = method({
   removals: wholeNumber(1).default(4),
@@ -27,7 +27,7 @@ export const iteratedGreedy: Method<Algorithm> = method({
     if (size < 2) return;
     const acceptanceRule = new AcceptanceRule(acceptance, random);
     const recent = new Recent();
-    let current = yield* descendByInsertion(search, starts.length > 0 ? bestOf(starts) : yield* construct(search));
+    let current = yield* descendByInsertion(search, starts.length > 0 ? bestOf(starts) : yield* nehSolution(search));
     while (true) {
       current = yield* recent.review(current);
       const placed = current.order.slice();
@@ -35,7 +35,7 @@ export const iteratedGreedy: Method<Algorithm> = method({
         { length: Math.min(removals, size) },
         () => placed.splice(random.below(placed.length), 1)[0],
       );
-      const rebuilt = yield* complete(search, { placed, waiting, ties: "random" });
+      const rebuilt = yield* insertGreedily(search, { placed, waiting, ties: "random" });
       const candidate = yield* descendByInsertion(search, rebuilt);
       if (acceptanceRule.accepts(candidate.cost, current.cost)) current = candidate;
     }

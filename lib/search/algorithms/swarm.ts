@@ -2,11 +2,10 @@ import * as z from "zod";
 import { fraction, positiveNumber, wholeNumber } from "../../core/options.ts";
 import { identity, type Order, positionsOf } from "../../core/order.ts";
 import type { Random } from "../../core/random.ts";
-import { firstPopulation } from "./genetic/breed.ts";
 import type { Algorithm, Scored, Search, Steps } from "../interfaces.ts";
-import { improveBest, type LocalSearchOptions } from "../local/improve-best.ts";
-import { bestOf } from "../local/recent.ts";
+import { improveBest, type LocalSearchOptions } from "../local/descent.ts";
 import { type Method, method } from "../method.ts";
+import { bestOf, firstPopulation } from "../solutions.ts";
 
 /** The options of `swarm`. The defaults of the last two are the constriction of Clerc and Kennedy (2002). */
 export interface SwarmOptions extends LocalSearchOptions {
@@ -14,7 +13,7 @@ export interface SwarmOptions extends LocalSearchOptions {
   population?: number;
   /** The share of its velocity that a particle keeps. 0 to 1; default 0.7298. */
   inertia?: number;
-  /** The strongest pull toward a particle's own best place, and toward its neighbours'. Above 0; default 1.4962. */
+  /** The strongest pull toward a particle's own best position, and toward its neighbours'. Above 0; default 1.4962. */
   attraction?: number;
 }
 
@@ -22,13 +21,13 @@ export interface SwarmOptions extends LocalSearchOptions {
 interface Particle {
   keys: number[];
   velocity: number[];
-  /** The best place that it has been, and the cost there. */
+  /** The best position that it has visited, and the cost there. */
   bestKeys: readonly number[];
   cost: number;
 }
 
-/** Keys start between 0 and 1. */
-const TOP_SPEED = 0.25;
+/** The largest change of a key in one step. Keys start between 0 and 1. */
+const MAX_SPEED = 0.25;
 
 /**
  * Particle swarm optimisation (Kennedy and Eberhart 1995) on the random keys of Bean (1994), as Tasgetiren and others (2007)
@@ -43,35 +42,37 @@ export const swarm: Method<Algorithm> = method({
   function* (search: Search): Steps {
     const { problem, random } = search;
     if (problem.size < 2) return;
-    let flown = firstPopulation(search, population);
-    const particles = flown.map((solution) => particleAt(solution, random));
+    let solutions = firstPopulation(search, population);
+    const particles = solutions.map((solution) => particleAt(solution, random));
     while (true) {
-      const shown = yield* improveBest(search, flown, localSearch);
+      const shown = yield* improveBest(search, solutions, localSearch);
       (yield shown).forEach((solution, index) => {
         if (solution !== shown[index]) particles[index] = particleAt(solution, random);
-        else remember(particles[index], solution, { moved: solution !== flown[index] });
+        else remember(particles[index], solution, { moved: solution !== solutions[index] });
       });
-      flown = [];
+      solutions = [];
       for (const [index, particle] of particles.entries()) {
         const leader = bestOf([particles.at(index - 1)!, particles[(index + 1) % population], particle]);
-        flown.push(...search.evaluate([fly(particle, leader, { ...forces, random })]));
+        solutions.push(...search.evaluate([advance(particle, leader, { ...forces, random })]));
       }
     }
   });
 
 function particleAt({ order, cost }: Scored, random: Random): Particle {
   const keys = positionsOf(order).map((position) => (position + random.next()) / order.length);
-  return { keys, velocity: keys.map(() => TOP_SPEED * (2 * random.next() - 1)), bestKeys: keys.slice(), cost };
+  return { keys, velocity: keys.map(() => MAX_SPEED * (2 * random.next() - 1)), bestKeys: keys.slice(), cost };
 }
 
-/** Notes the particle's solution. If a local search has moved it, its keys are first dealt out again to match. */
+/**
+ * Updates the particle's best position. If a local search changed its order, its keys are first reassigned to match.
+ */
 function remember(particle: Particle, { order, cost }: Scored, { moved }: { moved: boolean }): void {
   if (moved) particle.keys.toSorted((a, b) => a - b).forEach((key, position) => particle.keys[order[position]] = key);
   if (cost <= particle.cost) [particle.bestKeys, particle.cost] = [particle.keys.slice(), cost];
 }
 
 /** Moves the particle one step, and returns its new order. */
-function fly(
+function advance(
   { keys, velocity, bestKeys }: Particle,
   leader: Particle,
   { inertia, attraction, random }: { inertia: number; attraction: number; random: Random },
@@ -79,7 +80,7 @@ function fly(
   for (let object = 0; object < keys.length; object++) {
     const pull = random.next() * (bestKeys[object] - keys[object]) +
       random.next() * (leader.bestKeys[object] - keys[object]);
-    velocity[object] = Math.max(-TOP_SPEED, Math.min(TOP_SPEED, inertia * velocity[object] + attraction * pull));
+    velocity[object] = Math.max(-MAX_SPEED, Math.min(MAX_SPEED, inertia * velocity[object] + attraction * pull));
     keys[object] += velocity[object];
   }
   return identity(keys.length).sort((a, b) => keys[a] - keys[b]);

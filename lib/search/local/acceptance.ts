@@ -1,14 +1,19 @@
 import type { Random } from "../../core/random.ts";
 import { isLower } from "../../core/rounding.ts";
 
-/** The first rises, whose mean sets the temperature. */
-const SAMPLE = 20;
+/** The number of first rises in cost whose mean sets the starting temperature. */
+const SAMPLE_SIZE = 20;
 /** The share by which an accepted rise lowers the temperature. */
-const GAIN = 0.02;
+const FEEDBACK_GAIN = 0.02;
+
+/** The Metropolis rule: whether to accept a candidate whose cost is higher by `rise`. */
+export function metropolis(rise: number, temperature: number, random: Random): boolean {
+  return rise <= 0 || random.chance(Math.exp(-rise / temperature));
+}
 
 /**
- * Metropolis's rule, at a temperature that is steered so that a given share of the worse candidates is accepted. A share
- * means the same on every scale of cost, and a temperature does not. The feedback follows Lam and Delosme (1988).
+ * The Metropolis rule at a temperature that adapts so that a given share of worse candidates is accepted (Lam and
+ * Delosme 1988). Unlike a temperature, a share does not depend on the scale of the costs.
  */
 export class AcceptanceRule {
   /** The share to accept. */
@@ -26,10 +31,12 @@ export class AcceptanceRule {
   accepts(candidate: number, current: number): boolean {
     if (!isLower(current, candidate)) return candidate < Infinity;
     const rise = candidate - current;
-    if (this.#sampled < SAMPLE) this.#temperature += (this.acceptance * rise - this.#temperature) / ++this.#sampled;
-    // The first test spares the exponential where the chance is below one in a hundred million.
-    const accepted = rise < 20 * this.#temperature && this.#random.chance(Math.exp(-rise / this.#temperature));
-    this.#temperature *= 1 + GAIN * (this.acceptance - Number(accepted));
+    if (this.#sampled < SAMPLE_SIZE) {
+      this.#temperature += (this.acceptance * rise - this.#temperature) / ++this.#sampled;
+    }
+    // The first test skips the exponential where the chance is below one in a hundred million.
+    const accepted = rise < 20 * this.#temperature && metropolis(rise, this.#temperature, this.#random);
+    this.#temperature *= 1 + FEEDBACK_GAIN * (this.acceptance - Number(accepted));
     return accepted;
   }
 }

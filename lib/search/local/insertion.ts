@@ -1,7 +1,6 @@
 import type { Order } from "../../core/order.ts";
-import type { Scored, Search } from "../interfaces.ts";
 import { isLower } from "../../core/rounding.ts";
-import type { Part } from "./recent.ts";
+import type { Scored, Search, Steps } from "../interfaces.ts";
 import { BATCH } from "./walker.ts";
 
 /** An order under construction. */
@@ -14,10 +13,10 @@ export interface Draft {
 }
 
 /**
- * Puts each waiting object in where it costs least, changing the draft as it goes. Every position tried is an evaluation.
- * A problem without `insertions` can cost whole orders only, so there the objects that still wait trail the order.
+ * Inserts each waiting object where it costs least, and updates the draft. Each position tried is one evaluation. A
+ * problem without `insertions` can only score whole orders, so there the waiting objects are appended at the end.
  */
-export function* complete(search: Search, draft: Draft): Part<Scored> {
+export function* insertGreedily(search: Search, draft: Draft): Steps<Scored> {
   let cost = NaN;
   while (draft.waiting.length > 0) {
     yield [];
@@ -28,9 +27,9 @@ export function* complete(search: Search, draft: Draft): Part<Scored> {
       costs = search.problem.insertions(placed, object);
     } else costs = yield* costsInFull(search, draft);
     let best = 0;
-    for (let position = 1, equals = 1; position <= placed.length; position++) {
-      if (costs[position] < costs[best]) [best, equals] = [position, 1];
-      else if (costs[position] === costs[best] && draft.ties === "random" && search.random.below(++equals) === 0) {
+    for (let position = 1, ties = 1; position <= placed.length; position++) {
+      if (costs[position] < costs[best]) [best, ties] = [position, 1];
+      else if (costs[position] === costs[best] && draft.ties === "random" && search.random.below(++ties) === 0) {
         best = position;
       }
     }
@@ -43,7 +42,7 @@ export function* complete(search: Search, draft: Draft): Part<Scored> {
   return found;
 }
 
-function* costsInFull(search: Search, { placed, waiting: [object, ...later] }: Draft): Part<number[]> {
+function* costsInFull(search: Search, { placed, waiting: [object, ...later] }: Draft): Steps<number[]> {
   const others = placed.concat(later);
   const costs: number[] = [];
   for (let position = 0; position <= placed.length; position++) {
@@ -54,13 +53,13 @@ function* costsInFull(search: Search, { placed, waiting: [object, ...later] }: D
 }
 
 /** Moves one object after another to its best position, until none of them lowers the cost. */
-export function* descendByInsertion(search: Search, start: Scored): Part<Scored> {
+export function* descendByInsertion(search: Search, start: Scored): Steps<Scored> {
   const objects = search.random.permutation(start.order.length);
   let current = start;
   for (let turn = 0, failures = 0; failures < objects.length; turn++) {
     const object = objects[turn % objects.length];
     const placed = current.order.toSpliced(current.order.indexOf(object), 1);
-    const found = yield* complete(search, { placed, waiting: [object], ties: "random" });
+    const found = yield* insertGreedily(search, { placed, waiting: [object], ties: "random" });
     failures = isLower(found.cost, current.cost) ? 1 : failures + 1;
     if (found.cost <= current.cost) current = found;
   }

@@ -7,19 +7,19 @@ const CHANGES: readonly ((order: Order, from: number, to: number) => Order)[] = 
 /** Each change comes in two kinds: between any two positions, and between near ones. */
 const KINDS = 2 * CHANGES.length;
 const NEAR = 5;
-/** The share of moves whose kind is drawn evenly, so that none dies out. */
-const EVEN_SHARE = 0.3;
-const SUCCESSES_REMEMBERED = 64;
+/** The share of moves whose kind is drawn uniformly, so that no kind dies out. */
+const UNIFORM_SHARE = 0.3;
+const HISTORY_LENGTH = 64;
 const SAMPLE_PER_OBJECT = 8;
 
 /**
- * The walk for a problem that has none: swaps, shifts and reversals, each scored in full and counted by the search. Which
- * of them suit the problem is unknown, so a kind is drawn the more often, the more it has lowered the cost of late.
+ * The default walk: swaps, shifts and reversals, each scored in full. It is unknown which kind of move suits the
+ * problem, so the kinds that have recently lowered the cost are drawn more often.
  */
 export class PlainWalk implements Walk {
   readonly #search: Search;
   readonly #size: number;
-  readonly #successes: number[] = Array.from({ length: SUCCESSES_REMEMBERED }, (_, index) => index % KINDS);
+  readonly #successes: number[] = Array.from({ length: HISTORY_LENGTH }, (_, index) => index % KINDS);
   #oldest: number = 0;
   #current: Scored;
   /** The costs of the latest moves, so that making one needs no second evaluation. */
@@ -42,7 +42,7 @@ export class PlainWalk implements Walk {
   randomMove(random: Random): number {
     const size = this.#size;
     if (size < 2) return -1;
-    const kind = random.chance(EVEN_SHARE) ? random.below(KINDS) : this.#successes[random.below(SUCCESSES_REMEMBERED)];
+    const kind = random.chance(UNIFORM_SHARE) ? random.below(KINDS) : this.#successes[random.below(HISTORY_LENGTH)];
     const from = random.below(size);
     const reach = kind < CHANGES.length ? size : NEAR;
     const to = random.between(Math.max(0, from - reach), Math.min(size - 1, from + reach) - 1);
@@ -72,7 +72,7 @@ export class PlainWalk implements Walk {
 
   apply(move: number): void {
     const cost = this.#costed.findLast((costed) => costed.move === move)?.cost ?? this.costAfter(move);
-    if (cost < this.cost) this.#successes[this.#oldest++ % SUCCESSES_REMEMBERED] = move % KINDS;
+    if (cost < this.cost) this.#successes[this.#oldest++ % HISTORY_LENGTH] = move % KINDS;
     this.#current = { order: this.#orderAfter(move), cost };
     this.#costed = [];
   }

@@ -1,10 +1,11 @@
 import type { Scored, Search, Walk } from "../interfaces.ts";
+import type { AcceptanceRule } from "./acceptance.ts";
 import { PlainWalk } from "./plain-walk.ts";
 
-/** The moves between two looks at the budget and at interrupts. A look takes longer than a fast move. */
+/** The number of moves between two checks of the budget and of interrupts. A check takes longer than a fast move. */
 export const BATCH = 32;
 
-/** A search's walk on any problem, with the counting, and the best solution that it has passed. */
+/** Runs a walk on any problem, counts its evaluations and keeps its best solution. */
 export class Walker {
   readonly walk: Walk;
   readonly #search: Search;
@@ -16,8 +17,7 @@ export class Walker {
     this.#best = start;
   }
 
-  /** The lowest cost that it has had. */
-  get least(): number {
+  get bestCost(): number {
     return Math.min(this.#best.cost, this.walk.cost);
   }
 
@@ -26,18 +26,30 @@ export class Walker {
     if (!(this.walk instanceof PlainWalk)) this.#search.spend(count);
   }
 
-  /** Makes a move whose cost is `promised`. A new best is copied only when the walk may leave it. */
-  apply(move: number, promised: number): void {
-    if (promised > this.walk.cost || this.walk.estimates) this.best();
+  /** Makes a move. To save time, a new best solution is copied only when the move may make it worse. */
+  apply(move: number, expectedCost: number): void {
+    if (expectedCost > this.walk.cost || this.walk.estimates) this.best();
     this.walk.apply(move);
   }
 
-  /** The solution as it stands. */
+  /** Tries a batch of random moves, and makes those that the rule accepts. Returns false if there are no moves. */
+  tryMoves(rule: Pick<AcceptanceRule, "accepts">): boolean {
+    const { walk } = this, { random } = this.#search;
+    this.spend(BATCH);
+    for (let tried = 0; tried < BATCH; tried++) {
+      const move = walk.randomMove(random);
+      if (move < 0) return false;
+      const cost = walk.costAfter(move);
+      if (rule.accepts(cost, walk.cost)) this.apply(move, cost);
+    }
+    return true;
+  }
+
   current(): Scored {
     return { order: this.walk.order(), cost: this.walk.cost };
   }
 
-  /** The best solution so far, which the search is told of. Call it before the walker is dropped. */
+  /** Offers the best solution so far to the search, and returns it. Call this before discarding the walker. */
   best(): Scored {
     if (this.walk.cost < this.#best.cost) this.#search.offer(this.#best = this.current());
     return this.#best;

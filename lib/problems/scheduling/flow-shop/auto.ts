@@ -1,10 +1,10 @@
 import { FEW_OBJECTS, generalAuto } from "../../../search/algorithms/auto.ts";
+import { nehSolution } from "../../../search/algorithms/neh.ts";
 import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
-import { bestOf, type Part, Recent } from "../../../search/local/recent.ts";
-import { construct } from "../../../search/algorithms/neh.ts";
+import { bestOf, Recent } from "../../../search/solutions.ts";
 import type { TimeScale } from "../time-scale.ts";
-import { BEAM_WORDS, beamSearch, widestBeam } from "./beam.ts";
 import { type BeamStyle, PROVING, WITH_SETUPS, WITHOUT_SETUPS } from "./beam-style.ts";
+import { BEAM_WORDS, beamSearch, widestBeam } from "./beam.ts";
 import type { FlowShop } from "./flow-shop.ts";
 import { Greedy, type Work } from "./greedy.ts";
 import { fitsKernel, Kernel, LONGEST_HORIZON } from "./kernel.ts";
@@ -34,7 +34,7 @@ export function* auto(search: Search, flowShop: FlowShop, timeScale: TimeScale):
   const inTime = ({ order, cost }: Scored): Scored =>
     exact ? { order, cost: timeScale.time(cost) } : search.evaluate([order])[0];
 
-  let current = inTicks(bestOf([...starts, yield* construct(search)]));
+  let current = inTicks(bestOf([...starts, yield* nehSolution(search)]));
   let least = current.cost;
   function report(found: Scored): void {
     if (found.cost >= least) return;
@@ -83,7 +83,7 @@ function* perform<Value>(
   search: Search,
   work: Work<Value>,
   allowance = Infinity,
-): Part<{ value?: Value; spent: number }> {
+): Steps<{ value?: Value; spent: number }> {
   let spent = 0;
   while (spent < allowance) {
     const step = work.next();

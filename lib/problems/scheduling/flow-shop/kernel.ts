@@ -1,5 +1,5 @@
-import { loadKernel } from "../../../kernels/load.ts";
 import type { Order } from "../../../core/order.ts";
+import { loadKernel } from "../../../kernels/load.ts";
 import type { TimeScale } from "../time-scale.ts";
 import type { Evaluator, Line } from "./line.ts";
 

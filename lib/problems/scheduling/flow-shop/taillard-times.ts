@@ -1,7 +1,7 @@
 import { InputError } from "../../../core/input-error.ts";
 import { parseOptions, wholeNumber } from "../../../core/options.ts";
-import { LIMITS } from "../../../io/limits.ts";
 import { counted } from "../../../core/wording.ts";
+import { LIMITS } from "../../../io/limits.ts";
 
 const MODULUS = 2_147_483_647;
 const MULTIPLIER = 16_807;

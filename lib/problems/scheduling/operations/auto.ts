@@ -1,5 +1,5 @@
 import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
-import { bestOf, type Part } from "../../../search/local/recent.ts";
+import { bestOf } from "../../../search/solutions.ts";
 import { dispatch } from "./dispatch.ts";
 import { Elite } from "./elite.ts";
 import type { Operations } from "./operations.ts";
@@ -38,7 +38,7 @@ export function* auto(search: Search, operations: Operations): Steps {
   }
 
   /** A start between two members. */
-  function* breed(): Part<Scored> {
+  function* breed(): Steps<Scored> {
     const blend = elite.blend(random);
     if (!operations.anyRoute || !random.chance(DENSE_SHARE)) return search.evaluate([blend])[0];
     const tries: Scored[] = [];

@@ -1,8 +1,8 @@
 import { InputError, show } from "../../../core/input-error.ts";
+import { isList } from "../../../core/order.ts";
+import { counted } from "../../../core/wording.ts";
 import { MAX_AMOUNT } from "../../../io/amounts.ts";
 import { LIMITS } from "../../../io/limits.ts";
-import { counted } from "../../../core/wording.ts";
-import { isList } from "../../../core/order.ts";
 
 /** Throws unless `rows` has a list for each job, within the limits. `subject` is as "jobShop: routes". */
 export function checkRows(rows: unknown, subject: string): void {

@@ -1,6 +1,6 @@
 import type { Order } from "../../../core/order.ts";
 import type { Random } from "../../../core/random.ts";
-import type { Part } from "../../../search/local/recent.ts";
+import type { Steps } from "../../../search/interfaces.ts";
 import type { Operations } from "./operations.ts";
 
 /** The share by which chance may raise an urgency. */
@@ -18,7 +18,7 @@ export function* dispatch(
   operations: Operations,
   random: Random,
   like?: Order,
-): Part<Order> {
+): Steps<Order> {
   const { count, job, machine, duration, anyRoute, firstOfJob } = operations;
   const left = operations.work();
   const jobFree = new Float64Array(operations.jobs);

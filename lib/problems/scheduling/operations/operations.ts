@@ -1,6 +1,6 @@
 import { identity } from "../../../core/order.ts";
-import { TimeScale } from "../time-scale.ts";
 import type { Shop } from "../shop.ts";
+import { TimeScale } from "../time-scale.ts";
 
 /** A job's stay on a machine. */
 export interface Visit {

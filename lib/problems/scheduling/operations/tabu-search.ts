@@ -1,5 +1,4 @@
-import type { Scored, Search } from "../../../search/interfaces.ts";
-import type { Part } from "../../../search/local/recent.ts";
+import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
 import { CriticalWalk } from "./critical-walk.ts";
 import type { Operations } from "./operations.ts";
 import { TabuPairs } from "./tabu-pairs.ts";
@@ -21,7 +20,7 @@ export function* tabuSearch(
   search: Search,
   operations: Operations,
   start: Scored,
-): Part<Scored> {
+): Steps<Scored> {
   const { random } = search;
   const walk = new CriticalWalk(operations, start.order);
   const tabu = new TabuPairs(walk);

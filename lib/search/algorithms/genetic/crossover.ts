@@ -8,41 +8,37 @@ export type Crossover = (mother: Order, father: Order, random: Random) => readon
 export type CrossoverName = "single-point" | "order" | "partially-mapped" | "cycle";
 
 /** The positions from `from` up to, but not including, `to`. */
-interface Stretch {
+interface Segment {
   from: number;
   to: number;
 }
 
-/** The built-in crossovers by name. Both children of a pair share its cuts. */
+/** The built-in crossovers by name. Both children of a pair are cut at the same positions. */
 export const CROSSOVERS: Readonly<Record<CrossoverName, Crossover>> = {
   "single-point": (mother, father, random) => {
     const cut = 1 + random.below(mother.length - 1);
     return [singlePointChild(mother, father, cut), singlePointChild(father, mother, cut)];
   },
-  "order": (mother, father, random) => {
-    const stretch = randomStretch(mother.length, random);
-    return [orderChild(mother, father, stretch), orderChild(father, mother, stretch)];
-  },
-  "partially-mapped": (mother, father, random) => {
-    const stretch = randomStretch(mother.length, random);
-    return [partiallyMappedChild(mother, father, stretch), partiallyMappedChild(father, mother, stretch)];
-  },
+  "order": onRandomSegment(orderChild),
+  "partially-mapped": onRandomSegment(partiallyMappedChild),
   "cycle": (mother, father) => [cycleChild(mother, father), cycleChild(father, mother)],
 };
 
 let taken: Uint8Array = new Uint8Array(0);
 
 /**
- * The paper's crossover (section 6.2.3): `left` up to the cut, then the missing objects in the order of `right`. With
- * 0, 1, 2, 3 and 3, 2, 1, 0, a cut at 2 gives 0, 1, 3, 2. Takes linear time.
+ * The paper's single-point crossover (section 6.2.3, Figure 8): `left` up to the cut, then the missing objects in the
+ * order of `right`. With 0, 1, 2, 3 and 3, 2, 1, 0, a cut at 2 gives 0, 1, 3, 2. Takes linear time.
  */
 export function singlePointChild(left: Order, right: Order, cut: number): Order {
-  // Parents are mostly near copies of each other, and the child is then one of them.
+  // Parents are often nearly equal. The child is then one of them, and needs no copy.
   if (left === right || agree(left, right, 0, cut)) return right;
   if (agree(left, right, cut, left.length)) return left;
   if (taken.length < left.length) taken = new Uint8Array(left.length);
+  // Step 1: copy the genes to the left of the cut.
   const child = left.slice();
   for (let position = 0; position < left.length; position++) taken[left[position]] = position < cut ? 1 : 0;
+  // Step 2: add the missing genes in the other parent's order. A gene that is taken gets overwritten.
   for (let from = 0, to = cut; to < child.length; from++) {
     child[to] = right[from];
     to += 1 - taken[right[from]];
@@ -57,8 +53,8 @@ function agree(a: Order, b: Order, from: number, to: number): boolean {
   return true;
 }
 
-/** Davis (1985): a stretch of `kept`; after it, and wrapping round, the missing objects in the order of `other`. */
-export function orderChild(kept: Order, other: Order, { from, to }: Stretch): Order {
+/** Davis (1985): a segment of `kept`; after it, and wrapping round, the missing objects in the order of `other`. */
+export function orderChild(kept: Order, other: Order, { from, to }: Segment): Order {
   const child = kept.slice();
   const positionInKept = positionsOf(kept);
   for (let step = 0, free = to; step < other.length; step++) {
@@ -68,8 +64,8 @@ export function orderChild(kept: Order, other: Order, { from, to }: Stretch): Or
   return child;
 }
 
-/** Goldberg and Lingle (1985): `other`, with the swaps that make it equal to `kept` on a stretch. */
-export function partiallyMappedChild(kept: Order, other: Order, { from, to }: Stretch): Order {
+/** Goldberg and Lingle (1985): `other`, with the swaps that make it equal to `kept` on a segment. */
+export function partiallyMappedChild(kept: Order, other: Order, { from, to }: Segment): Order {
   const child = other.slice();
   const positions = positionsOf(child);
   for (let position = from; position < to; position++) {
@@ -96,7 +92,10 @@ export function cycleChild(first: Order, second: Order): Order {
   return child;
 }
 
-function randomStretch(size: number, random: Random): Stretch {
-  const [one, other] = [random.below(size), random.below(size)];
-  return { from: Math.min(one, other), to: Math.min(size, Math.max(one, other) + 1) };
+function onRandomSegment(childOf: typeof orderChild): Crossover {
+  return (mother, father, random) => {
+    const [one, other] = [random.below(mother.length), random.below(mother.length)];
+    const segment = { from: Math.min(one, other), to: Math.min(mother.length, Math.max(one, other) + 1) };
+    return [childOf(mother, father, segment), childOf(father, mother, segment)];
+  };
 }

@@ -1,21 +1,20 @@
 import { type Order, positionsOf } from "../../../core/order.ts";
 import type { Random } from "../../../core/random.ts";
 import type { Scored, Search, Steps } from "../../interfaces.ts";
-import type { Part } from "../../local/recent.ts";
 
-/** What a problem brings to a memetic search. */
-export interface Breeding {
-  /** Searches from an order, and offers and returns the best that it finds. */
-  improve(start: Order): Part<Scored>;
+/** The operators that a problem supplies to the memetic search. */
+export interface MemeticOperators {
+  /** Runs a local search from an order. It offers and returns the best solution that it finds. */
+  improve(start: Order): Steps<Scored>;
   /** One child of two orders, which may be equal. */
   cross(mother: Order, father: Order, random: Random): Order;
   /** How far apart two orders are, given each object's position in them. */
   distance(a: readonly number[], b: readonly number[]): number;
 }
 
-const MIN_MEMBERS = 4;
-const MAX_MEMBERS = 100;
-/** The first population grows until it has used this share of the budget, so a larger budget breeds more members. */
+const MIN_POPULATION = 4;
+const MAX_POPULATION = 100;
+/** The first population grows until it has used this share of the budget. */
 const FIRST_SHARE = 0.015;
 /** The distance that survivors keep at first, as a share of that between unrelated local optima. */
 const FIRST_SPACING = 0.5;
@@ -24,41 +23,43 @@ const FIRST_SPACING = 0.5;
  * A genetic algorithm whose every child is improved by a local search. Survivors keep a distance from each other that
  * shrinks to nothing over the budget (Segura and others 2017), so the population converges neither early nor late.
  */
-export function* memeticSearch(search: Search, { improve, cross, distance }: Breeding): Steps {
+export function* memeticSearch(search: Search, { improve, cross, distance }: MemeticOperators): Steps {
   const { problem: { size }, random } = search;
-  let members: Scored[] = [];
-  for (const { order } of search.starts) members.push(yield* improve(order));
-  while (members.length < MIN_MEMBERS || (members.length < MAX_MEMBERS && search.progress() < FIRST_SHARE)) {
-    members.push(yield* improve(random.permutation(size)));
+  let population: Scored[] = [];
+  for (const { order } of search.starts) population.push(yield* improve(order));
+  while (
+    population.length < MIN_POPULATION || (population.length < MAX_POPULATION && search.progress() < FIRST_SHARE)
+  ) {
+    population.push(yield* improve(random.permutation(size)));
   }
-  const count = members.length;
-  const [first, ...others] = members.map(({ order }) => positionsOf(order));
+  const count = population.length;
+  const [first, ...others] = population.map(({ order }) => positionsOf(order));
   const spacing = FIRST_SPACING * others.reduce((sum, other) => sum + distance(first, other), 0) / others.length;
   while (true) {
-    const parents = yield members;
+    const parents = yield population;
     const pool = parents.slice();
     while (pool.length < 2 * count) {
       const mother = random.below(count), father = (mother + 1 + random.below(count - 1)) % count;
       pool.push(yield* improve(cross(parents[mother].order, parents[father].order, random)));
     }
-    members = survivors(pool, { count, spacing: Math.max(1, spacing * (1 - search.progress())), distance });
+    population = survivors(pool, { count, spacing: Math.max(1, spacing * (1 - search.progress())), distance });
   }
 }
 
-/** Again and again the best that is far enough from those already chosen, or else the farthest. */
+/** Repeatedly picks the best solution that is at least `spacing` from those already picked, or else the farthest. */
 export function survivors(
   pool: readonly Scored[],
-  { count, spacing, distance }: { count: number; spacing: number; distance: Breeding["distance"] },
+  { count, spacing, distance }: { count: number; spacing: number; distance: MemeticOperators["distance"] },
 ): Scored[] {
-  // Of equals the newest goes first, so that the population can drift across a plateau.
-  const waiting = pool.toReversed().sort((a, b) => a.cost - b.cost)
-    .map((member) => ({ member, positions: positionsOf(member.order), room: spacing }));
+  // Among equal costs the newest comes first, so that the population can drift across a plateau.
+  const candidates = pool.toReversed().sort((a, b) => a.cost - b.cost)
+    .map((member) => ({ member, positions: positionsOf(member.order), gap: spacing }));
   const chosen: Scored[] = [];
   while (chosen.length < count) {
-    const index = waiting.reduce((best, { room }, index) => room > waiting[best].room ? index : best, 0);
-    const [{ member, positions }] = waiting.splice(index, 1);
+    const index = candidates.reduce((best, { gap }, index) => gap > candidates[best].gap ? index : best, 0);
+    const [{ member, positions }] = candidates.splice(index, 1);
     chosen.push(member);
-    for (const other of waiting) other.room = Math.min(other.room, distance(positions, other.positions));
+    for (const other of candidates) other.gap = Math.min(other.gap, distance(positions, other.positions));
   }
   return chosen;
 }

@@ -11,7 +11,7 @@ export type MutationName = "swap-or-shift" | "swap" | "shift" | "inversion";
 const swap = atRandomPositions(swapped);
 const shift = atRandomPositions(shifted);
 
-/** The built-in mutations by name. The paper (section 6.2.3) uses both swaps and shifts; here a coin decides. */
+/** The built-in mutations by name. The paper (section 6.2.3) uses swaps and shifts; here they are equally likely. */
 export const MUTATIONS: Readonly<Record<MutationName, Mutation>> = {
   "swap-or-shift": (order, random) => (random.chance(0.5) ? swap : shift)(order, random),
   swap,

@@ -12,11 +12,11 @@ import {
   tournamentSelection,
 } from "./selection.ts";
 
-/** How a genetic algorithm breeds. The paper gives no numbers, so the defaults are the kit's reading. */
+/** How a genetic algorithm breeds. The paper gives no numbers, so the defaults are the kit's own choice. */
 export interface BreedingOptions {
   /** `"tournament"` (the default), `"rank"`, `"roulette"`, or your own function. */
   selection?: SelectionName | Selection;
-  /** The entrants of a tournament. At least 1; default 3, for `tuned-ga` and `niching` 2. */
+  /** The members in a tournament. At least 1; default 3, for `tuned-ga` and `niching` 2. */
   tournamentSize?: number;
   /** `"single-point"` (the default), `"order"`, `"partially-mapped"`, `"cycle"`, or your own function. */
   crossover?: CrossoverName | Crossover;
@@ -53,7 +53,7 @@ function operator<Name, Own>(names: readonly string[]): z.ZodType<Name | Own> {
   });
 }
 
-/** The operators that the options stand for. A user's own work on copies, and have their results checked. */
+/** The operators that the options stand for. A user's own operator gets copies, and its result is checked. */
 export function operatorsOf(options: Required<BreedingOptions>): Operators {
   const { selection, crossover, crossoverRate, mutation, mutationRate } = options;
   const selections = {

@@ -3,10 +3,10 @@ import { fraction, wholeNumber } from "../../../core/options.ts";
 import { hashOrder, type Order } from "../../../core/order.ts";
 import type { Random } from "../../../core/random.ts";
 import type { Algorithm, Scored, Search, Steps } from "../../interfaces.ts";
-import { descend } from "../../local/improve-best.ts";
-import type { Part } from "../../local/recent.ts";
+import { descend } from "../../local/descent.ts";
 import { type Method, method } from "../../method.ts";
-import { breed, firstPopulation } from "./breed.ts";
+import { firstPopulation } from "../../solutions.ts";
+import { breed } from "./genetic-algorithm.ts";
 import type { Mutation } from "./mutation.ts";
 import { BREEDING_OPTIONS, type BreedingOptions, operatorsOf } from "./operators.ts";
 
@@ -16,12 +16,12 @@ export interface SurvivalSettings extends Required<BreedingOptions> {
   localSearch: boolean;
 }
 
-/** Starts on a generation. The test that it returns is shown the candidates, best first, and says which come first. */
+/** Called once per generation. It returns a test that is given the candidates, best first, and says which to prefer. */
 export type Preference = () => (candidate: Scored) => boolean;
 
 type Shape = { [Name in keyof SurvivalSettings]: z.ZodType<SurvivalSettings[Name]> };
 
-const REMEMBERED = 1 << 20;
+const TABLE_SIZE = 1 << 20;
 /** A small problem can run out of new orders. */
 const MAX_RETRIES = 10;
 
@@ -36,7 +36,7 @@ export function survivalOptions(defaults: { population: number; mutationRate: nu
   };
 }
 
-/** The paper's operators in a stronger frame, without clusters: the best of parents and children survive. */
+/** `tuned-ga`: the paper's operators, but the best of parents and children survive. It uses no clusters. */
 export const tunedGeneticAlgorithm: Method<Algorithm> = method(
   survivalOptions({ population: 200, mutationRate: 1 }),
   (settings) => (search: Search): Steps => evolve(search, settings, () => () => true),
@@ -46,9 +46,9 @@ export const tunedGeneticAlgorithm: Method<Algorithm> = method(
 export function* evolve(search: Search, settings: SurvivalSettings, preference: Preference): Steps {
   const { population: size, localSearch, ...breeding } = settings;
   const operators = operatorsOf(breeding);
-  const unseen = novelty(operators.mutate, search.random);
+  const makeNew = mutateRepeats(operators.mutate, search.random);
 
-  function* improved(solutions: Scored[]): Part<Scored[]> {
+  function* improved(solutions: Scored[]): Steps<Scored[]> {
     if (localSearch) {
       for (const [index, start] of solutions.entries()) solutions[index] = yield* descend(search, start);
     }
@@ -57,12 +57,14 @@ export function* evolve(search: Search, settings: SurvivalSettings, preference: 
 
   let population = yield (yield* improved(firstPopulation(search, size)));
   while (true) {
-    const children = yield* improved(search.evaluate(breed(population, operators, search.random).children.map(unseen)));
+    const children = yield* improved(
+      search.evaluate(breed(population, operators, search.random).children.map(makeNew)),
+    );
     population = yield survivors(children.concat(population), { size, isPreferred: preference() });
   }
 }
 
-/** The best that are preferred and differ in cost, topped up with the best of the rest. An earlier one wins a tie. */
+/** The best preferred candidates that differ in cost, then the best of the rest. The earlier one wins a tie. */
 export function survivors(
   candidates: readonly Scored[],
   { size, isPreferred }: { size: number; isPreferred: (candidate: Scored) => boolean },
@@ -77,13 +79,13 @@ export function survivors(
   return chosen.concat(rest.slice(0, size - chosen.length));
 }
 
-/** Orders are remembered by their hashes in a table of fixed size, where a mistake costs one mutation at most. */
-function novelty(mutate: Mutation, random: Random): (order: Order) => Order {
-  const seen = new Int32Array(REMEMBERED);
+/** Mutates an order until it is new. Seen orders are kept as hashes, so a collision costs only an extra mutation. */
+function mutateRepeats(mutate: Mutation, random: Random): (order: Order) => Order {
+  const seen = new Int32Array(TABLE_SIZE);
   return (order) => {
     for (let retry = 0; retry < MAX_RETRIES; retry++) {
       const hash = hashOrder(order) + 1;
-      if (seen[hash % REMEMBERED] !== hash) return (seen[hash % REMEMBERED] = hash, order);
+      if (seen[hash % TABLE_SIZE] !== hash) return (seen[hash % TABLE_SIZE] = hash, order);
       order = mutate(order, random);
     }
     return order;

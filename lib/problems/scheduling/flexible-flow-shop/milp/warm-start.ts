@@ -1,6 +1,6 @@
 import { identity } from "../../../../core/order.ts";
 import type { Scored, Search } from "../../../../search/interfaces.ts";
-import { bestOf } from "../../../../search/local/recent.ts";
+import { bestOf } from "../../../../search/solutions.ts";
 
 /** The most of the budget that it takes. */
 const SHARE = 0.2;

@@ -1,7 +1,7 @@
 import { shifted, swapped } from "../../../../core/moves.ts";
 import type { Order } from "../../../../core/order.ts";
 import type { Random } from "../../../../core/random.ts";
-import type { Part } from "../../../../search/local/recent.ts";
+import type { Steps } from "../../../../search/interfaces.ts";
 import { type Cooling, valueAt } from "./cooling.ts";
 import type { Phase } from "./phase.ts";
 import type { Workbench } from "./workbench.ts";
@@ -15,7 +15,7 @@ export function* annealOrders(
   bench: Workbench,
   start: Order,
   { phase, cooling, random }: { phase: Phase; cooling: Cooling; random: Random },
-): Part<Order> {
+): Steps<Order> {
   let best = { order: start, makespan: Infinity };
   function score(order: Order): typeof best {
     phase.steps++;

@@ -1,5 +1,5 @@
 import type { Order } from "../../../../core/order.ts";
-import type { Part } from "../../../../search/local/recent.ts";
+import type { Steps } from "../../../../search/interfaces.ts";
 import { type Cooling, valueAt } from "./cooling.ts";
 import type { Phase } from "./phase.ts";
 import type { Workbench } from "./workbench.ts";
@@ -15,7 +15,7 @@ export function* annealSequences(
   bench: Workbench,
   start: Order,
   { phase, cooling }: { phase: Phase; cooling: Cooling },
-): Part<void> {
+): Steps {
   bench.dispatch(start);
   let timing = bench.time();
   let nextGeneration = MOVES_PER_GENERATION;

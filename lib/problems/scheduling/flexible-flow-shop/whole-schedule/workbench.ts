@@ -1,6 +1,5 @@
 import type { Order } from "../../../../core/order.ts";
-import type { Scored, Search } from "../../../../search/interfaces.ts";
-import type { Part } from "../../../../search/local/recent.ts";
+import type { Scored, Search, Steps } from "../../../../search/interfaces.ts";
 import type { TimeScale } from "../../time-scale.ts";
 import type { Shop } from "../../shop.ts";
 import type { Kernel } from "./kernel.ts";
@@ -62,7 +61,7 @@ export class Workbench {
   }
 
   /** Ends a generation. Gives the order that a guide wants in place of the schedule, if any. */
-  *show(makespan: number): Part<Order | undefined> {
+  *show(makespan: number): Steps<Order | undefined> {
     const held = this.#solution(makespan);
     const [reviewed] = yield [held];
     return reviewed === held ? undefined : reviewed.order;
