@@ -1,6 +1,11 @@
 import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { readExperiment, runExperiment } from "../../lib/experiments/run-experiment.ts";
 import { readChecksummed, writeChecksummed } from "../../lib/experiments/store/checksummed-file.ts";
+import { digest } from "../../lib/experiments/plan/digest.ts";
+import { codeUnder } from "../../lib/experiments/store/manifest.ts";
+import { VERSION } from "../../lib/version.ts";
 import { inFolder } from "../io/folder.ts";
 import { line, records, untimed, USER_FILES } from "./fixtures.ts";
 
@@ -99,6 +104,22 @@ Deno.test("a run from another version of the kit is neither continued nor report
     }]);
     Deno.writeTextFileSync(path, '{"format":2}');
     assert.throws(() => readExperiment(out), /stored in format 2/);
+  }));
+
+Deno.test("the kit's digest covers all of lib/, wherever it lies, and notices an edit to a module or a kernel", () =>
+  inFolder({}, async (folder) => {
+    await runExperiment({ ...plan, trials: 1 }, { out: `${folder}/out` });
+    const { kit } = readChecksummed(`${folder}/out/permart-experiment.json`) as { kit: string };
+    const copy = `${folder}/a copy #1`;
+    cpSync(new URL("../../lib", import.meta.url), copy, { recursive: true });
+    const ofCopy = () => `${VERSION}+${digest(codeUnder(`${pathToFileURL(copy)}/`))}`;
+    const seen = [ofCopy()];
+    assert.equal(seen[0], kit);
+    for (const path of ["mod.ts", "core/random.ts", "kernels/decoder.wasm", "plots/drawing/font.ts"]) {
+      Deno.writeTextFileSync(`${copy}/${path}`, " ", { append: true, create: false });
+      seen.push(ofCopy());
+    }
+    assert.equal(new Set(seen).size, 5);
   }));
 
 Deno.test("a failed run is stored, and tried again by the next call", () =>

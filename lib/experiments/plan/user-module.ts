@@ -6,6 +6,7 @@ import { InputError, show } from "../../core/input-error.ts";
 import { didYouMean } from "../../core/names.ts";
 import { parseOptions } from "../../core/options.ts";
 import { fileError } from "../../io/file-error.ts";
+import { KIT_FOLDER } from "../../version.ts";
 import { digest } from "./digest.ts";
 
 /** A `ModuleExport` that has been found, in a form that any thread can load. */
@@ -57,9 +58,6 @@ export async function loadExports(values: Readonly<Record<string, unknown>>): Pr
 /** Any quoted path that leads from the module: an import, or a data file that is read through `new URL`. */
 const LOCAL_PATH = /(?:from|import|import\s*\(|URL\s*\()\s*["']((?:\.{1,2}\/|\/|file:)[^"'\n]+)["']/g;
 const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
-
-/** The folder of the kit's own code, which has a digest of its own. */
-export const KIT_FOLDER: string = new URL("../../", import.meta.url).href;
 
 /** The digest of a module and of the local files that it names, directly or not. */
 export async function moduleDigest(entry: URL): Promise<string> {

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { VERSION } from "../../version.ts";
+import { KIT_FOLDER, VERSION } from "../../version.ts";
 import type { Design } from "../plan/design.ts";
 import { digest } from "../plan/digest.ts";
 import { behaviourDigest, type LoadedProblem } from "../plan/load-problem.ts";
 import type { Outline, ProblemOutline, SolverOutline } from "../plan/outline.ts";
-import { KIT_FOLDER, moduleDigest, namesModule } from "../plan/user-module.ts";
+import { moduleDigest, namesModule } from "../plan/user-module.ts";
 
 /** An outline, with a digest of everything that bears on its runs' results. No digest depends on where files lie. */
 export interface Manifest extends Outline {
@@ -21,7 +21,7 @@ export interface Manifest extends Outline {
 /** The manifest of a design, as things stand now. */
 export async function manifestOf({ outline, problems, solvers, measures, measureEvery }: Design): Promise<Manifest> {
   return {
-    kit: `${VERSION}+${digest(kitCode(""))}`,
+    kit: `${VERSION}+${digest(codeUnder(KIT_FOLDER))}`,
     ...outline,
     problems: await Promise.all(
       outline.problems.map(async (problem) => ({
@@ -48,18 +48,18 @@ function placeless(values: Record<string, unknown>): Record<string, unknown> {
   );
 }
 
-/** Code that only presents results, and so may change while an experiment is under way. */
-const PRESENTATION = ["cli/", "plots/", "experiments/report/", "statistics/", "display/"];
-
-/** The version alone would miss an edited checkout. A kit that was loaded from the web has only its version. */
-function kitCode(folder: string): Uint8Array[] {
-  if (!KIT_FOLDER.startsWith("file:") || PRESENTATION.includes(folder)) return [];
-  return readdirSync(new URL(KIT_FOLDER + folder), { withFileTypes: true })
+/**
+ * The contents of every code file under a folder's URL, since the version alone would miss an edited checkout. No part
+ * of the kit is exempt, so its layout does not matter. A kit that was loaded from the web has only its version.
+ */
+export function codeUnder(folder: string): Uint8Array[] {
+  if (!folder.startsWith("file:")) return [];
+  return readdirSync(new URL(folder), { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith("."))
     .sort((a, b) => a.name < b.name ? -1 : 1)
     .flatMap((entry) => {
-      if (entry.name.startsWith(".")) return [];
-      const path = folder + encodeURIComponent(entry.name);
-      if (entry.isDirectory()) return kitCode(`${path}/`);
-      return /\.(ts|js|json|wasm)$/.test(path) ? [readFileSync(new URL(KIT_FOLDER + path))] : [];
+      const url = folder + encodeURIComponent(entry.name);
+      if (entry.isDirectory()) return codeUnder(`${url}/`);
+      return /\.(ts|js|json|wasm)$/.test(url) ? [readFileSync(new URL(url))] : [];
     });
 }
