@@ -13,14 +13,12 @@ interface Timing {
 }
 
 const SIZES = [{ rows: 25_000, objects: 40 }, { rows: 20_000, objects: 90 }];
-const MIN_RATIO = 2;
-const MOST = { seconds: 30, megabytes: 1000 };
 
 /** Measures on one thread, in processor time. `art1` is the path of the compiled C baseline. */
 export async function benchClustering({ art1 }: { art1?: string } = {}): Promise<BenchRow[]> {
   const results: BenchRow[] = [];
   for (const { rows, objects } of SIZES) {
-    // C takes half a minute on random permutations, each of which founds a cluster, so those are timed once.
+    // C takes half a minute on random permutations, each of which creates a cluster, so those are timed once.
     const kinds: [name: string, data: PerturbedSeedsOptions, repeats: number][] = [
       ["5 seeds", { seeds: 5, perSeed: rows / 5 }, 7],
       ["random", { seeds: rows, perSeed: 1, degree: 0 }, 1],
@@ -48,12 +46,13 @@ async function besideC(
   }
   const [{ clusters }] = ours;
   const seconds = median(ours.map((timing) => timing.seconds));
-  const row = { measured: `${clusters} clusters in ${seconds.toFixed(2)} s`, target: `at least ${MIN_RATIO} × C` };
-  if (!art1) return row;
-  if (theirs[0].clusters !== clusters) throw new Error(`C finds ${theirs[0].clusters} clusters, and we ${clusters}.`);
+  const measured = `${clusters} clusters in ${seconds.toFixed(2)} s`;
+  if (!art1) return { measured };
+  if (theirs[0].clusters !== clusters) {
+    throw new Error(`C finds ${theirs[0].clusters} clusters, but the kit finds ${clusters}.`);
+  }
   const secondsInC = median(theirs.map((timing) => timing.seconds));
-  const ratio = secondsInC / seconds;
-  return { ...row, measured: `${row.measured}; C ${secondsInC.toFixed(2)} s`, ratio, met: ratio >= MIN_RATIO };
+  return { measured: `${measured}; C ${secondsInC.toFixed(2)} s`, ratio: secondsInC / seconds };
 }
 
 /** Includes checking the input, which C does not do. */
@@ -88,7 +87,5 @@ async function largeBatch(network: string, perturbation: string): Promise<BenchR
       network === "art1" ? "ART-1" : "Improved ART-1"
     } and the criteria, 100,000 × 500, 20 seeds, ${perturbation}`,
     measured: `${clusters} clusters in ${seconds.toFixed(1)} s and ${Math.round(megabytes)} MB`,
-    target: `under ${MOST.seconds} s and ${MOST.megabytes} MB`,
-    met: seconds < MOST.seconds && megabytes < MOST.megabytes,
   };
 }

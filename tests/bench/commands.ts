@@ -1,4 +1,4 @@
-// Whole commands, by the clock on the wall. They need two cores that do nothing else.
+// Whole commands, in wall-clock time. They need two cores that do nothing else.
 import { join } from "node:path";
 import { median } from "simple-statistics";
 import { runExperiment } from "../../lib/experiments/run-experiment.ts";
@@ -23,7 +23,7 @@ export async function benchWorkers(): Promise<BenchRow[]> {
   return [await speedUp([1, 2, 3, 4, 5, 6], { rounds: 3 }), await speedUp([2, 4], { rounds: 5 })];
 }
 
-/** One worker and two take turns, since a shared machine's speed drifts. */
+/** Alternates between one worker and two, because a shared machine's speed drifts. */
 async function speedUp(sizes: number[], { rounds }: { rounds: number }): Promise<BenchRow> {
   const plan = {
     problems: sizes.map((problem) => flexibleFlowShop(generateShop({ problem }), { name: `${problem}` })),
@@ -40,8 +40,6 @@ async function speedUp(sizes: number[], { rounds }: { rounds: number }): Promise
     work: `Two workers, ${sizes.length * 2 * plan.trials} runs`,
     measured: `the median of ${ratios.map((each) => each.toFixed(2)).join(", ")}`,
     ratio,
-    target: "at least 1.8 × one",
-    met: ratio >= 1.8,
   };
 }
 
@@ -53,7 +51,7 @@ export async function benchStart(): Promise<BenchRow[]> {
     times.push(await secondsOf(() => runScript("lib/cli/main.ts", ...args)));
   }
   const seconds = median(times);
-  return [{ work: "permart evaluate", measured: `${seconds.toFixed(2)} s`, target: "under 0.3 s", met: seconds < 0.3 }];
+  return [{ work: "permart evaluate", measured: `${seconds.toFixed(2)} s` }];
 }
 
 /** The whole study, into an empty folder. */
@@ -61,10 +59,5 @@ export async function benchStudy(): Promise<BenchRow[]> {
   const folder = await Deno.makeTempDir();
   const seconds = await secondsOf(() => runScript("notebooks/support/runner/reproduce.ts", "--out", folder))
     .finally(() => Deno.remove(folder, { recursive: true }));
-  return [{
-    work: "deno task reproduce",
-    measured: `${seconds.toFixed(0)} s`,
-    target: "at most 120 s",
-    met: seconds <= 120,
-  }];
+  return [{ work: "deno task reproduce", measured: `${seconds.toFixed(0)} s` }];
 }

@@ -2,7 +2,7 @@
 //
 //   deno task bench:quality --data DIR [SET]… [--only REGEX] [--seeds 1,2,3]
 //
-// DIR has a folder a set, with the instances and a best_known.csv. The exit status is 1 if a target is missed.
+// DIR has one folder per set, with the instances and a best_known.csv. The exit status is 1 if a target is missed.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
@@ -123,11 +123,13 @@ function fileOf(instance: string, folder: string): string {
 /** The result's objective. Throws if its order, its schedule and its objective do not agree. */
 export function checkedObjective(problem: Problem, { objective, order, schedule, decodable }: Result): number {
   checkOrder(order, "The result's order", problem.size);
-  const faults = problem.check ? problem.check(schedule!) : [];
+  const errors = problem.check ? problem.check(schedule!) : [];
   const cost = decodable ? problem.cost(order) : schedule!.makespan;
-  if (objective !== (problem.maximise ? -cost : cost)) faults.push(`The objective ${objective} has the cost ${cost}.`);
-  if (schedule && schedule.makespan !== objective) faults.push(`The schedule's makespan is not ${objective}.`);
-  if (faults.length > 0) throw new Error(`${problem.name}: ${faults.join(" ")}`);
+  if (objective !== (problem.maximise ? -cost : cost)) {
+    errors.push(`The objective is ${objective}, but the cost is ${cost}.`);
+  }
+  if (schedule && schedule.makespan !== objective) errors.push(`The schedule's makespan is not ${objective}.`);
+  if (errors.length > 0) throw new Error(`${problem.name}: ${errors.join(" ")}`);
   return objective;
 }
 
@@ -135,7 +137,7 @@ function percent(gap: number): string {
   return `${gap.toFixed(3)}%`;
 }
 
-/** Runs a benchmark as a program: status 1 if it misses a target, and 2 for a wrong call. */
+/** Runs a benchmark as a program: status 1 if it misses a target, and 2 for wrong arguments. */
 export async function runBenchmark(benchmark: () => Promise<boolean>): Promise<void> {
   try {
     process.exitCode = await benchmark() ? 0 : 1;

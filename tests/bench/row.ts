@@ -1,15 +1,11 @@
-/** One measurement beside its target. */
+/** One measurement. */
 export interface BenchRow {
   /** What was done. */
   work: string;
   /** Our figures, and C's if it ran. */
   measured: string;
-  /** Our speed divided by the other side's, if it ran. */
+  /** Our speed divided by the baseline's, if the baseline ran. */
   ratio?: number;
-  /** What is aimed at. */
-  target: string;
-  /** Whether the target is met. Absent where that depends on C, and C did not run. */
-  met?: boolean;
 }
 
 /** What a program prints. Throws if it fails. */

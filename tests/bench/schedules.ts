@@ -2,8 +2,8 @@
 //
 //   deno task bench:schedules [--data DIR] [small | unseen | carlier-neron | naderi-2023]… [--seeds 1,2,3]
 //
-// The two public sets need DIR, as for bench:quality. --seeds replaces a target's own, which splits a long one into
-// pieces. The exit status is 1 if a target is missed.
+// The two public sets need DIR, as for bench:quality. --seeds replaces a target's default seeds, so that a long run
+// can be split into pieces. The exit status is 1 if a target is missed.
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { max, mean } from "simple-statistics";
@@ -56,7 +56,7 @@ async function smallShop(seeds: number[]): Promise<boolean> {
   return met;
 }
 
-/** A seed makes a shop and runs both searches on it. The seeds take Table 7's sizes in turn, and each size counts alike. */
+/** Runs both searches on one shop per seed. The seeds cycle through Table 7's sizes, and each size has equal weight. */
 async function unseenShops(seeds: number[]): Promise<boolean> {
   const gainsBySize = new Map<number, number[]>();
   for (const seed of seeds) {
@@ -68,7 +68,7 @@ async function unseenShops(seeds: number[]): Promise<boolean> {
     const gain = 100 * (paper - whole) / paper;
     gainsBySize.set(size, [...gainsBySize.get(size) ?? [], gain]);
     console.log(
-      `  seed ${String(seed).padStart(2)}  problem ${size}  ${gain.toFixed(2)}% shorter: ${whole} for ${paper}`,
+      `  seed ${String(seed).padStart(2)}  problem ${size}  ${gain.toFixed(2)}% shorter: ${whole} against ${paper}`,
     );
   }
   for (const [size, gains] of gainsBySize) console.log(`  problem ${size}: mean ${mean(gains).toFixed(2)}%`);

@@ -9,7 +9,7 @@ import { solve } from "../../lib/solve/solve.ts";
 const [number, work, evaluations] = [Number(Deno.args[0]), Deno.args[1], Number(Deno.args[2])];
 const problem = flexibleFlowShop(generateShop({ problem: number }));
 
-/** In processor time over all threads, the collector's too, as C's timeScale() counts it. */
+/** Evaluations per second of processor time. Like C's clock(), it counts all threads, including the garbage collector. */
 async function rateOf(run: () => unknown): Promise<number> {
   const before = process.cpuUsage();
   await run();

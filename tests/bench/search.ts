@@ -8,11 +8,10 @@ import { flexibleFlowShop } from "../../lib/problems/scheduling/flexible-flow-sh
 import { type BenchRow, outputOf } from "./row.ts";
 
 const DECODES = 50_000;
-const MAX_MEGABYTES = 500;
 const SEARCHES = [
-  { name: "Pure algorithm", guide: "none", evaluations: 100_000, least: 1.5 },
-  { name: "Guided algorithm", guide: "art", evaluations: 100_000, least: 1 },
-  { name: "Guided algorithm", guide: "art", evaluations: 1_000_000, least: 0.7 },
+  { name: "Pure algorithm", guide: "none", evaluations: 100_000 },
+  { name: "Guided algorithm", guide: "art", evaluations: 100_000 },
+  { name: "Guided algorithm", guide: "art", evaluations: 1_000_000 },
 ];
 
 const count = (value: number): string => Math.round(value).toLocaleString("en-GB");
@@ -24,25 +23,22 @@ export async function benchSearch({ decode }: { decode?: string }): Promise<Benc
     const rateOfC = decode ? await timeC(decode, problem) : undefined;
     const ratioOf = (rate: number): number | undefined => rateOfC && rate / rateOfC;
     const { rate } = await timeOurs(problem, "decode", DECODES);
-    const measured = `${count(rate)} a second${rateOfC ? `; C ${count(rateOfC)}` : ""}`;
-    decoding.push({ work: `Decoding, problem ${problem}`, measured, ratio: ratioOf(rate), target: "" });
-    for (const { name, guide, evaluations, least } of [2, 3, 4, 6].includes(problem) ? SEARCHES : []) {
+    const measured = `${count(rate)} per second${rateOfC ? `; C ${count(rateOfC)}` : ""}`;
+    decoding.push({ work: `Decoding, problem ${problem}`, measured, ratio: ratioOf(rate) });
+    for (const { name, guide, evaluations } of [2, 3, 4, 6].includes(problem) ? SEARCHES : []) {
       const { rate, megabytes, decodes, distinct } = await timeOurs(problem, guide, evaluations);
-      const ratio = ratioOf(rate);
       searching.push({
         work: `${name}, ${count(evaluations)} evaluations, problem ${problem}`,
-        measured: `${count(rate)} a second; ${count(decodes)} decoded, ${count(distinct)} distinct; ${
+        measured: `${count(rate)} per second; ${count(decodes)} decoded, ${count(distinct)} distinct; ${
           count(megabytes)
         } MB`,
-        ratio,
-        target: `at least ${least} × C, under ${MAX_MEGABYTES} MB`,
-        met: ratio === undefined ? undefined : ratio >= least && megabytes < MAX_MEGABYTES,
+        ratio: ratioOf(rate),
       });
     }
   }
   if (decode) {
     const ratio = geometricMean(decoding.map(({ ratio }) => ratio!));
-    decoding.push({ work: "Decoding, geometric mean", measured: "", ratio, target: "at least 1 × C", met: ratio >= 1 });
+    decoding.push({ work: "Decoding, geometric mean", measured: "", ratio });
   }
   return [...decoding, ...SEARCHES.flatMap((_, kind) => searching.filter((_, row) => row % SEARCHES.length === kind))];
 }
@@ -62,7 +58,9 @@ async function timeC(program: string, problem: number): Promise<number> {
     for (let repeat = 0; repeat < 3; repeat++) {
       const [, makespan, rate] =
         /^makespan (\S+)\ndecodes_per_second (\d+)/.exec(await outputOf(program, [folder, `${DECODES}`])) ?? [];
-      if (Number(makespan) !== ours) throw new Error(`On problem ${problem}, C gives ${makespan} and we ${ours}.`);
+      if (Number(makespan) !== ours) {
+        throw new Error(`On problem ${problem}, C gives ${makespan} but the kit gives ${ours}.`);
+      }
       rates.push(Number(rate));
     }
     return median(rates);

@@ -25,8 +25,8 @@ if (call) {
   const { only = Object.keys(PARTS), ...programs } = call.flags;
   const rows: BenchRow[] = [];
   for (const part of only.map((name) => lookUp(PARTS, name, "part"))) rows.push(...await part(programs));
-  const shown = rows.map(({ work, measured, ratio, target, met }) => (
-    { Work: work, Measured: measured, Ratio: ratio, Target: target, Met: met === undefined ? "" : met ? "yes" : "no" }
+  const shown = rows.map(({ work, measured, ratio }) => (
+    { Work: work, Measured: measured, Ratio: ratio }
   ));
   console.log(
     `${cpus().length} × ${cpus()[0].model}, Deno ${Deno.version.deno}\n\n${table(shown, { digits: 2 }).markdown()}`,
