@@ -15,7 +15,7 @@ Deno.test("a second run changes no byte, and the format check passes", async () 
   assert.deepEqual(checkout.files(), first);
 });
 
-Deno.test("--out is relative to where the user stands, and a failing cell exits with 1", async () => {
+Deno.test("--out is relative to the user's working folder, and a failing cell exits with 1", async () => {
   using checkout = project({ "01-a": ["6 * 7"], extra: ["null.x;"] });
   const { code, text } = await checkout.deno(["task", "reproduce", "--all", "--out", "my run"], { cwd: "lib" });
   assert.equal(code, 1);
@@ -23,7 +23,7 @@ Deno.test("--out is relative to where the user stands, and a failing cell exits 
   assert.deepEqual(checkout.cells("01-a", "lib/my run")[0].outputs[0].data, { "text/plain": ["42"] });
 });
 
-Deno.test("a wrong call exits with 2 and one message", async () => {
+Deno.test("wrong arguments exit with 2 and one message", async () => {
   using checkout = project({ "01-a": ["1"] });
   checkout.write("notebooks/torn.ipynb", '{"cells": [');
   const before = checkout.files();

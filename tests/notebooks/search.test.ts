@@ -1,16 +1,18 @@
 import assert from "node:assert/strict";
-import { runExperiment, solve } from "../../lib/mod.ts";
-import { meanInOpening } from "../../notebooks/support/study/search/claims.ts";
+import { Random, runExperiment, solve } from "../../lib/mod.ts";
+import { MUTATIONS } from "../../lib/search/algorithms/genetic/mutation.ts";
+import { meanInFirstQuarter } from "../../notebooks/support/study/search/claims.ts";
+import { swapOrShift } from "../../notebooks/support/study/search/cluster-operators.ts";
 import { contenders, FAMILIES } from "../../notebooks/support/study/search/contenders.ts";
 import { gainOf, pValue } from "../../notebooks/support/study/search/contrasts.ts";
 import { bestFirst, drawSettings } from "../../notebooks/support/study/search/tuning.ts";
 
-Deno.test("the opening's mean weighs each best objective by how long it stood", () => {
+Deno.test("the mean over the first quarter weights each best objective by how long it lasted", () => {
   const trace = [[1, 100], [11, 80], [21, 50], [60, 10]].map(([evaluations, objective]) => (
     { evaluations, objective, seconds: 0 }
   ));
   // The first quarter of 104 ends at 26: 100 for ten evaluations, 80 for ten and 50 for five.
-  assert.equal(meanInOpening({ trace, evaluations: 104 }), (1000 + 800 + 250) / 25);
+  assert.equal(meanInFirstQuarter({ trace, evaluations: 104 }), (1000 + 800 + 250) / 25);
 });
 
 Deno.test("a gain never shows as minus zero, and a tiny p never as zero", () => {
@@ -29,6 +31,14 @@ Deno.test("tuning ranks an exhaustive search above a single evaluation", async (
   const solvers = { idle: { algorithm: "ga", evaluations: 1 }, thorough: { algorithm: "exhaustive" } };
   const experiment = await runExperiment({ problems: { sum: { size: 5, cost } }, solvers, trials: 1 });
   assert.deepEqual(bestFirst(experiment), ["thorough", "idle"]);
+});
+
+Deno.test("the study's mutation is the built-in default, so the contenders differ only in their use of clusters", () => {
+  const [ours, builtIn] = [swapOrShift, MUTATIONS["swap-or-shift"]].map((mutate) => {
+    const random = new Random(1);
+    return Array.from({ length: 200 }, () => mutate([0, 1, 2, 3, 4], random));
+  });
+  assert.deepEqual(ours, builtIn);
 });
 
 Deno.test("every contender gets twelve settings in every family, and each is one that runs", async () => {

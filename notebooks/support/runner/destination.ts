@@ -7,10 +7,10 @@ import { changedSettings } from "./settings-record.ts";
 
 const EXPLORATION = join(PROJECT, "figures", "exploration");
 
-// Results of other settings stay in a kernel's variables after the settings are put back, so this lasts until it ends.
+// This stays true until the kernel ends, because its variables may keep results that were made with other settings.
 let exploring = false;
 
-// So do the results of a search that was cut short.
+// The same goes for the results of a search that the stop button cut short.
 let stopped = false;
 if (jupyterKernel()) Deno.addSignalListener("SIGINT", () => stopped = true);
 
@@ -20,7 +20,7 @@ export function compareWithStudy(notebook: string, settings: object): string | u
   const same = changed?.length === 0;
   if (same && !exploring && !stopped) return undefined;
   exploring = true;
-  const past = stopped ? "was stopped in its work" : "has run with changed settings";
+  const past = stopped ? "was interrupted" : "has run with changed settings";
   const reason = same
     ? `This kernel ${past}, and needs a restart to make the study's figures.`
     : changed

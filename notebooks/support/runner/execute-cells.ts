@@ -1,5 +1,5 @@
 import type { KernelOptions } from "./kernel-process.ts";
-import { Kernel, KernelError, type Patience } from "./kernel.ts";
+import { Kernel, KernelError, type WaitLimits } from "./kernel.ts";
 import type { Message } from "./messages.ts";
 import type { Cell } from "./notebook.ts";
 import { Outputs } from "./outputs.ts";
@@ -7,7 +7,7 @@ import { Outputs } from "./outputs.ts";
 /** A notebook failed. The message names the notebook, the cell and the error. */
 export class NotebookError extends Error {}
 
-/** Hears how a notebook's run goes. */
+/** Receives the progress of a notebook's run. */
 export interface CellObserver {
   /** A cell starts. All cells count, from 1, whether code or text. */
   cell(position: number, total: number): void;
@@ -17,7 +17,7 @@ export interface CellObserver {
   warning(text: string): void;
 }
 
-interface ExecuteOptions extends KernelOptions, Patience {
+interface ExecuteOptions extends KernelOptions, WaitLimits {
   name: string;
   observer?: CellObserver;
 }
@@ -25,7 +25,7 @@ interface ExecuteOptions extends KernelOptions, Patience {
 const QUOTED_LINES = 6;
 
 // Gives work that the last cell did not await a moment in which to fail.
-const SETTLE = "await new Promise((resolve) => setTimeout(resolve, 100));";
+const WAIT_FOR_LATE_ERRORS = "await new Promise((resolve) => setTimeout(resolve, 100));";
 
 /** Runs a notebook's cells on a fresh kernel, and returns them with their outputs. */
 export async function executeCells(cells: Cell[], { name, observer, ...options }: ExecuteOptions): Promise<Cell[]> {
@@ -43,7 +43,7 @@ export async function executeCells(cells: Cell[], { name, observer, ...options }
         if (observer) report(message, observer);
       });
     }
-    await kernel.execute(SETTLE);
+    await kernel.execute(WAIT_FOR_LATE_ERRORS);
   } catch (error) {
     if (!(error instanceof KernelError)) throw error;
     const place = current ? `, cell ${cells.indexOf(current) + 1}:\n${quote(current.source)}` : ":";

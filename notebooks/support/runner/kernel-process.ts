@@ -4,7 +4,7 @@ import { join } from "node:path";
 export interface KernelOptions {
   /** Its working folder, against which cells resolve relative paths and find deno.json. */
   folder: string;
-  /** Environment variables, on top of ours. */
+  /** Environment variables, in addition to the runner's own. */
   environment: Record<string, string>;
 }
 
@@ -16,13 +16,13 @@ export interface KernelProcess extends AsyncDisposable {
   outputPort: number;
   /** Signs the requests. */
   key: string;
-  /** Resolves when the process has ended, to an account of how. */
+  /** Resolves when the process has ended, with a description of how it ended. */
   ended: Promise<string>;
 }
 
-const LOG_KEPT = 2000;
+const MAX_LOG_LENGTH = 2000;
 
-/** Starts the kernel of the Deno that runs us, on loopback. */
+/** Starts the kernel of the Deno that runs this program, on loopback. */
 export async function spawnKernel({ folder, environment }: KernelOptions): Promise<KernelProcess> {
   const [shell_port, iopub_port, stdin_port, control_port, hb_port] = freePorts(5);
   const key = crypto.randomUUID();
@@ -41,7 +41,7 @@ export async function spawnKernel({ folder, environment }: KernelOptions): Promi
     stderr: "piped",
   }).spawn();
 
-  const ended = accountOfEnd(child);
+  const ended = describeExit(child);
 
   async function dispose(): Promise<void> {
     try {
@@ -52,17 +52,17 @@ export async function spawnKernel({ folder, environment }: KernelOptions): Promi
   return { shellPort: shell_port, outputPort: iopub_port, key, ended, [Symbol.asyncDispose]: dispose };
 }
 
-async function accountOfEnd(child: Deno.ChildProcess): Promise<string> {
+async function describeExit(child: Deno.ChildProcess): Promise<string> {
   const reader = child.stderr.pipeThrough(new TextDecoderStream()).getReader();
   // A program that a cell started may hold the pipe open after the kernel has gone.
   child.status.then(() => Deno.unrefTimer(Number(setTimeout(() => reader.cancel(), 200))));
   let log = "";
   for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
-    log = (log + piece.value).slice(-LOG_KEPT);
+    log = (log + piece.value).slice(-MAX_LOG_LENGTH);
   }
   const { signal, code } = await child.status;
-  const lastWords = log.replace(/^Warning .*unstable.*\n/m, "");
-  return `The kernel died (${signal ?? `exit status ${code}`}).\n${lastWords}`.trimEnd();
+  const lastOutput = log.replace(/^Warning .*unstable.*\n/m, "");
+  return `The kernel died (${signal ?? `exit status ${code}`}).\n${lastOutput}`.trimEnd();
 }
 
 function freePorts(count: number): number[] {

@@ -7,7 +7,7 @@ import { ZmtpSocket } from "./zmtp-socket.ts";
 export class KernelError extends Error {}
 
 /** How long to wait for the kernel. */
-export interface Patience {
+export interface WaitLimits {
   /** Seconds for one cell, or for the start. */
   timeout: number;
   /** Ends the wait at once, with the signal's reason. */
@@ -19,11 +19,11 @@ const START_ATTEMPTS = 5;
 const MARKER = "application/vnd.permart.flushed";
 
 // The kernel reports idle before it has sent all of a cell's output. A marker sent after the cell arrives after it.
-// The timer lets a rejection that nobody handles come to light first.
+// The timer gives an unhandled rejection time to be reported first.
 const FLUSH = `await new Promise((resolve) => setTimeout(resolve));
 await Deno.jupyter.broadcast("display_data", { data: { "${MARKER}": "" }, metadata: {} });`;
 
-// The kernel swallows errors that no cell awaits. And if we are killed outright, its input closes and it follows us.
+// The kernel swallows errors that no cell awaits. Also, if the runner is killed, the kernel's input closes and it exits.
 const PREAMBLE = `for (const type of ["unhandledrejection", "error"]) {
   addEventListener(type, (event) => {
     event.preventDefault();
@@ -36,18 +36,18 @@ void Deno.stdin.read(new Uint8Array(1)).then(() => Deno.exit(1));`;
 /** A session with Deno's Jupyter kernel. Hold it with `await using`, so that no kernel is left behind. */
 export class Kernel {
   readonly #process: KernelProcess;
-  readonly #patience: Patience;
+  readonly #limits: WaitLimits;
   #shell?: ZmtpSocket;
   #output?: ZmtpSocket;
   #disposed = false;
 
-  private constructor(process: KernelProcess, patience: Patience) {
+  private constructor(process: KernelProcess, limits: WaitLimits) {
     this.#process = process;
-    this.#patience = patience;
+    this.#limits = limits;
   }
 
   /** Starts a kernel, and waits until it is ready. */
-  static async start(options: KernelOptions & Patience): Promise<Kernel> {
+  static async start(options: KernelOptions & WaitLimits): Promise<Kernel> {
     for (let attempt = 1;; attempt++) {
       const kernel = new Kernel(await spawnKernel(options), options);
       try {
@@ -56,13 +56,13 @@ export class Kernel {
         return kernel;
       } catch (error) {
         await kernel[Symbol.asyncDispose]();
-        // Another program can take a port between our finding it free and the kernel's binding it.
+        // Another program can take a port after we found it free and before the kernel binds it.
         if (attempt === START_ATTEMPTS || !String(error).includes("AddrInUse")) throw error;
       }
     }
   }
 
-  /** Runs code, and hands on each message that it causes. Any error that it causes is thrown as a `KernelError`. */
+  /** Runs code, and passes on each message that it causes. Any error that it causes is thrown as a `KernelError`. */
   async execute(code: string, onMessage?: (message: Message) => void): Promise<void> {
     await this.#supervise(Promise.all([this.#run(code), this.#forwardOutput(onMessage)]));
   }
@@ -78,7 +78,7 @@ export class Kernel {
   async #connect(): Promise<void> {
     this.#shell = await this.#dial(this.#process.shellPort, "DEALER");
     this.#output = await this.#dial(this.#process.outputPort, "SUB");
-    // Output is lost until the subscription takes hold, so ask until something is heard.
+    // Output is lost until the subscription is active, so repeat a request until some output arrives.
     const heard = this.#output.receive().then(() => true, () => true);
     do await this.#request("kernel_info_request", {}); while (!await Promise.race([heard, sleep(RETRY_MILLISECONDS)]));
   }
@@ -117,14 +117,14 @@ export class Kernel {
   }
 
   async #supervise(work: Promise<unknown>): Promise<void> {
-    const { timeout, signal } = this.#patience;
+    const { timeout, signal } = this.#limits;
     const { promise, resolve, reject } = Promise.withResolvers<unknown>();
     const abort = (): void => reject(signal?.reason);
     const timer = setTimeout(() => reject(new KernelError(`No answer within ${timeout} s.`)), timeout * 1000);
     signal?.addEventListener("abort", abort);
     if (signal?.aborted) abort();
-    this.#process.ended.then((account) => reject(new KernelError(account)));
-    // A broken connection means that the kernel is dying, and its own account says more.
+    this.#process.ended.then((reason) => reject(new KernelError(reason)));
+    // A broken connection means that the kernel is dying, and its exit status and log explain more.
     work.then(resolve, (error) => error instanceof KernelError ? reject(error) : sleep(500).then(() => reject(error)));
     try {
       await promise;
@@ -136,7 +136,7 @@ export class Kernel {
 }
 
 function thrownIn({ content: { traceback = [], evalue = "" } }: Message): KernelError {
-  // Code that does not parse gets these two words from the kernel, and no more.
+  // Code that does not parse gets only these two words from the kernel.
   const fallback = evalue === "Execution failed" ? "The kernel cannot run this code. Is it valid TypeScript?" : evalue;
   return new KernelError(traceback.join("\n") || fallback);
 }

@@ -12,7 +12,7 @@ export interface Cell {
   metadata: Record<string, unknown>;
   /** Pictures pasted into a Markdown cell. */
   attachments?: unknown;
-  /** Which of the cells that ran this was, from 1. */
+  /** The cell's position among those that ran, counted from 1. */
   execution_count?: number;
   /** What it showed. */
   outputs?: Output[];

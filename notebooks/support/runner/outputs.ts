@@ -43,13 +43,13 @@ export class Outputs {
     }
   }
 
-  /** What stays of a cell's outputs: no progress, and text in pieces that do not depend on how it was sent. */
+  /** The outputs to store for a cell. Progress bars are dropped, and consecutive pieces of text are joined. */
   of(count: number): Output[] {
     const kept: Output[] = [];
     for (const { output } of this.#shown.filter((shown) => shown.count === count)) {
       const last = kept.at(-1);
       if (output.output_type !== "stream") {
-        if (!isLeftover(output.data)) kept.push(output);
+        if (!isProgressOrEmpty(output.data)) kept.push(output);
       } else if (last?.output_type === "stream" && last.name === output.name) last.text += output.text;
       else kept.push({ ...output });
     }
@@ -67,6 +67,6 @@ export class Outputs {
   }
 }
 
-function isLeftover(data: MimeBundle): boolean {
+function isProgressOrEmpty(data: MimeBundle): boolean {
   return PROGRESS in data || Object.values(data).every((value) => value === "");
 }

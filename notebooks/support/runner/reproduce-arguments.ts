@@ -17,7 +17,7 @@ A NOTEBOOK is a number, a stem or a file name: 2, clustering, 02-clustering, 02-
   --timeout SECONDS  How long a cell may take. Default ${DEFAULT_TIMEOUT}.
   -h, --help         Show this.
 
-Exit status: 0 done, 1 a notebook failed, 2 a wrong call, 130 interrupted.`;
+Exit status: 0 done, 1 a notebook failed, 2 wrong arguments, 130 interrupted.`;
 
 const OPTIONS = {
   all: { type: "boolean" },
@@ -28,7 +28,7 @@ const OPTIONS = {
   help: { type: "boolean", short: "h" },
 } as const;
 
-const LONGEST_TIMEOUT = 2_000_000; // a timer counts milliseconds in 31 bits
+const MAX_TIMEOUT = 2_000_000; // a timer counts milliseconds in 31 bits
 
 /** What a command line asks for. */
 export function parseArguments(args: string[]): RunOptions & { out?: string; help?: boolean } {
@@ -42,7 +42,7 @@ export function parseArguments(args: string[]): RunOptions & { out?: string; hel
     if (values.out === "") throw new Error("--out must name a folder.");
     const timeout = Number(values.timeout ?? DEFAULT_TIMEOUT);
     if (!(timeout > 0)) throw new Error(`--timeout must be a number of seconds above 0, not ${show(values.timeout)}.`);
-    return { ...values, names: positionals, timeout: Math.min(timeout, LONGEST_TIMEOUT) };
+    return { ...values, names: positionals, timeout: Math.min(timeout, MAX_TIMEOUT) };
   } catch (error) {
     throw new InputError((error as Error).message);
   }

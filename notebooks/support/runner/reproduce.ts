@@ -20,7 +20,7 @@ async function reproduce(): Promise<void> {
   const { help, out, ...options } = parseArguments(Deno.args);
   if (help) return console.log(HELP);
   const usual = options.quick ? join(PROJECT, ".cache", "quick") : PROJECT;
-  // A task starts in the project's root, and INIT_CWD is where the user stands.
+  // A task starts in the project's root, and INIT_CWD is the folder from which the user ran it.
   const folder = out === undefined ? usual : resolve(Deno.env.get("INIT_CWD") ?? ".", out);
   await runNotebooks(PROJECT, folder, { ...options, signal: interruption.signal, observer: printer });
   console.log(`The executed notebooks and their figures are in ${folder}`);
@@ -35,7 +35,7 @@ function fail(message: string, status: number): never {
 try {
   await reproduce();
 } catch (error) {
-  await sleep(20); // Ctrl-C reaches the kernel too, and we may hear of its death before our own signal
+  await sleep(20); // Ctrl-C reaches the kernel too, and its exit may be reported before our own signal arrives
   if (interruption.signal.aborted) fail("Interrupted.", interruption.signal.reason);
   if (error instanceof InputError) fail(error.message, 2);
   if (error instanceof NotebookError) fail(error.message, 1);

@@ -1,4 +1,4 @@
-/** What the runner tells a notebook. One that is run by hand is told nothing, and gets the defaults. */
+/** What the runner tells a notebook. A notebook that is run by hand gets the defaults. */
 export interface RunMode {
   /** Whether to use the small settings. Default false. */
   quick: boolean;

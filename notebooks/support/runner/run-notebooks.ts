@@ -12,7 +12,7 @@ import { type Selection, selectNotebooks } from "./select-notebooks.ts";
 /** Seconds that a cell may take, unless told otherwise. */
 export const DEFAULT_TIMEOUT: number = 3600;
 
-/** Hears how a run of several notebooks goes. */
+/** Receives the progress of a run of several notebooks. */
 export interface Observer extends CellObserver {
   /** A notebook starts. */
   start(name: string): void;
@@ -30,7 +30,7 @@ export interface RunOptions extends Selection {
   timeout?: number;
   /** Stops the run. The notebook that was running is not written. */
   signal?: AbortSignal;
-  /** Hears of progress. */
+  /** Receives the progress. */
   observer?: Observer;
 }
 

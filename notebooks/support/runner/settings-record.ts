@@ -4,7 +4,7 @@ import * as z from "zod";
 import { InputError } from "../../../lib/core/input-error.ts";
 import { writeFileAtomic } from "../../../lib/io/write-file.ts";
 
-// Beside the notebooks and not in figures/, which anyone may delete in order to see it made again.
+// The file is kept beside the notebooks, because users may delete figures/ to check that it is made again.
 const FILE = fileURLToPath(new URL("../../settings.json", import.meta.url));
 const RECORD = z.record(z.string(), z.record(z.string(), z.unknown()));
 
@@ -14,13 +14,15 @@ export function changedSettings(notebook: string, settings: object): string[] | 
   if (!entry) return undefined;
   const [recorded, given] = [entry, settings].map((values) => new Map(Object.entries(values)));
   const names = new Set([...given.keys(), ...recorded.keys()]);
-  return [...names].filter((name) => JSON.stringify(recorded.get(name)) !== JSON.stringify(given.get(name), spellOut));
+  return [...names].filter((name) =>
+    JSON.stringify(recorded.get(name)) !== JSON.stringify(given.get(name), toComparable)
+  );
 }
 
 /** Makes these the study's settings for a notebook. */
 export async function recordSettings(notebook: string, settings: object): Promise<void> {
   const entries = [...readRecord().set(notebook, settings)].sort(([left], [right]) => left < right ? -1 : 1);
-  const text = JSON.stringify(Object.fromEntries(entries), spellOut, 2);
+  const text = JSON.stringify(Object.fromEntries(entries), toComparable, 2);
   await writeFileAtomic(FILE, text + "\n");
 }
 
@@ -33,8 +35,8 @@ function readRecord(): Map<string, object> {
   }
 }
 
-// JSON would drop a function, and make equals of Infinity and NaN, or of any two Sets.
-function spellOut(_key: string, value: unknown): unknown {
+// JSON would drop a function, and would not tell Infinity from NaN, or one Set from another.
+function toComparable(_key: string, value: unknown): unknown {
   if (typeof value === "function") return { source: String(value) };
   if (typeof value === "bigint" || value instanceof RegExp) return { source: String(value) };
   if (typeof value === "number" && !Number.isFinite(value)) return { source: String(value) };

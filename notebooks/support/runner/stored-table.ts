@@ -8,7 +8,7 @@ import { splitRows } from "../../../lib/io/split-rows.ts";
 import { PROJECT } from "./project.ts";
 import { currentMode } from "./run-mode.ts";
 
-/** The rows of a table that another notebook has saved: in this run's folder if it is there, and else the study's. */
+/** The rows of a table that another notebook saved. It is read from this run's folder, or failing that from figures/. */
 export async function storedTable(name: `table-${string}`): Promise<Record<string, string>[]> {
   const path = [currentMode().out ?? PROJECT, PROJECT].map((root) => join(root, "figures", `${name}.csv`)).find(
     existsSync,

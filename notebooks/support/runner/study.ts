@@ -16,7 +16,7 @@ export interface Savable {
 
 /** What a notebook works with. */
 export interface Study<Settings> {
-  /** The settings to use: in a quick run, with the small ones in their place. */
+  /** The settings to use. In a quick run, the small settings replace the full ones. */
   settings: Readonly<Settings>;
   /** Saves a result. With settings other than the study's it goes to figures/exploration/. */
   save: {

@@ -4,30 +4,30 @@ import { type Method, rowWith } from "./design.ts";
 import { published } from "./published.ts";
 import type { Evidence } from "./readings.ts";
 
-/** A claim of the paper's section 4.3, held against some evidence. */
+/** A claim of the paper's section 4.3, checked against our results. */
 export interface Finding {
   claim: string;
   /** The paper's evidence, in words. */
   paper: string;
-  /** Ours. */
+  /** Our evidence, in words. */
   ours: string;
   /** For each case that the claim covers, whether it holds. */
   cases: boolean[];
 }
 
-/** A reduction of "about 99%" is at least this. */
-const NEARLY_ALL = 95;
+/** The smallest reduction, in per cent, that counts as the paper's "about 99%". */
+const MIN_REDUCTION = 95;
 /** The paper claims to find the number of seeds up to this many. */
 const MAX_SEEDS = 6;
 const IN_WORDS = { misclassified: "misclassified", homogeneity: "homogeneity", averageDistance: "average distance" };
 
-/** Reproduced if a claim holds in at least three quarters of its cases, and not if in fewer than a quarter. */
+/** Reproduced if a claim holds in at least three quarters of its cases, and not reproduced if in fewer than a quarter. */
 export function verdictOf({ cases }: Pick<Finding, "cases">): "Reproduced" | "Partly" | "Not reproduced" {
   const share = count(cases, true) / cases.length;
   return share >= 0.75 ? "Reproduced" : share >= 0.25 ? "Partly" : "Not reproduced";
 }
 
-/** The paper's claims on clustering. Those that the evidence has no case for are left out. */
+/** The paper's claims on clustering. A claim is left out if the evidence covers none of its cases. */
 export function findingsOf(evidence: Evidence): Finding[] {
   return [
     { claim: "Method 1 beats method 2 on the three criteria", ...superiority(evidence, ENCODER_PAIRINGS) },
@@ -69,7 +69,7 @@ function reduction({ results }: Evidence): Support {
     paper: `Table 1: ${printed.join(" against ")}`,
     ours: `${withInterval(improved)} against ${withInterval(plain)} at ${objects} objects: ` +
       `${withInterval(fewer, 1)} per cent fewer`,
-    cases: fewer.map((percentage) => percentage >= NEARLY_ALL),
+    cases: fewer.map((percentage) => percentage >= MIN_REDUCTION),
   };
 }
 

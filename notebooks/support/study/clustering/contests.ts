@@ -7,7 +7,7 @@ import type { Evidence } from "./readings.ts";
 /** The method that the paper prefers, and the one that it is compared with. */
 export type Pairing = readonly [favourite: Method, rival: Method];
 
-/** How the favourite fares. */
+/** How the paper's preferred method compares with its rival. */
 export type Outcome = "better" | "worse" | "undecided";
 
 /** One pairing, at one size and on one criterion. */
@@ -17,14 +17,14 @@ export interface Contest {
   criterion: Criterion;
   /** In each run, by how much the favourite is better. */
   gains: number[];
-  /** Of Wilcoxon's signed-rank test, after Holm's adjustment over all the contests of a claim. */
+  /** The p-value of Wilcoxon's signed-rank test, after Holm's adjustment over all the contests of a claim. */
   p: number;
   outcome: Outcome;
   /** The outcome by the means in the paper's Table 2, where it has them. */
   inPaper?: Outcome;
 }
 
-const LEVEL = 0.05;
+const SIGNIFICANCE_LEVEL = 0.05;
 
 /** Method 1 against method 2, in either network. */
 export const ENCODER_PAIRINGS: readonly Pairing[] = [
@@ -54,7 +54,11 @@ export function contestsOf({ results }: Pick<Evidence, "results">, pairings: rea
   const tests = contests.map(({ gains }) => signedRankTest(gains));
   const adjusted = holm(tests.map(({ p }) => p));
   return contests.map((contest, index) => (
-    { ...contest, p: adjusted[index], outcome: outcomeOf(adjusted[index] < LEVEL ? tests[index].effectSize : 0) }
+    {
+      ...contest,
+      p: adjusted[index],
+      outcome: outcomeOf(adjusted[index] < SIGNIFICANCE_LEVEL ? tests[index].effectSize : 0),
+    }
   ));
 }
 

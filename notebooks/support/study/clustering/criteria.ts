@@ -29,7 +29,7 @@ export function meanOf(runs: readonly Quality[], measure: Measure): number {
   return mean(valuesOf(runs, measure));
 }
 
-/** A mean with its 95% bootstrap interval, as "7.3 (7.2 to 7.4)". It stands alone if both ends round to it. */
+/** A mean with its 95% bootstrap interval, as "7.3 (7.2 to 7.4)". The interval is left out if both ends round alike. */
 export function withInterval(values: readonly number[], digits: number = 0): string {
   const { estimate, low, high }: Interval = bootstrapInterval(values);
   const [middle, from, to] = [estimate, low, high].map((value) => Number(value.toFixed(digits)).toFixed(digits));

@@ -31,7 +31,7 @@ export function combinations<const Factors extends Record<string, readonly unkno
   return rows as { [Name in keyof Factors]: Factors[Name][number] }[];
 }
 
-/** A batch of test data for each run. Their seeds count up from `data.seed`. */
+/** A batch of test data for each run. The batches' random seeds count up from `data.seed`. */
 export function batchesOf(data: PerturbedSeedsOptions & { seed: number }, runs: number): PerturbedSeeds[] {
   return Array.from({ length: runs }, (_, run) => perturbedSeeds({ ...data, seed: data.seed + run }));
 }

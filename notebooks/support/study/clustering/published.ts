@@ -5,7 +5,7 @@ import type { Method } from "./design.ts";
 const FILE = new URL("../../../../data/paper/published-clustering.csv", import.meta.url);
 const ROWS = readFileSync(FILE, "utf8").trim().split(/\r?\n/).map((line) => line.split(","));
 
-/** What the paper's Table 2 prints for a method, or nothing for a size that it does not have. */
+/** What the paper's Table 2 prints for a method, or undefined for a size that it does not have. */
 export function published(
   { objects, network, encoder }: Method & { objects: number },
 ): Record<Criterion, number> | undefined {

@@ -20,7 +20,7 @@ export interface Reading extends Pick<NetworkOptions, "tie" | "neurons"> {
 export interface Design {
   data: PerturbedSeedsOptions & { seed: number };
   network: NetworkOptions;
-  /** Numbers of objects. The seeds are counted at the last. */
+  /** Numbers of objects. Figure 5's experiment uses the last. */
   sizes: readonly number[];
   seedCounts: readonly number[];
   runs: number;
@@ -28,9 +28,9 @@ export interface Design {
 
 /** What the paper's clustering experiments give under one reading. */
 export interface Evidence {
-  /** Those of Table 2. Runs with the same index and size share their batch. */
+  /** The results for Table 2. Runs with the same index and size share their batch. */
   results: (Method & { objects: number; runs: Quality[] })[];
-  /** Those of Figure 5: the clusters that method 1 makes in each run. */
+  /** The results for Figure 5: the number of clusters that method 1 makes in each run. */
   counts: { network: Method["network"]; seeds: number; found: number[] }[];
 }
 

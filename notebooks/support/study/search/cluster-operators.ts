@@ -1,17 +1,23 @@
 // Two uses of clusters that notebook 9 tries, as a user's own operators. Workers load them from here by name.
-import { ArtNetwork, type Mutation, type Random, type Scored, type Selection } from "../../../../lib/mod.ts";
-import { MUTATIONS } from "../../../../lib/search/algorithms/genetic/mutation.ts";
+import {
+  ArtNetwork,
+  type Mutation,
+  type Order,
+  type Random,
+  type Scored,
+  type Selection,
+} from "../../../../lib/mod.ts";
 
 const CROWDED = 100;
 const MAX_TRIES = 4;
 
-/** A run has one random stream, which is thus the key to its state. */
+/** Keeps a separate state for each run. A run has its own random generator, so the generator identifies the run. */
 function forEachRun<State>(start: () => State): (random: Random) => State {
   const states = new WeakMap<Random, State>();
   return (random) => states.get(random) ?? states.set(random, start()).get(random)!;
 }
 
-/** Binary tournaments whose entrants come from clusters drawn by lot, so that a large cluster breeds no more than a small. */
+/** Binary tournaments between members of random clusters, so that a large cluster has no more children than a small one. */
 function evenBreeding(vigilance: number): Selection {
   const stateOf = forEachRun(() => ({ network: new ArtNetwork({ vigilance }), labels: new WeakMap<Scored, number>() }));
   return (population, random) => {
@@ -26,13 +32,25 @@ function evenBreeding(vigilance: number): Selection {
   };
 }
 
-/** A mutation that goes on while the child lies in a cluster that has had many children already. */
+/** Swaps two objects or moves one, as the genetic algorithm's default mutation does. */
+export function swapOrShift(order: Order, random: Random): Order {
+  const swap = random.chance(0.5);
+  const from = random.below(order.length);
+  const other = random.below(order.length - 1);
+  const to = other < from ? other : other + 1;
+  const child = order.slice();
+  if (swap) [child[from], child[to]] = [order[to], order[from]];
+  else child.splice(to, 0, child.splice(from, 1)[0]);
+  return child;
+}
+
+/** A mutation that is repeated while the child is in a cluster that has already had many children. */
 function leavingCrowds(vigilance: number): Mutation {
   const stateOf = forEachRun(() => ({ network: new ArtNetwork({ vigilance }), children: [] as number[] }));
   return (order, random) => {
     const { network, children } = stateOf(random);
     for (let tries = 1;; tries++) {
-      order = MUTATIONS["swap-or-shift"](order, random);
+      order = swapOrShift(order, random);
       const cluster = network.learn(order);
       if ((children[cluster] ??= 0) >= CROWDED && tries < MAX_TRIES) continue;
       children[cluster]++;

@@ -1,4 +1,4 @@
-// The families and the settings of notebook 9's contest between uses of clusters and none.
+// The problem families and solver settings with which notebook 9 compares searches with and without clusters.
 import { fileURLToPath } from "node:url";
 import {
   flexibleFlowShop,
@@ -15,9 +15,9 @@ export interface Family {
   instance(seed: number): Problem;
   /** Options that every contender gets. */
   common: Solver;
-  /** The populations tried without niches, and with them. */
+  /** The population sizes that are tried without niching and with it. */
   populations: { plain: number[]; niching: number[] };
-  /** The three shapes of niche that are tried. */
+  /** The three settings of the niching network that are tried. */
   niches: Solver[];
 }
 
@@ -28,7 +28,7 @@ const SHOP_NICHES = [{ halfWidth: 3, firstVigilance: 0.75 }, { halfWidth: 2, fir
   halfWidth: 1,
   firstVigilance: 0.5,
 }];
-/** The ways of keeping a population diverse without clusters: its size alone, gentler selection, and restarts. */
+/** Three ways to keep a population diverse without clusters: its size alone, weaker selection, and restarts. */
 const PLAIN_VARIANTS = [{}, { tournamentSize: 1, mutationRate: 0.5 }, { guide: "stagnation" }];
 
 /** The families by name. */
@@ -53,7 +53,7 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
   },
 };
 
-/** Twelve settings for each contender: four populations, each in three variants. */
+/** Twelve settings for each contender: four population sizes, each in three variants. */
 export function contenders({ common, populations, niches }: Family): Record<string, Record<string, Solver>> {
   const module = fileURLToPath(new URL("./cluster-operators.ts", import.meta.url));
   const own = (option: string, ...names: string[]): Solver[] =>

@@ -6,7 +6,7 @@ export function gainOf({ estimate, low, high }: Interval): string {
   return `${middle} (${from} to ${to})`;
 }
 
-/** A p-value to two figures. */
+/** A p-value to two significant figures. */
 export function pValue(p: number): string {
   return p < 0.0001 ? "< 0.0001" : String(Number(p.toPrecision(2)));
 }

@@ -2,11 +2,11 @@ import * as art from "../../../../lib/mod.ts";
 
 /** How large each family's instances are. */
 export interface FamilySizes {
-  /** The jobs, cities, facilities or rows, where an order lists those. */
+  /** The number of jobs, cities, facilities or rows, in the families that order those. */
   objects: number;
-  /** The stages of the two flow shops. */
+  /** The number of stages in the two flow shops. */
   stages: number;
-  /** The jobs, and the machines, of the job shop and the open shop. An order lists the square of this in operations. */
+  /** The number of jobs, and also of machines, in the job shop and the open shop. An order has side² operations. */
   side: number;
 }
 
@@ -55,14 +55,14 @@ function grid(rows: number, columns: number, value: (row: number, column: number
   return Array.from({ length: rows }, (_, row) => Array.from({ length: columns }, (_, column) => value(row, column)));
 }
 
-/** The distances along the streets between places that fill a square, row by row. */
+/** The city-block (Manhattan) distances between places that fill a square grid row by row. */
 function cityBlocks(places: number): number[][] {
   const width = Math.ceil(Math.sqrt(places));
   const across = (a: number, b: number): number => Math.abs(a % width - b % width);
   return grid(places, places, (a, b) => across(a, b) + Math.abs(Math.floor(a / width) - Math.floor(b / width)));
 }
 
-/** Times that give every job and machine the same work. With independent ones, searches often just meet the bound. */
+/** Times that give every job and machine the same total. With independent times, searches often reach the lower bound. */
 function evenLoads(side: number, random: art.Random): number[][] {
   const times = grid(side, side, () => 1);
   for (let round = 0; round < side; round++) {

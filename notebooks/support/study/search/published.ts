@@ -1,4 +1,4 @@
-// What Tahsien and Defersha (2022) print in their section 6. It is shown beside our results, and never used for them.
+// What Tahsien and Defersha (2022) print in their section 6. It is shown beside our results, and never used to compute them.
 
 /** The makespan of Figure 10. */
 export const PAPER_MAKESPAN: number = 1835;

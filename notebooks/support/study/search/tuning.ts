@@ -4,7 +4,7 @@ import { type Experiment, Random, type Solver } from "../../../../lib/mod.ts";
 /** The values that each option may take. */
 export type Space = Readonly<Record<string, readonly unknown[]>>;
 
-/** Distinct settings drawn by lot, as solvers that are named after their values. Fewer if the space has no more. */
+/** Draws `count` distinct settings at random, or all if the space has fewer. Each is a solver named after its values. */
 export function drawSettings(fixed: Solver, space: Space, count: number): Record<string, Solver> {
   const random = new Random("tuning");
   const size = Object.values(space).reduce((product, values) => product * values.length, 1);
