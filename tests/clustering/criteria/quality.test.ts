@@ -84,3 +84,8 @@ Deno.test("wrong arguments are named", () => {
   assert.throws(() => clusterQuality([[0]], [0], { origins: [NaN] }), /origins must be whole numbers or names/);
   assert.throws(() => clusterQuality([[0]], [0], { origin: [0] } as never), /Did you mean "origins"/);
 });
+
+Deno.test("numbered clusters are listed in ascending order", () => {
+  const { perCluster } = clusterQuality([[0, 1], [1, 0], [0, 1]], [10, 9, 100]);
+  assert.deepEqual(perCluster.map(({ label }) => label), [9, 10, 100]);
+});

@@ -63,3 +63,12 @@ Deno.test("wrong arguments are named", () => {
   assert.throws(() => encode([0], { halfWidth: -1 }), /halfWidth must be a whole number of at least 0, not -1/);
   assert.throws(() => encode([0], { encoder: "gray" as never }), /encoder must be one of matrix, base2, .*not "gray"/);
 });
+
+Deno.test("a tour of three objects has all three links", () => {
+  assert.deepEqual(encode([2, 0, 1], { encoder: "adjacency" }), bitsOf("111"));
+});
+
+Deno.test("precedence sets a pair's first bit when the lower object comes earlier", () => {
+  // The pairs are 01, 02, 12.
+  assert.deepEqual(encode([2, 0, 1], { encoder: "precedence" }), bitsOf("10 01 01"));
+});

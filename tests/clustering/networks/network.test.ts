@@ -107,3 +107,13 @@ Deno.test("wrong arguments are named, and a bad batch teaches nothing", () => {
   assert.throws(() => network.predict([0, 1, 2]), /it has 3 objects, not 2/);
   assert.throws(() => network.prototype(1), /There is no cluster 1: the network has 1/);
 });
+
+Deno.test("the winner has the highest overlap / (1 + norm), for short vectors and for long sparse ones", () => {
+  // The input 2 shares 1 of 1 ones with the second prototype, and 3 of 6 with the first: 1/2 beats 3/7.
+  const ones = [[1, 2, 3, 4, 5, 6], [0], [0, 1, 2, 3]];
+  for (const length of [7, 1000]) {
+    const encoder = { length: () => length, ones: (order) => ones[order[0]] };
+    const network = new ArtNetwork({ encoder, vigilance: 0.1 });
+    assert.deepEqual([network.learn([0, 1, 2]), network.learn([1, 2, 0]), network.predict([2, 0, 1])], [0, 1, 1]);
+  }
+});

@@ -16,3 +16,9 @@ Deno.test("the plain networks give the labels of an independent implementation",
     assert.deepEqual(plain.learnAll(permutations.map((order) => encode(order, { encoder }))), labels);
   }
 });
+
+Deno.test("in plain Improved ART-1, whichever of prototype and input has more ones becomes the prototype", () => {
+  const network = new ImprovedArt1({ vigilance: 0.5, tie: "keep" });
+  for (const input of [[1, 1, 0, 0], [1, 1, 1, 0], [0, 1, 1, 0]]) network.learn(input);
+  assert.deepEqual(network.prototypes, [[1, 1, 1, 0]]);
+});

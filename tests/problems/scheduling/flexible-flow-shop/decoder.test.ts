@@ -157,3 +157,32 @@ Deno.test("the kernel is exact for setups of 8, 16 and 32 bits, and for ones tha
     }
   }
 });
+
+Deno.test("a makespan is exact on both sides of the kernel's limit on times", () => {
+  for (let unitTime = 2 ** 24; unitTime <= 2 ** 33; unitTime *= 2) {
+    const problem = flexibleFlowShop(twoMachines({ release: 2, unitTime }, { release: 1, unitTime }));
+    // The fast decoder takes over after a few calls.
+    for (let call = 0; call < 12; call++) assert.equal(problem.cost([0]), unitTime + 1);
+  }
+});
+
+Deno.test("the kernel declines more jobs than 16 bits can number", () => {
+  const setupAfter = Array(2 ** 16 + 1).fill(0);
+  const operations = [{ stage: 0, attached: true, choices: [{ machine: 0, unitTime: 1, firstSetup: 0, setupAfter }] }];
+  const shop = {
+    stages: ["s"],
+    machines: [{ name: "a", stage: 0, release: 0 }],
+    jobs: setupAfter.map((_, job) => ({ name: `${job}`, batchSize: 1, operations })),
+  };
+  assert.equal(fastDecoder(shop, new TimeScale(shop)), undefined);
+});
+
+Deno.test("a schedule that no order expresses lists the jobs by first start, and a job without work last", async () => {
+  const shop = generateShop({ jobs: 15, stages: 4 });
+  const problem = flexibleFlowShop({ ...shop, jobs: shop.jobs.with(0, { ...shop.jobs[0], batchSize: 0 }) });
+  const { order, schedule, decodable } = await solve(problem, { evaluations: 100_000 });
+  const firstStart = (index) =>
+    Math.min(...schedule.operations.filter(({ job }) => job === shop.jobs[index].name).map(({ start }) => start));
+  const starts = order.map(firstStart);
+  assert.deepEqual([decodable, order.at(-1), starts], [false, 0, starts.toSorted((a, b) => a - b)]);
+});

@@ -4,7 +4,7 @@ import * as fc from "fast-check";
 import { flexibleFlowShop, generateShop, readProblem, type Result, type Shop, solve } from "../../../../../lib/mod.ts";
 import { identity } from "../../../../../lib/core/order.ts";
 import { checkSchedule } from "../../../../../lib/problems/scheduling/check-schedule.ts";
-import { summarise } from "../../../../../lib/solve/summary.ts";
+import { resultText } from "../../../../../lib/solve/summary.ts";
 import { bruteForce } from "../milp/brute-force.ts";
 import { oddShops } from "../odd-shops.ts";
 import { fakeClock } from "../../../../search/fake-clock.ts";
@@ -49,7 +49,7 @@ Deno.test("auto reaches the small shop's optimum, and says that its order alone 
     Math.min(...result.schedule!.operations.filter((o) => o.job === result.schedule!.jobs[job]).map((o) => o.start))
   );
   assert.deepEqual(firstStarts, firstStarts.toSorted((a, b) => a - b));
-  assert.match(summarise(smallShop, result), new RegExp(`As an order these give ${smallShop.cost(result.order)};`));
+  assert.match(resultText(smallShop, result), new RegExp(`As an order these give ${smallShop.cost(result.order)};`));
 });
 
 Deno.test("it agrees with brute force over all schedules of tiny shops, with and without setups", async () => {
