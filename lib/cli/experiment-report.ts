@@ -1,9 +1,8 @@
 import { join } from "node:path";
 import { parseOptions } from "../core/options.ts";
-import { analyse, type Analysis } from "../experiments/report/analyse.ts";
+import { analyse, type Analysis, REPORT_FILE, reportTables, saveReport } from "../experiments/report/full-report.ts";
 import { describeMissing } from "../experiments/report/missing-runs.ts";
-import { REPORT_FILE, reportTables, saveReport } from "../experiments/report/save-report.ts";
-import { summarise } from "../experiments/report/summary.ts";
+import { summaryRows } from "../experiments/report/summary.ts";
 import type { Results } from "../experiments/results.ts";
 import { storedResults } from "../experiments/store/stored-results.ts";
 import { Store } from "../experiments/store/store.ts";
@@ -51,5 +50,5 @@ function toJson(results: Results, analysis: Analysis): string {
   const runs = results.runs.map(({ problem, solver, trial, objective, seed, evaluations, seconds, stopped }) => (
     { problem, solver, trial, objective, seed, evaluations, seconds, stopped }
   ));
-  return JSON.stringify({ runs, missing, failures, summary: summarise(results), ...analysis });
+  return JSON.stringify({ runs, missing, failures, summary: summaryRows(results), ...analysis });
 }

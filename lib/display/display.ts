@@ -1,5 +1,23 @@
 import { inspect } from "node:util";
-import { JUPYTER_DISPLAY, setDisplays } from "./display-hooks.ts";
+
+/** One output of a notebook's cell, in each of its formats, by media type. */
+export type MimeBundle = Record<string, unknown>;
+
+/** The method that Deno's Jupyter kernel calls, and awaits, to show a value. */
+export const JUPYTER_DISPLAY: symbol = Symbol.for("Jupyter.display");
+
+const CONSOLE_DISPLAYS = [Symbol.for("Deno.customInspect"), Symbol.for("nodejs.util.inspect.custom")];
+
+/** Sets how a value shows. The methods are not enumerable, so copies, comparisons and JSON do not see them. */
+export function setDisplays(
+  value: object,
+  displays: { notebook: () => MimeBundle | Promise<MimeBundle>; console: () => string },
+): void {
+  Object.defineProperty(value, JUPYTER_DISPLAY, { value: displays.notebook, configurable: true });
+  for (const key of CONSOLE_DISPLAYS) {
+    Object.defineProperty(value, key, { value: displays.console, configurable: true });
+  }
+}
 
 /**
  * Makes plain data show as `view()` (a table, a figure or text) in a notebook and under `console.log`, and returns it. It stays plain data: JSON,

@@ -1,4 +1,4 @@
-import type { MimeBundle } from "./display-hooks.ts";
+import type { MimeBundle } from "./display.ts";
 import { escapeXml } from "./escape.ts";
 
 /** A progress bar in a notebook's cell. */

@@ -42,3 +42,10 @@ export function groupRuns({ outline, runs }: Results): Map<string, Map<string, R
   for (const run of runs) groups.get(run.problem)!.get(run.solver)!.push(run);
   return groups;
 }
+
+/** Regroups each solver's runs by trial, and keeps only the trials that every solver finished. */
+export function completeTrials(solvers: Run[][]): Run[][] {
+  const trials = new Map(solvers[0].map((run) => [run.trial, [] as Run[]]));
+  for (const run of solvers.flat()) trials.get(run.trial)?.push(run);
+  return [...trials.values()].filter((runs) => runs.length === solvers.length);
+}

@@ -1,8 +1,7 @@
 import process from "node:process";
 import * as z from "zod";
 import { InputError } from "../core/input-error.ts";
-import { callback, parseOptions, wholeNumber } from "../core/options.ts";
-import { checkPath } from "../core/options.ts";
+import { callback, checkPath, parseOptions, wholeNumber } from "../core/options.ts";
 import { showProgress } from "../display/progress.ts";
 import { interruptible } from "../solve/interrupt.ts";
 import { availableWorkers } from "../solve/worker-thread.ts";

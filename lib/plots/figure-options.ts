@@ -1,6 +1,8 @@
 import type * as Plot from "@observablehq/plot";
 import * as z from "zod";
+import { InputError } from "../core/input-error.ts";
 import { parseOptions } from "../core/options.ts";
+import { counted } from "../core/wording.ts";
 
 /** @ignore Observable Plot documents it. */
 type PlotOptions = Plot.PlotOptions;
@@ -39,4 +41,12 @@ export function parseFigureOptions<Shape extends z.ZodRawShape>(
   options: unknown,
 ): z.output<z.ZodObject<Shape>> & FigureOptions {
   return parseOptions(owner, { ...shape, ...FIGURE_OPTIONS }, options) as z.output<z.ZodObject<Shape>> & FigureOptions;
+}
+
+/** The names that a user gave to `size` objects, or else their numbers from 1. */
+export function objectNames(owner: string, size: number, names?: readonly string[]): readonly string[] {
+  if (names && names.length !== size) {
+    throw new InputError(`${owner}: the order has ${counted(size, "object")}, but ${counted(names.length, "name")}.`);
+  }
+  return names ?? Array.from({ length: size }, (_, object) => String(object + 1));
 }

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { parseOptions } from "../core/options.ts";
 import { writeFileAtomic } from "../io/write-file.ts";
-import { setDisplays } from "../display/display-hooks.ts";
+import { setDisplays } from "../display/display.ts";
 import { compose } from "./drawing/compose.ts";
 import type { Draw } from "./drawing/drawing.ts";
 import type { Plotter } from "./drawing/panel.ts";

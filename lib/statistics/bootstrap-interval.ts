@@ -1,7 +1,7 @@
 import { mean, quantileSorted, sampleWithReplacement } from "simple-statistics";
 import { callback, fraction, parseOptions, wholeNumber } from "../core/options.ts";
 import { Random } from "../core/random.ts";
-import { checkNumbers } from "./check-numbers.ts";
+import { checkNumbers } from "./samples.ts";
 
 /** An estimate and its confidence interval. */
 export interface Interval {

@@ -1,8 +1,7 @@
 import { combinations, sum } from "simple-statistics";
 import { InputError } from "../core/input-error.ts";
-import { checkNumbers } from "./check-numbers.ts";
+import { checkNumbers, ranks, rankSpread } from "./samples.ts";
 import { holm } from "./holm.ts";
-import { ranks, rankSpread } from "./ranks.ts";
 import { chiSquaredTail, normalTails } from "./tails.ts";
 
 /** The outcome of Friedman's test. */

@@ -1,5 +1,5 @@
 import { InputError } from "../core/input-error.ts";
-import { checkNumbers } from "./check-numbers.ts";
+import { checkNumbers } from "./samples.ts";
 
 /**
  * Holm's adjustment of p-values, in their given order. Accepting those below 0.05 keeps the chance of any false finding

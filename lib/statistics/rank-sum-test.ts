@@ -1,6 +1,5 @@
 import { wilcoxonRankSum } from "simple-statistics";
-import { checkNumbers } from "./check-numbers.ts";
-import { ranks, rankSpread } from "./ranks.ts";
+import { checkNumbers, ranks, rankSpread } from "./samples.ts";
 import type { RankTest } from "./signed-rank-test.ts";
 import { exactTails, normalTails } from "./tails.ts";
 

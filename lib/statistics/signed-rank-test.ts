@@ -1,7 +1,6 @@
 import { sum } from "simple-statistics";
 import { InputError } from "../core/input-error.ts";
-import { checkNumbers } from "./check-numbers.ts";
-import { ranks } from "./ranks.ts";
+import { checkNumbers, ranks } from "./samples.ts";
 import { exactTails, normalTails } from "./tails.ts";
 
 /** The outcome of a test on ranks. */

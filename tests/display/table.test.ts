@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { JUPYTER_DISPLAY } from "../../lib/display/display-hooks.ts";
+import { JUPYTER_DISPLAY } from "../../lib/display/display.ts";
 import { table } from "../../lib/display/table.ts";
 
 const RESULTS = table([{ solver: "pure", mean: 1843.256, p: 0.00123 }, { solver: "a, b", mean: 7 }]);

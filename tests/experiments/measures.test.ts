@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { diversity, MeasureRecorder } from "../../lib/experiments/run/measures.ts";
-import { thinTrace } from "../../lib/experiments/run/thin-trace.ts";
+import { thinTrace } from "../../lib/experiments/run/run-trial.ts";
 import type { Generation } from "../../lib/search/driver.ts";
 
 function record(measure: string, generations: number, every: number) {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { barPlot } from "../../lib/plots/charts/bar-plot.ts";
 import { boxPlot } from "../../lib/plots/charts/box-plot.ts";
-import { placesToDraw, resample, summarise } from "../../lib/plots/charts/trials.ts";
+import { centreAndBand, placesToDraw, resample } from "../../lib/plots/charts/trials.ts";
 import { convergencePlot } from "../../lib/plots/charts/convergence-plot.ts";
 import { heatmapPlot } from "../../lib/plots/charts/heatmap-plot.ts";
 import { linePlot } from "../../lib/plots/charts/line-plot.ts";
@@ -54,7 +54,7 @@ Deno.test("a box spans the quartiles, and a far value is a dot", async () => {
 Deno.test("trials with their own x values are summed up by their latest values", () => {
   const samples = [sample("a", 1, 10), sample("a", 4, 2), sample("b", 3, 6), sample("b", 2, 8)];
   const summary = (bestSoFar: boolean) =>
-    summarise(resample(samples, placesToDraw(samples), bestSoFar), { centre: "mean", band: [0, 1], bestSoFar })
+    centreAndBand(resample(samples, placesToDraw(samples), bestSoFar), { centre: "mean", band: [0, 1], bestSoFar })
       .map(({ x, low, y, high }) => [x, low, y, high]);
   assert.deepEqual(summary(true), [[2, 8, 9, 10], [3, 6, 8, 10], [4, 2, 4, 6]]);
   assert.deepEqual(summary(false), [[1, 10, 10, 10], [2, 8, 9, 10], [3, 6, 8, 10], [4, 2, 2, 2]]);
@@ -62,7 +62,7 @@ Deno.test("trials with their own x values are summed up by their latest values",
 
 Deno.test("the median and quartiles of trials interpolate, as those of a box do", () => {
   const trials = [1, 2, 3, 10].map((y) => [sample(String(y), 1, y)]);
-  const [{ low, y, high }] = summarise(trials, { centre: "median", band: [0.25, 0.75], bestSoFar: true });
+  const [{ low, y, high }] = centreAndBand(trials, { centre: "median", band: [0.25, 0.75], bestSoFar: true });
   assert.deepEqual([low, y, high], [1.75, 2.5, 4.75]);
 });
 

@@ -1,5 +1,4 @@
-/** What a table's cell can hold. */
-export type Cell = string | number | boolean | undefined;
+type Cell = string | number | boolean | undefined;
 
 /** A table whose values have become text, ready for any markup. */
 export interface Grid {

@@ -4,14 +4,11 @@ import { parseOptions, positiveNumber, wholeNumber } from "../../core/options.ts
 import { hasReplacedCost } from "../../search/built-in-problem.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { checkSolveOptions } from "../../solve/solve.ts";
-import { expandSolvers, isRecord } from "./expand-solvers.ts";
+import { checkPerProblem, expandSolvers, isRecord, type Options, optionsOn } from "./solvers.ts";
 import { type LoadedProblem, loadProblem } from "./load-problem.ts";
 import { MeasureRecorder } from "../run/measures.ts";
 import type { Outline, ProblemOutline } from "./outline.ts";
-import { checkPerProblem, optionsOn } from "./per-problem.ts";
 import { loadExports, locateExport, namesModule } from "./user-module.ts";
-
-type Options = Record<string, unknown>;
 
 /** A plan that has been checked, with its problems loaded, its grids expanded and its modules found. */
 export interface Design {
@@ -27,30 +24,26 @@ export interface Design {
   measureEvery: number;
 }
 
-function collection<Value>(test: (value: unknown) => boolean, error: string): z.ZodType<Value> {
-  return z.custom<Value>(test, { error });
-}
-
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 const isFilled = (value: unknown): boolean => isObject(value) && Object.keys(value).length > 0;
 
 /** Finds every fault of a plan that can be found without running it. Paths are relative to `folder`. */
 export async function designOf(plan: unknown, { folder, title }: { folder: string; title: string }): Promise<Design> {
   const given = parseOptions(title, {
-    problems: collection<unknown[] | Options>(isFilled, "a list of at least one problem, or problems by name"),
-    solvers: collection<Options>((value) => isRecord(value) && isFilled(value), "at least one solver, by name"),
+    problems: z.custom<unknown[] | Options>(isFilled, "a list of at least one problem, or problems by name"),
+    solvers: z.custom<Options>((value) => isRecord(value) && isFilled(value), "at least one solver, by name"),
     trials: wholeNumber(1, 1_000_000).default(10),
     seed: wholeNumber(0).default(1),
     evaluations: wholeNumber(1).optional(),
     seconds: positiveNumber().optional(),
     generations: wholeNumber(1).optional(),
-    measures: collection<unknown[] | Options>(isObject, "a list of names, or measures by name").default([]),
+    measures: z.custom<unknown[] | Options>(isObject, "a list of names, or measures by name").default([]),
     measureEvery: wholeNumber(1).default(10),
   }, plan);
   const { trials, seed, evaluations, seconds, generations, measureEvery } = given;
 
   const measures = await locateModules(namedMeasures(given.measures), folder);
-  new MeasureRecorder(await loadExports(measures), measureEvery);
+  new MeasureRecorder(await loadExports(measures), measureEvery); // Throws if a measure is unknown.
   const problems = await loadProblems(given.problems, folder);
   const solvers = expandSolvers(given.solvers, { evaluations, seconds, generations });
   const outline: Outline = {
@@ -63,7 +56,7 @@ export async function designOf(plan: unknown, { folder, title }: { folder: strin
   for (const [name, options] of solvers) {
     solvers.set(name, await concerning(`Solver ${show(name)}`, () => locateModules(options, folder)));
   }
-  await checkSolvers(solvers, problems);
+  for (const [name, located] of solvers) await checkSolver(`Solver ${show(name)}`, located, problems);
   return { outline, problems, solvers, measures, measureEvery };
 }
 
@@ -86,16 +79,11 @@ function problemOutline(name: string, problem: Problem): ProblemOutline {
   return { name, maximise, bestKnown: hasReplacedCost(problem) ? undefined : bestKnown, names };
 }
 
-async function checkSolvers(solvers: Design["solvers"], problems: Design["problems"]): Promise<void> {
-  for (const [solver, located] of solvers) {
-    const options = await concerning(`Solver ${show(solver)}`, () => loadExports(located));
-    await concerning(`Solver ${show(solver)}`, () => checkPerProblem(options, problems));
-    for (const [name, { problem }] of problems) {
-      await concerning(
-        `Solver ${show(solver)} on ${show(name)}`,
-        () => checkSolveOptions(problem, optionsOn(name, options)),
-      );
-    }
+async function checkSolver(title: string, located: Options, problems: Design["problems"]): Promise<void> {
+  const options = await concerning(title, () => loadExports(located));
+  await concerning(title, () => checkPerProblem(options, problems));
+  for (const [name, { problem }] of problems) {
+    await concerning(`${title} on ${show(name)}`, () => checkSolveOptions(problem, optionsOn(name, options)));
   }
 }
 

@@ -5,13 +5,15 @@ import { InputError, show } from "../../core/input-error.ts";
 import { parseOptions } from "../../core/options.ts";
 import { Random } from "../../core/random.ts";
 import { readProblem } from "../../problems/formats/read-problem.ts";
-import type { Problem } from "../../search/interfaces.ts";
+import type { Problem, Recipe } from "../../search/interfaces.ts";
 import { rebuildProblem } from "../../solve/worker-thread.ts";
 import { howToMakeProblem } from "../../solve/user-code.ts";
 import { digest } from "./digest.ts";
-import { isRecord } from "./expand-solvers.ts";
-import type { ProblemMessage } from "../run/problem-message.ts";
-import { loadExport, locateExport, namesModule } from "./user-module.ts";
+import { isRecord } from "./solvers.ts";
+import { loadExport, type LocatedExport, locateExport, namesModule } from "./user-module.ts";
+
+/** What a worker needs in order to build a problem for itself. */
+export type ProblemMessage = { recipe: Recipe } | LocatedExport;
 
 /** A plan's problem, ready to be solved. */
 export interface LoadedProblem {
@@ -20,7 +22,7 @@ export interface LoadedProblem {
   /** The problem on this thread. */
   problem: Problem;
   /** How it reaches a worker, if it can. */
-  parcel?: ProblemMessage;
+  message?: ProblemMessage;
   /** What was doubtful in its file. */
   warnings: readonly string[];
 }
@@ -28,19 +30,23 @@ export interface LoadedProblem {
 /** Loads any `ProblemSource`. Paths are relative to `folder`. */
 export async function loadProblem(source: unknown, folder: string): Promise<LoadedProblem> {
   if (typeof source === "string") return await loadFile({ path: source }, folder);
-  if (isProblem(source)) return { name: source.name, problem: source, parcel: await pack(source), warnings: [] };
+  if (isProblem(source)) {
+    return { name: source.name, problem: source, message: await recipeMessage(source), warnings: [] };
+  }
   if (isRecord(source) && "path" in source) return await loadFile(source, folder);
   if (!namesModule(source)) {
     const kinds = "a path, a name, { size, cost }, { path } or { module }";
     throw new InputError(`it must be ${kinds}, not ${show(source)}.${howToMakeProblem(source)}`);
   }
-  const parcel = await locateExport(source, folder);
-  const problem = await loadExport(parcel);
+  const message = await locateExport(source, folder);
+  const problem = await loadExport(message);
   if (!isProblem(problem)) {
-    throw new InputError(`the export ${show(parcel.export)} of ${source.module} must have a size and a cost function.`);
+    throw new InputError(
+      `the export ${show(message.export)} of ${source.module} must have a size and a cost function.`,
+    );
   }
   const name = problem.name ?? (source.export ? `${source.module}#${source.export}` : source.module);
-  return { name, problem, parcel, warnings: [] };
+  return { name, problem, message, warnings: [] };
 }
 
 const PROBES = 16;
@@ -65,7 +71,7 @@ function isProblem(value: unknown): value is Problem {
 }
 
 /** A copy such as `{ ...shop, cost }` inherits a recipe that would rebuild the original. */
-async function pack(problem: Problem): Promise<ProblemMessage | undefined> {
+async function recipeMessage(problem: Problem): Promise<ProblemMessage | undefined> {
   const { recipe } = problem;
   return recipe && behaviourDigest(await rebuildProblem(recipe)) === behaviourDigest(problem) ? { recipe } : undefined;
 }
@@ -78,7 +84,7 @@ async function loadFile(source: unknown, folder: string): Promise<LoadedProblem>
   }, source);
   const problem = await readProblem(locate(path, folder), options);
   const name = options.instance === undefined ? path : `${path}#${options.instance}`;
-  return { name, problem, parcel: problem.recipe && { recipe: problem.recipe }, warnings: problem.warnings };
+  return { name, problem, message: problem.recipe && { recipe: problem.recipe }, warnings: problem.warnings };
 }
 
 /** A benchmark's name stays a name, unless a file beside the plan has it. */

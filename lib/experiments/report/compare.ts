@@ -2,14 +2,14 @@ import { mean } from "simple-statistics";
 import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
 import { callback, oneOf, parseOptions } from "../../core/options.ts";
-import { groupRuns, type Results } from "../results.ts";
+import { withoutNoise } from "../../core/rounding.ts";
+import { completeTrials, groupRuns, type Results } from "../results.ts";
 import type { Run } from "../run/run.ts";
 import { bootstrapInterval, type Interval } from "../../statistics/bootstrap-interval.ts";
-import { checkNumbers } from "../../statistics/check-numbers.ts";
+import { checkNumbers } from "../../statistics/samples.ts";
 import { holm } from "../../statistics/holm.ts";
 import { rankSumTest } from "../../statistics/rank-sum-test.ts";
 import { signedRanks, signedRankTest } from "../../statistics/signed-rank-test.ts";
-import { settle } from "./settle.ts";
 
 /** A solver against a baseline, over the trials that both finished. Positive numbers favour the solver. */
 export interface Contrast {
@@ -76,14 +76,14 @@ export function compare(
   const groups = groupRuns(results);
   const samples = results.outline.problems.flatMap((problem) => {
     const runs = groups.get(problem.name)!;
-    const sides = paired(runs.get(solver)!, runs.get(baseline)!);
-    if (sides[0].length === 0) return [];
-    const [ours, theirs] = sides.map((side) => side.map((run) => value ? value(run) : run.objective));
+    const pairs = completeTrials([runs.get(solver)!, runs.get(baseline)!]);
+    if (pairs.length === 0) return [];
+    const [ours, theirs] = [0, 1].map((side) => pairs.map((pair) => value ? value(pair[side]) : pair[side].objective));
     checkNumbers([...ours, ...theirs], `compare: the values on ${show(problem.name)}`);
-    const gains = relativeGains(ours, theirs).map((gain) =>
-      (maximise ?? (!value && problem.maximise)) ? 0 - gain : gain
-    );
-    return [{ problem: problem.name, gains, rankSumP: rankSumTest(ours.map(settle), theirs.map(settle)).p }];
+    const largerIsBetter = maximise ?? (!value && problem.maximise);
+    const gains = relativeGains(ours, theirs).map((gain) => largerIsBetter ? 0 - gain : gain);
+    const [first, second] = [ours, theirs].map((side) => side.map((number) => withoutNoise(number)));
+    return [{ problem: problem.name, gains, rankSumP: rankSumTest(first, second).p }];
   });
   if (samples.length === 0) return undefined;
 
@@ -102,20 +102,11 @@ export function compare(
   };
 }
 
-function paired(ours: Run[], theirs: Run[]): [Run[], Run[]] {
-  const within = (runs: Run[], others: Run[]): Run[] => {
-    const trials = new Set(others.map((run) => run.trial));
-    return runs.filter((run) => trials.has(run.trial));
-  };
-  return [within(ours, theirs), within(theirs, ours)];
-}
-
 /** All of a problem's trials share one divisor: dividing each by its own baseline would bias the mean against us. */
 function relativeGains(ours: number[], theirs: number[]): number[] {
   const scale = mean(theirs.map(Math.abs)) || mean(ours.map(Math.abs)) || 1;
   // Rounding at the objectives' own scale lets 0.3 − 0.1 tie with 0.4 − 0.2.
-  const decimals = Math.min(100, Math.max(0, 11 - Math.floor(Math.log10(scale))));
-  return ours.map((value, trial) => 100 * Number((theirs[trial] - value).toFixed(decimals)) / scale + 0);
+  return ours.map((value, trial) => 100 * withoutNoise(theirs[trial] - value, scale) / scale + 0);
 }
 
 /**

@@ -1,7 +1,6 @@
 import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
-import { parseOptions } from "../../core/options.ts";
-import { checkPath } from "../../core/options.ts";
+import { checkPath, parseOptions } from "../../core/options.ts";
 import type { BoxPlotOptions } from "../../plots/charts/box-plot.ts";
 import type { ConvergencePlotOptions } from "../../plots/charts/convergence-plot.ts";
 import {
@@ -14,12 +13,11 @@ import type { Table } from "../../display/table.ts";
 import type { Outline } from "../plan/outline.ts";
 import type { Missing, Results } from "../results.ts";
 import type { Failure, Run } from "../run/run.ts";
-import { analyse } from "./analyse.ts";
+import { analyse, saveReport } from "./full-report.ts";
 import { compare, type CompareOptions, type Comparison } from "./compare.ts";
 import { boxFigure, convergenceFigure, measureFigure } from "./figures.ts";
 import { describeMissing } from "./missing-runs.ts";
 import { rank, type Ranking, type RankOptions } from "./rank.ts";
-import { saveReport } from "./save-report.ts";
 import { type ExperimentPart, select } from "./select.ts";
 import { comparisonTable, rankingTable, summaryTable } from "./tables.ts";
 

@@ -44,13 +44,8 @@ export function measureFigure(results: Results, measure: string, options?: Conve
 
 /** The runs' objectives. */
 export function boxFigure(results: Results, options?: BoxPlotOptions): Figure {
-  const rows = inPlanOrder(results).map(({ problem, solver, trial, objective }) => ({
-    problem,
-    solver,
-    trial,
-    objective,
-  }));
-  return boxPlot(rows, options);
+  const row = ({ problem, solver, trial, objective }: Run): object => ({ problem, solver, trial, objective });
+  return boxPlot(inPlanOrder(results).map(row), options);
 }
 
 /** One algorithm's generation may be a hundred evaluations and another's one, which would squeeze the first to a sliver. */

@@ -1,9 +1,8 @@
 import { mean } from "simple-statistics";
 import { oneOf, parseOptions } from "../../core/options.ts";
-import { groupRuns, type Results } from "../results.ts";
-import type { Run } from "../run/run.ts";
+import { withoutNoise } from "../../core/rounding.ts";
+import { completeTrials, groupRuns, type Results } from "../results.ts";
 import { friedmanTest } from "../../statistics/friedman-test.ts";
-import { settle } from "./settle.ts";
 
 /** All solvers ranked together by Friedman's test. */
 export interface Ranking {
@@ -45,7 +44,8 @@ export function rank(results: Results, options: RankOptions = {}): Ranking | und
   });
   if (solvers.length < 2 || blocks.length === 0) return undefined;
 
-  const { meanRanks, statistic, p, pairs } = friedmanTest(blocks.map((costs) => costs.map(settle)));
+  const rounded = blocks.map((costs) => costs.map((cost) => withoutNoise(cost)));
+  const { meanRanks, statistic, p, pairs } = friedmanTest(rounded);
   return {
     within,
     blocks: blocks.length,
@@ -58,11 +58,4 @@ export function rank(results: Results, options: RankOptions = {}): Ranking | und
       return { better: solvers[better].name, worse: solvers[worse].name, ...test };
     }),
   };
-}
-
-/** From each solver's runs to each trial's, for the trials that all have. */
-function completeTrials(solvers: Run[][]): Run[][] {
-  const trials = new Map(solvers[0].map((run) => [run.trial, [] as Run[]]));
-  for (const run of solvers.flat()) trials.get(run.trial)?.push(run);
-  return [...trials.values()].filter((runs) => runs.length === solvers.length);
 }

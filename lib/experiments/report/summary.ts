@@ -24,7 +24,7 @@ export type SummaryRow = {
 };
 
 /** A row for each problem and solver. */
-export function summarise(results: Results): SummaryRow[] {
+export function summaryRows(results: Results): SummaryRow[] {
   const groups = groupRuns(results);
   return results.outline.problems.flatMap(({ name: problem, maximise, bestKnown }) => {
     const bestOf = maximise ? max : min;

@@ -4,11 +4,11 @@ import { formatNumber } from "../../display/tables/grid.ts";
 import type { Results } from "../results.ts";
 import type { Comparison, Contrast } from "./compare.ts";
 import type { Ranking } from "./rank.ts";
-import { summarise } from "./summary.ts";
+import { summaryRows } from "./summary.ts";
 
 /** Best, mean, deviation and relative percentage deviation. */
 export function summaryTable(results: Results): Table {
-  return table(summarise(results), {
+  return table(summaryRows(results), {
     title: `Objectives in ${counted(results.outline.trials, "trial")}${gap(results)}`,
   });
 }

@@ -37,11 +37,8 @@ export function* measuresCsv({ runs }: Results): Generator<string> {
   yield toCsv([["problem", "solver", "trial", "measure", "generation", "evaluations", "value"]]);
   for (const { problem, solver, trial, measures } of runs) {
     for (const [measure, samples] of Object.entries(measures)) {
-      yield toCsv(
-        samples.map((
-          { generation, evaluations, value },
-        ) => [problem, solver, trial, measure, generation, evaluations, value]),
-      );
+      const names = [problem, solver, trial, measure];
+      yield toCsv(samples.map(({ generation, evaluations, value }) => [...names, generation, evaluations, value]));
     }
   }
 }

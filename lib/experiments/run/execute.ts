@@ -1,7 +1,6 @@
 import { siblingModule, WorkerThread } from "../../solve/worker-thread.ts";
 import type { Design } from "../plan/design.ts";
-import { optionsOn } from "../plan/per-problem.ts";
-import { holdsFunction } from "./problem-message.ts";
+import { containsFunction, optionsOn } from "../plan/solvers.ts";
 import type { Outcome, Run, RunName } from "./run.ts";
 import { runTrial, type Trial } from "./run-trial.ts";
 import type { Task } from "./worker.ts";
@@ -21,7 +20,7 @@ export interface Execution {
 /** Whether workers can carry out a run: nothing in it is a function that exists only on this thread. */
 export function isPortable(design: Design, { problem, solver }: RunName): boolean {
   const values = [...Object.values(design.solvers.get(solver)!), ...Object.values(design.measures)];
-  return design.problems.get(problem)!.parcel !== undefined && !values.some(holdsFunction);
+  return design.problems.get(problem)!.message !== undefined && !values.some(containsFunction);
 }
 
 /** Carries out runs: on workers where they can be, and then the rest on this thread, so that none shares a core. */
@@ -68,10 +67,10 @@ function workerLane(design: Design): Lane {
   return {
     async run(trial: Trial): Promise<Run> {
       const { problem } = trial.name;
-      const parcel = held === problem ? undefined : design.problems.get(problem)!.parcel;
+      const message = held === problem ? undefined : design.problems.get(problem)!.message;
       // After a failure the worker may be a new one, which has nothing.
       held = undefined;
-      const run = await thread.run({ trial, parcel });
+      const run = await thread.run({ trial, message });
       held = problem;
       return run;
     },
@@ -88,7 +87,7 @@ function localLane(design: Design, signal: AbortSignal): Lane {
         await new Promise((resume) => setTimeout(resume));
         paused = performance.now();
       }
-      return await runTrial(design.problems.get(trial.name.problem)!.problem, trial, { signal });
+      return await runTrial(design.problems.get(trial.name.problem)!.problem, trial, signal);
     },
     close: () => Promise.resolve(),
   };

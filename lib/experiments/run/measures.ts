@@ -46,11 +46,8 @@ export class MeasureRecorder {
 
   /** Throws unless each measure is a function or the name of a built-in one. */
   constructor(measures: Readonly<Record<string, unknown>>, every: number) {
-    this.#series = Object.entries(measures).map(([name, measure]) => ({
-      name,
-      gauge: gauge(name, measure),
-      samples: [],
-    }));
+    this.#series = Object.entries(measures)
+      .map(([name, measure]) => ({ name, gauge: gauge(name, measure), samples: [] }));
     this.#every = every;
   }
 

@@ -3,7 +3,6 @@ import type { Problem } from "../../search/interfaces.ts";
 import { solve } from "../../solve/solve.ts";
 import { MeasureRecorder } from "./measures.ts";
 import type { Run, RunName } from "./run.ts";
-import { thinTrace } from "./thin-trace.ts";
 import { loadExports } from "../plan/user-module.ts";
 
 /** All that a run needs besides its problem. Options and measures may name modules. */
@@ -29,11 +28,7 @@ function trialSeed(planSeed: number, { problem, trial }: RunName): number {
 }
 
 /** Carries out one run on this thread. */
-export async function runTrial(
-  problem: Problem,
-  trial: Trial,
-  { signal }: { signal?: AbortSignal } = {},
-): Promise<Run> {
+export async function runTrial(problem: Problem, trial: Trial, signal?: AbortSignal): Promise<Run> {
   const seed = trialSeed(trial.planSeed, trial.name);
   const recorder = new MeasureRecorder(await loadExports(trial.measures), trial.measureEvery);
   const result = await solve(problem, {
@@ -60,4 +55,21 @@ export async function runTrial(
     trace: thinTrace(result.trace, result.evaluations),
     measures: recorder.finish(),
   };
+}
+
+/** Steps are kept once in this share of the run, and once in this share of the evaluations before them. */
+const RUN_SHARE = 0.01;
+const ELAPSED_SHARE = 0.2;
+
+/**
+ * A convergence trace cut down to about 200 steps at most, with the first and the last. What it keeps is dense early on,
+ * for logarithmic axes, and the curve that it draws is never more than 1% of the run behind the true one.
+ */
+export function thinTrace<Step extends { evaluations: number }>(trace: readonly Step[], evaluations: number): Step[] {
+  if (trace.length <= 1 / RUN_SHARE) return [...trace];
+  let edge = 0;
+  return trace.filter((step, index) => {
+    while (edge < step.evaluations) edge += Math.max(1, Math.min(edge * ELAPSED_SHARE, evaluations * RUN_SHARE));
+    return index === 0 || index === trace.length - 1 || trace[index + 1].evaluations > edge;
+  });
 }

@@ -29,19 +29,24 @@ export async function manifestOf({ outline, problems, solvers, measures, measure
         digest: await problemDigest(problems.get(problem.name)!),
       })),
     ),
-    solvers: outline.solvers.map((solver) => ({ ...solver, digest: digest(placeless(solvers.get(solver.name)!)) })),
-    measuresDigest: digest(outline.measures.length === 0 ? [] : [placeless(measures), measureEvery]),
+    solvers: outline.solvers.map((solver) => ({
+      ...solver,
+      digest: digest(withoutModulePaths(solvers.get(solver.name)!)),
+    })),
+    measuresDigest: digest(outline.measures.length === 0 ? [] : [withoutModulePaths(measures), measureEvery]),
   };
 }
 
-async function problemDigest({ problem, parcel }: LoadedProblem): Promise<string> {
+async function problemDigest({ problem, message }: LoadedProblem): Promise<string> {
   const { recipe } = problem;
   const isUsers = recipe?.module.startsWith("file:") && !recipe.module.startsWith(KIT_FOLDER);
   const rebuilder = recipe && isUsers ? await moduleDigest(new URL(recipe.module)) : undefined;
-  return digest([behaviourDigest(problem), recipe?.data, rebuilder, namesModule(parcel) && placeless({ parcel })]);
+  // The key is part of the digest, so stored experiments depend on its spelling.
+  const module = namesModule(message) && withoutModulePaths({ parcel: message });
+  return digest([behaviourDigest(problem), recipe?.data, rebuilder, module]);
 }
 
-function placeless(values: Record<string, unknown>): Record<string, unknown> {
+function withoutModulePaths(values: Record<string, unknown>): Record<string, unknown> {
   const entries = Object.entries(values);
   return Object.fromEntries(
     entries.map(([key, value]) => [key, namesModule(value) ? { ...value, module: "" } : value]),

@@ -1,6 +1,6 @@
 import { InputError, show } from "../../core/input-error.ts";
 import type { Design } from "../plan/design.ts";
-import { optionsOn } from "../plan/per-problem.ts";
+import { optionsOn } from "../plan/solvers.ts";
 import { digest } from "../plan/digest.ts";
 import { execute, isPortable } from "../run/execute.ts";
 import { runsOf, type Shard } from "../plan/outline.ts";

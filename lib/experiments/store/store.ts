@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { InputError, show } from "../../core/input-error.ts";
-import { fileName } from "./file-name.ts";
+import { digest } from "../plan/digest.ts";
 import { isFailure, type Outcome, type RunName } from "../run/run.ts";
 import type { Manifest } from "./manifest.ts";
 import { readChecksummed, writeChecksummed } from "./checksummed-file.ts";
@@ -101,4 +101,14 @@ export class Store {
     const folders = [this.#problems.get(problem)!.folder, this.#solvers.get(solver)!.folder];
     return join(this.folder, "runs", ...folders, `${trial}.json`);
   }
+}
+
+/** What any file system takes of a name. */
+export function legibleName(name: string): string {
+  return name.toLowerCase().match(/[a-z0-9]+/g)?.join("-").slice(0, 40) ?? "name";
+}
+
+/** A legible name with a hash, which keeps apart names that differ only in case or punctuation. */
+export function fileName(name: string): string {
+  return `${legibleName(name)}-${digest(name).slice(0, 8)}`;
 }

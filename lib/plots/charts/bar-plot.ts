@@ -58,11 +58,9 @@ function barMarks(Plot: PlotModule, points: Point[], placement: Placement & { na
   const intervals = bars.flatMap(({ interval }) => interval && interval.bottom - interval.top >= 1 ? interval : []);
   const values = bars.map(({ point }) => shortNumber(point.y));
   const labels = bars.map(({ box, interval = box }, index): Box => {
-    const [centre, half, bottom] = [
-      middle(box)[0],
-      textWidth(values[index], SMALL) / 2,
-      Math.min(box.top, interval.top) - 1,
-    ];
+    const [centre] = middle(box);
+    const half = textWidth(values[index], SMALL) / 2;
+    const bottom = Math.min(box.top, interval.top) - 1;
     return { left: centre - half, right: centre + half, top: bottom - 10, bottom };
   });
   const taken = [...labels, ...intervals, ...bars.map(({ box }) => box)];

@@ -2,14 +2,13 @@ import type { Markish } from "@observablehq/plot";
 import * as z from "zod";
 import { groupBy } from "../../core/group-by.ts";
 import { identity } from "../../core/order.ts";
-import { objectNames } from "./object-names.ts";
+import { type FigureOptions, objectNames, parseFigureOptions } from "../figure-options.ts";
 import { NAME_ROOM, shortNumber } from "./scales.ts";
 import { type ClusterBand, clusterBands } from "./clusters/bands.ts";
 import type { Drawing, PlotModule } from "../drawing/drawing.ts";
 import { INK } from "../drawing/palette.ts";
 import { type Box, boxes, inPixels, type Placement } from "../drawing/pixels.ts";
 import { shorten } from "../drawing/text.ts";
-import { type FigureOptions, parseFigureOptions } from "../figure-options.ts";
 import { Figure } from "../figure.ts";
 
 /** How a picture of clusters is labelled. */
@@ -79,6 +78,7 @@ export function clusterPlot(
   const ticks = new Map(
     bands.map(({ name, size, top, bottom }) => [(top + bottom) / 2, `${name} (${shortNumber(size)})`]),
   );
+  const objectCount = objects.length < size ? ` (${objects.length} of ${size})` : "";
   const sampled = data.some(({ size, positions }) => positions.length < size);
   const draw = (Plot: PlotModule): Drawing => ({
     width: objects.length <= 8 ? 560 : Math.max(860, ROOM.around + ROOM.column * objects.length),
@@ -90,9 +90,7 @@ export function clusterPlot(
         padding: 0,
         round: false,
         tickFormat: (object: number) => shorten(names[object], NAME_ROOM),
-        label: `Object${
-          objects.length < size ? ` (${objects.length} of ${size})` : ""
-        }, by mean position in the largest cluster`,
+        label: `Object${objectCount}, by mean position in the largest cluster`,
       },
       y: {
         type: "linear",

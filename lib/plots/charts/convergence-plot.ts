@@ -6,7 +6,7 @@ import { CHART_OPTIONS, type ChartOptions, chartPanels } from "./panels.ts";
 import { cellReader, columnIfPresent, readPoints } from "./points.ts";
 import { numberScale } from "./scales.ts";
 import { BY_SERIES, colourScale } from "./series.ts";
-import { corners, placesToDraw, resample, type Sample, summarise } from "./trials.ts";
+import { centreAndBand, corners, placesToDraw, resample, type Sample } from "./trials.ts";
 import type { Drawing, PlotModule } from "../drawing/drawing.ts";
 import { COLOURS, seriesStyle } from "../drawing/palette.ts";
 import { parseFigureOptions } from "../figure-options.ts";
@@ -81,21 +81,16 @@ export function convergencePlot<Row extends object>(
       const places = placesToDraw(panel);
       return Array.from(groupBy(panel, ({ series }) => series), ([name, own]) => {
         const trials = resample(own, places, bestSoFar);
-        const summary = corners(summarise(trials, { centre, bestSoFar, band: SPREADS[spread].band }));
+        const summary = corners(centreAndBand(trials, { centre, bestSoFar, band: SPREADS[spread].band }));
         return { panel: panel[0].panel, style: seriesStyle(names.indexOf(name)), trials, summary };
       });
     });
     const place = { x: "x", y: "y", curve: bestSoFar ? "step-after" : "linear", clip: true } as const;
     const behind = ({ trials, summary }: typeof curves[number]): Markish => {
       if (spread === "none" || trials.length === 1) return null;
+      const thinLine = { z: "trial", stroke: BY_SERIES, strokeWidth: 0.5, opacity: 0.4 };
       return spread === "trials"
-        ? Plot.line(trials.flatMap(corners), {
-          ...place,
-          z: "trial",
-          stroke: BY_SERIES,
-          strokeWidth: 0.5,
-          opacity: 0.4,
-        })
+        ? Plot.line(trials.flatMap(corners), { ...place, ...thinLine })
         : Plot.areaY(summary, { ...place, y: undefined, y1: "low", y2: "high", fill: BY_SERIES, fillOpacity: 0.22 });
     };
     const line = ({ summary, style: { dash, symbol } }: typeof curves[number]): Markish =>

@@ -73,10 +73,7 @@ export function chartPanels(
 }
 
 /** Panels in rows, and a width that suits them. */
-export function panelGrid(
-  panels: Panel[],
-  columns: number = panels.length === 4 ? 2 : 3,
-): PanelGrid {
+export function panelGrid(panels: Panel[], columns: number = panels.length === 4 ? 2 : 3): PanelGrid {
   return { panels, columns, width: Math.min(1200, Math.max(560, 300 * Math.min(columns, panels.length))) };
 }
 

@@ -6,7 +6,7 @@ import type { Point } from "./points.ts";
 export type Sample = Point & { x: number };
 
 /** How trials are summed up. */
-export interface Summary {
+export interface BandOptions {
   /** The line through the trials. */
   centre: "mean" | "median";
   /** The quantiles that the band runs between. */
@@ -47,7 +47,7 @@ export function resample(samples: readonly Sample[], places: readonly number[], 
  * The centre and band of resampled trials. A best so far is summed up only once every trial has one, since the line
  * would otherwise rise when a late trial joins.
  */
-export function summarise(trials: readonly Sample[][], { centre, band, bestSoFar }: Summary): Sample[] {
+export function centreAndBand(trials: readonly Sample[][], { centre, band, bestSoFar }: BandOptions): Sample[] {
   const places = [...groupBy(trials.flat(), ({ x }) => x).values()].sort((a, b) => a[0].x - b[0].x);
   return places.filter((here) => !bestSoFar || here.length === trials.length).map((here) => {
     const values = here.map(({ y }) => y).sort((a, b) => a - b);

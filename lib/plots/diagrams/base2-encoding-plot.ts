@@ -20,7 +20,7 @@ const GAP = 12;
  */
 export function base2EncodingPlot(order: ArrayLike<number>, options?: FigureOptions): Figure<ObjectBits> {
   const settings = parseFigureOptions("base2EncodingPlot", {}, options);
-  const objects = drawableOrder(order, "base2EncodingPlot: the order", { most: MAX_ENCODED });
+  const objects = drawableOrder(order, "base2EncodingPlot: the order", MAX_ENCODED);
   const data = objectBits(objects, { encoder: "base2" });
   const count = data[0].bits.length;
   const rows = data[0].bits.map((_, bit): CellRow => ({

@@ -1,6 +1,6 @@
 import type { Markish } from "@observablehq/plot";
 import { wholeNumber } from "../../core/options.ts";
-import type { Order } from "../../core/order.ts";
+import { type Order, toOrder } from "../../core/order.ts";
 import { CELL, cellRows, fromOne, SHADES } from "./cells.ts";
 import { arrows, diagram, drawableOrder, label } from "../drawing/diagram.ts";
 import type { Drawing, PlotModule } from "../drawing/drawing.ts";
@@ -36,14 +36,11 @@ export function crossoverPlot(
   second: ArrayLike<number>,
   options?: CrossoverPlotOptions,
 ): Figure<{ parent: Order; child: Order }> {
-  const one = drawableOrder(first, "crossoverPlot: the first parent", { most: 30 });
+  const one = drawableOrder(first, "crossoverPlot: the first parent", 30);
   const size = one.length;
-  const parents = [one, drawableOrder(second, "crossoverPlot: the second parent", { most: 30, size })];
-  const settings = parseFigureOptions(
-    "crossoverPlot",
-    { cut: wholeNumber(0, size).default(Math.floor(size / 2)) },
-    options,
-  );
+  const parents = [one, toOrder(second, "crossoverPlot: the second parent", size)];
+  const schema = { cut: wholeNumber(0, size).default(Math.floor(size / 2)) };
+  const settings = parseFigureOptions("crossoverPlot", schema, options);
   const { cut } = settings;
   const data = parents.map((parent, index) => ({
     parent,

@@ -1,6 +1,5 @@
 import { sum } from "simple-statistics";
-import { wholeNumber } from "../../core/options.ts";
-import { PAPER_HALF_WIDTH } from "../../clustering/encoders/encode.ts";
+import { toOrder } from "../../core/order.ts";
 import { CELL, type CellRow, cellRows, fromOne, SHADES } from "./cells.ts";
 import { diagram, drawableOrder, label } from "../drawing/diagram.ts";
 import { MAX_ENCODED, objectBits } from "./object-bits.ts";
@@ -8,7 +7,7 @@ import type { Drawing, PlotModule } from "../drawing/drawing.ts";
 import { textWidth } from "../drawing/text.ts";
 import { parseFigureOptions } from "../figure-options.ts";
 import { Figure } from "../figure.ts";
-import type { EncodingPlotOptions } from "./matrix-encoding-plot.ts";
+import { ENCODING_OPTIONS, type EncodingPlotOptions } from "./matrix-encoding-plot.ts";
 
 /** What a change of order does to one encoder's vector. */
 export interface EncodingChange {
@@ -22,10 +21,7 @@ export interface EncodingChange {
 
 const LEFT = 160;
 const GAP = 8;
-const METHODS = [{ encoder: "matrix", name: "Method 1 (matrix)" }, {
-  encoder: "base2",
-  name: "Method 2 (base 2)",
-}] as const;
+const METHODS = [["matrix", "Method 1 (matrix)"], ["base2", "Method 2 (base 2)"]] as const;
 
 /**
  * The bits that a change of order flips under each method, for up to 60 objects (the paper's Figure 3). Only the
@@ -42,16 +38,9 @@ export function encodingChangePlot(
   after: ArrayLike<number>,
   options?: EncodingPlotOptions,
 ): Figure<EncodingChange> {
-  const settings = parseFigureOptions(
-    "encodingChangePlot",
-    { halfWidth: wholeNumber(0).default(PAPER_HALF_WIDTH) },
-    options,
-  );
-  const first = drawableOrder(before, "encodingChangePlot: the first order", { most: MAX_ENCODED });
-  const second = drawableOrder(after, "encodingChangePlot: the second order", {
-    most: MAX_ENCODED,
-    size: first.length,
-  });
+  const settings = parseFigureOptions("encodingChangePlot", ENCODING_OPTIONS, options);
+  const first = drawableOrder(before, "encodingChangePlot: the first order", MAX_ENCODED);
+  const second = toOrder(after, "encodingChangePlot: the second order", first.length);
   const fill = (position: number): string => first[position] === second[position] ? SHADES.plain : SHADES.marked;
   const rows: CellRow[] = [
     { heading: "Position", texts: fromOne(first.keys()), left: LEFT, top: 0 },
@@ -60,7 +49,7 @@ export function encodingChangePlot(
   ];
   const headings: { text: string; top: number }[] = [];
   let top = 3 * CELL + GAP;
-  const data = METHODS.map(({ encoder, name }): EncodingChange => {
+  const data = METHODS.map(([encoder, name]): EncodingChange => {
     const [old, changed] = [first, second].map((order) =>
       objectBits(order, { encoder, halfWidth: settings.halfWidth })
     );

@@ -1,3 +1,4 @@
+import type { ZodType } from "zod";
 import { wholeNumber } from "../../core/options.ts";
 import { PAPER_HALF_WIDTH } from "../../clustering/encoders/encode.ts";
 import { CELL, type CellRow, cellRows, fromOne, SHADES } from "./cells.ts";
@@ -13,6 +14,9 @@ export interface EncodingPlotOptions extends FigureOptions {
   halfWidth?: number;
 }
 
+/** The schemas of {@linkcode EncodingPlotOptions}. */
+export const ENCODING_OPTIONS: { halfWidth: ZodType<number> } = { halfWidth: wholeNumber(0).default(PAPER_HALF_WIDTH) };
+
 const LEFT = 80;
 
 /**
@@ -25,12 +29,8 @@ const LEFT = 80;
  * ```
  */
 export function matrixEncodingPlot(order: ArrayLike<number>, options?: EncodingPlotOptions): Figure<ObjectBits> {
-  const settings = parseFigureOptions(
-    "matrixEncodingPlot",
-    { halfWidth: wholeNumber(0).default(PAPER_HALF_WIDTH) },
-    options,
-  );
-  const objects = drawableOrder(order, "matrixEncodingPlot: the order", { most: MAX_ENCODED });
+  const settings = parseFigureOptions("matrixEncodingPlot", ENCODING_OPTIONS, options);
+  const objects = drawableOrder(order, "matrixEncodingPlot: the order", MAX_ENCODED);
   const data = objectBits(objects, { encoder: "matrix", halfWidth: settings.halfWidth });
   const side = objects.length * CELL;
   const rows = data.map(({ object, position, bits }, row): CellRow => ({

@@ -1,11 +1,10 @@
 import { chunk } from "simple-statistics";
 import * as z from "zod";
-import { objectNames } from "../charts/object-names.ts";
+import { type FigureOptions, objectNames, parseFigureOptions } from "../figure-options.ts";
 import { CELL, type CellRow, cellRows, SHADES } from "./cells.ts";
 import { diagram, drawableOrder } from "../drawing/diagram.ts";
 import type { Drawing, PlotModule } from "../drawing/drawing.ts";
 import { shorten, widest } from "../drawing/text.ts";
-import { type FigureOptions, parseFigureOptions } from "../figure-options.ts";
 import { Figure } from "../figure.ts";
 
 /** How an order is labelled. */
@@ -36,7 +35,7 @@ export function orderPlot(
     names: z.array(z.string()).optional(),
     label: z.string().default("Job"),
   }, options);
-  const objects = drawableOrder(order, "orderPlot: the order", { most: 2000 });
+  const objects = drawableOrder(order, "orderPlot: the order", 2000);
   const names = objectNames("orderPlot", objects.length, settings.names);
   const data = objects.map((object, index) => ({ position: index + 1, object: names[object] }));
   const draw = (Plot: PlotModule): Drawing => {

@@ -1,8 +1,7 @@
 import type { Markish, PlotOptions } from "@observablehq/plot";
 import { type Drawing, IN_PIXELS, type Panel, type PlotModule } from "./drawing.ts";
 import { legendMarks, placeKey, placeLegend } from "./legend.ts";
-import { mergeOptions } from "./merge-options.ts";
-import { bare, fitMargins, type Margins, type Plotter, thinned } from "./panel.ts";
+import { bare, fitMargins, type Margins, mergeOptions, type Plotter, thinned } from "./panel.ts";
 import type { Layer, Page } from "./serialise.ts";
 import { type Font, FONT_SIZE, shorten, textWidth, wrap } from "./text.ts";
 
@@ -51,10 +50,8 @@ export function compose(drawing: Drawing, request: PageRequest, tools: Tools): P
   const legend = placeLegend(drawing.legend ?? [], { left: PADDING, top, width: room });
   top += legend.height;
 
-  const columns = Math.max(
-    1,
-    Math.min(drawing.columns ?? 1, drawing.panels.length, Math.floor(room / NARROWEST_PANEL)),
-  );
+  const fittingColumns = Math.floor(room / NARROWEST_PANEL);
+  const columns = Math.max(1, Math.min(drawing.columns ?? 1, drawing.panels.length, fittingColumns));
   const cell = (room - GAP * (columns - 1)) / columns;
   const merged = drawing.panels.map((panel) => mergeOptions(panel, user));
   const labelRoom = merged.some(({ y }) => y?.label) ? LINE + 3 : 0;

@@ -28,8 +28,8 @@ export function arrows(Plot: PlotModule, list: readonly number[][]): Markish {
 }
 
 /** A checked copy of an order that is small enough to draw. `subject` opens the message. */
-export function drawableOrder(value: unknown, subject: string, { most, size }: { most: number; size?: number }): Order {
-  const order = toOrder(value, subject, size);
-  if (order.length >= 1 && order.length <= most) return order;
-  throw new InputError(`${subject} has ${order.length} objects, but this figure can show from 1 to ${most}.`);
+export function drawableOrder(value: unknown, subject: string, maxObjects: number): Order {
+  const order = toOrder(value, subject);
+  if (order.length >= 1 && order.length <= maxObjects) return order;
+  throw new InputError(`${subject} has ${order.length} objects, but this figure can show from 1 to ${maxObjects}.`);
 }

@@ -6,17 +6,16 @@ import { shorten, textWidth, widest } from "./text.ts";
 const LINE_HEIGHT = 17;
 
 /** An entry with its place. `x` is where its key starts, and `y` its middle. */
-export type PlacedEntry = LegendEntry & { x: number; y: number };
+type PlacedEntry = LegendEntry & { x: number; y: number };
+type Area = { left: number; top: number; width: number };
+type Layout = { placed: PlacedEntry[]; height: number };
 
 function keyWidth({ dash, colour }: LegendEntry): number {
   return colour === "none" ? 0 : dash ? 28 : 12;
 }
 
 /** Sets the entries in lines from the top left corner of a box, and says how much height they take. */
-export function placeLegend(
-  entries: readonly LegendEntry[],
-  box: { left: number; top: number; width: number },
-): { placed: PlacedEntry[]; height: number } {
+export function placeLegend(entries: readonly LegendEntry[], box: Area): Layout {
   let [used, line] = [0, 0];
   const placed = entries.map((entry) => {
     const width = keyWidth(entry) + 5 + textWidth(entry.label);
@@ -29,10 +28,7 @@ export function placeLegend(
 }
 
 /** The same in columns of equal width, which suit a long list. */
-export function placeKey(
-  entries: readonly LegendEntry[],
-  box: { left: number; top: number; width: number },
-): { placed: PlacedEntry[]; height: number } {
+export function placeKey(entries: readonly LegendEntry[], box: Area): Layout {
   const step = 30 + widest(entries.map(({ label }) => label));
   const rows = Math.ceil(entries.length / Math.max(1, Math.floor(box.width / step)));
   const placed = entries.map((entry, index) => ({

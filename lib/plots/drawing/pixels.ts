@@ -18,13 +18,8 @@ export interface Placement {
 
 /** Marks that are placed in pixels once the panel's scales are known, so that text can be fitted to what it labels. */
 export function inPixels(Plot: PlotModule, place: (placement: Placement) => Markish[]): RenderFunction {
-  return (
-    _index,
-    scales,
-    _values,
-    { width, height, marginLeft, marginRight, marginTop, marginBottom },
-    { document },
-  ) => {
+  return (_index, scales, _values, dimensions, { document }) => {
+    const { width, height, marginLeft, marginRight, marginTop, marginBottom } = dimensions;
     const frame = { left: marginLeft, right: width - marginRight, top: marginTop, bottom: height - marginBottom };
     const marks = place({ ...scales, frame } as unknown as Placement);
     const group = document.createElementNS("http://www.w3.org/2000/svg", "g");

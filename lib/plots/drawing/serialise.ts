@@ -35,9 +35,8 @@ export function serialise(page: Page, size: { width: number; height: number }, l
   const body = page.layers.map(({ element, x, y }) => {
     const style = element.getAttribute("style");
     const content = Array.from(element.children, markup).filter(Boolean).join("\n");
-    return `<g transform="translate(${round(x)},${round(y)})"${
-      style ? attribute("style", style) : ""
-    }>\n${content}\n</g>`;
+    const styling = style ? attribute("style", style) : "";
+    return `<g transform="translate(${round(x)},${round(y)})"${styling}>\n${content}\n</g>`;
   });
   return withStableIds([
     `<svg xmlns="http://www.w3.org/2000/svg" width="${round(size.width)}" height="${round(size.height)}" ` +

@@ -1,7 +1,6 @@
 import { quantile } from "simple-statistics";
 import * as z from "zod";
-import { scheduleOf } from "../../../core/schedule.ts";
-import type { Schedule, ScheduledOperation } from "../../../core/schedule.ts";
+import { type Schedule, type ScheduledOperation, scheduleOf } from "../../../core/schedule.ts";
 import type { Drawing, LegendEntry, PlotModule } from "../../drawing/drawing.ts";
 import { INK } from "../../drawing/palette.ts";
 import { inPixels } from "../../drawing/pixels.ts";

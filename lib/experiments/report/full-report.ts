@@ -1,15 +1,36 @@
 import { join } from "node:path";
+import { oneOf, parseOptions } from "../../core/options.ts";
 import { writeFileAtomic } from "../../io/write-file.ts";
 import { criticalDifferencePlot } from "../../plots/charts/critical-difference-plot.ts";
 import type { Figure, SaveOptions } from "../../plots/figure.ts";
 import type { Table } from "../../display/table.ts";
-import { fileName, legibleName } from "../store/file-name.ts";
+import { fileName, legibleName } from "../store/store.ts";
 import type { Results } from "../results.ts";
-import type { Analysis } from "./analyse.ts";
+import { compare, type Comparison } from "./compare.ts";
 import { boxFigure, convergenceFigure, measureFigure } from "./figures.ts";
+import { rank, type Ranking } from "./rank.ts";
 import { select } from "./select.ts";
 import { comparisonTable, rankingTable, summaryTable } from "./tables.ts";
 import { measuresCsv, runsCsv } from "./tidy-csv.ts";
+
+/** The tests of a full report, as far as the finished runs allow them. */
+export interface Analysis {
+  /** Every other solver against the baseline. */
+  comparisons: Comparison[];
+  /** All solvers together. */
+  ranking?: Ranking;
+}
+
+/** Tests all solvers against one, by default the first, and ranks them. */
+export function analyse(results: Results, given?: string): Analysis {
+  const solvers = results.outline.solvers.map(({ name }) => name);
+  const schema = { baseline: oneOf(solvers).default(solvers[0]) };
+  const { baseline } = parseOptions("The report", schema, { baseline: given });
+  return {
+    comparisons: solvers.flatMap((solver) => solver === baseline ? [] : compare(results, { solver, baseline }) ?? []),
+    ranking: rank(results),
+  };
+}
 
 /** The names of the files that one report has and another may lack. */
 export const REPORT_FILE: RegExp = /^((comparison|convergence|box|measure)-|(measures|ranking|critical-difference)\.)/;
