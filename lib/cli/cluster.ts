@@ -1,17 +1,25 @@
+import { join } from "node:path";
+import { describeClusters } from "../clustering/cluster.ts";
+import { type Clustering, clusteringText } from "../clustering/clustering.ts";
+import { ENCODERS } from "../clustering/encoders/encode.ts";
 import { FastNetwork } from "../clustering/networks/fast/fast-network.ts";
+import { clusterShape } from "../clustering/settings.ts";
+import { type SweepRow, vigilanceSweep } from "../clustering/vigilance-sweep.ts";
 import { lookUp } from "../core/names.ts";
 import { parseOptions } from "../core/options.ts";
-import { describeClusters } from "../clustering/cluster.ts";
-import { clusterShape } from "../clustering/settings.ts";
-import { vigilanceSweep } from "../clustering/vigilance-sweep.ts";
-import { ENCODERS } from "../clustering/encoders/encode.ts";
-import { readPermutations } from "../io/read-permutations.ts";
-import { parseCall } from "./arguments.ts";
-import { deliverClusters, prepareClusterFolder } from "./cluster-output.ts";
+import { table } from "../display/table.ts";
+import { toCsv } from "../io/csv.ts";
+import { type LoadedPermutations, readPermutations } from "../io/read-permutations.ts";
+import { writeFileAtomic } from "../io/write-file.ts";
+import { clusterPlot } from "../plots/charts/cluster-plot.ts";
+import type { Figure } from "../plots/figure.ts";
+import { parseCall } from "./shared/arguments.ts";
+import { prepareFolder, savePictures, warnOfLeftovers } from "./shared/output-folder.ts";
+import { warn } from "./shared/terminal.ts";
 
 const HELP = `Usage: permart cluster FILE [OPTION]…
 
-Clusters permutations or rankings with an ART network. Clusters count from 1.
+Clusters permutations or rankings with an Adaptive Resonance Theory (ART) network. Clusters are numbered from 1.
 
   --network NAME     art1 or improved. Default improved.
   --encoder NAME     ${Object.keys(ENCODERS).join(", ")}. Default matrix, the paper's method 1.
@@ -23,7 +31,7 @@ Clusters permutations or rankings with an ART network. Clusters count from 1.
   --json             Print one JSON object and nothing else.
   --out DIR          Write the summary, each row's label, the clusters and a picture of them.
 
-FILE has one permutation a row, as names or as numbers from 0 or 1, or is a PrefLib .soc file.`;
+FILE has one permutation per row, as names or as numbers from 0 or 1, or is a PrefLib .soc file.`;
 
 const FLAGS = {
   "network": "text",
@@ -36,18 +44,16 @@ const FLAGS = {
   "out": "text",
 } as const;
 
-/** `permart cluster`. Returns the exit status. */
-export async function run(args: string[]): Promise<number> {
+export async function run(args: string[]): Promise<void> {
   const call = parseCall(args, { help: HELP, operands: ["FILE"], flags: FLAGS });
-  if (!call) return 0;
   const { network, encoder, "half-width": halfWidth, vigilance, ranks, json, out } = call.flags;
   if (encoder !== undefined) lookUp(ENCODERS, encoder, "encoder");
   const input = await readPermutations(call.operands[0], { ranks });
-  for (const warning of input.warnings) console.error(`permart: warning: ${warning}`);
+  warn(input.warnings);
   const { permutations } = input;
   const objects = permutations[0].length;
   const settings = parseOptions("cluster", clusterShape(objects, encoder), { network, encoder, halfWidth, vigilance });
-  if (out !== undefined) await prepareClusterFolder(out, input.files);
+  if (out !== undefined) await prepareFolder(out, { names: FILES, inputs: input.files });
 
   const started = performance.now();
   const labels = new FastNetwork(objects, settings).learnAll(permutations);
@@ -57,6 +63,88 @@ export async function run(args: string[]): Promise<number> {
   const sweep = call.flags.sweep
     ? vigilanceSweep(permutations, { network: settings.network, encoder: settings.encoder, halfWidth })
     : undefined;
-  await deliverClusters({ input, clustering, seconds, sweep }, { json, out });
-  return 0;
+  await reportClusters({ input, clustering, seconds, sweep }, { json, out });
+}
+
+interface Answer {
+  input: LoadedPermutations;
+  clustering: Clustering;
+  /** The time for encoding and clustering only. */
+  seconds: number;
+  sweep?: Figure<SweepRow>;
+}
+
+const SWEEP_FILES = ["sweep.csv", "sweep.svg", "sweep.png"];
+const CLUSTER_FILES = ["labels.csv", "clusters.csv", "clusters.svg", "clusters.png"];
+const FILES = ["summary.txt", "result.json", ...CLUSTER_FILES, ...SWEEP_FILES];
+
+/** Prints the answer, and then writes it, so that a full disk does not lose it. */
+async function reportClusters(
+  answer: Answer,
+  { json, out }: { json?: boolean; out?: string },
+): Promise<void> {
+  const { input: { permutations, names, ids }, clustering: { labels, advice }, sweep } = answer;
+  console.log(json ? toJson(answer) : toText(answer));
+  if (json && advice) console.error(`permart: ${advice}`);
+  if (out === undefined) return;
+  await writeFileAtomic(join(out, "result.json"), `${toJson(answer)}\n`);
+  await writeFileAtomic(join(out, "summary.txt"), `${toText(answer)}\n`);
+  const rows = labels.map((label, row) => [ids?.[row] ?? row + 1, label + 1]);
+  await writeFileAtomic(join(out, "labels.csv"), toCsv([[ids ? "id" : "row", "cluster"], ...rows]));
+  await writeFileAtomic(join(out, "clusters.csv"), toCsv(clusterRows(answer)));
+  await savePictures(clusterPlot(permutations, labels, { names }), join(out, "clusters"), names);
+  if (sweep) {
+    await table(sweep.data).save(join(out, "sweep.csv"));
+    await savePictures(sweep, join(out, "sweep"));
+  } else await warnOfLeftovers(out, (name) => SWEEP_FILES.includes(name));
+  if (!json) console.log(`\nWritten to ${out}`);
+}
+
+function toText({ input, clustering, sweep }: Answer): string {
+  const summary = clusteringText(clustering, input.names);
+  if (!sweep) return clustering.advice ? `${summary} --sweep shows what each vigilance gives.` : summary;
+  const rows = sweep.data.map(({ vigilance, clusters }) => ({ Vigilance: vigilance, Clusters: clusters }));
+  return `${summary}\n\n${table(rows, { digits: 2 }).text()}`;
+}
+
+function toJson(answer: Answer): string {
+  const { input: { ids }, clustering: { labels, quality, settings, advice }, seconds, sweep } = answer;
+  return JSON.stringify({
+    labels: labels.map((label) => label + 1),
+    ids,
+    clusters: clusterRecords(answer),
+    misclassified: quality.misclassified,
+    averageDistance: quality.averageDistance,
+    settings,
+    advice,
+    sweep: sweep?.data,
+    seconds,
+  });
+}
+
+/** There is one column per position, so that a name with a comma in it stays whole. */
+function clusterRows(answer: Answer): (string | number)[][] {
+  const positions = answer.input.permutations[0].map((_, position) => `consensus_${position + 1}`);
+  const rows = clusterRecords(answer).map((
+    { cluster, size, misclassified, averageDistance, consensus },
+  ) => [cluster, size, misclassified, averageDistance, ...consensus]);
+  return [["cluster", "size", "misclassified", "average_distance", ...positions], ...rows];
+}
+
+interface ClusterRecord {
+  cluster: number;
+  size: number;
+  misclassified: number;
+  averageDistance: number;
+  consensus: (string | number)[];
+}
+
+function clusterRecords({ input: { names }, clustering: { clusters, quality } }: Answer): ClusterRecord[] {
+  return clusters.map(({ size, consensus }, label) => ({
+    cluster: label + 1,
+    size,
+    misclassified: quality.perCluster[label].misclassified,
+    averageDistance: quality.perCluster[label].averageDistance,
+    consensus: consensus.map((object) => names?.[object] ?? object + 1),
+  }));
 }

@@ -1,10 +1,9 @@
 import { InputError } from "../core/input-error.ts";
 import { identity } from "../core/order.ts";
 import { objectiveOf } from "../solve/to-result.ts";
-import { parseCall } from "./arguments.ts";
-import { parseOrder } from "./parse-order.ts";
-import { PROBLEM_FLAGS, PROBLEM_HELP, readInput } from "./problem-input.ts";
-import { deliver, prepareOut } from "./solution-output.ts";
+import { parseCall } from "./shared/arguments.ts";
+import { parseOrder, PROBLEM_FLAGS, PROBLEM_HELP, readInput } from "./shared/problem-input.ts";
+import { prepareOut, reportSolution } from "./shared/solution-output.ts";
 
 const HELP = `Usage: permart evaluate PROBLEM --order 1,8,5,… [OPTION]…
 
@@ -13,10 +12,8 @@ Scores one order.
   --order LIST       The input's own names, or numbers from 1. A name with a comma goes in double quotes.
 ${PROBLEM_HELP}`;
 
-/** `permart evaluate`. Returns the exit status. */
-export async function run(args: string[]): Promise<number> {
+export async function run(args: string[]): Promise<void> {
   const call = parseCall(args, { help: HELP, operands: ["PROBLEM"], flags: { order: "text", ...PROBLEM_FLAGS } });
-  if (!call) return 0;
   const { operands: [path], flags } = call;
   if (flags.order === undefined) throw new InputError("--order is missing. Give one such as --order 3,1,2.");
   const problem = await readInput(path, flags);
@@ -31,6 +28,5 @@ export async function run(args: string[]): Promise<number> {
     bound: problem.bound === undefined ? undefined : objectiveOf(problem, problem.bound),
     bestKnown: problem.bestKnown,
   };
-  await deliver(problem, { solution }, flags);
-  return 0;
+  await reportSolution(problem, { solution }, flags);
 }

@@ -4,11 +4,11 @@ import { analyse, type Analysis, REPORT_FILE, reportTables, saveReport } from ".
 import { describeMissing } from "../experiments/report/missing-runs.ts";
 import { summaryRows } from "../experiments/report/summary.ts";
 import type { Results } from "../experiments/results.ts";
-import { storedResults } from "../experiments/store/stored-results.ts";
 import { Store } from "../experiments/store/store.ts";
+import { storedResults } from "../experiments/store/stored-results.ts";
 import { SAVE_OPTIONS } from "../plots/figure.ts";
-import { parseCall } from "./arguments.ts";
-import { warnOfLeftovers } from "./user-path.ts";
+import { parseCall } from "./shared/arguments.ts";
+import { warnOfLeftovers } from "./shared/output-folder.ts";
 
 const HELP = `Usage: permart experiment report DIR [OPTION]…
 
@@ -22,21 +22,18 @@ as SVG, PNG and PDF.
 
 const FLAGS = { baseline: "text", width: "text", out: "text", json: "switch" } as const;
 
-/** `permart experiment report`. Returns the exit status. */
-export async function run(args: string[]): Promise<number> {
+export async function run(args: string[]): Promise<void> {
   const call = parseCall(args, { help: HELP, operands: ["DIR"], flags: FLAGS });
-  if (!call) return 0;
   const [folder] = call.operands;
   const { baseline, width, json, out = json ? undefined : join(folder, "report") } = call.flags;
   parseOptions("experiment report", SAVE_OPTIONS, { width });
   const results = storedResults(Store.open(folder));
   const analysis = analyse(results, baseline);
   console.log(json ? toJson(results, analysis) : toText(results, analysis));
-  if (out === undefined) return 0;
+  if (out === undefined) return;
   const written = await saveReport({ results, analysis }, out, { width });
   await warnOfLeftovers(out, (name) => REPORT_FILE.test(name) && !written.includes(name));
   if (!json) console.log(`\nWritten to ${out}`);
-  return 0;
 }
 
 function toText(results: Results, analysis: Analysis): string {

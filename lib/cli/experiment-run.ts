@@ -1,28 +1,27 @@
 import { dirname } from "node:path";
 import { InputError } from "../core/input-error.ts";
 import { parseOptions, wholeNumber } from "../core/options.ts";
+import { counted } from "../core/wording.ts";
 import { designOf } from "../experiments/plan/design.ts";
-import { execute } from "../experiments/run/execute.ts";
 import { parseShard } from "../experiments/plan/outline.ts";
 import { readPlan } from "../experiments/plan/read-plan.ts";
 import { describeMissing } from "../experiments/report/missing-runs.ts";
+import { execute } from "../experiments/run/execute.ts";
 import { type Failure, isFailure, type Outcome } from "../experiments/run/run.ts";
 import { resume } from "../experiments/store/resume.ts";
-import { counted } from "../core/wording.ts";
 import { availableWorkers } from "../solve/worker-thread.ts";
-import { parseCall } from "./arguments.ts";
-import { catchCtrlC, INTERRUPTED } from "./ctrl-c.ts";
-import { progressBar } from "./progress-bar.ts";
+import { parseCall } from "./shared/arguments.ts";
+import { catchCtrlC, INTERRUPTED, progressBar, warn } from "./shared/terminal.ts";
 
 const HELP = `Usage: permart experiment run PLAN.json --out DIR [OPTION]…
 
-Runs every solver on every problem, and stores each run as it ends. The same command goes on after any interruption.
+Runs every solver on every problem, and stores each run as it ends. The same command resumes after an interruption.
 
   --out DIR      Where the runs are stored.
-  --workers N    The most runs at a time. Default: the machine's cores.
+  --workers N    How many runs to make in parallel. Default: the machine's cores.
   --shard I/N    Makes only part I of N, counted from 1. All parts share DIR.
 
-A plan, with paths relative to it:
+An example of a plan, in which paths are relative to the plan's file:
 
   { "problems": ["shops/a", "ta051"],
     "solvers": { "pure": { "algorithm": "ga" }, "guided": { "algorithm": "ga", "guide": "art" } },
@@ -32,26 +31,19 @@ The exit status is 1 if a run failed.`;
 
 const FLAGS = { out: "text", workers: "number", shard: "text" } as const;
 
-/** `permart experiment run`. Returns the exit status. */
 export async function run(args: string[]): Promise<number> {
   const call = parseCall(args, { help: HELP, operands: ["PLAN.json"], flags: FLAGS });
-  if (!call) return 0;
   const { operands: [path], flags: { out, shard: part = "1/1", ...flags } } = call;
   if (out === undefined) throw new InputError("--out is missing. Give the folder that is to hold the runs.");
-  const { workers } = parseOptions(
-    "experiment run",
-    { workers: wholeNumber(1, 1024).default(availableWorkers()) },
-    flags,
-  );
+  const shape = { workers: wholeNumber(1, 1024).default(availableWorkers()) };
+  const { workers } = parseOptions("experiment run", shape, flags);
   const shard = parseShard(part);
   const design = await designOf(await readPlan(path), { folder: dirname(path), title: path });
-  for (const { warnings } of design.problems.values()) {
-    for (const warning of warnings) console.error(`permart: warning: ${warning}`);
-  }
+  for (const { warnings } of design.problems.values()) warn(warnings);
 
   const signal = catchCtrlC();
   const { store, pending, stored, damaged } = await resume(design, { folder: out, shard, signal });
-  if (damaged > 0) console.error(`permart: warning: running ${counted(damaged, "damaged record")} again.`);
+  if (damaged > 0) warn([`running ${counted(damaged, "damaged record")} again.`]);
   const total = stored + pending.length;
   const failures: Failure[] = [];
   let made = 0;
@@ -67,9 +59,7 @@ export async function run(args: string[]): Promise<number> {
   for (const line of describeMissing({ failures, missing: [] })) console.error(`permart: ${line}`);
   const [all, fresh, old] = [stored + made, made, stored].map((count) => count.toLocaleString("en"));
   const scope = shard.count > 1 ? ` of shard ${part}` : "";
-  console.log(
-    `${out} has ${all} of the ${counted(total, "run")}${scope}: ${fresh} new, ${old} from before.`,
-  );
+  console.log(`${out} has ${all} of the ${counted(total, "run")}${scope}: ${fresh} new, ${old} from before.`);
   if (signal.aborted) console.log("The same command makes the rest.");
   else if (failures.length > 0) console.log("The same command tries the failed runs again.");
   else console.log(`See: permart experiment report ${out}`);

@@ -4,26 +4,25 @@ import { writeMilp } from "../problems/scheduling/flexible-flow-shop/milp/write-
 import { ALGORITHMS, GUIDES } from "../solve/catalogue.ts";
 import { checkSolveOptions, solve } from "../solve/solve.ts";
 import { describeSearch } from "../solve/summary.ts";
-import { numberIn, parseCall } from "./arguments.ts";
-import { catchCtrlC, INTERRUPTED } from "./ctrl-c.ts";
-import { parseOrder } from "./parse-order.ts";
-import { PROBLEM_FLAGS, PROBLEM_HELP, readInput } from "./problem-input.ts";
-import { progressBar } from "./progress-bar.ts";
-import { deliver, prepareOut } from "./solution-output.ts";
+import { numberIn, parseCall } from "./shared/arguments.ts";
+import { parseOrder, PROBLEM_FLAGS, PROBLEM_HELP, readInput } from "./shared/problem-input.ts";
+import { prepareOut, reportSolution } from "./shared/solution-output.ts";
+import { catchCtrlC, INTERRUPTED, progressBar } from "./shared/terminal.ts";
 
 const HELP = `Usage: permart solve PROBLEM [OPTION]…
 
 Searches for the best order or schedule. Ctrl-C ends the search and keeps the best so far.
 
   --algorithm NAME   ${Object.keys(ALGORITHMS).join(", ")};
-                     for a flexible flow shop also milp. Default auto, the best that the kit has for the problem.
+                     for a flexible flow shop also milp. Default auto, the kit's best for the problem.
   --guide NAME       ${Object.keys(GUIDES).join(", ")}. Default none.
   --set KEY=VALUE    An option of the algorithm or guide, or a further limit: population=50, target=1800. Repeatable.
   --start LIST       An order to start from, written as for evaluate. Repeatable.
   --seed N           Default 1.
-  --evaluations N    The candidates to score. Default 100000, except for auto and algorithms that end by themselves.
-  --seconds S        The time to take. Default 10 for auto.
-  --workers N        The threads of auto when time is its only limit. Default: all cores, or fewer for a huge problem.
+  --evaluations N    How many candidates to score. Default 100000, except for auto and algorithms that end by themselves.
+  --seconds S        The time limit. Default 10 for auto.
+  --workers N        How many threads auto uses when time is its only limit. Default: all cores, or fewer for a huge
+                     problem.
 ${PROBLEM_HELP}`;
 
 const FLAGS = {
@@ -38,14 +37,12 @@ const FLAGS = {
   ...PROBLEM_FLAGS,
 } as const;
 
-/** `permart solve`. Returns the exit status. */
 export async function run(args: string[]): Promise<number> {
   const call = parseCall(args, { help: HELP, operands: ["PROBLEM"], flags: FLAGS });
-  if (!call) return 0;
   const { set = [], start = [], format, instance, json, out, ...common } = call.flags;
-  const settings = parseSettings(set, common);
+  const chosen = parseSettings(set, common);
   const problem = await readInput(call.operands[0], { format, instance });
-  const options = { starts: start.map((order) => parseOrder(order, problem, "--start")), ...settings, ...common };
+  const options = { starts: start.map((order) => parseOrder(order, problem, "--start")), ...chosen, ...common };
   checkSolveOptions(problem, options);
   const signal = catchCtrlC();
   await prepareOut(out, problem);
@@ -53,21 +50,11 @@ export async function run(args: string[]): Promise<number> {
   const bar = await progressBar();
   const onProgress = (share: number, best: number): void => bar.update(share, `best ${best}`);
   const result = await solve(problem, { ...options, signal, onProgress }).finally(bar.close);
-  const { algorithm, guide, seed, evaluations, generations, interventions, seconds, stopped } = result;
-  await deliver(problem, {
+  const { algorithm, guide, settings, seed, evaluations, generations, interventions, seconds, stopped } = result;
+  await reportSolution(problem, {
     solution: { ...result, given: result.trace[0].objective },
     lines: [["Search", describeSearch(result)], ["Time", `${seconds.toFixed(2)} s`]],
-    fields: {
-      algorithm,
-      guide,
-      settings: result.settings,
-      seed,
-      evaluations,
-      generations,
-      interventions,
-      seconds,
-      stopped,
-    },
+    fields: { algorithm, guide, settings, seed, evaluations, generations, interventions, seconds, stopped },
   }, { json, out });
   if (out && algorithm === "milp") await writeMilp(problem, join(out, "model.lp"), { makespan: result.objective });
   return signal.aborted ? INTERRUPTED : 0;

@@ -1,6 +1,6 @@
 import { cpus } from "node:os";
 import { lookUp } from "../../lib/core/names.ts";
-import { parseCall } from "../../lib/cli/arguments.ts";
+import { parseCall } from "../../lib/cli/shared/arguments.ts";
 import { table } from "../../lib/display/table.ts";
 import { benchClustering } from "./clustering.ts";
 import { benchStart, benchStudy, benchWorkers } from "./commands.ts";
@@ -21,14 +21,12 @@ Measures the kit's speed, beside the compiled C baselines if their paths are giv
 The parts are ${Object.keys(PARTS).join(", ")}.`;
 
 const call = parseCall(Deno.args, { help, operands: [], flags: { decode: "text", art1: "text", only: "texts" } });
-if (call) {
-  const { only = Object.keys(PARTS), ...programs } = call.flags;
-  const rows: BenchRow[] = [];
-  for (const part of only.map((name) => lookUp(PARTS, name, "part"))) rows.push(...await part(programs));
-  const shown = rows.map(({ work, measured, ratio }) => (
-    { Work: work, Measured: measured, Ratio: ratio }
-  ));
-  console.log(
-    `${cpus().length} × ${cpus()[0].model}, Deno ${Deno.version.deno}\n\n${table(shown, { digits: 2 }).markdown()}`,
-  );
-}
+const { only = Object.keys(PARTS), ...programs } = call.flags;
+const rows: BenchRow[] = [];
+for (const part of only.map((name) => lookUp(PARTS, name, "part"))) rows.push(...await part(programs));
+const shown = rows.map(({ work, measured, ratio }) => (
+  { Work: work, Measured: measured, Ratio: ratio }
+));
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, Deno ${Deno.version.deno}\n\n${table(shown, { digits: 2 }).markdown()}`,
+);

@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { studyFiles } from "../../lib/cli/notebooks.ts";
+import { writeFileAtomic } from "../../lib/io/write-file.ts";
+import { inFolder } from "../io/folder.ts";
 import { deno, read } from "../project/sources.ts";
 import { permart } from "./permart.ts";
 
@@ -26,3 +29,29 @@ Deno.test("permart notebooks makes a folder that runs by itself, and never overw
   }
   assert.equal(readFileSync(edited, "utf8"), "my work");
 });
+
+Deno.test("the copy of a package finds its entry points and compiled modules wherever they are", () =>
+  inFolder({}, async (root) => {
+    const files = {
+      "deno.lock": read("deno.lock"),
+      "LICENSE": "",
+      "data/a.csv": "",
+      "docs/a.md": "",
+      "lib/a/mod.js": "export {};",
+      "lib/a/mod.d.ts": "",
+      "lib/b/main.js": "",
+      "notebooks/c/lab.ts": 'import "../../lib/a/mod.ts"; import "../reproduce.ts";',
+      "notebooks/reproduce.ts": "",
+    };
+    for (const [path, text] of Object.entries(files)) await writeFileAtomic(join(root, path), text);
+    const copy = studyFiles(root);
+    const { tasks, imports } = JSON.parse(copy.get("deno.json") as string);
+    assert.deepEqual(tasks, {
+      permart: "PERMART_TASK=1 deno run -A lib/b/main.js",
+      lab: "deno run -A notebooks/c/lab.ts",
+      reproduce: "deno run -A notebooks/reproduce.ts",
+    });
+    assert.equal(imports["@permart/kit"], "./lib/a/mod.js");
+    assert.equal(copy.get("notebooks/c/lab.ts"), 'import "../../lib/a/mod.js"; import "../reproduce.ts";');
+    assert.equal(copy.get("lib/a/mod.js"), '/* @ts-self-types="./mod.d.ts" */ export {};');
+  }));

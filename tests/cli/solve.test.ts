@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { parseCall } from "../../lib/cli/arguments.ts";
-import { parseOrder } from "../../lib/cli/parse-order.ts";
+import { parseCall } from "../../lib/cli/shared/arguments.ts";
+import { parseOrder } from "../../lib/cli/shared/problem-input.ts";
 import { inFolder } from "../io/folder.ts";
 import { finish, permart, start } from "./permart.ts";
 

@@ -1,13 +1,13 @@
 import { join } from "node:path";
-import { writeFileAtomic } from "../io/write-file.ts";
-import { machineUse } from "../problems/scheduling/machine-use.ts";
-import type { Schedule } from "../core/schedule.ts";
-import { alignedLines, type Solution, solutionLines } from "../solve/summary.ts";
-import type { Input } from "./problem-input.ts";
-import { prepareFolder, warnOfLeftovers } from "./user-path.ts";
+import type { Schedule } from "../../core/schedule.ts";
+import { writeFileAtomic } from "../../io/write-file.ts";
+import type { ProblemWithSource } from "../../problems/formats/problem-source.ts";
+import { machineUse } from "../../problems/scheduling/machine-use.ts";
+import { alignedLines, type Solution, solutionLines } from "../../solve/summary.ts";
+import { prepareFolder, savePictures, warnOfLeftovers } from "./output-folder.ts";
 
 /** A solution, and what its command adds to the summary and the JSON object. */
-export interface Answer {
+interface Answer {
   solution: Solution;
   lines?: [string, string][];
   fields?: Record<string, unknown>;
@@ -17,21 +17,21 @@ const SCHEDULE_FILES = ["schedule.csv", "machine-use.csv", "gantt.svg", "gantt.p
 const FILES = ["summary.txt", "result.json", "order.csv", "model.lp", ...SCHEDULE_FILES];
 const MAX_MACHINES_PRINTED = 24;
 
-/** Makes sure of the folder before the work that is to fill it. */
-export async function prepareOut(folder: string | undefined, problem: Input): Promise<void> {
+/** Creates the folder that --out names, if there is one. */
+export async function prepareOut(folder: string | undefined, problem: ProblemWithSource): Promise<void> {
   if (folder !== undefined) await prepareFolder(folder, { names: FILES, inputs: problem.files });
 }
 
 /** Prints the answer, and then writes it, so that a full disk does not lose it. */
-export async function deliver(
-  problem: Input,
+export async function reportSolution(
+  problem: ProblemWithSource,
   answer: Answer,
   { json, out }: { json?: boolean; out?: string },
 ): Promise<void> {
   const object = toJson(problem, answer);
   console.log(json ? JSON.stringify(object) : await toText(problem, answer, MAX_MACHINES_PRINTED));
   if (out === undefined) return;
-  const { table } = await import("../display/table.ts");
+  const { table } = await import("../../display/table.ts");
   await writeFileAtomic(join(out, "result.json"), `${JSON.stringify(object, undefined, 2)}\n`);
   await writeFileAtomic(join(out, "summary.txt"), `${await toText(problem, answer, Infinity)}\n`);
   const { order, schedule } = answer.solution;
@@ -43,43 +43,37 @@ export async function deliver(
 }
 
 async function writeSchedule(schedule: Schedule, folder: string): Promise<void> {
-  const [{ table }, { gantt }, { savePictures }] = await Promise.all([
-    import("../display/table.ts"),
-    import("../plots/charts/gantt/gantt.ts"),
-    import("./save-pictures.ts"),
-  ]);
-  const rows = schedule.operations.toSorted((a, b) => a.start - b.start)
-    .map(({ job, stage, machine, setupStart, start, end }) => ({
-      job,
-      stage,
-      machine,
-      setup_start: setupStart,
-      start,
-      end,
-    }));
-  await table(rows, { columns: ["job", "stage", "machine", "setup_start", "start", "end"] }).save(
-    join(folder, "schedule.csv"),
-  );
+  const { table } = await import("../../display/table.ts");
+  const { gantt } = await import("../../plots/charts/gantt/gantt.ts");
+  const rows = schedule.operations.toSorted((a, b) => a.start - b.start).map((
+    { job, stage, machine, setupStart, start, end },
+  ) => ({ job, stage, machine, setup_start: setupStart, start, end }));
+  const columns = ["job", "stage", "machine", "setup_start", "start", "end"] as const;
+  await table(rows, { columns }).save(join(folder, "schedule.csv"));
   await table(machineUse(schedule)).save(join(folder, "machine-use.csv"));
   const names = new Set(rows.flatMap(({ job, stage, machine }) => [job, stage, machine]));
   await savePictures(gantt(schedule), join(folder, "gantt"), [...names]);
 }
 
-async function toText(problem: Input, { solution, lines = [] }: Answer, mostMachines: number): Promise<string> {
+async function toText(
+  problem: ProblemWithSource,
+  { solution, lines = [] }: Answer,
+  maxMachines: number,
+): Promise<string> {
   const all: [string, string][] = [...solutionLines(problem, solution), ...lines];
   const head = alignedLines(all.toSpliced(1, 0, ["Format", problem.format]));
   const { schedule } = solution;
   if (!schedule) return head;
-  if (schedule.machines.length > mostMachines) {
+  if (schedule.machines.length > maxMachines) {
     return `${head}\n\n--out writes each machine's busy, setup and idle time.`;
   }
-  const { table } = await import("../display/table.ts");
+  const { table } = await import("../../display/table.ts");
   return `${head}\n\n${table(machineUse(schedule)).text()}`;
 }
 
-function toJson(problem: Input, { solution, fields }: Answer): Record<string, unknown> {
+function toJson(problem: ProblemWithSource, { solution, fields }: Answer): Record<string, unknown> {
   const { objective, order, schedule, decodable, given, bound, bestKnown } = solution;
-  // An input without names counts from 1, in numbers.
+  // Where the input has no names, jobs, stages and machines are JSON numbers, counted from 1.
   const label = (name: string): string | number => !problem.names && /^\d+$/.test(name) ? Number(name) : name;
   return {
     problem: problem.name,
@@ -102,6 +96,6 @@ function toJson(problem: Input, { solution, fields }: Answer): Record<string, un
   };
 }
 
-function nameOf({ names }: Input, object: number): string | number {
+function nameOf({ names }: ProblemWithSource, object: number): string | number {
   return names?.[object] ?? object + 1;
 }

@@ -1,8 +1,9 @@
+import process from "node:process";
 import { parseArgs } from "node:util";
-import { InputError, show } from "../core/input-error.ts";
-import { didYouMean } from "../core/names.ts";
+import { InputError, show } from "../../core/input-error.ts";
+import { didYouMean, lookUp } from "../../core/names.ts";
 
-/** What follows a flag: nothing, a text, a number, or a text each time that it is repeated. */
+/** The value that a flag takes. A switch takes none, and "texts" is for a flag that may be repeated. */
 type Kind = "switch" | "text" | "number" | "texts";
 
 type Value<Of extends Kind> = Of extends "switch" ? boolean
@@ -10,34 +11,28 @@ type Value<Of extends Kind> = Of extends "switch" ? boolean
   : Of extends "number" ? number
   : string[];
 
-/** What a command takes. */
-export interface Syntax<Flags extends Record<string, Kind>> {
-  /** What `--help` prints. */
+interface Syntax<Flags extends Record<string, Kind>> {
   help: string;
-  /** The names of its arguments, such as PROBLEM. All are needed. */
+  /** The names of the required arguments, such as PROBLEM. */
   operands: readonly string[];
   flags: Flags;
 }
 
-/** A command line that has been read. */
-export interface Call<Flags extends Record<string, Kind>> {
+interface Call<Flags extends Record<string, Kind>> {
   operands: string[];
   flags: { [Name in keyof Flags]?: Value<Flags[Name]> };
 }
 
-/** Reads a command's arguments. For `--help` it prints the help and returns nothing. */
+/** Reads a command's arguments. For `--help` it prints the help and ends the process. */
 export function parseCall<const Flags extends Record<string, Kind>>(
   args: string[],
   syntax: Syntax<Flags>,
-): Call<Flags> | undefined {
-  const options = Object.fromEntries(
-    Object.entries(syntax.flags).map((
-      [name, kind],
-    ) => [name, { type: kind === "switch" ? "boolean" : "string" } as const]),
-  );
+): Call<Flags> {
+  const options: Record<string, { type: "boolean" | "string" }> = {};
+  for (const name in syntax.flags) options[name] = { type: syntax.flags[name] === "switch" ? "boolean" : "string" };
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
   const given = tokens.filter((token) => token.kind === "option");
-  if (given.some(({ name }) => name === "help" || name === "h")) return void console.log(syntax.help);
+  if (given.some(({ name }) => name === "help" || name === "h")) exitWithHelp(syntax.help);
 
   const flags: Record<string, unknown> = {};
   for (const { name, rawName, value } of given) {
@@ -60,6 +55,24 @@ export function parseCall<const Flags extends Record<string, Kind>>(
   return { operands: positionals, flags: flags as Call<Flags>["flags"] };
 }
 
+/** Runs a command on the arguments after its name, and returns the exit status (nothing means 0). */
+export type Command = (args: string[]) => Promise<number | void>;
+
+/** Runs the command that the first argument names. `kind` is what error messages call such a command. */
+export function runCommand(
+  [name, ...args]: string[],
+  { commands, kind, help }: { commands: Record<string, Command>; kind: string; help: string },
+): Promise<number | void> {
+  if (name === undefined) throw new InputError(`the ${kind} is missing.\n\n${help}`);
+  if (name === "--help" || name === "-h") exitWithHelp(help);
+  return lookUp(commands, name, kind)(args);
+}
+
+function exitWithHelp(help: string): never {
+  console.log(help);
+  process.exit(0);
+}
+
 function valueOf(flag: string, kind: Kind, text: string | undefined): boolean | string | number {
   if (kind === "switch") {
     if (text !== undefined) throw new InputError(`${flag} takes no value, but has ${show(text)}.`);
@@ -72,7 +85,7 @@ function valueOf(flag: string, kind: Kind, text: string | undefined): boolean | 
   return number;
 }
 
-/** The number that a text spells, if it does. Underscores may group the digits. */
+/** The text as a number, if it is one. Underscores may group the digits. */
 export function numberIn(text: string): number | undefined {
   return /^[+-]?(\d+(_\d+)*\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text.replaceAll("_", "")) : undefined;
 }

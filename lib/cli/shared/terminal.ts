@@ -1,0 +1,50 @@
+import process from "node:process";
+
+interface ProgressBar {
+  /** Reports the share of the work that is done, from 0 to 1. */
+  update(share: number, text?: string): void;
+  close(): void;
+}
+
+const STEPS = 1000;
+
+/** A progress bar with the time left. It is drawn on standard error, and only if that is a terminal. */
+export async function progressBar(): Promise<ProgressBar> {
+  if (!process.stderr.isTTY) return { update(): void {}, close(): void {} };
+  // @ts-types="@types/cli-progress"
+  const { default: { SingleBar } } = await import("cli-progress");
+  const bar = new SingleBar({
+    format: "{bar} {percentage}%  {eta_formatted} left  {text}",
+    barsize: 24,
+    etaBuffer: 200,
+    clearOnComplete: true,
+    // By default the bar turns the terminal's line wrapping off, and a crash would leave it off.
+    linewrap: true,
+    gracefulExit: false,
+  });
+  bar.start(STEPS, 0, { text: "" });
+  return { update: (share, text = "") => bar.update(share * STEPS, { text }), close: () => bar.stop() };
+}
+
+/** The exit status after Ctrl-C. */
+export const INTERRUPTED: number = 130;
+
+/** A wrapper such as npx or `deno task` passes on a signal that the terminal has already sent, so one press arrives twice. */
+const ECHO_MILLISECONDS = 1000;
+
+/** From here on, Ctrl-C aborts the signal instead of ending the process. Pressing it again later ends the process. */
+export function catchCtrlC(): AbortSignal {
+  const stop = new AbortController();
+  let first = Infinity;
+  process.on("SIGINT", () => {
+    if (performance.now() - first > ECHO_MILLISECONDS) process.exit(INTERRUPTED);
+    first = Math.min(first, performance.now());
+    stop.abort();
+  });
+  return stop.signal;
+}
+
+/** Prints each warning on standard error. */
+export function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) console.error(`permart: warning: ${warning}`);
+}
