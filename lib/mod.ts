@@ -47,7 +47,7 @@ export { type OpenShop, openShop } from "./problems/scheduling/open-shop/problem
 export type { Visit } from "./problems/scheduling/operations/operations.ts";
 export type { NamedProblemOptions, Rows } from "./problems/plain-data.ts";
 export type { ProblemOptions } from "./problems/problem-options.ts";
-export type { ProblemWithSource, ReadProblemOptions } from "./problems/formats/problem-source.ts";
+export type { ProblemWithSource, ReadProblemOptions } from "./problems/formats/format.ts";
 export { quadraticAssignment, type QuadraticAssignmentData } from "./problems/quadratic-assignment/problem.ts";
 export { readProblem } from "./problems/formats/read-problem.ts";
 export type { MetricName } from "./problems/travelling-salesman/metrics.ts";

@@ -5,7 +5,7 @@ import { type PerturbationName, perturbedSeeds } from "../clustering/perturbed-s
 import { InputError, show } from "../core/input-error.ts";
 import { toCsv } from "../io/csv.ts";
 import { writeFileAtomic } from "../io/write-file.ts";
-import { flowShopText } from "../problems/formats/flow-shop-pairs.ts";
+import { flowShopText } from "../problems/formats/route-pairs.ts";
 import { writeShop } from "../problems/scheduling/flexible-flow-shop/files/write-shop.ts";
 import { generateShop } from "../problems/scheduling/flexible-flow-shop/generate.ts";
 import { milpText } from "../problems/scheduling/flexible-flow-shop/milp/write-milp.ts";

@@ -74,7 +74,7 @@ function contentOf(path: string): string | Uint8Array {
   return bytes.toString().replace(/^(#!.*\n)?/, `$1/* @ts-self-types="./${basename(types)}" */ `);
 }
 
-/** `deno pack` leaves deno.json out, so the dependencies come from the lock file and the entry points are found by name. */
+/** `deno pack` leaves deno.json out, so dependencies come from the lock file, and entry points are found by name. */
 function configuration(root: string, paths: readonly string[]): object {
   function moduleNamed(name: string, folder: string): string {
     const pattern = new RegExp(`^${folder}/(.*/)?${name}[.][jt]s$`);

@@ -19,7 +19,7 @@ Searches for the best order or schedule. Ctrl-C ends the search and keeps the be
   --set KEY=VALUE    An option of the algorithm or guide, or a further limit: population=50, target=1800. Repeatable.
   --start LIST       An order to start from, written as for evaluate. Repeatable.
   --seed N           Default 1.
-  --evaluations N    How many candidates to score. Default 100000, except for auto and algorithms that end by themselves.
+  --evaluations N    The evaluation budget. Default 100000, except for auto and algorithms that end by themselves.
   --seconds S        The time limit. Default 10 for auto.
   --workers N        How many threads auto uses when time is its only limit. Default: all cores, or fewer for a huge
                      problem.

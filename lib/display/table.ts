@@ -2,9 +2,8 @@ import * as z from "zod";
 import { InputError, show } from "../core/input-error.ts";
 import { parseOptions, wholeNumber } from "../core/options.ts";
 import { toCsv } from "../io/csv.ts";
-import { writeFileAtomic } from "../io/write-file.ts";
+import { formatOf, writeFileAtomic } from "../io/write-file.ts";
 import { type MimeBundle, setDisplays } from "./display.ts";
-import { formatOf } from "../io/format-of.ts";
 import { type Grid, toGrid } from "./tables/grid.ts";
 import { toHtml, toLatex, toMarkdown, toText } from "./tables/markup.ts";
 

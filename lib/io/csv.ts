@@ -1,5 +1,4 @@
 import { stringify } from "csv-stringify/sync";
-import { guardFormula } from "./formula-guard.ts";
 
 /**
  * Rows as comma-separated text, each ending in a newline. Text that a spreadsheet would run as a formula gets an
@@ -8,4 +7,18 @@ import { guardFormula } from "./formula-guard.ts";
 export function toCsv(rows: Iterable<readonly (string | number)[]>): string {
   // Quotes keep a cell whole in a spreadsheet that splits at semicolons or tabs.
   return stringify([...rows], { cast: { string: guardFormula }, quoted_match: /[;\t\r]/ });
+}
+
+// Apostrophes that are already there are matched too, so that `unguardFormula` can always restore the text.
+const FORMULA = /^'*[=+\-@\t\r＝＋－＠]/;
+const SIGNED_NUMBER = /^[+-](\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Puts an apostrophe before text that a spreadsheet would run as a formula. */
+export function guardFormula(text: string): string {
+  return FORMULA.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
+}
+
+/** Undoes `guardFormula`. */
+export function unguardFormula(text: string): string {
+  return text[0] === "'" && FORMULA.test(text) ? text.slice(1) : text;
 }

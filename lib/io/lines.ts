@@ -1,16 +1,14 @@
-import { checkLimit } from "./limits.ts";
 import type { TextFile } from "./read-text.ts";
 import type { Place, Report } from "./report.ts";
 
-/** A line of a file that is no table. */
+/** A line of a file that is not a table. */
 export interface Line extends Place {
-  /** Counted from 1. */
   line: number;
   /** Without padding. */
   text: string;
 }
 
-/** The lines that are not blank. A spreadsheet saves a blank one as a run of delimiters. */
+/** The lines that are not blank. A spreadsheet saves a blank line as a row of delimiters. */
 export function readLines(file: TextFile, report: Report): Line[] {
   const lines: Line[] = [];
   let line = 0;
@@ -19,7 +17,7 @@ export function readLines(file: TextFile, report: Report): Line[] {
       line++;
       if (/[^\s,;]/.test(text)) lines.push({ path: file.path, line, text: text.trim() });
     }
-    checkLimit(lines.length, { of: "line", place: file, report });
+    report.checkLimits(file, { line: lines.length });
   }
   return lines;
 }

@@ -1,16 +1,14 @@
 import { show } from "../core/input-error.ts";
 import { didYouMean } from "../core/names.ts";
-import { amountReader } from "./amounts.ts";
-import { bodyRows } from "./body-rows.ts";
-import { headingKey, UNIT, warnOfColumns, warnOfTitle } from "./headings.ts";
+import { type AmountReader, amountReader } from "./amounts.ts";
+import { bodyRows, headingKey, UNIT, warnOfColumns, warnOfTitle } from "./headings.ts";
 import type { TextFile } from "./read-text.ts";
 import type { Report } from "./report.ts";
 import type { Row } from "./split-rows.ts";
 import { openTable } from "./table.ts";
 
-/** What a table must and may hold. */
+/** The columns of a table, by heading. */
 export interface Columns<Name extends string> {
-  /** Every column's heading. */
   all: readonly Name[];
   /** Those that may be absent. */
   optional: readonly Name[];
@@ -18,20 +16,19 @@ export interface Columns<Name extends string> {
   amounts: readonly Name[];
 }
 
-/** A table whose columns have been found by their headings. */
-export interface NamedColumns<Name extends string> {
+interface NamedColumns<Name extends string> {
   /** Each column's index among a row's cells, or −1 when it is absent. */
   at: Record<Name, number>;
   /** The rows below the header that have all these columns. */
   rows: Iterable<Row>;
-  /** The time or count in a cell, or NaN once its fault is reported. */
-  amount(row: Row, column: number): number;
+  amount: AmountReader;
 }
 
 /** Finds the header below any title, and the columns in any order and spelling. */
 export function namedColumns<Name extends string>(
   file: TextFile,
-  { columns, report }: { columns: Columns<Name>; report: Report },
+  columns: Columns<Name>,
+  report: Report,
 ): NamedColumns<Name> {
   const keys = columns.all.map(headingKey);
   const isHeading = (cell: string): boolean => keys.includes(headingKey(cell));
@@ -49,12 +46,12 @@ export function namedColumns<Name extends string>(
   const absent = columns.all.filter((name) => at[name] < 0);
   const missing = absent.filter((name) => !columns.optional.includes(name));
   if (missing.length > 0) {
-    const faults = missing.map((name) => `the header has no column ${name}${misspelling(name, others)}`);
-    report.fail(header, `${faults.join("; ")}. The columns are: ${columns.all.join(", ")}.`);
+    const errors = missing.map((name) => `the header has no column ${name}${misspelling(name, others)}`);
+    report.fail(header, `${errors.join("; ")}. The columns are: ${columns.all.join(", ")}.`);
   }
 
-  warnOfTitle(header, { table, report });
-  warnOfColumns(unused, { table, header, report });
+  warnOfTitle(table, header);
+  warnOfColumns(table, unused, header);
   for (const name of absent) {
     const hint = misspelling(name, others);
     if (hint) report.warn(header, `there is no column ${name}${hint}, so its default is used.`);
@@ -65,8 +62,8 @@ export function namedColumns<Name extends string>(
   }
   return {
     at: at as Record<Name, number>,
-    rows: bodyRows(table, { header, needed: Math.max(...used) + 1, report }),
-    amount: amountReader(table, { header, columns: amounts, report }),
+    rows: bodyRows(table, header, Math.max(...used) + 1),
+    amount: amountReader(table, header, amounts),
   };
 }
 

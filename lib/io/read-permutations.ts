@@ -1,19 +1,18 @@
 import * as z from "zod";
-import { parseOptions } from "../core/options.ts";
-import { checkPath } from "../core/options.ts";
+import { checkPath, parseOptions } from "../core/options.ts";
 import { isPrefLib, readPrefLib } from "./permutations/preflib.ts";
 import type { Rankings } from "./permutations/rankings.ts";
 import { readRows } from "./permutations/rows.ts";
 import { readText } from "./read-text.ts";
 import { Report } from "./report.ts";
 
-/** How to understand a table of permutations. */
+/** How to read a table of permutations. */
 export interface ReadPermutationsOptions {
   /** Each column is an object, named in the header, and a cell is its rank. Default false: a row lists the objects. */
   ranks?: boolean;
 }
 
-/** A file's permutations, and what its reading found. */
+/** A file's permutations, with the reader's warnings. */
 export interface LoadedPermutations extends Rankings {
   /** What was ignored or assumed, one sentence each. */
   warnings: string[];
@@ -22,8 +21,8 @@ export interface LoadedPermutations extends Rankings {
 }
 
 /**
- * Reads one permutation a row, as names or as numbers from 0 or 1, with or without a header and a column of ids; or a
- * PrefLib .soc file, which gives one permutation a voter. An `InputError` lists the faults by line, up to a screenful.
+ * Reads one permutation per row, as names or as numbers from 0 or 1, with or without a header and a column of ids; or a
+ * PrefLib .soc file, which gives one permutation per voter. An `InputError` lists up to 20 errors by line.
  *
  * ```ts
  * import { readPermutations } from "@permart/kit";

@@ -5,10 +5,10 @@ import { fileError } from "./file-error.ts";
 import type { Report } from "./report.ts";
 
 const MAX_BYTES = 1e9;
-const LONGEST_LINE = 50e6;
+const MAX_LINE_LENGTH = 50e6;
 const BLOCK_BYTES = 1 << 16;
 
-/** What to do with a spreadsheet's own file. */
+/** What to tell a user who gives a workbook instead of a text file. */
 export const WORKBOOK_ADVICE: string =
   'In the spreadsheet, choose File, Save As, "CSV UTF-8", once for each sheet, and give permart the result.';
 
@@ -16,8 +16,8 @@ export const WORKBOOK_ADVICE: string =
 export interface TextFile {
   /** The file, as the user named it. */
   path: string;
-  /** Whether the last line has no line end, as when a file is cut off. Many a typed file has none either. */
-  unended?: boolean;
+  /** Whether the last line has no line end, which may mean that the file is cut off. */
+  lacksFinalNewline?: boolean;
   /** Its text in pieces of whole lines, each line ending in `\n`. A large file is never decoded all at once. */
   blocks(): Generator<string, void>;
 }
@@ -26,8 +26,8 @@ export interface TextFile {
 export async function readText(path: string, report: Report): Promise<TextFile> {
   const bytes = await readBytes(path);
   const encoding = encodingOf(bytes);
-  const unended = !bytes.subarray(-2).some((byte) => byte === 0x0a || byte === 0x0d);
-  const file: TextFile = { path, unended, blocks: () => decode(bytes, { encoding, path }) };
+  const lacksFinalNewline = !bytes.subarray(-2).some((byte) => byte === 0x0a || byte === 0x0d);
+  const file: TextFile = { path, lacksFinalNewline, blocks: () => decode(bytes, encoding, path) };
   const refusal = whyNotText(bytes, encoding);
   if (refusal) report.fail({ path }, refusal);
   if (encoding === "windows-1252") {
@@ -51,7 +51,7 @@ async function readBytes(path: string): Promise<Uint8Array> {
 export function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  // Without a mark, UTF-16 shows in the zero halves of its digits and separators.
+  // Without a byte-order mark, UTF-16 is recognised by the zero byte in each digit and separator.
   const opening = bytes.subarray(0, 1000);
   const [even, odd] = [0, 1].map((half) => opening.filter((byte, at) => byte === 0 && at % 2 === half).length);
   if (Math.abs(odd - even) > opening.length / 8) return odd > even ? "utf-16le" : "utf-16be";
@@ -72,23 +72,23 @@ function whyNotText(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
-function* decode(bytes: Uint8Array, { encoding, path }: { encoding: string; path: string }): Generator<string, void> {
+function* decode(bytes: Uint8Array, encoding: string, path: string): Generator<string, void> {
   const decoder = new TextDecoder(encoding);
   let rest = "";
   for (let start = 0; start < bytes.length; start += BLOCK_BYTES) {
     const text = decoder.decode(bytes.subarray(start, start + BLOCK_BYTES), { stream: true });
-    // A final carriage return waits for the line feed that may follow it.
+    // A final carriage return is kept for the next block, which may start with its line feed.
     const end = Math.max(text.lastIndexOf("\n"), text.slice(0, -1).lastIndexOf("\r")) + 1;
-    if (end > 0) yield tidy(rest + text.slice(0, end));
+    if (end > 0) yield normalise(rest + text.slice(0, end));
     rest = (end > 0 ? "" : rest) + text.slice(end);
-    if (rest.length > LONGEST_LINE) throw new InputError(`${path}: a line is longer than the limit of 50 MB.`);
+    if (rest.length > MAX_LINE_LENGTH) throw new InputError(`${path}: a line is longer than the limit of 50 MB.`);
   }
   // Old Windows programs end a file with Ctrl-Z.
   rest = (rest + decoder.decode()).replace("\x1a", "");
-  if (rest) yield tidy(`${rest}\n`);
+  if (rest) yield normalise(`${rest}\n`);
 }
 
-/** One kind of line end and of space, and one spelling of each accented letter. */
-function tidy(text: string): string {
+/** Normalises line ends, non-breaking spaces and accented letters. */
+function normalise(text: string): string {
   return text.replace(/\r\n?/g, "\n").replace(/[\u00a0\u202f]/g, " ").normalize();
 }

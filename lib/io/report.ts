@@ -1,6 +1,10 @@
 import { InputError } from "../core/input-error.ts";
+import { counted } from "../core/wording.ts";
+import { LIMITS } from "./limits.ts";
 
-const SCREENFUL = 20;
+const MAX_ERRORS = 20;
+
+type Limit = keyof typeof LIMITS;
 
 /** A place in a file. */
 export interface Place {
@@ -10,34 +14,42 @@ export interface Place {
   line?: number;
 }
 
-/** Gathers what a reader finds, so that the user learns of all faults at once. */
+/** Collects a reader's warnings and errors, so that the user learns of all errors at once. */
 export class Report {
   /** What was read, but may not be what the user meant. */
   readonly warnings: string[] = [];
-  readonly #faults: string[] = [];
+  readonly #errors: string[] = [];
 
-  /** Notes something that does not stop the reading. */
+  /** Records a warning, which does not stop the reading. */
   warn(place: Place, message: string): void {
-    this.warnings.push(sentence(place, message));
+    this.warnings.push(located(place, message));
   }
 
-  /** Notes a fault and lets the reading go on. Past a screenful it throws. */
-  fault(place: Place, message: string): void {
-    if (this.#faults.length === SCREENFUL) throw new InputError([...this.#faults, "… and more."].join("\n"));
-    this.#faults.push(sentence(place, message));
+  /** Records an error and lets the reading continue, unless there are too many errors already. */
+  error(place: Place, message: string): void {
+    if (this.#errors.length === MAX_ERRORS) throw new InputError([...this.#errors, "… and more."].join("\n"));
+    this.#errors.push(located(place, message));
   }
 
-  /** Throws a fault after which nothing more can be read, with those before it. */
+  /** Throws an error after which nothing more can be read, together with the earlier errors. */
   fail(place: Place, message: string): never {
-    throw new InputError([...this.#faults, sentence(place, message)].join("\n"));
+    throw new InputError([...this.#errors, located(place, message)].join("\n"));
   }
 
-  /** Throws the faults so far, if there are any. */
+  /** Fails if one of the counts is past its limit. */
+  checkLimits(place: Place, counts: Partial<Record<Limit, number>>): void {
+    for (const name in counts) {
+      const count = counts[name as Limit]!, limit = LIMITS[name as Limit];
+      if (count > limit) this.fail(place, `${counted(count, name)} are past the limit of ${counted(limit, name)}.`);
+    }
+  }
+
+  /** Throws the errors so far, if there are any. */
   check(): void {
-    if (this.#faults.length > 0) throw new InputError(this.#faults.join("\n"));
+    if (this.#errors.length > 0) throw new InputError(this.#errors.join("\n"));
   }
 }
 
-function sentence({ path, line }: Place, message: string): string {
+function located({ path, line }: Place, message: string): string {
   return `${path}${line === undefined ? "" : `, line ${line}`}: ${message}`;
 }

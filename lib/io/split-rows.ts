@@ -1,13 +1,12 @@
 import { parse } from "csv-parse/sync";
-import { unguardFormula } from "./formula-guard.ts";
+import { unguardFormula } from "./csv.ts";
 import type { TextFile } from "./read-text.ts";
 import type { Place } from "./report.ts";
 
-const LONGEST_QUOTE = 1 << 20;
+const MAX_QUOTED_LENGTH = 1 << 20;
 
 /** A row of a table, and where it starts. */
 export interface Row extends Place {
-  /** Counted from 1. */
   line: number;
   /** Without quotes and padding. */
   cells: string[];
@@ -34,9 +33,9 @@ export function* splitRows(file: TextFile, delimiter: string): Generator<Row, nu
       if (hasContent(cells)) yield { path: file.path, line, cells };
       line += multiline ? record.reduce((lines, cell) => lines + countLines(cell), 1) : 1;
     }
-    // A quoted cell may go on in the next block.
+    // A quoted cell may continue in the next block.
     text = unclosed ? text.split("\n").slice(line - first).join("\n") : "";
-    if (text.length > LONGEST_QUOTE) break;
+    if (text.length > MAX_QUOTED_LENGTH) break;
   }
   return text ? line : undefined;
 }
@@ -60,7 +59,7 @@ function splitPlain(text: string, delimiter: string): Split {
   return { records, unclosed: false };
 }
 
-/** As fast, for quotes round whole cells that hold no quote or line end. Any other text gives nothing. */
+/** A fast path for quotes around whole cells that hold no quote or line end. It returns nothing for other text. */
 function splitSimplyQuoted(text: string, delimiter: string): Split | undefined {
   if (delimiter === " ") return undefined;
   const records: string[][] = [];

@@ -8,19 +8,16 @@ const DELIMITERS: readonly string[] = ["\t", ";", ",", "|"];
 
 /** A text file seen as rows of cells. */
 export interface Table {
-  /** The file. */
   file: TextFile;
-  /** What separates the cells. */
+  report: Report;
   delimiter: string;
-  /** The first rows, from which to tell the layout. There is at least one. */
+  /** The first rows, from which the layout is detected. There is at least one. */
   sample: Row[];
   /** Every row from this line on. */
   rows(fromLine: number): Generator<Row, void>;
 }
 
-/** How to recognise a table. */
-export interface TableOptions {
-  /** Where faults go. */
+interface TableOptions {
   report: Report;
   /** Whether a cell is one of the expected headings, which is the best evidence for a delimiter. Default: none is. */
   isHeading?: (cell: string) => boolean;
@@ -28,7 +25,7 @@ export interface TableOptions {
   spaces?: boolean;
 }
 
-/** Finds the delimiter: the one that reveals most headings, or else gives most rows the same width. */
+/** Finds the delimiter: the one that reveals the most headings, or else gives the most rows the same width. */
 export function openTable(file: TextFile, { report, isHeading, spaces }: TableOptions): Table {
   const { path } = file;
   const candidates = DELIMITERS.map((delimiter) => tryDelimiter(file, delimiter, isHeading));
@@ -47,7 +44,15 @@ export function openTable(file: TextFile, { report, isHeading, spaces }: TableOp
   }
 
   if (sample.length === 0 && rows(1).next().done) report.fail({ path }, "the file has no rows.");
-  return { file, delimiter, sample, rows };
+  return { file, report, delimiter, sample, rows };
+}
+
+/** The table with `change` applied to each row, and a sample that the caller has changed already. */
+export function mapRows(table: Table, change: (row: Row) => Row, sample: Row[]): Table {
+  function* rows(fromLine: number): Generator<Row, void> {
+    for (const row of table.rows(fromLine)) yield change(row);
+  }
+  return { ...table, sample, rows };
 }
 
 function tryDelimiter(
@@ -57,7 +62,7 @@ function tryDelimiter(
 ): { delimiter: string; sample: Row[]; score: number } {
   const sample: Row[] = [];
   for (const row of splitRows(file, delimiter)) {
-    // Excel's "sep=;" line says no more than the rows do.
+    // Excel's "sep=;" line is skipped, since the rows show the delimiter anyway.
     if (row.line === 1 && /^sep=.?$/i.test(row.cells.join(""))) continue;
     if (sample.push(row) === SAMPLE_ROWS) break;
   }
@@ -66,8 +71,8 @@ function tryDelimiter(
   const headings = isHeading ? Math.max(0, ...split.map(({ cells }) => cells.filter(isHeading).length)) : 0;
   const regular = split.filter(({ cells }) => cells.length === width);
   // A wrong delimiter cuts through quoted cells, which leaves lone quotation marks.
-  const torn = regular.filter(({ cells }) => cells.some((cell) => cell.split('"').length % 2 === 0));
-  return { delimiter, sample, score: headings * SAMPLE_ROWS + regular.length - torn.length / 4 };
+  const broken = regular.filter(({ cells }) => cells.some((cell) => cell.split('"').length % 2 === 0));
+  return { delimiter, sample, score: headings * SAMPLE_ROWS + regular.length - broken.length / 4 };
 }
 
 /** The number that occurs most often, the largest on a tie, or 0 when there is none. */

@@ -1,10 +1,11 @@
 import { mkdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { dirname, extname, join } from "node:path";
+import { InputError, show } from "../core/input-error.ts";
 import { fileError } from "./file-error.ts";
 
 /**
- * Writes a file whole or not at all, and makes its folders. Text may come in pieces, so that a large file is never
- * held in memory. An unwritable place or a full disk is an `InputError`, and leaves an earlier file as it was.
+ * Writes a file completely or not at all, and creates its folders. Text may come in pieces, so that a large file is
+ * never held in memory. An unwritable place or a full disk is an `InputError`, and leaves an earlier file as it was.
  */
 export async function writeFileAtomic(path: string, data: string | Uint8Array | Iterable<string>): Promise<void> {
   try {
@@ -19,12 +20,21 @@ export async function writeFileAtomic(path: string, data: string | Uint8Array | 
 }
 
 async function replace(path: string, data: string | Uint8Array | Iterable<string>): Promise<void> {
-  const draft = join(dirname(path), `.${crypto.randomUUID()}.tmp`);
+  const temporary = join(dirname(path), `.${crypto.randomUUID()}.tmp`);
   try {
-    await writeFile(draft, data, { flush: true });
-    await rename(draft, path);
+    await writeFile(temporary, data, { flush: true });
+    await rename(temporary, path);
   } catch (error) {
-    await rm(draft, { force: true }).catch((): void => {});
+    await rm(temporary, { force: true }).catch((): void => {});
     throw error;
   }
+}
+
+/** Which of `formats` a path's extension names. `kind` says what is being saved. */
+export function formatOf<const Format extends string>(path: string, kind: string, formats: readonly Format[]): Format {
+  const extension = typeof path === "string" ? extname(path).slice(1).toLowerCase() : "";
+  const format = formats.find((known) => known === extension);
+  if (format) return format;
+  const endings = formats.map((known) => `.${known}`).join(", ");
+  throw new InputError(`Cannot save a ${kind} as ${show(path)}. End the file's name with one of ${endings}.`);
 }

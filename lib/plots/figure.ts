@@ -1,13 +1,12 @@
 import * as z from "zod";
 import { parseOptions } from "../core/options.ts";
-import { writeFileAtomic } from "../io/write-file.ts";
+import { formatOf, writeFileAtomic } from "../io/write-file.ts";
 import { setDisplays } from "../display/display.ts";
 import { compose } from "./drawing/compose.ts";
 import type { Draw } from "./drawing/drawing.ts";
 import type { Plotter } from "./drawing/panel.ts";
 import { serialise } from "./drawing/serialise.ts";
 import { printable } from "../display/escape.ts";
-import { formatOf } from "../io/format-of.ts";
 import { toPdf } from "./export/pdf.ts";
 import { toPng } from "./export/png.ts";
 import { type FigureOptions, WIDTHS } from "./figure-options.ts";

@@ -13,7 +13,7 @@ Deno.test("evaluate --json gives the paper's makespan and schedule", async () =>
   assert.deepEqual(schedule[0], { job: "1", stage: "1", machine: "1", setupStart: 0, start: 120, end: 240 });
 });
 
-Deno.test("solve prints the contract's fields, and --out writes names as text", () =>
+Deno.test("solve prints the documented fields, and --out writes names as text", () =>
   inFolder({ "shop.csv": 'job,cut,paint\n=1+1,4,1\n<b>&,1,4\n__proto__,2,2\n"a, b",0.5,\n' }, async (folder) => {
     const args = ["solve", "shop.csv", "--algorithm", "ga", "--set", "mutation-rate=0.5", "--evaluations", "900"];
     const { code, out, err } = await permart([...args, "--seed", "3", "--json", "--out", "plan"], folder);
@@ -73,7 +73,7 @@ Deno.test("a wrong call exits with 2 and one message", async () => {
   assert.match(err, /^permart: .*vigilance must be a number from 0 to 1, not 1.5.\n$/);
 });
 
-Deno.test("generate writes what the other commands read, and replaces nothing unasked", () =>
+Deno.test("generate writes what the other commands read, and replaces nothing without --force", () =>
   inFolder({}, async (folder) => {
     const shop = ["generate", "shop", "--jobs", "3", "--stages", "2", "--machines", "1-2", "--out", "shop"];
     assert.equal((await permart(shop, folder)).code, 0);
@@ -120,14 +120,14 @@ Deno.test("an order is read by name or by number", () => {
   assert.throws(() => parse("1,2"), /lists 2 of 3 objects. Add \["3"\]/);
 });
 
-Deno.test("an order may be a JSON list, and an empty item gets no guess", () => {
+Deno.test("an order may be a JSON list, and an empty item gets no suggestion", () => {
   const problem = { size: 2, cost: () => 0, names: ["a", "b, c"] };
   assert.deepEqual(parseOrder('["b, c","a"]', problem, "--order"), [1, 0]);
   assert.deepEqual(parseOrder("[y],[x]", { ...problem, names: ["[x]", "[y]"] }, "--order"), [1, 0]);
   assert.throws(() => parseOrder("a,,b", problem, "--order"), /"b, c"\]\.$/);
 });
 
-Deno.test("help takes a command, and generate sees one file under two names", () =>
+Deno.test("help takes a command, and generate notices one file given under two names", () =>
   inFolder({}, async (folder) => {
     assert.match((await permart(["help", "solve"])).out, /^Usage: permart solve/);
     const { code } = await permart(["generate", "permutations", "--out", "x", "--origins", "./x"], folder);

@@ -25,11 +25,11 @@ const PIECES = [
   "é",
 ];
 
-/** `text` after a few slips: a stretch replaced, a line lost or doubled, or the end cut off. */
+/** `text` after a few mistakes: a stretch replaced, a line lost or doubled, or the end cut off. */
 export function damaged(text: string) {
-  const slip = fc.tuple(fc.nat(9), fc.nat(), fc.nat(3), fc.constantFrom(...PIECES));
-  return fc.array(slip, { minLength: 1, maxLength: 3 }).map((slips) =>
-    slips.reduce((text, [kind, place, length, piece]) => {
+  const mistake = fc.tuple(fc.nat(9), fc.nat(), fc.nat(3), fc.constantFrom(...PIECES));
+  return fc.array(mistake, { minLength: 1, maxLength: 3 }).map((mistakes) =>
+    mistakes.reduce((text, [kind, place, length, piece]) => {
       const [at, lines] = [place % (text.length + 1), text.split("\n")];
       const line = place % lines.length;
       if (kind === 0) return text.slice(0, at);

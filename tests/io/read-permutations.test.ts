@@ -67,14 +67,14 @@ Deno.test("a name that fills a column may be a note", async () => {
   assert.match((await read("a,b,ok\nb,a,ok\n".repeat(2))).warnings[0], /"ok" fills its column/);
 });
 
-Deno.test("a header that names objects raises the question of ranks", async () => {
+Deno.test("a header that names objects gets a warning that suggests --ranks", async () => {
   const text = "Tea,Milk,Juice\n2,3,1\n1,3,2\n";
   assert.match((await read(text)).warnings[0], /ranks of "Tea".*--ranks/);
   const { permutations, names } = await read(text, { ranks: true });
   assert.deepEqual([permutations, names], [[[2, 0, 1], [0, 2, 1]], ["Tea", "Milk", "Juice"]]);
 });
 
-Deno.test("faulty rows are all named, wherever they stand", async () => {
+Deno.test("every invalid row is reported, wherever it is", async () => {
   const good = "1,2,3,4\n2,1,4,3\n4,3,2,1\n3,1,2,4\n";
   const cases: [string, RegExp][] = [
     [`2,1\n${good}`, /line 1: the ranking is incomplete: it has 2 of 4 objects and lacks "3", "4"/],
@@ -91,7 +91,7 @@ Deno.test("faulty rows are all named, wherever they stand", async () => {
   for (const [text, message] of cases) await assert.rejects(read(text), refusal(message), text);
 });
 
-Deno.test("PrefLib gives a permutation a voter, and refuses what is none", async () => {
+Deno.test("PrefLib gives one permutation per voter, and ties or incomplete rankings are refused", async () => {
   const { permutations, names } = await read(SOC, { name: "a.soc" });
   assert.deepEqual([permutations, names], [[[1, 2, 0], [1, 2, 0], [0, 2, 1]], ["Tea, black", "Milk", "Juice"]]);
   await assert.rejects(read(SOC.replace("2,3,1", "2,3")), refusal(/line 6: the ranking is incomplete/));

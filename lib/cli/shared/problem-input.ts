@@ -1,7 +1,7 @@
 import { InputError, show } from "../../core/input-error.ts";
 import { didYouMean } from "../../core/names.ts";
 import { identity, type Order } from "../../core/order.ts";
-import type { ProblemWithSource, ReadProblemOptions } from "../../problems/formats/problem-source.ts";
+import type { ProblemWithSource, ReadProblemOptions } from "../../problems/formats/format.ts";
 import { readProblem } from "../../problems/formats/read-problem.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { warn } from "./terminal.ts";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Schedule } from "../../core/schedule.ts";
 import { writeFileAtomic } from "../../io/write-file.ts";
-import type { ProblemWithSource } from "../../problems/formats/problem-source.ts";
+import type { ProblemWithSource } from "../../problems/formats/format.ts";
 import { machineUse } from "../../problems/scheduling/machine-use.ts";
 import { alignedLines, type Solution, solutionLines } from "../../solve/summary.ts";
 import { prepareFolder, savePictures, warnOfLeftovers } from "./output-folder.ts";

@@ -29,7 +29,7 @@ export async function progressBar(): Promise<ProgressBar> {
 /** The exit status after Ctrl-C. */
 export const INTERRUPTED: number = 130;
 
-/** A wrapper such as npx or `deno task` passes on a signal that the terminal has already sent, so one press arrives twice. */
+/** npx and `deno task` pass on a signal that the terminal has already sent, so one press arrives twice. */
 const ECHO_MILLISECONDS = 1000;
 
 /** From here on, Ctrl-C aborts the signal instead of ending the process. Pressing it again later ends the process. */

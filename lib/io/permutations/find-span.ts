@@ -3,14 +3,13 @@ import { isNumber } from "../parse-number.ts";
 import type { Row } from "../split-rows.ts";
 import { commonest, filledWidth } from "../table.ts";
 
-/** The most columns of ids and notes on either side of the permutations. */
+/** The maximum number of columns of ids and notes on either side of the permutations. */
 const MAX_EXTRA = 6;
-/** Every candidate span looks at these again, so long rows are judged by a few. */
+/** The number of cells to examine. Every candidate span reads them again, so few rows are used when rows are long. */
 const MAX_CELLS = 5000;
 
 /** The columns that hold the permutations, and what they permute. */
 export interface Span {
-  /** The first column. */
   start: number;
   /** The column after the last. */
   end: number;
@@ -19,8 +18,8 @@ export interface Span {
 }
 
 /**
- * Finds the widest run of columns in which most rows hold the same objects. Where there is none, the rows are faulty,
- * and the result is the span against which their faults make most sense.
+ * Finds the widest run of columns in which most rows hold the same objects. Where there is none, the rows have
+ * errors, and the result is the span that gives the most helpful messages about them.
  */
 export function findSpan(sample: readonly Row[]): Span {
   const usual = commonest(sample.map(filledWidth));
@@ -42,7 +41,7 @@ export function findSpan(sample: readonly Row[]): Span {
   const counting = good.find(({ objects }) => firstNumber(objects) !== undefined);
   const labelled = counting && good[0].objects.filter(isNumber).length === counting.objects.length;
   const span = labelled ? counting : good[0];
-  if (!span) return everything(rows, Math.max(...widths));
+  if (!span) return fallbackSpan(rows, Math.max(...widths));
   return { ...span, objects: span.objects.sort(naturally) };
 }
 
@@ -74,8 +73,8 @@ export function commonestSet(rows: readonly string[][], size: number): { objects
   return best;
 }
 
-/** All columns but one of ids, and as objects whatever occurs in them below the first row, which may be a header. */
-function everything(rows: readonly string[][], end: number): Span {
+/** Spans all columns except one of ids. The objects are all names below the first row, which may be a header. */
+function fallbackSpan(rows: readonly string[][], end: number): Span {
   const body = rows.length > 1 ? rows.slice(1) : rows;
   const later = new Set(body.flatMap((cells) => cells.slice(1)));
   const start = body.length > 1 && body.filter(([first]) => !later.has(first)).length > body.length / 2 ? 1 : 0;

@@ -1,11 +1,12 @@
+import { groupBy } from "../../core/group-by.ts";
 import { headingKey } from "../headings.ts";
 import type { Row } from "../split-rows.ts";
-import type { Table } from "../table.ts";
+import { mapRows, type Table } from "../table.ts";
 import { firstNumber, type Span, spanAt } from "./find-span.ts";
 
 /**
- * Where a header numbers the positions, as in "choice 1, choice 2", those numbers settle which columns count and in what
- * order. This gives the table with these columns together and in order, and where they then stand.
+ * Where a header numbers the positions, as in "choice 1, choice 2", those numbers decide which columns are read and in
+ * what order. Returns the table with these columns next to each other and in order, and their span.
  */
 export function byNumberedColumns(table: Table): { table: Table; span?: Span } {
   const { sample } = table;
@@ -13,7 +14,7 @@ export function byNumberedColumns(table: Table): { table: Table; span?: Span } {
   const [header, below] = [sample[at], sample.slice(at + 1)];
   if (!header || below.length === 0) return { table };
   const numbered = numberedColumns(header);
-  // Objects can have such names too, but then they recur.
+  // Objects can have such names too, but then the names also occur in the rows below.
   const headings = new Set(numbered.map((column) => header.cells[column]));
   if (below.some(({ cells }) => cells.some((cell) => headings.has(cell)))) return { table };
 
@@ -26,23 +27,19 @@ export function byNumberedColumns(table: Table): { table: Table; span?: Span } {
     cells: order.map((column) => row.cells[column] ?? "").concat(row.cells.slice(order.length)),
   });
 
-  function* rows(fromLine: number): Generator<Row, void> {
-    for (const row of table.rows(fromLine)) yield arrange(row);
-  }
-
   return {
-    table: { ...table, sample: sample.map((row, index) => index < at ? row : arrange(row)), rows },
+    table: mapRows(table, arrange, sample.map((row, index) => index < at ? row : arrange(row))),
     span: spanAt(below.map(arrange), { start, end: start + numbered.length }),
   };
 }
 
 /** The columns headed by the same word and the numbers from 0 or 1, in that order, if they are at least half of all. */
 function numberedColumns({ cells }: Row): number[] {
-  const families = new Map<string, { column: number; number: string }[]>();
-  cells.forEach((cell, column) => {
+  const numbered = cells.flatMap((cell, column) => {
     const [, word, number] = /^(\p{L}+)0*(\d+)$/u.exec(headingKey(cell)) ?? [];
-    if (word) (families.get(word) ?? families.set(word, []).get(word)!).push({ column, number });
+    return word ? [{ word, number, column }] : [];
   });
+  const families = groupBy(numbered, ({ word }) => word);
   const filled = cells.filter(Boolean).length;
   const family = [...families.values()].find(({ length }) => length >= filled / 2) ?? [];
   if (firstNumber(family.map(({ number }) => number)) === undefined) return [];

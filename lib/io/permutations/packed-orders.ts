@@ -1,24 +1,24 @@
 import type { TextFile } from "../read-text.ts";
 import type { Row } from "../split-rows.ts";
-import { commonest, type Table } from "../table.ts";
+import { commonest, mapRows, type Table } from "../table.ts";
 import { commonestSet, type Span, spanAt } from "./find-span.ts";
 
-/** What may stand between the objects in one cell, the least likely to be part of a name first. */
+/** What may separate the objects in one cell. Those that are least likely to be part of a name come first. */
 const SEPARATORS: readonly RegExp[] = [/-?>|≻|→/, /;/, /,/, /\s+/];
-/** A wider table has a column a position. */
+/** A wider table is assumed to have one column per position. */
 const MAX_COLUMNS = 200;
 const PRINTED_LIST = /^[^\S\n]*[[(]+([^[\]()\n]*)[\])]+,?[^\S\n]*$/gm;
 
-/** The file with each line such as `[3, 1, 2]` or `('a', 'b')`, as programs print a list, as a plain row. */
+/** Turns each line that is a printed list, such as `[3, 1, 2]` or `('a', 'b')`, into a plain row. */
 export function withoutBrackets(file: TextFile): TextFile {
   function* blocks(): Generator<string, void> {
-    for (const block of file.blocks()) yield unbracketed(listALine(block));
+    for (const block of file.blocks()) yield unbracketed(oneListPerLine(block));
   }
   return { ...file, blocks };
 }
 
 /** A list of lists, as in JSON, may be all on one line, or have its outer brackets on lines of their own. */
-function listALine(text: string): string {
+function oneListPerLine(text: string): string {
   return text.replace(/^\[[[(].*$/gm, (line) => line.replace(/([\])]), ?(?=[[(])/g, "$1\n")).replace(/^[[\]]$/gm, "");
 }
 
@@ -28,7 +28,7 @@ function unbracketed(text: string): string {
 
 /**
  * Surveys and programs often put a whole order into one cell: "Tea > Milk > Juice", or "3 1 2". Where just one column
- * is like that, this gives the table with a column for each position, and where these stand.
+ * is like that, this gives the table with a column for each position, and the span of those columns.
  */
 export function unpackOrders(table: Table): { table: Table; span: Span } | undefined {
   const { sample } = table;
@@ -50,12 +50,8 @@ export function unpackOrders(table: Table): { table: Table; span: Span } | undef
     .map((row, at) => at === first - 1 && row.cells[column] ? spread(row, positions) : row);
   const body = sample.slice(first).map((row) => spread(row));
 
-  function* rows(fromLine: number): Generator<Row, void> {
-    for (const row of table.rows(fromLine)) yield spread(row);
-  }
-
   return {
-    table: { ...table, sample: [...above, ...body], rows },
+    table: mapRows(table, spread, [...above, ...body]),
     span: spanAt(body, { start: length - 1, end: length - 1 + objects.length }),
   };
 }

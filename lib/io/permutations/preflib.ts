@@ -1,15 +1,14 @@
 import { show } from "../../core/input-error.ts";
-import { checkLimit } from "../limits.ts";
+import { counted } from "../../core/wording.ts";
 import { type Line, openingOf, readLines } from "../lines.ts";
 import type { TextFile } from "../read-text.ts";
 import type { Report } from "../report.ts";
-import { counted } from "../../core/wording.ts";
 import { numerals, permutationReader, type Rankings } from "./rankings.ts";
 
 const VOTE = /^(\d+)\s*:(.*)$/;
 const ONLY_SOC = "Only complete rankings without ties, as in PrefLib's .soc files, are permutations.";
 
-/** Whether a file has PrefLib's ending or header. */
+/** Whether a file has PrefLib's extension or header. */
 export function isPrefLib(file: TextFile): boolean {
   return /\.[st]o[ci]$/i.test(file.path) || /^#\s*NUMBER ALTERNATIVES\s*:/im.test(openingOf(file));
 }
@@ -21,37 +20,33 @@ export function readPrefLib(file: TextFile, report: Report): Rankings {
   const votes = lines.filter(({ text }) => text[0] !== "#").flatMap((line) => {
     const [, count, order] = VOTE.exec(line.text) ?? [];
     if (count) return [{ line, count: Number(count), cells: order.split(",").map((cell) => cell.trim()) }];
-    report.fault(line, `${show(line.text)} is not a count and an order, such as "12: 3,1,2".`);
+    report.error(line, `${show(line.text)} is not a count and an order, such as "12: 3,1,2".`);
     return [];
   });
   const voters = votes.reduce((voters, { count }) => voters + count, 0);
   if (voters === 0) report.fail(file, "there are no rankings. Is the file cut off?");
   const announced = header.get("NUMBER ALTERNATIVES");
   const size = Number(announced?.text ?? votes.reduce((most, { cells }) => Math.max(most, cells.length), 0));
-  if (!Number.isInteger(size) || size < 1) report.fail(announced!, `${show(announced!.text)} is no number of objects.`);
-  checkLimit(size, { of: "object", place: announced ?? file, report });
-  checkLimit(voters, { of: "permutation", place: file, report });
-  checkLimit(voters * size, { of: "number", place: file, report });
+  if (!Number.isInteger(size) || size < 1) report.fail(announced!, `${show(announced!.text)} is not a valid count.`);
+  report.checkLimits(announced ?? file, { object: size });
+  report.checkLimits(file, { permutation: voters, number: voters * size });
 
   const tied = votes.find(({ line }) => line.text.includes("{"));
   if (tied) report.fail(tied.line, `${show(tied.line.text)} has a tie. ${ONLY_SOC}`);
   const partial = votes.filter(({ cells }) => cells.length < size);
   if (partial.length > 1) {
     const count = partial.reduce((voters, { count }) => voters + count, 0);
-    const fault = `${show(partial[0].line.text)} is incomplete: it ranks ${
-      partial[0].cells.length
-    } of ${size} objects.`;
+    const [{ line, cells }] = partial;
+    const error = `${show(line.text)} is incomplete: it ranks ${cells.length} of ${size} objects.`;
     const extent = `Of ${counted(voters, "ranking")}, ${count} are incomplete; remove their lines and NUMBER VOTERS.`;
-    report.fail(partial[0].line, `${fault} ${ONLY_SOC} ${extent}`);
+    report.fail(line, `${error} ${ONLY_SOC} ${extent}`);
   }
   const toPermutation = permutationReader(numerals(size, 1), report);
   const permutations = votes.flatMap(({ line, count, cells }) => new Array(count).fill(toPermutation(cells, line)));
   const stated = header.get("NUMBER VOTERS");
   if (stated && Number(stated.text) !== voters) {
-    report.fault(
-      stated,
-      `NUMBER VOTERS is ${show(stated.text)}, but the counts add up to ${voters}. Is the file cut off?`,
-    );
+    const error = `NUMBER VOTERS is ${show(stated.text)}, but the counts add up to ${voters}.`;
+    report.error(stated, `${error} Is the file cut off?`);
   }
   const names = numerals(size, 1).map((number) => header.get(`ALTERNATIVE NAME ${number}`)?.text ?? "");
   if (!names.some(Boolean)) return { permutations };

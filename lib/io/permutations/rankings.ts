@@ -1,8 +1,8 @@
 import { show } from "../../core/input-error.ts";
 import { didYouMean } from "../../core/names.ts";
+import { listed } from "../../core/wording.ts";
 import { plainName } from "../name-index.ts";
 import type { Place, Report } from "../report.ts";
-import { listed } from "../../core/wording.ts";
 
 /** The permutations in a file. */
 export interface Rankings {
@@ -19,7 +19,7 @@ export function numerals(length: number, first: number): string[] {
   return Array.from({ length }, (_, index) => String(first + index));
 }
 
-/** Makes a function from a row's cells to a permutation of `objects`. It reports a row that is none. */
+/** Makes a function from a row's cells to a permutation of `objects`. It reports a row that is not one. */
 export function permutationReader(
   objects: readonly string[],
   report: Report,
@@ -48,12 +48,11 @@ export function permutationReader(
         order.push(object);
       }
     }
-    if (stray) report.fault(place, order.length < objects.length ? `${stray} The row lacks ${absent()}.` : stray);
+    if (stray) report.error(place, order.length < objects.length ? `${stray} The row lacks ${absent()}.` : stray);
     else if (order.length < objects.length) {
-      const fault =
-        `the ranking is incomplete: it has ${order.length} of ${objects.length} objects and lacks ${absent()}.`;
-      report.fault(place, `${fault} Complete or remove it.`);
+      const found = `it has ${order.length} of ${objects.length} objects and lacks ${absent()}`;
+      report.error(place, `the ranking is incomplete: ${found}. Complete or remove it.`);
     }
-    return order.slice(); // without the spare room that pushing leaves, a fifth of a large file's memory
+    return order.slice(); // The copy drops the spare capacity, which is a fifth of a large file's memory.
   };
 }

@@ -2,28 +2,26 @@ import { show } from "../../core/input-error.ts";
 import { headingKey, warnOfColumns, warnOfTitle } from "../headings.ts";
 import { plainName } from "../name-index.ts";
 import { isNumber } from "../parse-number.ts";
-import type { Report } from "../report.ts";
 import type { Row } from "../split-rows.ts";
 import { filledWidth, type Table } from "../table.ts";
 import { firstNumber, type Span } from "./find-span.ts";
 
 const ID_HEADING = /^((voter|respondent|judge|person|participant|row|run|sample|trial)?(id|no|nr|name|number)?|index)$/;
 
-/** Where things are in a table with a permutation a row. */
+/** Where things are in a table with one permutation per row. */
 export interface RowLayout extends Span {
-  /** The row of headings, if there is one. */
   header?: Row;
   /** The first permutation's row. */
   first: Row;
   /** The column of ids, or −1. */
   id: number;
-  /** The columns from `end` up to this one hold notes. Anything further right is part of a faulty permutation. */
+  /** The columns from `end` up to this one hold notes. Anything further right is part of an invalid permutation. */
   notesEnd: number;
 }
 
-/** Tells the permutations from a title, a header, ids and notes, and warns of what it leaves out. */
-export function rowLayout(table: Table, { span, report }: { span: Span; report: Report }): RowLayout {
-  const { sample } = table;
+/** Separates the permutations from a title, a header, ids and notes, and warns of what it leaves out. */
+export function rowLayout(table: Table, span: Span): RowLayout {
+  const { sample, report } = table;
   const { start, end, objects } = span;
   const known = new Set(objects);
   const at = sample.findIndex((row, index) => isPermutation(row, { span, known, below: sample[index + 1] }));
@@ -40,8 +38,8 @@ export function rowLayout(table: Table, { span, report }: { span: Span; report: 
   const id = before.find((column) => header?.cells[column] && isIdHeading(header.cells[column])) ?? before[0] ?? -1;
   const notesEnd = header ? filledWidth(header) : wordsEnd(body, span);
   const after = Array.from({ length: notesEnd - end }, (_, index) => end + index);
-  warnOfTitle(header ?? first, { table, report });
-  warnOfColumns([...before.filter((column) => column !== id), ...after], { table, header, report });
+  warnOfTitle(table, header ?? first);
+  warnOfColumns(table, [...before.filter((column) => column !== id), ...after], header);
   if (!header && id >= 0) report.warn(first, `column ${id + 1} was read as the rows' ids.`);
   const named = firstNumber(objects) === undefined;
   if (!header && (named ? sample.length === 1 : objects.length > 5 && countsUp(first.cells.slice(start, end)))) {
@@ -55,13 +53,13 @@ export function rowLayout(table: Table, { span, report }: { span: Span; report: 
   return { ...span, header, first, id, notesEnd };
 }
 
-/** Whether a row is meant as a permutation, though it may be a faulty one. */
+/** Whether a row is meant as a permutation, even if it has errors. */
 function isPermutation(row: Row, { span, known, below }: { span: Span; known: Set<string>; below?: Row }): boolean {
   const cells = row.cells.slice(span.start, span.end).filter(Boolean).map(plainName);
   const objects = cells.filter((cell) => known.has(cell)).length;
   if (objects === 0 || objects < cells.length / 2) return false;
   if (!below || cells.length < span.end - span.start || !countsUp(cells)) return true;
-  // A header may number the positions. It shows by counting from elsewhere than the objects, or by heading the ids.
+  // A header may number the positions. It then starts at another number than the objects, or has an id heading.
   const headsIds = row.cells.slice(0, span.start).some((cell, column) => {
     const id = below.cells[column] ?? "";
     return id !== "" && !isIdHeading(id) && (isIdHeading(cell) || (isNumber(id) && !isNumber(cell)));
@@ -77,7 +75,7 @@ function countsUp(cells: readonly string[]): boolean {
   return [0, 1].some((first) => cells.every((cell, index) => cell === String(first + index)));
 }
 
-/** Without a header, only words beside numbers are surely notes. */
+/** Without a header, only words to the right of numbered objects are certain to be notes. */
 function wordsEnd(rows: readonly Row[], { end, objects }: Span): number {
   if (firstNumber(objects) === undefined || rows.some(({ cells }) => cells.slice(end).some(isNumber))) return end;
   const noted = rows.map(filledWidth).filter((width) => width > end);

@@ -1,7 +1,6 @@
 import { show } from "../../core/input-error.ts";
 import { positionsOf } from "../../core/order.ts";
 import { headingKey } from "../headings.ts";
-import { checkLimit } from "../limits.ts";
 import type { TextFile } from "../read-text.ts";
 import type { Report } from "../report.ts";
 import { filledWidth, openTable, type Table } from "../table.ts";
@@ -13,10 +12,10 @@ import { type RowLayout, rowLayout } from "./row-layout.ts";
 
 const POSITION_HEADING = /^(p|pos|position|place|choice|rank|step|slot|col|column|x|v)?\d|^(first|second|best|worst)/;
 
-/** Reads a table with a permutation a row. With `ranks`, a row gives each column's rank instead. */
+/** Reads a table with one permutation per row. With `ranks`, a row gives each column's rank instead. */
 export function readRows(file: TextFile, { ranks, report }: { ranks: boolean; report: Report }): Rankings {
   const { table, span = findSpan(table.sample) } = openRows(withoutBrackets(file), report);
-  const layout = rowLayout(table, { span, report });
+  const layout = rowLayout(table, span);
   const { start, end, objects, first, id, notesEnd } = layout;
   const names = ranks ? columnNames(layout, report) : objectNames(layout, report);
   const toPermutation = permutationReader(objects, report);
@@ -27,18 +26,17 @@ export function readRows(file: TextFile, { ranks, report }: { ranks: boolean; re
     const order = toPermutation(cells.slice(start, end).concat(cells.slice(Math.max(end, notesEnd))), row);
     permutations.push(ranks ? positionsOf(order) : order);
     if (id >= 0) ids.push(cells[id] ?? "");
-    checkLimit(permutations.length, { of: "permutation", place: row, report });
-    checkLimit(permutations.length * objects.length, { of: "number", place: row, report });
+    report.checkLimits(row, { permutation: permutations.length, number: permutations.length * objects.length });
   }
   return { permutations, ...names && { names }, ...id >= 0 && { ids } };
 }
 
-/** The table with a column a position, and these columns if its form already shows them. */
+/** Opens the table with one column per position. It also returns their span, if the headings or cells show it. */
 function openRows(file: TextFile, report: Report): { table: Table; span?: Span } {
   const opened = openTable(file, { report, spaces: true });
   const packed = unpackOrders(opened.delimiter === " " ? openTable(file, { report }) : opened);
   for (const row of (packed?.table ?? opened).sample) {
-    checkLimit(filledWidth(row), { of: "object", place: row, report });
+    report.checkLimits(row, { object: filledWidth(row) });
   }
   return packed ?? byNumberedColumns(opened);
 }

@@ -1,18 +1,15 @@
-import { flowShopJobs, flowShopMachines } from "./flow-shop-matrix.ts";
-import { flowShopPairs } from "./flow-shop-pairs.ts";
-import { flowShopSetups } from "./flow-shop-setups.ts";
 import type { Format } from "./format.ts";
 import { hybridJson } from "./hybrid-json.ts";
-import { hybridJobs, hybridStages } from "./hybrid-matrix.ts";
-import { jobShopPairs } from "./job-shop-pairs.ts";
-import { openShopMatrix } from "./open-shop-matrix.ts";
+import { hybridJobs, hybridStages } from "./hybrid-shop.ts";
 import { jobShopMatrices, openShopMatrices } from "./route-matrices.ts";
+import { flowShopPairs, jobShopPairs } from "./route-pairs.ts";
 import { shopTable } from "./shop-table.ts";
 import { lolib, qaplib } from "./square-matrices.ts";
 import { taillard } from "./taillard.ts";
+import { flowShopJobs, flowShopMachines, flowShopSetups, openShopMatrix } from "./time-matrices.ts";
 import { tsplib } from "./tsplib/tsplib.ts";
 
-/** Every file format, by the name that `--format` takes. Of those that fit a damaged file equally, the first reads it. */
+/** Every file format, by the name that `--format` takes. If several fit a damaged file equally, the first is used. */
 export const FORMATS: Readonly<Record<string, Format>> = {
   "shop": shopTable,
   "taillard": taillard,

@@ -1,11 +1,9 @@
-import { checkLimit } from "../../io/limits.ts";
 import { parseNumber } from "../../io/parse-number.ts";
 import type { Source } from "./format.ts";
 import { Numbers } from "./numbers.ts";
 
-/** The two counts that open most scheduling files, on one line or two. */
+/** The two counts that start most scheduling files, on one line or two. */
 export interface Size {
-  /** The number of jobs. */
   jobs: number;
   /** The number of machines or, in a hybrid flow shop, stages. */
   machines: number;
@@ -23,7 +21,7 @@ export function peekSize(numbers: Numbers): Size & { headerLines: number } | und
   }
 }
 
-/** A `Format`'s fit for a file that has its size and then these blocks: about the share of rows that are as expected. */
+/** The fit of a file that has its size and then these blocks: roughly the share of rows that are as expected. */
 export function gridFit(source: Source, blocksOf: (size: Size) => readonly Block[]): number {
   const numbers = new Numbers(source);
   const size = peekSize(numbers);
@@ -33,11 +31,11 @@ export function gridFit(source: Source, blocksOf: (size: Size) => readonly Block
   for (const [rows, width] of blocksOf(size)) {
     matches += body.slice(start, start += rows).filter((line) => numbers.words(line).length === width).length;
   }
-  // The size alone earns a little, so that a file with nothing else hears what it lacks.
+  // The size alone counts a little, so that a file with nothing else gets a message about what it lacks.
   return (matches + Number(start === body.length) + 0.1) / (body.length + 1 + 0.1);
 }
 
-/** Whether a file has just this shape: the size and `extras` more numbers on one line, then one block. */
+/** Whether a file has exactly this shape: the size and `extras` more numbers on one line, then one block. */
 export function hasLongHeader(source: Source, extras: number, blockOf: (size: Size) => Block): boolean {
   const numbers = new Numbers(source);
   const [header, ...body] = numbers.lines;
@@ -47,12 +45,11 @@ export function hasLongHeader(source: Source, extras: number, blockOf: (size: Si
 }
 
 /** Reads the size, and refuses one past the limits before anything is allocated. */
-export function readSize(numbers: Numbers, { report }: Source): Size {
+export function readSize(numbers: Numbers): Size {
   const jobs = numbers.count("the number of jobs");
-  checkLimit(jobs, { of: "job", place: numbers.place, report });
+  numbers.report.checkLimits(numbers.place, { job: jobs });
   const machines = numbers.count("the number of machines or stages");
-  checkLimit(machines, { of: "stage", place: numbers.place, report });
-  checkLimit(jobs * machines, { of: "operation", place: numbers.place, report });
+  numbers.report.checkLimits(numbers.place, { stage: machines, operation: jobs * machines });
   return { jobs, machines };
 }
 

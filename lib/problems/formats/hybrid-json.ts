@@ -1,7 +1,6 @@
 import { show } from "../../core/input-error.ts";
-import { amountError } from "../../io/amounts.ts";
-import { checkLimit } from "../../io/limits.ts";
 import { listed } from "../../core/wording.ts";
+import { amountError } from "../../io/amounts.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import type { Format, Source } from "./format.ts";
 import { checkMachineCounts, hybridProblem } from "./hybrid-shop.ts";
@@ -26,19 +25,17 @@ function read(source: Source): Problem {
     if (typeof count === "number" && Number.isInteger(count) && count >= 1) return count;
     return report.fail(file, `${key} is ${show(count)}, but must be a whole number of at least 1.`);
   });
-  checkLimit(jobs, { of: "job", place: file, report });
-  checkLimit(stages, { of: "stage", place: file, report });
-  checkLimit(stages * jobs * jobs, { of: "number", place: file, report });
+  report.checkLimits(file, { job: jobs, stage: stages, number: stages * jobs * jobs });
 
   function checkAmounts(value: unknown, where: string, [length, ...inner]: readonly number[]): void {
     if (!Array.isArray(value) || value.length !== length) {
       const found = Array.isArray(value) ? `has ${value.length} entries` : `is ${show(value)}`;
-      return report.fault(file, `${where} ${found}, but must be a list of ${length}.`);
+      return report.error(file, `${where} ${found}, but must be a list of ${length}.`);
     }
     value.forEach((item: unknown, index) => {
       if (inner.length > 0) return checkAmounts(item, `${where}[${index}]`, inner);
-      const fault = typeof item === "number" ? amountError(item, String(item)) : `is ${show(item)}, not a number.`;
-      if (fault) report.fault(file, `${where}[${index}] ${fault}`);
+      const error = typeof item === "number" ? amountError(item, String(item)) : `is ${show(item)}, not a number.`;
+      if (error) report.error(file, `${where}[${index}] ${error}`);
     });
   }
 
@@ -48,7 +45,7 @@ function read(source: Source): Problem {
   const machines = data.machines as number[];
   const times = data.processing_times as number[][];
   const setups = data.setup_times as number[][][];
-  checkMachineCounts({ jobs, machines }, { place: file, source });
+  checkMachineCounts({ jobs, machines }, file, report);
   return hybridProblem({
     jobs,
     machines,
@@ -66,10 +63,8 @@ function parseObject({ file, report }: Source): Record<string, unknown> {
   try {
     data = Object(JSON.parse([...file.blocks()].join("")));
   } catch (error) {
-    return report.fail(
-      file,
-      `this is not valid JSON (${(error as Error).message.replace(/\s+/g, " ")}). Is the file cut off?`,
-    );
+    const cause = (error as Error).message.replace(/\s+/g, " ");
+    return report.fail(file, `this is not valid JSON (${cause}). Is the file cut off?`);
   }
   const missing = KEYS.filter((key) => !Object.hasOwn(data, key));
   if (missing.length > 0) report.fail(file, `these keys are missing: ${listed(missing)}.`);

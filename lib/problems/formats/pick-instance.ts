@@ -1,13 +1,13 @@
 import { parse } from "node:path";
 import { show } from "../../core/input-error.ts";
 import { didYouMean } from "../../core/names.ts";
+import { counted, listed } from "../../core/wording.ts";
 import type { Line } from "../../io/lines.ts";
 import type { Report } from "../../io/report.ts";
-import { counted, listed } from "../../core/wording.ts";
 import type { Instance } from "./format.ts";
 import { taillardInstances } from "./taillard.ts";
 
-/** Also the closing "+++ EOF +++". */
+/** This also matches the closing "+++ EOF +++". */
 const RULE = /^\+{3}/;
 const HEADING = /^instance\s+(\S+)$/i;
 
@@ -35,7 +35,7 @@ export function pickInstance(
   return { name: names[index], lines: all[index].lines };
 }
 
-/** OR-Library sets "instance NAME" between rules of plus signs, and a line of description below them. */
+/** OR-Library puts "instance NAME" between lines of plus signs, and a line of description below them. */
 function orLibraryInstances(lines: readonly Line[]): Instance[] {
   const instances: { name: string; lines: Line[] }[] = [];
   for (let at = 0; at + 1 < lines.length; at++) {

@@ -3,9 +3,8 @@ import { lookUp } from "../../core/names.ts";
 import { openingOf, readLines } from "../../io/lines.ts";
 import { readText } from "../../io/read-text.ts";
 import { Report } from "../../io/report.ts";
-import type { ProblemWithSource, ReadProblemOptions } from "./problem-source.ts";
 import { FORMATS } from "./catalogue.ts";
-import type { Source } from "./format.ts";
+import type { ProblemWithSource, ReadProblemOptions, Source } from "./format.ts";
 import { pickInstance } from "./pick-instance.ts";
 
 /** Reads the problem in a file, in the given format or the one that fits best. */
@@ -23,7 +22,7 @@ export async function readFile(path: string, { format, instance }: ReadProblemOp
     return Object.assign(problem, { format: name, warnings: report.warnings, files: [path] });
   } catch (error) {
     if (fit === 1 || !(error instanceof InputError)) throw error;
-    const guess = `The file was taken for ${FORMATS[name].description}. If it is something else, give --format`;
+    const guess = `The file was read as ${FORMATS[name].description}. If it is something else, give --format`;
     throw new InputError(`${error.message}\n${guess}: ${Object.keys(FORMATS).join(", ")}.`);
   }
 }
@@ -33,13 +32,13 @@ function detect(source: Source): { name: string; fit: number } {
   const fits = Object.entries(FORMATS).map(([name, format]) => ({ name, fit: format.fit(source) }));
   const exact = fits.filter(({ fit }) => fit === 1).map(({ name }) => name);
   if (exact.length > 1) {
-    report.fail(file, `the content cannot settle the layout. Choose it with --format:${choices(exact)}`);
+    report.fail(file, `the file fits several formats. Choose one with --format:${choices(exact)}`);
   }
   const best = fits.reduce((best, other) => other.fit > best.fit ? other : best);
   if (best.fit > 0) return best;
-  const fault = `no known format opens with ${show(lines[0].text)}.`;
+  const error = `no known format starts with ${show(lines[0].text)}.`;
   const remedy = "A shop's table needs a header, and a bare matrix needs its size above it. The values of --format:";
-  return report.fail(lines[0], `${fault} ${remedy}${choices(Object.keys(FORMATS))}`);
+  return report.fail(lines[0], `${error} ${remedy}${choices(Object.keys(FORMATS))}`);
 }
 
 function choices(names: readonly string[]): string {

@@ -3,11 +3,11 @@ import { basename, resolve } from "node:path";
 import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
 import { parseOptions } from "../../core/options.ts";
-import type { ProblemWithSource, ReadProblemOptions } from "./problem-source.ts";
+import type { ProblemWithSource, ReadProblemOptions } from "./format.ts";
 
 /**
  * Reads a shop's folder, a file in a standard format, or one of Taillard's flow shops by name ("ta001" to "ta120").
- * An `InputError` lists a file's faults by line, up to a screenful.
+ * An `InputError` lists up to 20 of a file's errors by line.
  *
  * ```ts
  * import { readProblem } from "@permart/kit";

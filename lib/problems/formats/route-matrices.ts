@@ -4,11 +4,10 @@ import type { Problem } from "../../search/interfaces.ts";
 import { openShop } from "../scheduling/open-shop/problem.ts";
 import type { Format, Source } from "./format.ts";
 import { type Block, gridFit, hasLongHeader, peekSize, readSize, readTimes, type Size } from "./grid.ts";
-import { jobShopOf } from "./job-shop-pairs.ts";
-import { Numbers } from "./numbers.ts";
-import { finishRoutes, type Route } from "./routes.ts";
+import { Numbers, numbersBelow } from "./numbers.ts";
+import { finishRoutes, jobShopOf, type Route } from "./routes.ts";
 
-/** His files of the two kinds differ only in how they spell their heading. */
+/** Taillard's job shop and open shop files differ only in the wording of their heading. */
 const JOB_SHOP_HEADING = /^nb of jobs\W+nb of machines\W+time seed/i;
 const OPEN_SHOP_HEADING = /^number of jobs\W+number of machines\W+time seed/i;
 const MATRIX_HEADING = /^(times|processing times|machines)\W*$/i;
@@ -21,7 +20,7 @@ export const jobShopMatrices: Format = {
   read: (source) => jobShopOf(readRoutes(source), source),
 };
 
-/** The same, where the order of a job's visits does not count. */
+/** The same, where the order of a job's visits is free. */
 export const openShopMatrices: Format = {
   description: "an open shop with a matrix of times and one of machines",
   fit: (source) => fit(source, OPEN_SHOP_HEADING),
@@ -57,14 +56,12 @@ function readOpenShop(source: Source): Problem {
 }
 
 function readRoutes(source: Source): Route[] {
-  const lines = withoutHeadings(source);
-  if (lines.length === 0) source.report.fail(source.lines[0], "no numbers follow this heading. Is the file cut off?");
-  const numbers = new Numbers({ ...source, lines });
-  const size = readSize(numbers, source);
+  const numbers = numbersBelow(source.lines[0], { ...source, lines: withoutHeadings(source) });
+  const size = readSize(numbers);
   // The bounds date from 1993, and are not used.
   if (numbers.words(numbers.lines[0]).length > 2) numbers.take(SEEDS_AND_BOUNDS, "the two seeds and the two bounds");
   const routes = readTimes(numbers, size, "job").map((times, job): Route => (
     { times, machines: numbers.row(size.machines, `the machines of job ${job + 1}`), place: numbers.place }
   ));
-  return finishRoutes(routes, numbers, source);
+  return finishRoutes(routes, numbers);
 }

@@ -1,7 +1,6 @@
 import { show } from "../../core/input-error.ts";
-import { checkLimit } from "../../io/limits.ts";
-import { parseNumber } from "../../io/parse-number.ts";
 import { counted } from "../../core/wording.ts";
+import { parseNumber } from "../../io/parse-number.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { linearOrdering } from "../linear-ordering/problem.ts";
 import { quadraticAssignment } from "../quadratic-assignment/problem.ts";
@@ -54,11 +53,11 @@ function fit(source: Source, matrices: 1 | 2): number {
   const { header, widths, count } = shapeOf(new Numbers(source));
   const size = parseNumber(header[0]), exact = count === matrices * size * size;
   if (Number.isNaN(size)) return 0;
-  // A shop's two counts look like a size with a value beside it, and go first.
+  // A shop's two counts look like a size with a value beside it, and the shop is preferred.
   if (header.length > 1) {
     return matrices === 2 && header.length <= MAX_IN_HEADER && exact && widths[0] <= size ? 0.9 : 0;
   }
-  // So do a shop's two counts on a line each.
+  // A shop is also preferred when its two counts are on separate lines.
   if (widths[0] === 1) return exact && widths.every((width) => width <= 1) ? 0.95 : 0;
   if (exact) return 1;
   return (count > (size + 1) * size ? 2 : 1) === matrices ? 0.6 : 0;
@@ -69,7 +68,7 @@ function readMatrices(source: Source, names: readonly string[]): number[][][] {
   const numbers = new Numbers(source);
   const { header, widths, count } = shapeOf(numbers);
   const size = numbers.count("the size");
-  checkLimit(size, { of: "matrix row", place: numbers.place, report });
+  report.checkLimits(numbers.place, { "matrix row": size });
   const needed = names.length * size * size;
   if (header.length > 1 && header.length <= MAX_IN_HEADER && count === needed) {
     numbers.take(header.length - 1, "what follows the size", { signed: true });
@@ -79,7 +78,7 @@ function readMatrices(source: Source, names: readonly string[]): number[][][] {
   if (count !== needed && widths.filter((width) => width === size).length >= widths.length / 2) {
     widths.forEach((width, at) => {
       if (width === size || width === 0) return;
-      report.fault(numbers.lines[at + 1], `the row has ${counted(width, "number")}, but the size is ${size}.`);
+      report.error(numbers.lines[at + 1], `the row has ${counted(width, "number")}, but the size is ${size}.`);
     });
   }
   const matrices = names.map((name) =>

@@ -1,31 +1,26 @@
 import type { Line } from "../../io/lines.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { TAILLARD_INSTANCES } from "../scheduling/flow-shop/taillard.ts";
-import { flowShopOf } from "./flow-shop-of.ts";
 import type { Format, Instance, Source } from "./format.ts";
 import { hasLongHeader, readSize, readTimes } from "./grid.ts";
-import { Numbers } from "./numbers.ts";
+import { numbersBelow } from "./numbers.ts";
+import { flowShopOf } from "./time-matrices.ts";
 
 const HEADING = /^number of jobs\W+number of machines\W+initial seed/i;
-/** Also that of his job shops and open shops. */
+/** This also matches the headings of Taillard's job shops and open shops. */
 const ANY_HEADING = /^(number|nb) of jobs\W+(number|nb) of machines\W+(initial|time) seed/i;
 const TIMES_HEADING = /^processing times/i;
 const SEED_AND_BOUNDS = 3;
 
-/** Taillard's own files: a heading; jobs, machines, seed and two bounds; a heading; a row a machine. */
-export const taillard: Format = {
-  description: "one of Taillard's own flow shop files",
-  fit,
-  read,
-};
+/** Taillard's own files: a heading; jobs, machines, seed and two bounds; a heading; one row per machine. */
+export const taillard: Format = { description: "one of Taillard's own flow shop files", fit, read };
 
 /** Many copies have lost their headings. */
 function fit(source: Source): number {
   if (HEADING.test(source.lines[0].text)) return 1;
   const lines = withoutHeadings(source);
-  return Number(
-    lines.length > 0 && hasLongHeader({ ...source, lines }, SEED_AND_BOUNDS, ({ jobs, machines }) => [machines, jobs]),
-  );
+  if (lines.length === 0) return 0;
+  return Number(hasLongHeader({ ...source, lines }, SEED_AND_BOUNDS, ({ jobs, machines }) => [machines, jobs]));
 }
 
 function withoutHeadings({ lines }: Source): Line[] {
@@ -33,10 +28,8 @@ function withoutHeadings({ lines }: Source): Line[] {
 }
 
 function read(source: Source): Problem {
-  const lines = withoutHeadings(source);
-  if (lines.length === 0) source.report.fail(source.lines[0], "no numbers follow this heading. Is the file cut off?");
-  const numbers = new Numbers({ ...source, lines });
-  const size = readSize(numbers, source);
+  const numbers = numbersBelow(source.lines[0], { ...source, lines: withoutHeadings(source) });
+  const size = readSize(numbers);
   // The bounds date from 1993, so the kit's own table is used instead.
   numbers.take(SEED_AND_BOUNDS, "the seed and the two bounds");
   const times = readTimes(numbers, size, "machine");

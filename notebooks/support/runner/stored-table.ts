@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../../lib/core/input-error.ts";
-import { unguardFormula } from "../../../lib/io/formula-guard.ts";
+import { unguardFormula } from "../../../lib/io/csv.ts";
 import { readText } from "../../../lib/io/read-text.ts";
 import { Report } from "../../../lib/io/report.ts";
 import { splitRows } from "../../../lib/io/split-rows.ts";

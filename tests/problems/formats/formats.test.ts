@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { identity } from "../../../lib/core/order.ts";
 import { taillardTimes } from "../../../lib/problems/scheduling/flow-shop/taillard-times.ts";
-import { flowShopText } from "../../../lib/problems/formats/flow-shop-pairs.ts";
+import { flowShopText } from "../../../lib/problems/formats/route-pairs.ts";
 import { readProblem } from "../../../lib/problems/formats/read-problem.ts";
 import { damaged, refusal } from "../../io/damage.ts";
 import { assertReadOrRefused, read } from "./reading.ts";
@@ -47,7 +47,7 @@ Deno.test("each format is detected and read by its own rules", async () => {
   }
 });
 
-Deno.test("a square matrix names the flag, which settles it", async () => {
+Deno.test("a square matrix is refused until --format names its layout", async () => {
   const text = "3 3\n1 5 1\n1 5 1\n1 1 9\n";
   await assert.rejects(read(text), refusal(/--format:[^]*flow-shop-jobs[^]*flow-shop-machines/));
   assert.equal((await read(text, { format: "flow-shop-jobs" })).cost([0, 2, 1]), 17);
@@ -75,7 +75,7 @@ Deno.test("Taillard's times get their best-known makespan in any layout, and cha
   assert.equal((await read(flowShopText(times))).bestKnown, undefined);
 });
 
-Deno.test("a fault names its line and value", async () => {
+Deno.test("an error names its line and value", async () => {
   const cases: [string, RegExp, string?][] = [
     ["3 2\n13 x\n-1 14\n12 6\n", /line 2: .*"x", which is not a number.\n.*line 3: .*"-1", but cannot be negative/],
     ["3 2\n13 2\n1 1,200\n12 6\n", /line 3: .*"1,200", which is ambiguous/],
@@ -96,7 +96,7 @@ Deno.test("a fault names its line and value", async () => {
   for (const [text, message, format] of cases) await assert.rejects(read(text, { format }), refusal(message), text);
 });
 
-Deno.test("a hybrid flow shop that has lost its last row is not silently a flow shop", async () => {
+Deno.test("a hybrid flow shop that has lost its last row is not silently read as a flow shop", async () => {
   assert.match((await read("2\n3\n2 2 2\n40 50 60\n")).warnings[0], /a job's row is missing/);
 });
 

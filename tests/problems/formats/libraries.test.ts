@@ -71,7 +71,7 @@ Deno.test("what is ignored or doubtful gets a warning", async () => {
   for (const [text, warning] of cases) assert.match((await read(text)).warnings[0], warning);
 });
 
-Deno.test("a fault names its line and value", async () => {
+Deno.test("an error names its line and value", async () => {
   const cases: [string, RegExp][] = [
     [POINTS.replace("1 0 0", "1 x 0").replace("3 3", "2 3"), /line 7: .*"x".*\n.*line 9: city 2 .* line 8/],
     [POINTS.replace("3 3", "4 3"), /line 9: city 4 is not one of the cities 1 to 3/],
@@ -104,7 +104,7 @@ Deno.test("a QAPLIB solution is not taken for a problem", async () => {
   await assert.rejects(reading, refusal(/this is a solution/));
 });
 
-Deno.test("half of an asymmetric QAPLIB file is not silently a linear ordering", async () => {
+Deno.test("half of an asymmetric QAPLIB file is not silently read as a linear ordering", async () => {
   const { warnings } = await inFolder({ "a.dat": LOLIB }, (folder) => readProblem(`${folder}/a.dat`));
   assert.match(warnings[0], /QAPLIB file needs a second/);
 });

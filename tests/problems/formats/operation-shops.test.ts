@@ -48,7 +48,7 @@ Deno.test("Taillard's flow shops need no headings either", async () => {
   assert.deepEqual([problem.format, problem.cost([0, 1, 2])], ["taillard", 1 + 4 + 5 + 6]);
 });
 
-Deno.test("half of a job shop is not silently a flow shop", async () => {
+Deno.test("half of a job shop is not silently read as a flow shop", async () => {
   const half = "6 3\n0 9 1 8 2 7\n2 6 0 5 1 4\n1 9 2 9 0 9\n";
   assert.match((await read(half)).warnings[0], /half the jobs are missing/);
   assert.deepEqual((await read(half.replace("2 6", "7 6"))).warnings, []);
@@ -60,7 +60,7 @@ Deno.test("Taillard's files hold several instances", async () => {
   assert.equal((await read(text, { instance: 2 })).cost([0, 1, 2, 3]), 17);
 });
 
-Deno.test("a fault in a route names its line and value", async () => {
+Deno.test("an error in a route names its line and value", async () => {
   const cases: [string, RegExp, string?][] = [
     [PAIRS.replace("0 7", "5 7"), /line 3: machine 5 is not one of the machines 0 to 1/],
     [PAIRS.replace("1 2", "1 -2").replace("7", "x"), /line 2: .*"-2".*\n.*line 3: .*"x"/],

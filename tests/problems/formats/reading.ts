@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { identity } from "../../../lib/core/order.ts";
-import type { ReadProblemOptions } from "../../../lib/problems/formats/problem-source.ts";
+import type { ReadProblemOptions } from "../../../lib/problems/formats/format.ts";
 import { readProblem } from "../../../lib/problems/formats/read-problem.ts";
 import { unlessRefused } from "../../io/damage.ts";
 import { inFolder } from "../../io/folder.ts";

@@ -1,7 +1,7 @@
 import { show } from "../../../core/input-error.ts";
 import { didYouMean } from "../../../core/names.ts";
-import type { Line } from "../../../io/lines.ts";
 import { listed } from "../../../core/wording.ts";
+import type { Line } from "../../../io/lines.ts";
 import type { Source } from "../format.ts";
 
 // deno-fmt-ignore
@@ -11,8 +11,7 @@ const KEYWORDS = [
   "FIXED_EDGES_SECTION", "DISPLAY_DATA_SECTION", "TOUR_SECTION", "EDGE_WEIGHT_SECTION", "EOF",
 ] as const;
 
-/** One of TSPLIB's keywords. */
-export type Keyword = typeof KEYWORDS[number];
+type Keyword = typeof KEYWORDS[number];
 
 /** A keyword's line, with the first word of its value in capitals, and the lines of its section. */
 export interface Entry extends Line {
@@ -20,18 +19,17 @@ export interface Entry extends Line {
   body: Line[];
 }
 
-/** A file's entries. */
 export type Entries = ReadonlyMap<Keyword, Entry>;
 
 const OPENING = /^"?([a-z]\w*)[\s",;:=]*([^\s",;]*)/i;
 
-/** The keyword that opens a line, in any case. */
+/** The keyword that starts a line, in any case. */
 export function keywordOf({ text }: Line): Keyword | undefined {
   const word = OPENING.exec(text)?.[1].toUpperCase();
   return word === undefined ? undefined : KEYWORDS.find((keyword) => keyword === word);
 }
 
-/** Splits a file at its keywords, and throws the faults in them. */
+/** Splits a file at its keywords, and throws the errors in them. */
 export function readEntries({ lines, report }: Source): Entries {
   const entries = new Map<Keyword, Entry>();
   let section: Line[] | undefined;
@@ -45,20 +43,17 @@ export function readEntries({ lines, report }: Source): Entries {
       if (section && value) section.push({ ...line, text: line.text.slice(line.text.indexOf(value, word.length)) });
       const earlier = entries.get(keyword);
       if (earlier && keyword !== "COMMENT" && (section || earlier.value !== entry.value)) {
-        report.fault(line, `${keyword} was already given in line ${earlier.line}.`);
+        report.error(line, `${keyword} was already given in line ${earlier.line}.`);
       }
       entries.set(keyword, entry);
     } else if (section) section.push(line);
     else if (/^[-+.\d\s,;]+$/.test(line.text)) {
-      report.fail(
-        line,
-        `${show(line.text)} stands in no section. Is NODE_COORD_SECTION or EDGE_WEIGHT_SECTION missing?`,
-      );
+      report.fail(line, `${show(line.text)} is in no section. Is NODE_COORD_SECTION or EDGE_WEIGHT_SECTION missing?`);
     } else {
       const nearest = didYouMean(OPENING.exec(line.text)?.[1] ?? "", KEYWORDS);
-      // A slip in a keyword changes the meaning. Titles and other programs' keywords do not.
+      // Ignoring a misspelt keyword would change the problem. Titles and other programs' keywords are safe to ignore.
       if (nearest && /^\w+(\s*:|$)/.test(line.text)) {
-        report.fault(line, `${show(line.text)} has no known keyword.${nearest}`);
+        report.error(line, `${show(line.text)} has no known keyword.${nearest}`);
       } else report.warn(line, `ignored, since it has no known keyword: ${show(line.text)}.`);
     }
   }

@@ -1,7 +1,6 @@
-import { checkLimit } from "../../../io/limits.ts";
-import type { Report } from "../../../io/report.ts";
 import { counted } from "../../../core/wording.ts";
-import { Numbers } from "../numbers.ts";
+import type { Report } from "../../../io/report.ts";
+import { numbersBelow } from "../numbers.ts";
 import type { Entry } from "./entries.ts";
 
 /** The columns that a row lists: from the first up to, but not including, the second. */
@@ -12,7 +11,7 @@ const below: Span = (row) => [0, row];
 const fromDiagonal: Span = (row, size) => [row, size];
 const toDiagonal: Span = (row) => [0, row + 1];
 
-/** The values of EDGE_WEIGHT_FORMAT. A triangle's columns are the rows of its mirror image. */
+/** The values of EDGE_WEIGHT_FORMAT. A triangle listed by columns is the opposite triangle listed by rows. */
 export const LAYOUTS: Readonly<Record<string, Span>> = {
   FULL_MATRIX: (_, size) => [0, size],
   UPPER_ROW: above,
@@ -25,13 +24,13 @@ export const LAYOUTS: Readonly<Record<string, Span>> = {
   LOWER_DIAG_COL: fromDiagonal,
 };
 
-/** Reads an EDGE_WEIGHT_SECTION as a whole matrix, and throws its faults. */
+/** Reads an EDGE_WEIGHT_SECTION as a whole matrix, and throws its errors. */
 export function readWeights(
   section: Entry,
   { size, layout, report }: { size: number; layout: string; report: Report },
 ): Float64Array[] {
-  checkLimit(size, { of: "matrix row", place: section, report });
-  const numbers = numbersIn(section, report);
+  report.checkLimits(section, { "matrix row": size });
+  const numbers = numbersBelow(section, { lines: section.body, report, untitled: true });
   const rows = Array.from({ length: size }, () => new Float64Array(size));
   for (let row = 0; row < size; row++) {
     const [start, end] = LAYOUTS[layout](row, size);
@@ -43,36 +42,31 @@ export function readWeights(
   return rows;
 }
 
-/** Reads a NODE_COORD_SECTION, whose cities may come in any order, and throws its faults. */
+/** Reads a NODE_COORD_SECTION, whose cities may come in any order, and throws its errors. */
 export function readCoordinates(
   section: Entry,
   { size, width, report }: { size: number; width: number; report: Report },
 ): number[][] {
-  // Some programs close the list like a tour.
+  // Some programs end the list with -1, like a tour, or with END.
   if (/^(-1|END)[\s,;]*$/i.test(section.body.at(-1)?.text ?? "")) {
     section = { ...section, body: section.body.slice(0, -1) };
   }
-  const numbers = numbersIn(section, report);
+  const numbers = numbersBelow(section, { lines: section.body, report, untitled: true });
   const cities = new Map<number, { coordinates: number[]; line: number }>();
   for (const place of section.body) {
     const [city, ...coordinates] = numbers.row(1 + width, "a city's number and coordinates", { signed: true });
     if (Number.isNaN(city)) continue;
     const earlier = cities.get(city);
-    if (earlier) report.fault(place, `city ${city} was already given in line ${earlier.line}.`);
+    if (earlier) report.error(place, `city ${city} was already given in line ${earlier.line}.`);
     else if (Number.isInteger(city) && city >= 1 && city <= size) cities.set(city, { coordinates, line: place.line });
-    else report.fault(place, `city ${city} is not one of the cities 1 to ${size}, which DIMENSION announces.`);
+    else report.error(place, `city ${city} is not one of the cities 1 to ${size}, which DIMENSION announces.`);
   }
   if (section.body.length < size) {
     let missing = 1;
     while (cities.has(missing)) missing++;
     const found = `the section ends after ${counted(section.body.length, "row")} of ${size}, without city ${missing}`;
-    report.fault(numbers.place, `${found}. Is one missing, or the file cut off?`);
+    report.error(numbers.place, `${found}. Is one missing, or the file cut off?`);
   }
   numbers.finish();
   return Array.from({ length: size }, (_, city) => cities.get(city + 1)!.coordinates);
-}
-
-function numbersIn(section: Entry, report: Report): Numbers {
-  if (section.body.length === 0) report.fail(section, "no numbers follow this heading. Is the file cut off?");
-  return new Numbers({ lines: section.body, report, untitled: true });
 }

@@ -1,4 +1,3 @@
-import { checkLimit } from "../../../io/limits.ts";
 import type { Problem } from "../../../search/interfaces.ts";
 import { type MetricName, METRICS } from "../../travelling-salesman/metrics.ts";
 import { travellingSalesman, type TravellingSalesmanData } from "../../travelling-salesman/problem.ts";
@@ -31,7 +30,7 @@ function read(source: Source): Problem {
   if (type) required(entries, "TYPE", { source, among: ["TSP", "ATSP"] });
   for (const keyword of ["FIXED_EDGES_SECTION", "EDGE_DATA_SECTION", "DEMAND_SECTION"] as const) {
     const section = entries.get(keyword);
-    if (section) report.fail(section, `the kit cannot honour ${keyword}. Remove it to allow every tour.`);
+    if (section) report.fail(section, `the kit does not support ${keyword}. Remove it to allow every tour.`);
   }
   return travellingSalesman(readCities(entries, source), { name });
 }
@@ -41,7 +40,7 @@ function readCities(entries: Entries, source: Source): TravellingSalesmanData {
   const dimension = required(entries, "DIMENSION", { source });
   if (dimension.value === "") report.fail(dimension, "DIMENSION is empty. Write the number of cities.");
   const size = new Numbers({ lines: [{ ...dimension, text: dimension.value }], report }).count("DIMENSION");
-  checkLimit(size, { of: "object", place: dimension, report });
+  report.checkLimits(dimension, { object: size });
   const weightType = required(entries, "EDGE_WEIGHT_TYPE", { source, among: WEIGHT_TYPES }).value;
   if (weightType !== "EXPLICIT") {
     const metric = weightType as MetricName;

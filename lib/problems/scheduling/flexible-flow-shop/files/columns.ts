@@ -4,21 +4,18 @@ import type { Columns } from "../../../../io/named-columns.ts";
 /** In setups.csv, any machine or any job. */
 export const ANY: string = "*";
 
-/** The columns of operations.csv. */
 export const OPERATION_COLUMNS: Columns<"job" | "batch_size" | "stage" | "setup_type" | "machine" | "unit_time"> = {
   all: ["job", "batch_size", "stage", "setup_type", "machine", "unit_time"],
   optional: ["batch_size", "setup_type"],
   amounts: ["batch_size", "unit_time"],
 };
 
-/** The columns of machines.csv. */
 export const MACHINE_COLUMNS: Columns<"stage" | "machine" | "release"> = {
   all: ["stage", "machine", "release"],
   optional: ["release"],
   amounts: ["release"],
 };
 
-/** The columns of setups.csv. */
 export const SETUP_COLUMNS: Columns<"stage" | "machine" | "previous_job" | "job" | "setup_time"> = {
   all: ["stage", "machine", "previous_job", "job", "setup_time"],
   optional: [],
@@ -26,12 +23,12 @@ export const SETUP_COLUMNS: Columns<"stage" | "machine" | "previous_job" | "job"
 };
 
 /** Why a job, stage or machine cannot have this name, if it cannot. */
-export function nameFault(kind: string, name: string): string | undefined {
+export function nameError(kind: string, name: string): string | undefined {
   if (name === "") return `${kind} is empty. Every row needs its own, also below a merged cell.`;
-  if (name === ANY) return `${kind} cannot be ${show(ANY)}, which means "any" and only in setups.csv.`;
+  if (name === ANY) return `${kind} cannot be ${show(ANY)}, which is only for setups.csv, where it means "any".`;
 }
 
 /** Why a number that is not negative cannot be a batch size, if it cannot. */
-export function batchSizeFault(batchSize: number): string | undefined {
+export function batchSizeError(batchSize: number): string | undefined {
   if (batchSize % 1 > 0) return `batch_size is ${batchSize}, but must be a whole number.`;
 }

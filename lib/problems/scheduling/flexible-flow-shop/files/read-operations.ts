@@ -3,18 +3,14 @@ import { didYouMean } from "../../../../core/names.ts";
 import { namedColumns } from "../../../../io/named-columns.ts";
 import type { TextFile } from "../../../../io/read-text.ts";
 import type { Place, Report } from "../../../../io/report.ts";
-import { batchSizeFault, nameFault, OPERATION_COLUMNS } from "./columns.ts";
-import { checkLimit } from "../../../../io/limits.ts";
+import { batchSizeError, nameError, OPERATION_COLUMNS } from "./columns.ts";
 
 const SETUP_TYPES: readonly string[] = ["attached", "detached"];
 
-/** A row of operations.csv. A value whose fault has been reported is NaN or `undefined`. */
+/** A row of operations.csv. A value whose error has been reported is NaN or `undefined`. */
 export interface OperationRow extends Place {
-  /** The job's name. */
   job: string;
-  /** The stage's name. */
   stage: string;
-  /** The machine's name. */
   machine: string;
   /** The number of parts. */
   batchSize: number;
@@ -25,41 +21,32 @@ export interface OperationRow extends Place {
 }
 
 /** Reads operations.csv and checks each row by itself. The rows come grouped by job, in the given order. */
-export function readOperations(file: TextFile, report: Report): Map<string, OperationRow[]> {
-  const { at, rows, amount } = namedColumns(file, { columns: OPERATION_COLUMNS, report });
+export function readOperations(file: TextFile, report: Report): OperationRow[][] {
+  const { at, rows, amount } = namedColumns(file, OPERATION_COLUMNS, report);
   const byJob = new Map<string, OperationRow[]>();
   let count = 0;
   for (const row of rows) {
     const { path, line, cells } = row;
     const [job, stage, machine] = [cells[at.job], cells[at.stage], cells[at.machine]];
-    const unnamed = nameFault("job", job) ?? nameFault("stage", stage) ?? nameFault("machine", machine);
+    const unnamed = nameError("job", job) ?? nameError("stage", stage) ?? nameError("machine", machine);
     if (unnamed) {
-      report.fault(row, unnamed);
+      report.error(row, unnamed);
       continue;
     }
-    const batchSize = at.batch_size < 0 ? 1 : amount(row, at.batch_size);
-    const fraction = batchSizeFault(batchSize);
-    if (fraction) report.fault(row, fraction);
+    const size = at.batch_size < 0 ? 1 : amount(row, at.batch_size);
+    const fraction = batchSizeError(size);
+    if (fraction) report.error(row, fraction);
+    const batchSize = fraction ? NaN : size;
     const written = cells[at.setup_type] ?? "attached";
     const setupType = SETUP_TYPES.find((type) => type === written.toLowerCase());
     if (!setupType) {
-      report.fault(row, `setup_type is ${show(written)}, not attached or detached.${didYouMean(written, SETUP_TYPES)}`);
+      report.error(row, `setup_type is ${show(written)}, not attached or detached.${didYouMean(written, SETUP_TYPES)}`);
     }
     const unitTime = amount(row, at.unit_time);
     if (!byJob.has(job)) byJob.set(job, []);
-    byJob.get(job)!.push({
-      path,
-      line,
-      job,
-      stage,
-      machine,
-      batchSize: fraction ? NaN : batchSize,
-      setupType,
-      unitTime,
-    });
-    checkLimit(++count, { of: "operation", place: row, report });
-    checkLimit(byJob.size, { of: "job", place: row, report });
+    byJob.get(job)!.push({ path, line, job, stage, machine, batchSize, setupType, unitTime });
+    report.checkLimits(row, { operation: ++count, job: byJob.size });
   }
   if (byJob.size === 0) report.fail(file, "there are no operations below the header.");
-  return byJob;
+  return [...byJob.values()];
 }

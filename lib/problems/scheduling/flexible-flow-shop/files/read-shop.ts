@@ -1,19 +1,28 @@
+import { existsSync } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
-import { join, parse } from "node:path";
-import { InputError, show } from "../../../../core/input-error.ts";
+import { basename, dirname, join, parse } from "node:path";
 import { didYouMean } from "../../../../core/names.ts";
+import { checkPath } from "../../../../core/options.ts";
+import { listed } from "../../../../core/wording.ts";
 import { fileError } from "../../../../io/file-error.ts";
+import { headingKey } from "../../../../io/headings.ts";
 import { readText, type TextFile, WORKBOOK_ADVICE } from "../../../../io/read-text.ts";
 import { Report } from "../../../../io/report.ts";
-import { listed } from "../../../../core/wording.ts";
+import { openTable } from "../../../../io/table.ts";
 import type { Shop } from "../../shop.ts";
-import { shopFromFile } from "./shop-from-file.ts";
-import { shopFromTables } from "./shop-from-tables.ts";
+import { applySetups } from "./apply-setups.ts";
+import { buildJobs } from "./build-jobs.ts";
+import { indexMachines, inferMachines, readMachines } from "./machines.ts";
+import { isJobHeading } from "./one-table-layout.ts";
+import { shopFromOneTable } from "./one-table.ts";
+import { readOperations } from "./read-operations.ts";
+import { readSetups } from "./read-setups.ts";
 
 const TEXT = /\.(csv|tsv|txt)$/i;
 const WORKBOOK = /\.(xls[xmb]?|ods|numbers)$/i;
+const FOLDER_FILES: readonly string[] = ["operations.csv", "machines.csv", "setups.csv"];
 
-/** A shop and what its reading found. */
+/** A shop, with its files and the reader's warnings. */
 export interface LoadedShop {
   /** The shop. */
   shop: Shop;
@@ -24,8 +33,8 @@ export interface LoadedShop {
 }
 
 /**
- * Reads a shop from a folder with operations.csv and, optionally, machines.csv and setups.csv, or from one table with a
- * row a job and a column a stage. An `InputError` lists all faults, up to a screenful, by file and line.
+ * Reads a shop from a folder with operations.csv and, optionally, machines.csv and setups.csv, or from one table with
+ * one row per job and one column per stage. An `InputError` lists up to 20 errors by file and line.
  *
  * ```ts
  * import { readShop } from "@permart/kit";
@@ -35,7 +44,7 @@ export interface LoadedShop {
  * ```
  */
 export async function readShop(path: string): Promise<LoadedShop> {
-  if (typeof path !== "string" || path === "") throw new InputError(`readShop needs a path, not ${show(path)}.`);
+  checkPath(path, "readShop");
   const report = new Report();
   const { warnings } = report;
   if (!(await stat(path).catch((): undefined => undefined))?.isDirectory()) {
@@ -50,6 +59,20 @@ export async function readShop(path: string): Promise<LoadedShop> {
   const setups = await readTable("setups", folder);
   const files = [operations, machines, setups].flatMap((file) => file?.path ?? []);
   return { shop: shopFromTables({ operations, machines, setups }, report), warnings, files };
+}
+
+/** The shop in a single file: a table with one row per job and one column per stage, or an operations.csv alone. */
+export function shopFromFile(file: TextFile, report: Report): Shop {
+  const table = openTable(file, { report, isHeading: isJobHeading });
+  const keys = table.sample.map(({ cells }) => cells.map(headingKey));
+  if (!keys.some((row) => row.includes("unittime") || (row.includes("stage") && row.includes("machine")))) {
+    return shopFromOneTable(table);
+  }
+  const [folder, name] = [dirname(file.path), basename(file.path).toLowerCase()];
+  if (FOLDER_FILES.includes(name) && FOLDER_FILES.some((other) => other !== name && existsSync(join(folder, other)))) {
+    report.fail(file, `this is only part of a shop. Give its folder instead: ${folder}`);
+  }
+  return shopFromTables({ operations: file }, report);
 }
 
 interface Folder {
@@ -79,4 +102,21 @@ function refuse({ path, names, report }: Folder): never {
   if (texts.length > 0) advice = `It has ${listed(texts)}. Rename one, or give the path of a file.`;
   else if (names.some((name) => WORKBOOK.test(name))) advice = `It has a workbook. ${WORKBOOK_ADVICE}`;
   return report.fail({ path }, `the folder has no operations.csv. ${advice}`);
+}
+
+interface ShopFiles {
+  operations: TextFile;
+  machines?: TextFile;
+  setups?: TextFile;
+}
+
+/** The shop that these files describe. It throws the errors of all of them at once. */
+function shopFromTables({ operations, machines, setups }: ShopFiles, report: Report): Shop {
+  const rowsByJob = readOperations(operations, report);
+  const machinery = machines ? readMachines(machines, report) : inferMachines(rowsByJob, report);
+  const index = indexMachines(machinery, machines ? "machines.csv" : "operations.csv", report);
+  const shop: Shop = { ...machinery, jobs: buildJobs(rowsByJob, { index, report }) };
+  if (setups) applySetups(shop, { rules: readSetups(setups, { shop, index, report }), path: setups.path, report });
+  report.check();
+  return shop;
 }

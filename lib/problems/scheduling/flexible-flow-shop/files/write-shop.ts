@@ -4,13 +4,12 @@ import { toCsv } from "../../../../io/csv.ts";
 import { Report } from "../../../../io/report.ts";
 import { writeFileAtomic } from "../../../../io/write-file.ts";
 import type { Shop } from "../../shop.ts";
-import { ANY, MACHINE_COLUMNS, nameFault, OPERATION_COLUMNS, SETUP_COLUMNS } from "./columns.ts";
-import { checkLimit } from "../../../../io/limits.ts";
-import { type MachineUser, machineUsers } from "./machine-users.ts";
+import { ANY, MACHINE_COLUMNS, nameError, OPERATION_COLUMNS, SETUP_COLUMNS } from "./columns.ts";
+import { type MachineUser, machineUsers } from "./setup-rules.ts";
 
 /**
- * Writes a shop as the folder that `readShop` reads. A job that visits no stage has no row to stand in, so it is written
- * with batch size 0, which skips it just the same.
+ * Writes a shop as the folder that `readShop` reads. A job that visits no stage would have no row, so it is written
+ * with batch size 0, which has the same effect.
  *
  * ```ts
  * import { readShop, writeShop } from "@permart/kit";
@@ -24,7 +23,7 @@ import { type MachineUser, machineUsers } from "./machine-users.ts";
 export async function writeShop(shop: Shop, folder: string): Promise<void> {
   checkWritable(shop, folder);
   const machines = shop.machines.map(({ stage, name, release }) => [shop.stages[stage], name, release]);
-  // The largest goes first: if the disk fills, the folder is still as it was.
+  // The largest file is written first: if it fills the disk, the folder is still unchanged.
   await writeFileAtomic(join(folder, "setups.csv"), setupsCsv(shop));
   await writeFileAtomic(join(folder, "machines.csv"), toCsv([MACHINE_COLUMNS.all, ...machines]));
   await writeFileAtomic(join(folder, "operations.csv"), operationsCsv(shop));
@@ -37,8 +36,8 @@ function checkWritable(shop: Shop, path: string): void {
   function checkNames(kind: string, names: readonly string[]): void {
     const seen = new Set<string>();
     for (const name of names.map((name) => name.trim().normalize())) {
-      const fault = seen.has(name) ? `${kind} ${show(name)} appears twice. Rename one.` : nameFault(kind, name);
-      if (fault) report.fault({ path }, fault);
+      const error = seen.has(name) ? `${kind} ${show(name)} appears twice. Rename one.` : nameError(kind, name);
+      if (error) report.error({ path }, error);
       seen.add(name);
     }
   }
@@ -47,16 +46,16 @@ function checkWritable(shop: Shop, path: string): void {
   checkNames("job", shop.jobs.map(({ name }) => name));
   for (const stage of shop.stages.keys()) {
     const names = shop.machines.filter((machine) => machine.stage === stage).map(({ name }) => name);
-    if (names.length === 0) report.fault({ path }, `stage ${show(shop.stages[stage])} has no machine.`);
+    if (names.length === 0) report.error({ path }, `stage ${show(shop.stages[stage])} has no machine.`);
     checkNames("machine", names);
   }
-  if (shop.jobs.length === 0 || shop.stages.length === 0) report.fault({ path }, "a shop needs a job and a stage.");
+  if (shop.jobs.length === 0 || shop.stages.length === 0) report.error({ path }, "a shop needs a job and a stage.");
   report.check();
   let rows = 0;
   for (const users of machineUsers(shop)) {
     for (const user of users) rows += sameAfterAll(user, users) === undefined ? users.length : 2;
   }
-  checkLimit(rows, { of: "setup row", place: { path }, report });
+  report.checkLimits({ path }, { "setup row": rows });
 }
 
 function* operationsCsv({ stages, machines, jobs }: Shop): Generator<string, void> {

@@ -25,7 +25,7 @@ function choice(machine: number, unitTime: number, firstSetup: number, after: nu
   return { machine, unitTime, firstSetup, setupAfter: Float64Array.from(after) };
 }
 
-Deno.test("a folder gives its shop, and the row with the fewest stars wins", async () => {
+Deno.test("a folder gives its shop, and the row with the fewest wildcards wins", async () => {
   const { shop, warnings, files } = await read();
   assert.deepEqual([warnings, files.length, shop.stages], [[], 3, ["Cut", "Paint"]]);
   assert.deepEqual(shop.machines[1], { name: "Laser", stage: 0, release: 7 });
@@ -71,14 +71,14 @@ Deno.test("files as spreadsheets save them give the same shop", async () => {
   }
 });
 
-Deno.test("one table has a machine a stage, and an empty cell skips it", async () => {
+Deno.test("one table has one machine per stage, and an empty cell skips it", async () => {
   const { shop, warnings } = await readTable("job,Cut,Paint,due date\nA,1.5,4,9\nB,,2,9\n");
   const times = shop.jobs.map((job) => job.operations.map(({ stage, choices }) => [stage, choices[0].unitTime]));
   assert.deepEqual(times, [[[0, 1.5], [1, 4]], [[1, 2]]]);
   assert.match(warnings[0], /columns were ignored: "due date"/);
 });
 
-Deno.test("a column that numbers something is no stage", async () => {
+Deno.test("a column that numbers something is not a stage", async () => {
   const { shop, warnings } = await readTable("job,Piano,Customer no.,lot_id\nA,1,1001,7\nB,2,1002,8\n");
   assert.deepEqual(shop.stages, ["Piano"]);
   assert.match(warnings[0], /ignored: "Customer no.", "lot_id"/);
@@ -97,7 +97,7 @@ Deno.test("without machines.csv, the jobs' rows must imply one order of stages",
   await assert.rejects(stagesOf("A,x,m,1\nB,y,m,1\n"), refusal(/whether stage "x" or "y" comes first/));
 });
 
-Deno.test("a fault names its file, line and value", async () => {
+Deno.test("an error names its file, line and value", async () => {
   const cases: [keyof typeof FILES, string, RegExp][] = [
     ["setups.csv", "Cut,Saw,Blue 500,Café,1", /setups.csv, line 6: job "Blue 500".*Did you mean "Blue 500ml"/],
     ["setups.csv", "Cut,*,*,*,5", /line 6: this row repeats line 3/],
@@ -124,7 +124,7 @@ Deno.test("a fault names its file, line and value", async () => {
   );
 });
 
-Deno.test("a lone row whose job is like another's gets a warning", async () => {
+Deno.test("a job with one row and a name like another job's gets a warning", async () => {
   const { warnings } = await readTable(`${OPERATIONS}Bleu 500ml,1,Paint,attached,Booth,1\n`);
   assert.match(warnings[0], /line 6: "Bleu 500ml" has only this row.*Did you mean "Blue 500ml"/);
 });
@@ -135,7 +135,7 @@ Deno.test("pairs without a row are counted in one warning", async () => {
   assert.match(warnings[0], /3 pairs of jobs/);
 });
 
-Deno.test("choices under the same star rows share one list", async () => {
+Deno.test("choices under the same wildcard rows share one list", async () => {
   const rows = Array.from({ length: 400 }, (_, row) => `J${row >> 2},1,M${row % 4},1\n`).join("");
   const files = { "operations.csv": `job,stage,machine,unit_time\n${rows}`, "setups.csv": `${HEADER}1,*,*,*,5\n` };
   const { jobs } = (await inFolder(files, readShop)).shop;
