@@ -114,6 +114,6 @@ Deno.test("after the stop button, results stay out of the study's files", async 
     Deno.addSignalListener("SIGINT", heard);
     Deno.kill(Deno.pid, "SIGINT");
   });`);
-  assert.match(await warnings(kernel, SAVE), /was stopped in its work/);
+  assert.match(await warnings(kernel, SAVE), /was interrupted/);
   assert.ok(Object.keys(checkout.files("figures")).every((path) => path.startsWith("exploration/")));
 });
