@@ -20,8 +20,8 @@ export function setDisplays(
 }
 
 /**
- * Makes plain data show as `view()` (a table, a figure or text) in a notebook and under `console.log`, and returns it. It stays plain data: JSON,
- * copies and comparisons are unchanged. `view` is called only when the value is shown.
+ * Makes plain data show as `view()` (a table, a figure or text) in a notebook and under `console.log`, and returns it.
+ * JSON, copies and comparisons are unchanged. `view` is called only when the value is shown.
  */
 export function displayAs<Value extends object>(value: Value, view: () => object | string): Value {
   setDisplays(value, {

@@ -36,7 +36,7 @@ export function showProgress(label: string): CellProgress {
   };
 }
 
-/** The bar itself, on a given kernel and a clock in milliseconds. */
+/** The bar itself. `now` returns the time in milliseconds. */
 export function progressBar(label: string, { kernel, now }: { kernel: Kernel; now: () => number }): CellProgress {
   const started = now();
   // A front end remembers display ids across restarts of the kernel, so a counter would not do.

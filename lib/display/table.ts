@@ -50,7 +50,7 @@ export class Table {
     setDisplays(this, { notebook: () => this.#bundle(), console: () => toText(this.#grid(INLINE_ROWS)) });
   }
 
-  /** Comma-separated values. Text that a spreadsheet would run as a formula is guarded. */
+  /** Comma-separated values (CSV). Text that a spreadsheet would run as a formula is escaped. */
   csv(): string {
     const { cells } = this.#grid();
     const records = this.rows.map((row, index) =>

@@ -3,11 +3,11 @@ import { type Failure, isFailure, type Outcome, type Run, type RunName } from ".
 
 /** A run of the plan that has no result. */
 export interface Missing extends RunName {
-  /** Why: it has not run, it failed, its record is torn, or its record was made from another plan, kit or problem. */
+  /** Why there is no result. "other settings" means that the record was made with another plan, kit or problem. */
   reason: "not run" | "failed" | "damaged" | "other settings";
 }
 
-/** An experiment's plan and what came of it, in the order problem, trial, solver. */
+/** An experiment's plan and its results, sorted by problem, then trial, then solver. */
 export interface Results {
   /** The plan as plain data. */
   outline: Outline;
@@ -19,8 +19,8 @@ export interface Results {
   missing: Missing[];
 }
 
-/** Goes through a plan's runs, and asks `find` for each. */
-export function gather(outline: Outline, find: (name: RunName) => Outcome | Missing["reason"]): Results {
+/** Builds the results by calling `find` for each run of the plan. */
+export function collectResults(outline: Outline, find: (name: RunName) => Outcome | Missing["reason"]): Results {
   const results: Results = { outline, runs: [], failures: [], missing: [] };
   for (const name of runsOf(outline)) {
     const found = find(name);
@@ -34,7 +34,7 @@ export function gather(outline: Outline, find: (name: RunName) => Outcome | Miss
   return results;
 }
 
-/** The runs of each solver on each problem, by trial. Both maps have every name of the plan, in its order. */
+/** The runs by problem and then by solver. Both maps have every name of the plan, in the plan's order. */
 export function groupRuns({ outline, runs }: Results): Map<string, Map<string, Run[]>> {
   const groups = new Map(
     outline.problems.map(({ name }) => [name, new Map(outline.solvers.map((solver) => [solver.name, [] as Run[]]))]),

@@ -10,7 +10,7 @@ import { execute } from "./run/execute.ts";
 import { parseShard, runsOf, type Shard, WHOLE_PLAN } from "./plan/outline.ts";
 import type { Plan } from "./plan/plan.ts";
 import { Experiment } from "./report/experiment.ts";
-import { gather, type Results } from "./results.ts";
+import { collectResults, type Results } from "./results.ts";
 import { type Outcome, runKey, type RunName } from "./run/run.ts";
 import { resume } from "./store/resume.ts";
 import { storedResults } from "./store/stored-results.ts";
@@ -18,9 +18,9 @@ import { Store } from "./store/store.ts";
 
 /** Where and how an experiment runs. None of this changes a run's result. */
 export interface ExperimentOptions {
-  /** A folder that gets each run as it ends. Runs that it has already are not made again. Default: only memory. */
+  /** A folder in which each run is stored as it ends. Stored runs are not repeated. Default: nothing is stored. */
   out?: string;
-  /** The most runs at a time; at least 1. Default: the machine's cores. */
+  /** The maximum number of runs in parallel; at least 1. Default: the machine's cores. */
   workers?: number;
   /** Makes only this part of the runs, such as `"3/8"`. It needs `out`. Default: all. */
   shard?: string;
@@ -31,7 +31,7 @@ export interface ExperimentOptions {
 }
 
 /**
- * Runs every solver on every problem, trial by trial. A run that fails is listed in `failures` and stops no other.
+ * Runs every solver on every problem, trial by trial. A run that fails is listed in `failures`, and the others go on.
  *
  * ```ts
  * import { runExperiment } from "@permart/kit";
@@ -78,22 +78,25 @@ export function readExperiment(folder: string): Experiment {
 }
 
 /** The runs to make, and where they are kept. */
-interface Keeper {
+interface Destination {
   runs: RunName[];
   keep(outcome: Outcome): unknown;
   results(): Results;
 }
 
-function inMemory({ outline }: Design): Keeper {
+function inMemory({ outline }: Design): Destination {
   const outcomes = new Map<string, Outcome>();
   return {
     runs: [...runsOf(outline)],
     keep: (outcome) => outcomes.set(runKey(outcome), outcome),
-    results: () => gather(outline, (name) => outcomes.get(runKey(name)) ?? "not run"),
+    results: () => collectResults(outline, (name) => outcomes.get(runKey(name)) ?? "not run"),
   };
 }
 
-async function onDisk(design: Design, place: { folder: string; shard: Shard; signal: AbortSignal }): Promise<Keeper> {
+async function onDisk(
+  design: Design,
+  place: { folder: string; shard: Shard; signal: AbortSignal },
+): Promise<Destination> {
   const { store, pending } = await resume(design, place);
   return { runs: pending, keep: (outcome) => store.write(outcome), results: () => storedResults(store) };
 }

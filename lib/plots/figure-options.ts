@@ -19,16 +19,16 @@ export interface FigureOptions {
   plot?: PlotOptions;
 }
 
-/** The least and the most that a figure can be wide, in pixels. */
-export const WIDTHS: { least: number; most: number } = { least: 200, most: 10_000 };
+/** The limits of a figure's width, in pixels. */
+export const WIDTHS: { min: number; max: number } = { min: 200, max: 10_000 };
 
-function pixels(least: number): z.ZodOptional<z.ZodNumber> {
-  const error = `a number of pixels from ${least} to ${WIDTHS.most}`;
-  return z.number({ error }).min(least, { error }).max(WIDTHS.most, { error }).optional();
+function pixels(min: number): z.ZodOptional<z.ZodNumber> {
+  const error = `a number of pixels from ${min} to ${WIDTHS.max}`;
+  return z.number({ error }).min(min, { error }).max(WIDTHS.max, { error }).optional();
 }
 
 const FIGURE_OPTIONS = {
-  width: pixels(WIDTHS.least),
+  width: pixels(WIDTHS.min),
   height: pixels(60),
   title: z.string().optional(),
   plot: z.custom<PlotOptions>((value) => value?.constructor === Object, { error: "an object" }).optional(),

@@ -16,13 +16,13 @@ export interface SaveOptions {
   /**
    * The width in print, such as `"85mm"` or `"3.5in"` (also cm, pt and px), from 20 mm to 1 m. A chart that has no
    * width of its own is laid out afresh, so that its text is about 7 points; any other figure is scaled. A PNG gets
-   * 300 dots an inch. By default, the figure's width, and twice as many dots in a PNG.
+   * 300 dots per inch. By default, the figure's width, and twice as many dots in a PNG.
    */
   width?: string;
 }
 
 const PIXELS_PER_UNIT: Readonly<Record<string, number>> = { mm: 96 / 25.4, cm: 96 / 2.54, in: 96, pt: 96 / 72, px: 1 };
-/** Print takes smaller text than a screen: this turns 11 pixels into 7 points. */
+/** Text is smaller in print than on a screen. This turns 11 pixels into 7 points. */
 const PRINT_SCALE = 0.85;
 const MAX_PNG_DOTS = 50e6;
 
@@ -88,7 +88,7 @@ export class Figure<Row = unknown> {
     const plot: Plotter = (options) => Plot.plot({ ...options, document, figure: false });
 
     const { height, title, plot: user = {} } = this.#options;
-    const asked = this.#options.width ?? (printWidth && Math.max(WIDTHS.least, Math.round(printWidth / PRINT_SCALE)));
+    const asked = this.#options.width ?? (printWidth && Math.max(WIDTHS.min, Math.round(printWidth / PRINT_SCALE)));
     const drawing = this.#draw(Plot, asked);
     const natural = Math.ceil(drawing.width ?? 640);
     const wanted = drawing.rigid ? { width: natural } : { width: asked ?? natural, height };

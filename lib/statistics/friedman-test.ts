@@ -16,7 +16,7 @@ export interface FriedmanTest {
   pairs: { first: number; second: number; p: number; adjustedP: number }[];
 }
 
-/** Friedman's test of whether the columns (solvers) rank alike within the rows (problems), and Holm's after it. */
+/** Friedman's test of whether the columns (solvers) rank alike within the rows (problems), with pairwise tests. */
 export function friedmanTest(rows: readonly (readonly number[])[]): FriedmanTest {
   const columns = Array.isArray(rows) ? rows[0]?.length ?? 0 : 0;
   if (columns < 2 || rows.some((row) => row?.length !== columns)) {

@@ -2,8 +2,8 @@ import { InputError } from "../core/input-error.ts";
 import { checkNumbers } from "./samples.ts";
 
 /**
- * Holm's adjustment of p-values, in their given order. Accepting those below 0.05 keeps the chance of any false finding
- * in the family below 0.05.
+ * Holm's adjustment of p-values, in their given order. If only adjusted values below 0.05 count as significant, the
+ * chance of any false finding in the family is below 0.05.
  *
  * ```ts
  * import { holm } from "@permart/kit";

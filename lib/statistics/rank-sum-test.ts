@@ -6,8 +6,8 @@ import { exactTails, normalTails } from "./tails.ts";
 const MAX_EXACT = 60;
 
 /**
- * Wilcoxon's rank-sum (Mann-Whitney) test of whether one of two independent samples tends to be larger. It is exact,
- * ties or not, for up to 60 values in all; beyond, it is the normal approximation with a continuity correction.
+ * Wilcoxon's rank-sum (Mann-Whitney) test of whether one of two independent samples tends to be larger. It is exact
+ * for up to 60 values in all, even with ties. For more, it uses the normal approximation with a continuity correction.
  */
 export function rankSumTest(first: readonly number[], second: readonly number[]): RankTest {
   checkNumbers(first, "The first sample");

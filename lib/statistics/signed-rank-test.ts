@@ -17,13 +17,13 @@ const MAX_EXACT = 50;
 
 /**
  * Wilcoxon's signed-rank test of whether paired differences centre on zero. Zeros are dropped, and equal sizes share a
- * rank. It is exact, ties or not, for up to 50 remaining differences; beyond, it is the normal approximation. It
+ * rank. It is exact for up to 50 remaining differences, even with ties. For more, it uses the normal approximation. It
  * takes the differences, or two paired samples, which stand for `first` − `second`.
  *
  * ```ts
  * import { signedRankTest } from "@permart/kit";
  *
- * signedRankTest([3, 1, 4, 2, 5]).p; // 0.0625: 2 of the 32 ways to give signs are as one-sided
+ * signedRankTest([3, 1, 4, 2, 5]).p; // 0.0625: 2 of the 32 ways to assign signs are this extreme
  * ```
  */
 export function signedRankTest(first: readonly number[], second?: readonly number[]): RankTest {
@@ -39,7 +39,7 @@ function differencesOf(first: readonly number[], second: readonly number[]): num
   throw new InputError(`Paired samples must be equally long, not ${first.length} and ${second.length}.`);
 }
 
-/** The ranks of the differences that are not zero, and what follows from them without a p-value. */
+/** The ranks of the differences that are not zero, with the statistic and the effect size. */
 export function signedRanks(differences: readonly number[]): Omit<RankTest, "p"> & { ranked: number[] } {
   const signed = differences.filter((difference) => difference !== 0);
   const ranked = ranks(signed.map(Math.abs));

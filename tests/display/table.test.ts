@@ -51,7 +51,7 @@ Deno.test("a long table shows its first rows, and saves them all", async () => {
   await Deno.remove(folder, { recursive: true });
 });
 
-Deno.test("a cell that is no plain value, or an unknown column, is refused", () => {
+Deno.test("a cell that is not a plain value, or an unknown column, is refused", () => {
   assert.throws(() => table([{ order: [1, 2] as never }]), /row 1, column "order"/);
   assert.throws(() => table([{ a: 1 }], { columns: ["b"] }), /no row has the column "b"/);
 });

@@ -9,7 +9,7 @@ export function* sample({ problem, random, evaluate }) {
   while (true) yield evaluate([random.permutation(problem.size), random.permutation(problem.size)]);
 }
 export function* broken() { throw new Error("no luck"); }
-export const reverse = () => ({ review: (held) => new Map([[0, Array.from(held[0].order).reverse()]]) });
+export const reverse = () => ({ review: (population) => new Map([[0, Array.from(population[0].order).reverse()]]) });
 export const onWorker = () => isMainThread ? 0 : 1;
 `;
 

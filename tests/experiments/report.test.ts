@@ -3,7 +3,7 @@ import { parse } from "csv-parse/sync";
 import { Experiment } from "../../lib/experiments/report/experiment.ts";
 import { describeMissing } from "../../lib/experiments/report/missing-runs.ts";
 import { runsCsv } from "../../lib/experiments/report/tidy-csv.ts";
-import { gather } from "../../lib/experiments/results.ts";
+import { collectResults } from "../../lib/experiments/results.ts";
 import { runExperiment } from "../../lib/experiments/run-experiment.ts";
 import { inFolder } from "../io/folder.ts";
 import { line } from "./fixtures.ts";
@@ -20,7 +20,7 @@ function experimentOf(problems: Record<string, Objectives>, traits: object = {})
     seed: 1,
     measures: ["diversity"],
   };
-  return new Experiment(gather(outline, (name) => {
+  return new Experiment(collectResults(outline, (name) => {
     const objective = problems[name.problem][name.solver][name.trial - 1];
     if (objective === undefined) return "not run";
     const counts = { seed: 1, evaluations: 9, generations: 1, interventions: 0, replacements: 0, seconds: name.trial };
@@ -49,7 +49,7 @@ Deno.test("a comparison counts paired wins, and its gain is a share of the basel
   assert.deepEqual([problems[0].p, problems[0].adjustedP, pooled.p], [0.125, 0.25, 2 / 256]);
 });
 
-Deno.test("a maximised objective turns the summary, the comparison and the ranking round", () => {
+Deno.test("a maximised objective reverses the summary, the comparison and the ranking", () => {
   const experiment = experimentOf({ shop }, { maximise: true });
   const [row] = experiment.summary().rows;
   assert.equal(row.best, 106);

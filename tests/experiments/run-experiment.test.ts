@@ -70,7 +70,7 @@ Deno.test("a budget in seconds brings no hidden limit on evaluations", async () 
   assert.ok(runs[0].seconds >= 0.02);
 });
 
-Deno.test("a module's problem, algorithm, guide and measure run on workers, and as they do from a cell", () =>
+Deno.test("a module's problem, algorithm, guide and measure run on workers, with the same results as from a cell", () =>
   inFolder(USER_FILES, async (folder) => {
     const mine = (name: string) => ({ module: `${folder}/mine.js`, export: name });
     const plan = {
@@ -121,7 +121,7 @@ Deno.test("a run that throws or kills its worker is reported, and the others are
     },
   ));
 
-Deno.test("a signal ends the experiment, which keeps only whole runs", async () => {
+Deno.test("a signal ends the experiment, which keeps only finished runs", async () => {
   const stop = new AbortController();
   const onProgress = (share: number) => share >= 0.2 && stop.abort();
   const { runs, missing } = await runExperiment({ ...small, trials: 10 }, { signal: stop.signal, onProgress });

@@ -27,7 +27,7 @@ Deno.test("stored runs equal those in memory, and are not made twice", () =>
     assert.deepEqual(readExperiment(out).runs, stored.runs);
   }));
 
-Deno.test("a torn, empty, edited or misplaced record is noticed and run again", () =>
+Deno.test("a truncated, empty, edited or misplaced record is noticed and run again", () =>
   inFolder({}, async (out) => {
     const expected = untimed((await runExperiment(plan, { out })).runs);
     const [paths, texts] = [records(out), contents(out)];
@@ -37,7 +37,7 @@ Deno.test("a torn, empty, edited or misplaced record is noticed and run again", 
     assert.deepEqual(untimed((await runExperiment(plan, { out })).runs), expected);
   }));
 
-Deno.test("shards divide the runs, and may run at once and twice", () =>
+Deno.test("shards divide the runs, and may run in parallel or twice", () =>
   inFolder({}, async (out) => {
     const part = await runExperiment(plan, { out, shard: "2/3" });
     assert.deepEqual([part.runs.length, part.missing.length], [3, 5]);
@@ -45,7 +45,7 @@ Deno.test("shards divide the runs, and may run at once and twice", () =>
     assert.deepEqual(untimed(readExperiment(out).runs), untimed((await runExperiment(plan)).runs));
   }));
 
-Deno.test("changed settings are refused and touch nothing; a wider plan keeps the stored runs", () =>
+Deno.test("changed settings are refused and change no file, and a larger plan keeps the stored runs", () =>
   inFolder({}, async (out) => {
     await runExperiment(plan, { out });
     const before = contents(out);

@@ -51,7 +51,7 @@ Deno.test("a box spans the quartiles, and a far value is a dot", async () => {
   assert.equal(all("circle").length, 1);
 });
 
-Deno.test("trials with their own x values are summed up by their latest values", () => {
+Deno.test("trials with their own x values are summarised by their latest values", () => {
   const samples = [sample("a", 1, 10), sample("a", 4, 2), sample("b", 3, 6), sample("b", 2, 8)];
   const summary = (bestSoFar: boolean) =>
     centreAndBand(resample(samples, placesToDraw(samples), bestSoFar), { centre: "mean", band: [0, 1], bestSoFar })
@@ -86,7 +86,7 @@ Deno.test("a diverging heat map's scale reaches equally far on both sides of 0",
   for (const label of ["−4", "0", "4", "8"]) assert.ok(texts.some(({ text }) => text === label), label);
 });
 
-Deno.test("wrong rows and options are named at once", () => {
+Deno.test("wrong rows and options are refused before anything is drawn", () => {
   assert.throws(() => linePlot([], XY), /the rows must be a list of at least one/);
   assert.throws(() => linePlot([{ x: 1, cost: 2 }], { x: "x", y: "cots" }), /no column "cots". Did you mean "cost"/);
   assert.throws(() => barPlot([{ x: 1, y: NaN }], XY), /row 1, column "y" must be a finite number, not NaN/);

@@ -44,7 +44,7 @@ Deno.test("the picture of clusters puts the largest first, and orders the object
   ]);
 });
 
-Deno.test("many objects and clusters are sampled and lumped, and the figure says so", async () => {
+Deno.test("many objects and clusters are sampled and merged, and the figure says so", async () => {
   const random = new Random(1);
   const figure = clusterPlot(identity(1000).map(() => random.permutation(500)), identity(1000));
   const { svg, words, assertLegible } = await readSvg(figure);

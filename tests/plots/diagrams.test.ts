@@ -16,7 +16,7 @@ async function lines(figure: Figure) {
   return [...Map.groupBy(texts, ({ y }) => y).values()].map((line) => line.map(({ text }) => text).join(" "));
 }
 
-Deno.test("method 1 has a row an object, with ones around its position", async () => {
+Deno.test("method 1 has one row per object, with ones around its position", async () => {
   assert.deepEqual((await lines(matrixEncodingPlot([2, 0, 3, 1], { halfWidth: 1 }))).slice(-7), [
     "1 1 1 1 0",
     "2 0 0 1 1",

@@ -40,7 +40,7 @@ Deno.test("Plot's own options and marks are merged in", async () => {
   for (const word of ["Here", "Cost", "10", "100"]) assert.ok(words.includes(word), word);
 });
 
-Deno.test("a PNG has 300 dots an inch, and the same bytes each time", async () => {
+Deno.test("a PNG has 300 dots per inch, and the same bytes each time", async () => {
   const png = await saved("a.png", { width: "2in" });
   assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16)], ["PNG", 600]);
   assert.deepEqual(await saved("a.png", { width: "2in" }), png);

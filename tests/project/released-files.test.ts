@@ -50,7 +50,7 @@ Deno.test("a released experiment opens with every part of every run", async () =
 // A problem's digest covers its `recipe.data`, its bound, its encoder, some costs, and the source text of its `cost` and
 // `algorithms`. Renaming a variable inside one of those functions is therefore enough to change it.
 Deno.test("problems, solvers and measures have the digests that the release wrote into a manifest", () =>
-  inFolder({}, async (out) => {
+  inFolder({ "mine.js": "export default { size: 3, cost: (order) => order[0] };" }, async (out) => {
     const square = [[0, 3, 5], [2, 0, 7], [4, 1, 0]];
     const routes = [[{ machine: 0, time: 3 }, { machine: 1, time: 2 }], [{ machine: 1, time: 4 }, {
       machine: 0,
@@ -60,6 +60,7 @@ Deno.test("problems, solvers and measures have the digests that the release wrot
       problems: {
         flexibleFlowShop: await readProblem(join(ROOT, FOLDER, "shop")),
         ta001: "ta001",
+        module: { module: join(out, "mine.js") },
         permutationFlowShop: permutationFlowShop({ times: [[1, 2, 3], [4, 5, 6]] }),
         jobShop: jobShop({ routes }),
         openShop: openShop({ times: [[1, 2], [3, 4]] }),
@@ -76,6 +77,7 @@ Deno.test("problems, solvers and measures have the digests that the release wrot
     const digests = [...content.problems, ...content.solvers].map(({ name, digest }) => [name, digest]);
     assert.deepEqual({ ...Object.fromEntries(digests), measures: content.measuresDigest }, {
       flexibleFlowShop: "0cf85750b765c654",
+      module: "2c4192855805f862",
       ta001: "5c142d8bf3652d31",
       permutationFlowShop: "2b0dfab3a5a0f0dc",
       jobShop: "4e43c9b1cba9744b",

@@ -1,4 +1,4 @@
-"""The values that the statistics are held to: python make-reference.py > reference.json, then deno fmt.
+"""The values that the statistics are tested against: python make-reference.py > reference.json, then deno fmt.
 
 Needs SciPy, and statsmodels for Holm's adjustment.
 """

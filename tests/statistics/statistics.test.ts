@@ -42,7 +42,7 @@ Deno.test("Holm's adjustment equals statsmodels'", () => {
   for (const { values, adjusted } of scipy.holm) holm(values).forEach((p, index) => assertClose(p, adjusted[index]));
 });
 
-Deno.test("the chi-squared tail equals SciPy's, far out too", () => {
+Deno.test("the chi-squared tail equals SciPy's, also in the far tail", () => {
   for (const { value, degrees, tail } of scipy.chiSquared) assertClose(chiSquaredTail(value, degrees), tail);
 });
 
@@ -79,7 +79,7 @@ Deno.test("with two columns, Friedman's statistic is the sign test's", () => {
   assertClose(friedmanTest([[1, 2], [1, 2], [1, 2], [1, 2], [2, 1]]).statistic, (4 - 1) * (4 - 1) / 5);
 });
 
-Deno.test("wrong data are named", () => {
+Deno.test("an error names what is wrong with the data", () => {
   assert.throws(() => signedRankTest([]), /at least one number/);
   assert.throws(() => rankSumTest([1], [2, NaN]), /second sample .* item 1 is NaN/);
   assert.throws(() => holm([0.1, 5]), /from 0 to 1, not 5/);
@@ -87,7 +87,7 @@ Deno.test("wrong data are named", () => {
   assert.throws(() => bootstrapInterval([1], { level: 95 }), /level must be a number from 0 to 1/);
 });
 
-Deno.test("the signed-rank test takes two paired samples, and the tests refuse what is no sample", () => {
+Deno.test("the signed-rank test takes two paired samples, and the tests refuse anything that is not a sample", () => {
   assert.deepEqual(signedRankTest([5, 2, 9], [2, 3, 5]), signedRankTest([3, -1, 4]));
   assert.throws(() => signedRankTest([1, 2], [1]), /equally long, not 2 and 1/);
   assert.throws(() => signedRankTest(Float64Array.of(1) as never), /Array.from/);

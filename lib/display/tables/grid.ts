@@ -2,13 +2,10 @@ type Cell = string | number | boolean | undefined;
 
 /** A table whose values have become text, ready for any markup. */
 export interface Grid {
-  /** The caption. */
   title?: string;
-  /** The columns' names. */
   header: readonly string[];
   /** Whether each column holds numbers, which are aligned to the right. */
   numeric: readonly boolean[];
-  /** The cells, row by row. */
   cells: readonly (readonly string[])[];
   /** A line below the table. */
   note?: string;

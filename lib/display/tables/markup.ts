@@ -44,9 +44,9 @@ export function toText(grid: Grid): string {
   return [...grid.title ? [printable(grid.title)] : [], ...lines, ...grid.note ? [grid.note] : []].join("\n");
 }
 
-function aligned({ header, numeric, cells }: Grid, escape: (text: string) => string, least: number = 1): string[][] {
+function aligned({ header, numeric, cells }: Grid, escape: (text: string) => string, minWidth: number = 1): string[][] {
   const rows = [header, ...cells].map((row) => row.map((text) => escape(text)));
-  const widths = header.map((_, column) => rows.reduce((most, row) => Math.max(most, widthOf(row[column])), least));
+  const widths = header.map((_, column) => rows.reduce((max, row) => Math.max(max, widthOf(row[column])), minWidth));
   return rows.map((row) =>
     row.map((text, column) => {
       const padding = " ".repeat(widths[column] - widthOf(text));
@@ -57,7 +57,7 @@ function aligned({ header, numeric, cells }: Grid, escape: (text: string) => str
 
 const DOUBLE_WIDTH = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
 
-/** The columns that text takes in a terminal. */
+/** The width of text in a terminal, in columns. */
 function widthOf(text: string): number {
   return text.replace(/\p{Mn}/gu, "").replace(DOUBLE_WIDTH, "..").length;
 }

@@ -12,22 +12,18 @@ import { loadExports, locateExport, namesModule } from "./user-module.ts";
 
 /** A plan that has been checked, with its problems loaded, its grids expanded and its modules found. */
 export interface Design {
-  /** The plan as plain data. */
   outline: Outline;
-  /** The problems, by name. */
   problems: Map<string, LoadedProblem>;
-  /** Each solver's options, by its name. */
   solvers: Map<string, Options>;
-  /** The measures, by name. */
   measures: Options;
-  /** The generations from one sample to the next. */
+  /** The number of generations between samples. */
   measureEvery: number;
 }
 
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 const isFilled = (value: unknown): boolean => isObject(value) && Object.keys(value).length > 0;
 
-/** Finds every fault of a plan that can be found without running it. Paths are relative to `folder`. */
+/** Checks a plan as far as that is possible without running it. Paths are relative to `folder`. */
 export async function designOf(plan: unknown, { folder, title }: { folder: string; title: string }): Promise<Design> {
   const given = parseOptions(title, {
     problems: z.custom<unknown[] | Options>(isFilled, "a list of at least one problem, or problems by name"),
@@ -107,7 +103,7 @@ function plainSettings(options: Options): Options {
   );
 }
 
-/** Says which part of the plan an `InputError` is about. */
+/** Runs `action`, and adds `subject` to the message of any `InputError` that it throws. */
 async function concerning<Value>(subject: string, action: () => Value | Promise<Value>): Promise<Value> {
   try {
     return await action();

@@ -19,11 +19,9 @@ export type ProblemMessage = { recipe: Recipe } | LocatedExport;
 export interface LoadedProblem {
   /** The name that it has when the plan gives it none. */
   name?: string;
-  /** The problem on this thread. */
   problem: Problem;
-  /** How it reaches a worker, if it can. */
+  /** Absent if the problem cannot be sent to a worker. */
   message?: ProblemMessage;
-  /** What was doubtful in its file. */
   warnings: readonly string[];
 }
 
@@ -49,13 +47,13 @@ export async function loadProblem(source: unknown, folder: string): Promise<Load
   return { name, problem, message, warnings: [] };
 }
 
-const PROBES = 16;
+const SAMPLE_ORDERS = 16;
 
-/** A digest of all that a search can see of a problem from outside, with its costs for a few fixed orders. */
+/** A digest of the members of a problem that a search uses, and of its costs for a few fixed orders. */
 export function behaviourDigest(problem: Problem): string {
   const { size, cost, maximise, bound, encoder, algorithms } = problem;
   const random = new Random("probes");
-  const costs = Array.from({ length: PROBES }, () => {
+  const costs = Array.from({ length: SAMPLE_ORDERS }, () => {
     try {
       return problem.cost(random.permutation(size));
     } catch {
@@ -70,7 +68,7 @@ function isProblem(value: unknown): value is Problem {
   return isRecord(value) && typeof value.cost === "function";
 }
 
-/** A copy such as `{ ...shop, cost }` inherits a recipe that would rebuild the original. */
+/** The recipe is tested first, because a copy such as `{ ...shop, cost }` inherits one that rebuilds the original. */
 async function recipeMessage(problem: Problem): Promise<ProblemMessage | undefined> {
   const { recipe } = problem;
   return recipe && behaviourDigest(await rebuildProblem(recipe)) === behaviourDigest(problem) ? { recipe } : undefined;
@@ -87,7 +85,7 @@ async function loadFile(source: unknown, folder: string): Promise<LoadedProblem>
   return { name, problem, message: problem.recipe && { recipe: problem.recipe }, warnings: problem.warnings };
 }
 
-/** A benchmark's name stays a name, unless a file beside the plan has it. */
+/** Resolves a path. A benchmark's name is left as it is, unless a file beside the plan has that name. */
 function locate(path: string, folder: string): string {
   const file = resolve(folder, path);
   return /^ta\d+$/i.test(path) && !existsSync(file) ? path : file;

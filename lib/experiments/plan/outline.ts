@@ -21,13 +21,13 @@ export interface SolverOutline {
   settings: Record<string, unknown>;
 }
 
-/** A plan as plain data, with its grids expanded: all that is needed to read its runs. */
+/** A plan as plain data, with its grids expanded. It is all that is needed to read the runs. */
 export interface Outline {
   /** The problems, in the plan's order. */
   problems: ProblemOutline[];
   /** The solvers, in the plan's order. */
   solvers: SolverOutline[];
-  /** The runs of each solver on each problem. */
+  /** The number of runs of each solver on each problem. */
   trials: number;
   /** The plan's seed. */
   seed: number;
@@ -35,15 +35,13 @@ export interface Outline {
   measures: string[];
 }
 
-/** One of `count` equal parts of a plan's runs. */
+/** One of `count` equal parts of a plan's runs. `index` counts from 1. */
 export interface Shard {
-  /** Which part, counted from 1. */
   index: number;
-  /** The number of parts. */
   count: number;
 }
 
-/** The shard that holds every run. */
+/** The shard that contains every run. */
 export const WHOLE_PLAN: Shard = { index: 1, count: 1 };
 
 /** Reads a shard written as `3/8`. */
@@ -53,12 +51,12 @@ export function parseShard(text: string): Shard {
   throw new InputError(`A shard is written I/N, with I from 1 to N, such as 3/8; not ${show(text)}.`);
 }
 
-/** A shard's runs. Solvers take turns, so that an unfinished experiment is paired and a machine's drift hits all alike. */
+/** A shard's runs. Solvers alternate, so partial results are paired and changes in machine speed affect all alike. */
 export function* runsOf({ problems, solvers, trials }: Outline, shard: Shard = WHOLE_PLAN): Generator<RunName> {
   for (const [problemIndex, problem] of problems.entries()) {
     for (let trial = 1; trial <= trials; trial++) {
       for (const [solverIndex, solver] of solvers.entries()) {
-        // Dealt trial by trial, so that no shard gets all of a slow solver's runs.
+        // Consecutive trials go to different shards, so that none gets all of a slow solver's runs.
         const turn = (problemIndex * solvers.length + solverIndex) * trials + trial - 1;
         if (turn % shard.count === shard.index - 1) yield { problem: problem.name, solver: solver.name, trial };
       }

@@ -24,11 +24,11 @@ export type ProblemSource = Problem | string | ProblemFile | ModuleExport;
 
 /** The limits on one run. It ends at the first that it reaches. */
 export interface RunBudget {
-  /** The candidates that a run may score; at least 1. Default 100,000 when no limit is given. */
+  /** The maximum number of candidates that a run scores; at least 1. Default 100,000 when no limit is given. */
   evaluations?: number;
-  /** A run's duration; above 0. Such runs do not repeat exactly. */
+  /** A run's duration in seconds; above 0. Such runs do not repeat exactly. */
   seconds?: number;
-  /** The generations that a run may take. */
+  /** The maximum number of generations in a run. */
   generations?: number;
 }
 
@@ -42,13 +42,13 @@ export interface Solver extends RunBudget {
   [option: string]: unknown;
 }
 
-/** Problems × solvers × trials. */
+/** An experiment, in which every solver runs several trials on every problem. */
 export interface Plan extends RunBudget {
   /** The problems, by name or as a list. In a list, a path is its own name. */
   problems: readonly ProblemSource[] | Readonly<Record<string, ProblemSource>>;
   /** The solvers to compare, by name. */
   solvers: Readonly<Record<string, Solver>>;
-  /** The runs of each solver on each problem; at least 1. Default 10. */
+  /** The number of runs of each solver on each problem; at least 1. Default 10. */
   trials?: number;
   /** With a problem's name and a trial's number, it gives the seed that all solvers share in that trial. Default 1. */
   seed?: number;

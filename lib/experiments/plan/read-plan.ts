@@ -3,7 +3,7 @@ import { InputError, show } from "../../core/input-error.ts";
 import { fileError } from "../../io/file-error.ts";
 import { encodingOf } from "../../io/read-text.ts";
 
-/** What a plan's file holds, not yet checked as a plan. */
+/** Reads a plan's JSON file. `designOf` checks the content. */
 export async function readPlan(path: string): Promise<unknown> {
   const bytes = await readFile(path).catch((error: unknown): never => {
     throw fileError(error, `Cannot read the plan ${path}`);

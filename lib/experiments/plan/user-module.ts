@@ -13,7 +13,6 @@ import { digest } from "./digest.ts";
 export interface LocatedExport {
   /** The module's URL. */
   module: string;
-  /** The export's name. */
   export: string;
   /** The digest of the module and of the local files that it imports. */
   digest: string;
@@ -55,7 +54,7 @@ export async function loadExports(values: Readonly<Record<string, unknown>>): Pr
   return Object.fromEntries(loaded);
 }
 
-/** Any quoted path that leads from the module: an import, or a data file that is read through `new URL`. */
+/** A quoted local path in a module: an import, or a data file that is read through `new URL`. */
 const LOCAL_PATH = /(?:from|import|import\s*\(|URL\s*\()\s*["']((?:\.{1,2}\/|\/|file:)[^"'\n]+)["']/g;
 const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
 
@@ -65,7 +64,7 @@ export async function moduleDigest(entry: URL): Promise<string> {
   const contents: Uint8Array[] = [];
   for (const url of urls) {
     const bytes = await readFile(new URL(url)).catch((error: unknown): undefined => {
-      // Any other path may be in a comment; if it is needed, loading the module says so.
+      // Other paths may come from comments. If such a file is needed, loading the module reports it.
       if (url === entry.href) throw fileError(error, `Cannot read the module ${fileURLToPath(url)}`);
     });
     if (!bytes) continue;

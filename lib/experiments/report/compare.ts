@@ -47,19 +47,19 @@ export interface Comparison {
   baseline: string;
   /** Each problem that has a paired trial. */
   problems: ProblemContrast[];
-  /** The gains of all problems' trials together. It speaks of these problems, not of others like them. */
+  /** The gains of all problems' trials together. Its conclusions apply to these problems only. */
   pooled: Contrast;
 }
 
 /** What to compare. */
 export interface CompareOptions {
-  /** The number that stands for a run. Default: its objective. */
+  /** The number to compare for each run. Default: its objective. */
   value?: (run: Run) => number;
   /** Whether a larger `value` is better. Default: as each problem says for the objective, and false for a `value`. */
   maximise?: boolean;
 }
 
-/** Compares two solvers trial by trial. Nothing comes back when they have no trial in common. */
+/** Compares two solvers trial by trial. Returns undefined if they have no trial in common. */
 export function compare(
   results: Results,
   names: { solver: string; baseline: string },
@@ -102,7 +102,7 @@ export function compare(
   };
 }
 
-/** All of a problem's trials share one divisor: dividing each by its own baseline would bias the mean against us. */
+/** All trials share one divisor, because dividing each by its own baseline would bias the mean against the solver. */
 function relativeGains(ours: number[], theirs: number[]): number[] {
   const scale = mean(theirs.map(Math.abs)) || mean(ours.map(Math.abs)) || 1;
   // Rounding at the objectives' own scale lets 0.3 − 0.1 tie with 0.4 − 0.2.

@@ -57,7 +57,7 @@ export class Experiment implements Results {
     return new Experiment(select(this, selection));
   }
 
-  /** A row for each problem and solver, with the members of a `SummaryRow`. */
+  /** A table with one row per problem and solver, with the members of a `SummaryRow`. */
   summary(): Table {
     return summaryTable(this);
   }
@@ -72,16 +72,16 @@ export class Experiment implements Results {
   /** Ranks all solvers by Friedman's test, and tests each pair with Holm's adjustment. */
   rank(options?: RankOptions): Ranking & { table: Table } {
     const ranking = rank(this, options) ??
-      this.#refuse("rank: it takes two solvers or more, and a trial that all have finished.");
+      this.#refuse("rank needs two solvers or more, and a trial that all of them have finished.");
     return withTable(ranking, rankingTable(ranking, this));
   }
 
-  /** Each solver's best objective so far, with a band for its trials and a panel a problem. */
+  /** Each solver's best objective so far, with a band for its trials and one panel per problem. */
   convergencePlot(options?: ConvergencePlotOptions): Figure {
     return convergenceFigure(this, options);
   }
 
-  /** Each solver's objectives, with a panel a problem. */
+  /** Each solver's objectives, with one panel per problem. */
   boxPlot(options?: BoxPlotOptions): Figure {
     return boxFigure(this, options);
   }

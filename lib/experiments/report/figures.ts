@@ -9,18 +9,18 @@ import type { Figure } from "../../plots/figure.ts";
 import { groupRuns, type Results } from "../results.ts";
 import type { Run, Sample } from "../run/run.ts";
 
-/** More trials would not move a band, and a plot holds every curve in memory. */
+/** More trials would hardly change a band, and a plot keeps every curve in memory. */
 const MAX_CURVES = 200;
-/** On a linear axis a run's opening takes no width, but its poor objectives would take most of the height. */
-const OPENING_SHARE = 0.01;
-/** The largest ratio between generations that share an axis, in evaluations. */
-const LIKE_GENERATIONS = 3;
+/** On a linear axis the start of a run is left out: its poor objectives would take up most of the height. */
+const SKIPPED_SHARE = 0.01;
+/** Solvers share an axis of generations only if their evaluations per generation differ by at most this factor. */
+const MAX_GENERATION_RATIO = 3;
 
 /** The best objective so far, against time if the budgets are in seconds, and else against evaluations. */
 export function convergenceFigure(results: Results, options?: ConvergencePlotOptions): Figure {
   const timed = results.outline.solvers.every(({ settings }) => settings.seconds !== undefined);
   const { x = timed ? "seconds" : "evaluations", plot } = options ?? {};
-  const skipped = plot?.x?.type === "log" ? 0 : OPENING_SHARE;
+  const skipped = plot?.x?.type === "log" ? 0 : SKIPPED_SHARE;
   const { rows, title } = curves(results, ({ trace, evaluations, seconds, objective }) => {
     const steps = [...trace, { evaluations, seconds, objective }];
     const along = x === "seconds" ? "seconds" : "evaluations";
@@ -31,13 +31,13 @@ export function convergenceFigure(results: Results, options?: ConvergencePlotOpt
   return convergencePlot(rows, { x, yLabel: "Best objective", title, ...options });
 }
 
-/** A measure's samples, against generations, or against evaluations where the solvers' generations do not compare. */
+/** A measure's samples, against generations, or against evaluations if the solvers' generations differ much in size. */
 export function measureFigure(results: Results, measure: string, options?: ConvergencePlotOptions): Figure {
   const { measures } = results.outline;
   if (measures.length === 0) throw new InputError(`Nothing was measured. Add ${show(measure)} to the plan's measures.`);
   lookUp(Object.fromEntries(measures.map((name) => [name, name])), measure, "measure");
   const { rows, title } = curves(results, (run) => evenlySpaced(run.measures[measure]));
-  const x = haveLikeGenerations(results) ? "generation" : "evaluations";
+  const x = haveSimilarGenerations(results) ? "generation" : "evaluations";
   const yLabel = capitalised(measure);
   return convergencePlot(rows, { x, y: "value", yLabel, bestSoFar: false, title, ...options });
 }
@@ -48,16 +48,16 @@ export function boxFigure(results: Results, options?: BoxPlotOptions): Figure {
   return boxPlot(inPlanOrder(results).map(row), options);
 }
 
-/** One algorithm's generation may be a hundred evaluations and another's one, which would squeeze the first to a sliver. */
-function haveLikeGenerations({ runs }: Results): boolean {
+/** A solver with 100 evaluations per generation would get a very short curve beside a solver with one. */
+function haveSimilarGenerations({ runs }: Results): boolean {
   const sizes = Array.from(
     groupBy(runs.filter(({ generations }) => generations > 1), ({ solver }) => solver).values(),
     (own) => mean(own.map(({ evaluations, generations }) => evaluations / generations)),
   );
-  return Math.max(...sizes) <= LIKE_GENERATIONS * Math.min(...sizes);
+  return Math.max(...sizes) <= MAX_GENERATION_RATIO * Math.min(...sizes);
 }
 
-/** Trials end in different generations, so their last samples would make the mean of a few of them jump about. */
+/** Drops an irregular last sample. Trials end in different generations, so such samples would make the mean jump. */
 function evenlySpaced(samples: Sample[]): Sample[] {
   const gap = (at: number): number => samples.at(at)!.generation - samples.at(at - 1)!.generation;
   return samples.length > 2 && gap(-1) !== gap(1) ? samples.slice(0, -1) : samples;

@@ -4,7 +4,7 @@ import { writeFileAtomic } from "../../io/write-file.ts";
 import { criticalDifferencePlot } from "../../plots/charts/critical-difference-plot.ts";
 import type { Figure, SaveOptions } from "../../plots/figure.ts";
 import type { Table } from "../../display/table.ts";
-import { fileName, legibleName } from "../store/store.ts";
+import { fileName, slug } from "../store/store.ts";
 import type { Results } from "../results.ts";
 import { compare, type Comparison } from "./compare.ts";
 import { boxFigure, convergenceFigure, measureFigure } from "./figures.ts";
@@ -13,11 +13,9 @@ import { select } from "./select.ts";
 import { comparisonTable, rankingTable, summaryTable } from "./tables.ts";
 import { measuresCsv, runsCsv } from "./tidy-csv.ts";
 
-/** The tests of a full report, as far as the finished runs allow them. */
+/** Each solver's comparison with the baseline, and the ranking of all, as far as the finished runs allow them. */
 export interface Analysis {
-  /** Every other solver against the baseline. */
   comparisons: Comparison[];
-  /** All solvers together. */
   ranking?: Ranking;
 }
 
@@ -32,7 +30,7 @@ export function analyse(results: Results, given?: string): Analysis {
   };
 }
 
-/** The names of the files that one report has and another may lack. */
+/** Matches the files that not every report has, which may be left over from an earlier one. */
 export const REPORT_FILE: RegExp = /^((comparison|convergence|box|measure)-|(measures|ranking|critical-difference)\.)/;
 
 /** Writes the runs, and every table and figure in each of its formats. Returns the files' names. */
@@ -79,7 +77,7 @@ function* reportFigures(results: Results, { ranking }: Analysis): Generator<[str
   if (ranking) yield ["critical-difference", criticalDifferencePlot(ranking)];
 }
 
-/** Short names for files, unless two would be the same. */
+/** Names files by their slugs, and adds a hash if two slugs would be equal. */
 function stems(names: readonly string[]): (name: string) => string {
-  return new Set(names.map(legibleName)).size === names.length ? legibleName : fileName;
+  return new Set(names.map(slug)).size === names.length ? slug : fileName;
 }

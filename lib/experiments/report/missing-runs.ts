@@ -1,6 +1,6 @@
 import type { Missing, Results } from "../results.ts";
 
-/** A line for each problem, solver and reason that has runs without a result; a failure's line has its error. */
+/** Describes the runs without a result, in one line per problem, solver and cause. */
 export function describeMissing({ missing, failures }: Pick<Results, "missing" | "failures">): string[] {
   const groups = new Map<string, { label: string; cause: string; trials: number[] }>();
   const add = ({ problem, solver, trial }: Omit<Missing, "reason">, cause: string): void => {
@@ -15,7 +15,7 @@ export function describeMissing({ missing, failures }: Pick<Results, "missing" |
   );
 }
 
-/** 1, 2, 3, 7 as "1-3, 7". */
+/** Writes 1, 2, 3, 7 as "1-3, 7". */
 function spans(trials: number[]): string {
   const found: [number, number][] = [];
   for (const trial of trials.sort((a, b) => a - b)) {

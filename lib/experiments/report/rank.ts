@@ -8,13 +8,13 @@ import { friedmanTest } from "../../statistics/friedman-test.ts";
 export interface Ranking {
   /** What the solvers were ranked within. */
   within: "problems" | "trials";
-  /** The number of those. Only trials that every solver finished count. */
+  /** The number of those problems or trials. Only trials that every solver finished count. */
   blocks: number;
   /** Each solver's mean rank, best first. The best possible is 1. */
   solvers: { solver: string; meanRank: number }[];
   /** Friedman's chi-squared statistic. */
   statistic: number;
-  /** The p-value of "all rank alike". */
+  /** The p-value of the hypothesis that all solvers rank alike. */
   p: number;
   /** Each pair of solvers, with the p-value of their difference in mean rank and Holm's adjustment of it. */
   pairs: { better: string; worse: string; p: number; adjustedP: number }[];
@@ -23,13 +23,13 @@ export interface Ranking {
 /** How to rank. */
 export interface RankOptions {
   /**
-   * `"problems"` ranks the mean objectives on each problem, which speaks of other problems like them. `"trials"` ranks
-   * each trial's runs, which speaks of these problems only. Default: problems, or trials if there is only one problem.
+   * `"problems"` ranks the mean objectives on each problem, so the result extends to similar problems. `"trials"` ranks
+   * each trial's runs, so it applies to these problems only. Default: problems, or trials if there is only one problem.
    */
   within?: "problems" | "trials";
 }
 
-/** Ranks the solvers. Nothing comes back when there is only one, or no trial that all have finished. */
+/** Ranks the solvers. Returns undefined if there is only one, or if no trial was finished by all. */
 export function rank(results: Results, options: RankOptions = {}): Ranking | undefined {
   const { problems, solvers } = results.outline;
   const { within } = parseOptions("rank", {

@@ -9,17 +9,17 @@ import { summaryRows } from "./summary.ts";
 /** Best, mean, deviation and relative percentage deviation. */
 export function summaryTable(results: Results): Table {
   return table(summaryRows(results), {
-    title: `Objectives in ${counted(results.outline.trials, "trial")}${gap(results)}`,
+    title: `Objectives in ${counted(results.outline.trials, "trial")}${missingNote(results)}`,
   });
 }
 
-/** A row a problem, and one for all together. */
+/** One row per problem, and one for all problems together. */
 export function comparisonTable({ solver, baseline, problems, pooled }: Comparison, results: Results): Table {
   const rows = problems.map((row) =>
     contrastRow(row.problem, row, { "Holm p": row.adjustedP, "rank-sum p": row.rankSumP })
   );
   if (problems.length > 1) rows.push(contrastRow("pooled", pooled, {}));
-  const title = `${solver} against ${baseline}, with 95% intervals; positive is better${gap(results)}`;
+  const title = `${solver} against ${baseline}, with 95% intervals; positive is better${missingNote(results)}`;
   return table(rows, { title, digits: 3 });
 }
 
@@ -49,12 +49,12 @@ export function rankingTable({ solvers, pairs, blocks, within, statistic, p }: R
     "Holm p against the best": pairs.find(({ better, worse }) => better === best && worse === solver)?.adjustedP,
   }));
   const test = `chi-squared ${formatNumber(statistic)}, p = ${formatNumber(p, 3)}`;
-  const title = `Friedman's test over ${counted(blocks, within.slice(0, -1))}: ${test}${gap(results)}`;
+  const title = `Friedman's test over ${counted(blocks, within.slice(0, -1))}: ${test}${missingNote(results)}`;
   return table(rows, { title, digits: 3 });
 }
 
-/** No table of an unfinished experiment may pass for a finished one's. */
-function gap({ runs, missing, failures }: Results): string {
+/** A note for a table's title, so that an unfinished experiment is not mistaken for a finished one. */
+function missingNote({ runs, missing, failures }: Results): string {
   const failed = failures.length > 0 ? `, of which ${failures.length} failed` : "";
   return missing.length > 0 ? ` (${missing.length} of ${runs.length + missing.length} runs missing${failed})` : "";
 }

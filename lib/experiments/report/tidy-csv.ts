@@ -15,7 +15,7 @@ const COLUMNS = [
   "seconds",
 ] as const;
 
-/** A row a run, piece by piece. The order is in the problem's names, or counts from 1. */
+/** Yields the CSV text with one row per run. An order uses the objects' names, or their numbers from 1. */
 export function* runsCsv({ outline: { problems, measures }, runs }: Results): Generator<string> {
   const names = new Map(problems.map((problem) => [problem.name, problem.names]));
   yield toCsv([[...COLUMNS, ...measures.map((name) => `final ${name}`), "order"]]);
@@ -32,7 +32,7 @@ function quoted(name: string | number): string {
   return /[,"]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** A row for each sample of each measure, piece by piece. */
+/** Yields the CSV text with one row per sample of each measure. */
 export function* measuresCsv({ runs }: Results): Generator<string> {
   yield toCsv([["problem", "solver", "trial", "measure", "generation", "evaluations", "value"]]);
   for (const { problem, solver, trial, measures } of runs) {

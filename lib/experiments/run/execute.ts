@@ -7,9 +7,7 @@ import type { Task } from "./worker.ts";
 
 /** What to run, and where the outcomes go. */
 export interface Execution {
-  /** The runs to carry out. */
   runs: readonly RunName[];
-  /** The most runs at a time. */
   workers: number;
   /** Ends the execution early. The runs under way are dropped. */
   signal?: AbortSignal;
@@ -17,72 +15,74 @@ export interface Execution {
   keep(outcome: Outcome): void | Promise<void>;
 }
 
-/** Whether workers can carry out a run: nothing in it is a function that exists only on this thread. */
+/** Whether a run can go to a worker. It cannot if it needs a function that exists only on this thread. */
 export function isPortable(design: Design, { problem, solver }: RunName): boolean {
   const values = [...Object.values(design.solvers.get(solver)!), ...Object.values(design.measures)];
   return design.problems.get(problem)!.message !== undefined && !values.some(containsFunction);
 }
 
-/** Carries out runs: on workers where they can be, and then the rest on this thread, so that none shares a core. */
+/** Runs what it can on workers. The rest run on this thread afterwards, so that no two runs share a core. */
 export async function execute(design: Design, { runs, workers, signal, keep }: Execution): Promise<void> {
   const failed = new AbortController();
   const stop = signal ? AbortSignal.any([signal, failed.signal]) : failed.signal;
 
-  async function drain(queue: Iterator<RunName>, lane: Lane): Promise<void> {
-    const close = (): void => void lane.close();
+  async function drain(queue: Iterator<RunName>, runner: Runner): Promise<void> {
+    const close = (): void => void runner.close();
     stop.addEventListener("abort", close);
-    let keeping = Promise.resolve();
+    let saving = Promise.resolve();
     for (let next = queue.next(); !next.done && !stop.aborted; next = queue.next()) {
       const name = next.value;
-      const outcome = await lane.run(trialOf(design, name)).catch((error) => ({ ...name, error: messageOf(error) }));
+      const outcome = await runner.run(trialOf(design, name)).catch((error) => ({ ...name, error: messageOf(error) }));
       if (stop.aborted) break;
-      // The lane goes on to its next run while this one is being written.
-      await keeping;
-      keeping = Promise.resolve(outcome).then(keep).catch((error) => failed.abort(error));
+      // The runner goes on to its next run while this one is being written.
+      await saving;
+      saving = Promise.resolve(outcome).then(keep).catch((error) => failed.abort(error));
     }
     stop.removeEventListener("abort", close);
-    await Promise.all([keeping, lane.close()]);
+    await Promise.all([saving, runner.close()]);
   }
 
   const portable = runs.filter((run) => isPortable(design, run));
   const queue = portable.values();
-  await Promise.all(Array.from({ length: Math.min(workers, portable.length) }, () => drain(queue, workerLane(design))));
-  await drain(runs.filter((run) => !isPortable(design, run)).values(), localLane(design, stop));
+  await Promise.all(
+    Array.from({ length: Math.min(workers, portable.length) }, () => drain(queue, workerRunner(design))),
+  );
+  await drain(runs.filter((run) => !isPortable(design, run)).values(), localRunner(design, stop));
   failed.signal.throwIfAborted();
 }
 
-/** Somewhere to carry out one run at a time. */
-interface Lane {
+/** A thread that carries out one run at a time. */
+interface Runner {
   run(trial: Trial): Promise<Run>;
   close(): Promise<void>;
 }
 
-/** Left to itself, V8 widens the space for new objects to 64 MB in long work, and a search is no faster for it. */
+/** By default V8 grows the space for new objects to 64 MB during long work, which does not make a search faster. */
 const WORKER_LIMITS = { maxYoungGenerationSizeMb: 12 };
 
 /** A worker keeps its problem from run to run, so that each is sent and rebuilt only once. */
-function workerLane(design: Design): Lane {
+function workerRunner(design: Design): Runner {
   const thread = new WorkerThread<Task, Run>(siblingModule("worker", import.meta.url), WORKER_LIMITS);
-  let held: string | undefined;
+  let loadedProblem: string | undefined;
   return {
     async run(trial: Trial): Promise<Run> {
       const { problem } = trial.name;
-      const message = held === problem ? undefined : design.problems.get(problem)!.message;
-      // After a failure the worker may be a new one, which has nothing.
-      held = undefined;
+      const message = loadedProblem === problem ? undefined : design.problems.get(problem)!.message;
+      // After a failure the worker may be a new one, which has no problem loaded.
+      loadedProblem = undefined;
       const run = await thread.run({ trial, message });
-      held = problem;
+      loadedProblem = problem;
       return run;
     },
     close: () => thread.close(),
   };
 }
 
-function localLane(design: Design, signal: AbortSignal): Lane {
+function localRunner(design: Design, signal: AbortSignal): Runner {
   let paused = performance.now();
   return {
     async run(trial: Trial): Promise<Run> {
-      // Runs that end before the driver's first pause would otherwise shut out the stop button.
+      // Very short runs end before the driver pauses, so pause here to let the stop button be noticed.
       if (performance.now() - paused > 30) {
         await new Promise((resume) => setTimeout(resume));
         paused = performance.now();

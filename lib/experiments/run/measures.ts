@@ -7,14 +7,14 @@ import type { Sample } from "./run.ts";
 /** A number that describes a generation. */
 export type Measure = (generation: Generation) => number;
 
-/** A measure during one run. Only `watch` sees the generations that are not sampled. */
-interface Gauge {
+/** A measure's state in one run. `watch` is called in every generation, and `read` only in the sampled ones. */
+interface Tracker {
   watch?(generation: Generation): void;
   read: Measure;
   ignoresClusters?: boolean;
 }
 
-const GAUGES: Readonly<Record<string, () => Gauge>> = {
+const BUILT_IN_MEASURES: Readonly<Record<string, () => Tracker>> = {
   diversity: () => ({ read: ({ orders }) => diversity(orders), ignoresClusters: true }),
   clusters: () => {
     const visited = new Set<number>();
@@ -26,20 +26,20 @@ const GAUGES: Readonly<Record<string, () => Gauge>> = {
 export function diversity(orders: readonly Order[]): number {
   const size = orders[0]?.length ?? 0;
   if (orders.length < 2 || size === 0) return 0;
-  const holders = new Int32Array(size);
+  const counts = new Int32Array(size);
   let agreements = 0;
   for (let position = 0; position < size; position++) {
-    holders.fill(0);
-    for (const order of orders) agreements += holders[order[position]]++;
+    counts.fill(0);
+    for (const order of orders) agreements += counts[order[position]]++;
   }
   return 1 - agreements / (size * orders.length * (orders.length - 1) / 2);
 }
 
 const MAX_SAMPLES = 1000;
 
-/** Samples a run's measures. A long run is sampled ever more sparsely, so that its record stays small. */
+/** Samples a run's measures. In a long run the interval doubles repeatedly, so that the record stays small. */
 export class MeasureRecorder {
-  #series: { name: string; gauge: Gauge; samples: Sample[] }[];
+  #series: { name: string; tracker: Tracker; samples: Sample[] }[];
   #every: number;
   #seen: number = 0;
   #unsampled?: Generation;
@@ -47,14 +47,14 @@ export class MeasureRecorder {
   /** Throws unless each measure is a function or the name of a built-in one. */
   constructor(measures: Readonly<Record<string, unknown>>, every: number) {
     this.#series = Object.entries(measures)
-      .map(([name, measure]) => ({ name, gauge: gauge(name, measure), samples: [] }));
+      .map(([name, measure]) => ({ name, tracker: trackerFor(name, measure), samples: [] }));
     this.#every = every;
   }
 
   /** The observer for `solve`, or nothing when there is nothing to measure. */
   get observer(): ((generation: Generation) => void) | undefined {
     if (this.#series.length === 0) return undefined;
-    const ignoresClusters = this.#series.every(({ gauge }) => gauge.ignoresClusters);
+    const ignoresClusters = this.#series.every(({ tracker }) => tracker.ignoresClusters);
     return Object.assign((generation: Generation) => this.#observe(generation), { ignoresClusters });
   }
 
@@ -65,7 +65,7 @@ export class MeasureRecorder {
   }
 
   #observe(generation: Generation): void {
-    for (const { gauge } of this.#series) gauge.watch?.(generation);
+    for (const { tracker } of this.#series) tracker.watch?.(generation);
     if (this.#seen === this.#every * MAX_SAMPLES) {
       for (const series of this.#series) series.samples = series.samples.filter((_, index) => index % 2 === 0);
       this.#every *= 2;
@@ -75,8 +75,8 @@ export class MeasureRecorder {
   }
 
   #sample(generation: Generation): void {
-    for (const { name, gauge, samples } of this.#series) {
-      const value = gauge.read(generation);
+    for (const { name, tracker, samples } of this.#series) {
+      const value = tracker.read(generation);
       if (!Number.isFinite(value)) {
         throw new InputError(`Measure ${show(name)} gave ${show(value)}, not a finite number.`);
       }
@@ -86,8 +86,8 @@ export class MeasureRecorder {
   }
 }
 
-function gauge(name: string, measure: unknown): Gauge {
+function trackerFor(name: string, measure: unknown): Tracker {
   if (typeof measure === "function") return { read: measure as Measure };
-  if (typeof measure === "string") return lookUp(GAUGES, measure, "measure")();
+  if (typeof measure === "string") return lookUp(BUILT_IN_MEASURES, measure, "measure")();
   throw new InputError(`Measure ${show(name)} must be a name or a function, not ${show(measure)}.`);
 }

@@ -7,22 +7,18 @@ import { loadExports } from "../plan/user-module.ts";
 
 /** All that a run needs besides its problem. Options and measures may name modules. */
 export interface Trial {
-  /** Which run it is. */
   name: RunName;
   /**
-   * The plan's seed. The run's own is drawn where it runs: seeding leaves garbage that only a full collection frees, and
-   * the main thread's heap would grow to make room for it.
+   * The run's own seed is derived from this on the worker, because seeding leaves garbage that only a full collection
+   * frees, which would grow the main thread's heap.
    */
   planSeed: number;
-  /** The solver's options. */
   options: Record<string, unknown>;
-  /** The measures, by name. */
   measures: Record<string, unknown>;
-  /** The generations from one sample to the next. */
   measureEvery: number;
 }
 
-/** The seed that all solvers share in a trial. Nothing else in the plan bears on it. */
+/** The seed that all solvers share in a trial. It depends on nothing else in the plan. */
 function trialSeed(planSeed: number, { problem, trial }: RunName): number {
   return new Random(`${planSeed}/${trial}/${problem}`).between(1, 0x7fffffff);
 }
@@ -37,7 +33,7 @@ export async function runTrial(problem: Problem, trial: Trial, signal?: AbortSig
     workers: 1,
     signal,
     observer: recorder.observer,
-    // The experiment shows the progress and attends to the stop button; this keeps `solve` from doing so too.
+    // The experiment shows the progress and handles the stop button. This keeps `solve` from doing so too.
     onProgress: (): void => {},
   });
   return {
@@ -57,13 +53,13 @@ export async function runTrial(problem: Problem, trial: Trial, signal?: AbortSig
   };
 }
 
-/** Steps are kept once in this share of the run, and once in this share of the evaluations before them. */
+/** The gap between kept steps is the smaller of these shares: of the whole run, and of the evaluations so far. */
 const RUN_SHARE = 0.01;
 const ELAPSED_SHARE = 0.2;
 
 /**
- * A convergence trace cut down to about 200 steps at most, with the first and the last. What it keeps is dense early on,
- * for logarithmic axes, and the curve that it draws is never more than 1% of the run behind the true one.
+ * Cuts a convergence trace down to at most about 200 steps, including the first and the last. Early steps stay dense,
+ * for logarithmic axes, and the thinned curve never lags the true one by more than 1% of the run.
  */
 export function thinTrace<Step extends { evaluations: number }>(trace: readonly Step[], evaluations: number): Step[] {
   if (trace.length <= 1 / RUN_SHARE) return [...trace];

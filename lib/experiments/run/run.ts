@@ -13,7 +13,7 @@ export interface RunName {
   trial: number;
 }
 
-/** What one solver found on one problem in one trial. Stores hold it as it is: a change needs a new format version. */
+/** What one solver found on one problem in one trial. It is stored as it is, so a change needs a new format version. */
 export interface Run extends RunName {
   /** The seed with which `solve` repeats the run. */
   seed: number;
@@ -35,7 +35,7 @@ export interface Run extends RunName {
   seconds: number;
   /** Why the search ended. */
   stopped: StopReason;
-  /** Improvements of the best objective, the first and the last among them; about 200 at most. */
+  /** Up to about 200 improvements of the best objective, including the first and the last. */
   trace: Improvement[];
   /** Each measure's samples, by its name. */
   measures: Record<string, Sample[]>;

@@ -5,11 +5,9 @@ import { loadExport } from "../plan/user-module.ts";
 import type { Run } from "./run.ts";
 import { runTrial, type Trial } from "./run-trial.ts";
 
-/** A message to a worker. Without a message, the trial is on the problem that the worker already has. */
+/** One run for a worker. Without a `message`, the worker uses the problem of its previous run. */
 export interface Task {
-  /** The run to carry out. */
   trial: Trial;
-  /** The problem of this run and the following ones. */
   message?: ProblemMessage;
 }
 

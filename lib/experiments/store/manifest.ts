@@ -6,19 +6,16 @@ import { behaviourDigest, type LoadedProblem } from "../plan/load-problem.ts";
 import type { Outline, ProblemOutline, SolverOutline } from "../plan/outline.ts";
 import { moduleDigest, namesModule } from "../plan/user-module.ts";
 
-/** An outline, with a digest of everything that bears on its runs' results. No digest depends on where files lie. */
+/** An outline, with digests of the data, options and code that affect its results. No digest depends on a path. */
 export interface Manifest extends Outline {
   /** The kit's version and the digest of its code. */
   kit: string;
-  /** The problems, each with the digest of its data or module. */
   problems: (ProblemOutline & { digest: string })[];
-  /** The solvers, each with the digest of its options, functions and modules. */
   solvers: (SolverOutline & { digest: string })[];
-  /** The digest of the measures and of how often they are sampled. */
   measuresDigest: string;
 }
 
-/** The manifest of a design, as things stand now. */
+/** The manifest of a design, computed from the files as they are now. */
 export async function manifestOf({ outline, problems, solvers, measures, measureEvery }: Design): Promise<Manifest> {
   return {
     kit: `${VERSION}+${digest(codeUnder(KIT_FOLDER))}`,

@@ -8,41 +8,38 @@ import { isFailure, type Outcome, type Run, type RunName } from "../run/run.ts";
 import { manifestOf } from "./manifest.ts";
 import { Store } from "./store.ts";
 
-/** A folder that is ready to take the rest of a shard's runs. */
+/** A store that is ready for the rest of a shard's runs, with the numbers of stored and damaged records. */
 export interface Resumption {
-  /** Where the runs go. */
   store: Store;
   /** The runs that are not stored, failed before, or have a damaged record. */
   pending: RunName[];
-  /** The number of the shard's runs that are stored. */
   stored: number;
-  /** The number of its records that are damaged. */
   damaged: number;
 }
 
-/** Finds what is left to do in `folder`. If its runs were made from anything else, throws and changes nothing. */
+/** Finds what is left to do in `folder`. If its runs were made with other settings, throws and changes nothing. */
 export async function resume(
   design: Design,
   { folder, shard, signal }: { folder: string; shard: Shard; signal?: AbortSignal },
 ): Promise<Resumption> {
   const store = new Store(folder, await manifestOf(design));
-  const claimed = store.isClaimed();
-  // A new plan answers for the other shards' runs too. Under the same plan, each shard reads only its own.
-  if (!claimed) { for (const name of runsOf(design.outline)) finishedRun(store, name); }
+  const samePlan = store.hasManifest();
+  // A changed plan is checked against the runs of all shards. With an unchanged plan, a shard reads only its own.
+  if (!samePlan) { for (const name of runsOf(design.outline)) finishedRun(store, name); }
 
   const resumption: Resumption = { store, pending: [], stored: 0, damaged: 0 };
-  const witnesses = new Map<string, Run>();
+  const toReplay = new Map<string, Run>();
   for (const name of runsOf(design.outline, shard)) {
     const run = finishedRun(store, name);
     if (run === "damaged") resumption.damaged++;
     if (typeof run === "string") resumption.pending.push(name);
     else {
       resumption.stored++;
-      if (needsReplay(design, name)) witnesses.set(JSON.stringify([name.problem, name.solver]), run);
+      if (needsReplay(design, name)) toReplay.set(JSON.stringify([name.problem, name.solver]), run);
     }
   }
-  for (const run of witnesses.values()) await replay(design, { run, folder, signal });
-  if (!claimed && !signal?.aborted) await store.claim();
+  for (const run of toReplay.values()) await replay(design, { run, folder, signal });
+  if (!samePlan && !signal?.aborted) await store.writeManifest();
   return resumption;
 }
 
@@ -50,11 +47,11 @@ function finishedRun(store: Store, name: RunName): Run | "absent" | "damaged" {
   const stored = store.read(name);
   if (typeof stored === "string") return stored;
   if (isFailure(stored.outcome)) return "absent";
-  if (stored.changed) throw mixture(store.folder, stored.changed);
+  if (stored.changed) throw changedSettingsError(store.folder, stored.changed);
   return stored.outcome;
 }
 
-/** A function from a cell may use variables that no digest can see. Only a run without a time limit repeats. */
+/** A cell's function may use variables that no digest covers, so one run is repeated, unless it has a time limit. */
 function needsReplay(design: Design, name: RunName): boolean {
   return !isPortable(design, name) && optionsOn(name.problem, design.solvers.get(name.solver)!).seconds === undefined;
 }
@@ -65,17 +62,18 @@ async function replay(
 ): Promise<void> {
   const { problem, solver, trial } = run;
   const keep = (again: Outcome): void => {
-    if (!isFailure(again) && essence(again) === essence(run)) return;
-    throw mixture(folder, `other functions: solver ${show(solver)} no longer repeats its run on ${show(problem)}`);
+    if (!isFailure(again) && untimedDigest(again) === untimedDigest(run)) return;
+    const change = `other functions: solver ${show(solver)} no longer repeats its run on ${show(problem)}`;
+    throw changedSettingsError(folder, change);
   };
   await execute(design, { runs: [{ problem, solver, trial }], workers: 1, signal, keep });
 }
 
-function essence(run: Run): string {
+function untimedDigest(run: Run): string {
   return digest({ ...run, seconds: 0, trace: run.trace.map((step) => ({ ...step, seconds: 0 })) });
 }
 
-function mixture(folder: string, change: string): InputError {
+function changedSettingsError(folder: string, change: string): InputError {
   return new InputError(
     `${folder} holds runs that were made with ${change}. ` +
       "To keep old and new apart, write to another folder, delete this one, or undo the change.",

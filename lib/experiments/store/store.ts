@@ -7,8 +7,8 @@ import { readChecksummed, writeChecksummed } from "./checksummed-file.ts";
 
 const MANIFEST_FILE = "permart-experiment.json";
 
-/** What a run was made from. Every record carries its own, so none depends on the manifest that lies beside it. */
-interface Basis {
+/** The digests that a run was made with. Each record has its own copy, so it does not depend on the manifest. */
+interface Provenance {
   kit: string;
   seed: number;
   problem: string;
@@ -16,7 +16,7 @@ interface Basis {
   measures: string;
 }
 
-/** What a store has for a run: its outcome, one that was made from something else, or nothing of use. */
+/** A run's stored outcome, or why there is none. `changed` says how its settings differ from the manifest's. */
 export type Stored = { outcome: Outcome; changed?: string } | "absent" | "damaged";
 
 /** The digest and the folder of each problem, or of each solver, by name. */
@@ -49,35 +49,35 @@ export class Store {
     return new Store(folder, manifest);
   }
 
-  /** Whether the folder has this very manifest already. */
-  isClaimed(): boolean {
+  /** Whether the folder already contains an identical manifest. */
+  hasManifest(): boolean {
     return JSON.stringify(readChecksummed(join(this.folder, MANIFEST_FILE))) === JSON.stringify(this.manifest);
   }
 
   /** Makes this the plan that the folder reports. */
-  async claim(): Promise<void> {
+  async writeManifest(): Promise<void> {
     await writeChecksummed(join(this.folder, MANIFEST_FILE), this.manifest);
   }
 
-  /** What is stored for a run. `changed` names what it was made from that differs from the manifest. */
+  /** What is stored for a run. */
   read(name: RunName): Stored {
-    const record = readChecksummed<{ basis: Basis; outcome: Outcome }>(this.#path(name));
+    const record = readChecksummed<{ basis: Provenance; outcome: Outcome }>(this.#path(name));
     if (typeof record === "string") return record;
     const { outcome, basis } = record;
     if (outcome?.problem !== name.problem || outcome.solver !== name.solver || outcome.trial !== name.trial) {
       return "damaged";
     }
-    return { outcome, changed: this.#change(basis, name) };
+    return { outcome, changed: this.#describeChange(basis, name) };
   }
 
   /** Stores a run or its failure. A failure never replaces the result that another process got. */
   async write(outcome: Outcome): Promise<void> {
     const stored = isFailure(outcome) && this.read(outcome);
     if (typeof stored === "object" && !isFailure(stored.outcome)) return;
-    await writeChecksummed(this.#path(outcome), { basis: this.#basis(outcome), outcome });
+    await writeChecksummed(this.#path(outcome), { basis: this.#provenance(outcome), outcome });
   }
 
-  #basis({ problem, solver }: RunName): Basis {
+  #provenance({ problem, solver }: RunName): Provenance {
     const { kit, seed, measuresDigest: measures } = this.manifest;
     return {
       kit,
@@ -88,8 +88,8 @@ export class Store {
     };
   }
 
-  #change(then: Basis, name: RunName): string | undefined {
-    const now = this.#basis(name);
+  #describeChange(then: Provenance, name: RunName): string | undefined {
+    const now = this.#provenance(name);
     if (then.kit !== now.kit) return `another version of permart (${then.kit}; this is ${now.kit})`;
     if (then.seed !== now.seed) return `seed ${then.seed}, not ${now.seed}`;
     if (then.problem !== now.problem) return `other data or code for problem ${show(name.problem)}`;
@@ -103,12 +103,12 @@ export class Store {
   }
 }
 
-/** What any file system takes of a name. */
-export function legibleName(name: string): string {
+/** A name reduced to characters that every file system accepts. */
+export function slug(name: string): string {
   return name.toLowerCase().match(/[a-z0-9]+/g)?.join("-").slice(0, 40) ?? "name";
 }
 
-/** A legible name with a hash, which keeps apart names that differ only in case or punctuation. */
+/** A slug with a hash, which keeps apart names that differ only in case or punctuation. */
 export function fileName(name: string): string {
-  return `${legibleName(name)}-${digest(name).slice(0, 8)}`;
+  return `${slug(name)}-${digest(name).slice(0, 8)}`;
 }

@@ -1,35 +1,35 @@
 import { InputError, show } from "../../core/input-error.ts";
-import { gather, type Results } from "../results.ts";
+import { collectResults, type Results } from "../results.ts";
 import { isFailure, type Run } from "../run/run.ts";
 import type { Store } from "./store.ts";
 
-const BULKY_PARTS: readonly string[] = ["order", "schedule", "trace", "measures"];
+const LAZY_PARTS: readonly string[] = ["order", "schedule", "trace", "measures"];
 
-/** The results in a store. A run's bulky parts stay on disk until they are asked for, so many runs take little memory. */
+/** The results in a store. A run's large parts are read from disk on demand, so many runs take little memory. */
 export function storedResults(store: Store): Results {
-  const getters = new Map(BULKY_PARTS.map((part) => [part, getter(part as keyof Run)]));
-  let last: { light: Run; whole: Run } | undefined;
+  const getters = new Map(LAZY_PARTS.map((part) => [part, getter(part as keyof Run)]));
+  let last: { lazy: Run; whole: Run } | undefined;
 
   function getter(part: keyof Run): PropertyDescriptor {
     return {
       enumerable: true,
       get(this: Run): unknown {
-        if (last?.light !== this) last = { light: this, whole: readAgain(store, this) };
+        if (last?.lazy !== this) last = { lazy: this, whole: readAgain(store, this) };
         return last.whole[part];
       },
     };
   }
 
-  return gather(store.manifest, (name) => {
+  return collectResults(store.manifest, (name) => {
     const stored = store.read(name);
     if (typeof stored === "string") return stored === "absent" ? "not run" : stored;
     if (stored.changed) return "other settings";
     if (isFailure(stored.outcome)) return stored.outcome;
-    const light = {};
+    const lazy = {};
     for (const [part, value] of Object.entries(stored.outcome)) {
-      Object.defineProperty(light, part, getters.get(part) ?? { value, enumerable: true });
+      Object.defineProperty(lazy, part, getters.get(part) ?? { value, enumerable: true });
     }
-    return light as Run;
+    return lazy as Run;
   });
 }
 

@@ -10,10 +10,10 @@ import { type Box, boxes, inPixels, middle, overlap, type Placement, within } fr
 import { SMALL, textWidth } from "../drawing/text.ts";
 import { Figure } from "../figure.ts";
 
-const WIDEST_BAR = 60;
+const MAX_BAR_WIDTH = 60;
 
 /**
- * Bars from zero for tidy rows, side by side for each series, with their intervals, and their values where these fit.
+ * A bar chart with one bar per row, grouped by series. Bars start at zero, and show intervals and values that fit.
  *
  * ```ts
  * import { barPlot } from "@permart/kit";
@@ -43,7 +43,7 @@ function barMarks(Plot: PlotModule, points: Point[], placement: Placement & { na
   const { x, y, color, frame, names } = placement;
   const alone = groupBy(points, (point) => String(point.x)).size === points.length;
   const slots = alone ? 1 : names.length;
-  const width = Math.min(WIDEST_BAR, x.bandwidth() / slots);
+  const width = Math.min(MAX_BAR_WIDTH, x.bandwidth() / slots);
   // A logarithmic scale has no zero, so its bars stand on the axis.
   const base = Number.isFinite(y(0)) ? y(0) : frame.bottom;
   const bars = points.filter((point) => Number.isFinite(x(String(point.x)))).map((point) => {

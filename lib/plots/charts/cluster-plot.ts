@@ -3,7 +3,7 @@ import * as z from "zod";
 import { groupBy } from "../../core/group-by.ts";
 import { identity } from "../../core/order.ts";
 import { type FigureOptions, objectNames, parseFigureOptions } from "../figure-options.ts";
-import { NAME_ROOM, shortNumber } from "./scales.ts";
+import { MAX_NAME_WIDTH, shortNumber } from "./scales.ts";
 import { type ClusterBand, clusterBands } from "./clusters/bands.ts";
 import type { Drawing, PlotModule } from "../drawing/drawing.ts";
 import { INK } from "../drawing/palette.ts";
@@ -17,17 +17,17 @@ export interface ClusterPlotOptions extends FigureOptions {
   names?: readonly string[];
 }
 
-/** A short ranking has a shade for each position. More could not be told apart, so a longer one shares a few. */
-const SHADES = { most: 10, shared: 8 };
-/** In pixels: what an object needs for its label, and the rest of the width. */
-const ROOM = { column: 18, around: 200 };
-/** In pixels, at the default height. */
-const BAND = { all: 340, least: 14, gap: 5 };
+/** Up to `max` positions each get a shade. More could not be told apart, so longer orders use `shared` shades. */
+const SHADES = { max: 10, shared: 8 };
+/** The width of one object's column, and of everything around the columns, in pixels. */
+const WIDTH = { column: 18, around: 200 };
+/** The heights of the clusters' bands, in pixels. */
+const BAND = { total: 340, min: 14, gap: 5 };
 
 /**
- * Clustered permutations as a picture: a row a permutation, a column an object, and a colour for its position. A tight
- * cluster is a band of upright stripes. The largest clusters come first; past twenty, the smallest share a band. Large
- * data is sampled evenly, to about 100 rows and 100 objects.
+ * Clustered permutations as a picture: one row per permutation and one column per object, coloured by position. A
+ * tight cluster is a band of vertical stripes. The largest clusters come first, and beyond twenty the smallest share a
+ * band. Large data is sampled evenly, to about 100 rows and 100 objects.
  *
  * ```ts
  * import { clusterPlot } from "@permart/kit";
@@ -44,12 +44,12 @@ export function clusterPlot(
   const data = clusterBands(permutations, labels);
   const [size, total, { objects }] = [permutations[0].length, permutations.length, data[0]];
   const names = objectNames("clusterPlot", size, settings.names);
-  const shades = size <= SHADES.most ? size : SHADES.shared;
+  const shades = size <= SHADES.max ? size : SHADES.shared;
   const shadeOf = (position: number): number => Math.floor(position * shades / size);
   let height = -BAND.gap;
   const bands = data.map((band) => {
     const top = height + BAND.gap;
-    height = top + Math.max(BAND.least, BAND.all * band.size / total);
+    height = top + Math.max(BAND.min, BAND.total * band.size / total);
     return { ...band, top, bottom: height };
   });
 
@@ -81,7 +81,7 @@ export function clusterPlot(
   const objectCount = objects.length < size ? ` (${objects.length} of ${size})` : "";
   const sampled = data.some(({ size, positions }) => positions.length < size);
   const draw = (Plot: PlotModule): Drawing => ({
-    width: objects.length <= 8 ? 560 : Math.max(860, ROOM.around + ROOM.column * objects.length),
+    width: objects.length <= 8 ? 560 : Math.max(860, WIDTH.around + WIDTH.column * objects.length),
     frameHeight: Math.round(height),
     panels: [{
       x: {
@@ -89,7 +89,7 @@ export function clusterPlot(
         domain: objects,
         padding: 0,
         round: false,
-        tickFormat: (object: number) => shorten(names[object], NAME_ROOM),
+        tickFormat: (object: number) => shorten(names[object], MAX_NAME_WIDTH),
         label: `Object${objectCount}, by mean position in the largest cluster`,
       },
       y: {

@@ -13,7 +13,7 @@ import { Figure } from "../figure.ts";
 
 /** Which clusters get a colour. */
 export interface ClusterSharePlotOptions extends FigureOptions {
-  /** Clusters that never hold this share of the population are lumped together. From 0 to 1; default 0.1. */
+  /** Clusters that never reach this share of the population are drawn as one. From 0 to 1; default 0.1. */
   leastShare?: number;
 }
 
@@ -21,12 +21,12 @@ const OWNER = "clusterSharePlot";
 const MAX_STEPS = 250;
 /** About 200 kB of SVG. */
 const MAX_POINTS = 8000;
-const LUMPED = "#e8e8e8";
+const MERGED_COLOUR = "#e8e8e8";
 const LAYER_COLOURS = COLOURS.filter((colour) => colour !== "#000000");
 
 /**
- * Each cluster's share of the population by generation, with a panel for each run (the paper's Figure 12). It takes a
- * row a generation. In a long run neighbouring generations are averaged, and the figure says how many.
+ * Each cluster's share of the population by generation, with a panel for each run (the paper's Figure 12). It takes
+ * one row per generation. In a long run neighbouring generations are averaged, and the figure says how many.
  *
  * ```ts
  * import { clusterSharePlot } from "@permart/kit";
@@ -46,7 +46,7 @@ export function clusterSharePlot<Row extends GenerationClusters>(
     .map((run) => run.sort((a, b) => a.generation - b.generation));
 
   const draw = (Plot: PlotModule): Drawing => {
-    const { stride, stacks } = affordableStacks(runs, leastShare);
+    const { stride, stacks } = stacksWithinLimit(runs, leastShare);
     const columns = Math.min(3, distinct(rows, ({ solver }) => solver).length);
     return {
       panels: runs.map((run, index) => runPanel(Plot, run, stacks[index])),
@@ -55,7 +55,7 @@ export function clusterSharePlot<Row extends GenerationClusters>(
       frameHeight: 150,
       legend: [
         { label: "One cluster (colours repeat)", colour: LAYER_COLOURS[0] },
-        { label: `All clusters that stay below ${Number((100 * leastShare).toPrecision(6))}%`, colour: LUMPED },
+        { label: `All clusters that stay below ${Number((100 * leastShare).toPrecision(6))}%`, colour: MERGED_COLOUR },
       ],
       note: stride > 1 ? `Shares are means over ${stride} generations.` : undefined,
     };
@@ -78,8 +78,8 @@ function checkGenerations(rows: readonly GenerationClusters[]): void {
   checkDistinct(OWNER, places, "Give one trial of each problem and solver.");
 }
 
-/** The finest stacks that keep the file small. */
-function affordableStacks(runs: GenerationClusters[][], leastShare: number): { stride: number; stacks: Layer[][] } {
+/** Stacks the layers, averaging as few generations as the limit on the file's size allows. */
+function stacksWithinLimit(runs: GenerationClusters[][], leastShare: number): { stride: number; stacks: Layer[][] } {
   const longest = Math.max(...runs.map((run) => run.length));
   for (let stride = Math.ceil(longest / MAX_STEPS);; stride = Math.ceil(stride * 1.5)) {
     const stacks = runs.map((run) => stackLayers(run, { stride, leastShare }));
@@ -98,6 +98,9 @@ function runPanel(Plot: PlotModule, run: GenerationClusters[], layers: Layer[]):
     subtitle: `${counted(meanShares(run).size, "cluster")} visited`,
     x: { ...numberScale([first, Math.max(first + 1, run.at(-1)!.generation)]), label: "Generation" },
     y: { type: "linear", domain: [0, 100], ticks: 4, label: "Share of population (%)" },
-    marks: [Plot.frame({ fill: LUMPED }), Array.from(colours, ([fill, own]) => Plot.areaY(own, { ...area, fill }))],
+    marks: [
+      Plot.frame({ fill: MERGED_COLOUR }),
+      Array.from(colours, ([fill, own]) => Plot.areaY(own, { ...area, fill })),
+    ],
   };
 }

@@ -12,7 +12,7 @@ import { COLOURS, seriesStyle } from "../drawing/palette.ts";
 import { parseFigureOptions } from "../figure-options.ts";
 import { Figure } from "../figure.ts";
 
-/** Which columns a convergence plot shows, and how it sums up the trials. */
+/** Which columns a convergence plot shows, and how it summarises the trials. */
 export interface ConvergencePlotOptions extends ChartOptions {
   /** The column that measures progress. Default `"evaluations"`. */
   x?: string;
@@ -29,7 +29,7 @@ export interface ConvergencePlotOptions extends ChartOptions {
   /** A band between the quartiles (the default) or over the whole range, a thin line for each trial, or nothing. */
   spread?: "quartiles" | "range" | "trials" | "none";
   /**
-   * Whether a value stands until the next, and after its trial has ended. Default true. Turn it off for a measure such
+   * Whether a value applies until the next one, and after its trial ends. Default true. Turn it off for a measure such
    * as diversity, so that a trial counts only while it lasts.
    */
   bestSoFar?: boolean;
@@ -43,9 +43,9 @@ const SPREADS = {
 } as const;
 
 /**
- * The course of many trials, from a row for each point of each trial: a panel a problem and a line a solver. Trials
- * need not share their x values. Long ones are drawn at about 170 of them. A panel's lines end at its largest x, so
- * give a row for the end of a search too.
+ * The progress of many trials, with one panel per problem and one line per solver. Give one row per point of a trial.
+ * Trials need not share their x values, and long trials are drawn at about 170 values. A panel's lines end at its
+ * largest x, so give a row for the end of a search too.
  *
  * ```ts
  * import { convergencePlot } from "@permart/kit";

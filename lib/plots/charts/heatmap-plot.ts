@@ -41,7 +41,7 @@ const diverging = z.boolean().optional();
 const OPTIONS = { x: name, y: name, value: name, panel, columns, xLabel, yLabel: text, valueLabel: text, diverging };
 
 /**
- * A grid of coloured cells from tidy rows, with their values where these fit. A cell without a row stays white.
+ * A grid with one coloured cell per row of data, showing the values that fit. A cell without a row stays white.
  *
  * ```ts
  * import { heatmapPlot } from "@permart/kit";
@@ -61,7 +61,7 @@ export function heatmapPlot<Row extends object>(rows: readonly Row[], options: H
   const [across, down] = [settings.x, settings.y].map((column) =>
     distinct(rows, (_, index) => reader.key(index, column))
   );
-  const [least, most] = extent(cells.flatMap(({ value }) => settings.diverging ? [value, -value] : [value]));
+  const [min, max] = extent(cells.flatMap(({ value }) => settings.diverging ? [value, -value] : [value]));
   const colours = settings.diverging
     ? { scheme: "rdbu" as const, range: [0, 1] }
     : { scheme: "ylgnbu" as const, range: [0.08, 1] };
@@ -72,7 +72,7 @@ export function heatmapPlot<Row extends object>(rows: readonly Row[], options: H
       title: titleOf(name, settings.panel),
       x: { ...nameScale(inOrder(across, 1)), padding: 0, label: settings.xLabel ?? capitalised(settings.x) },
       y: { ...nameScale(inOrder(down, -1)), padding: 0, label: settings.yLabel ?? capitalised(settings.y) },
-      color: { type: "linear", domain: [least, most], ...colours } as const,
+      color: { type: "linear", domain: [min, max], ...colours } as const,
       marks: [
         Plot.cell(own, { x: "x", y: "y", fill: "value" }),
         inPixels(Plot, (placement) => {
@@ -82,7 +82,7 @@ export function heatmapPlot<Row extends object>(rows: readonly Row[], options: H
       ],
     }));
     const samples = [0, 0.25, 0.5, 0.75, 1].map((share): LegendEntry => {
-      const value = least + share * (most - least);
+      const value = min + share * (max - min);
       return { label: shortNumber(value), value };
     });
     const grid = panelGrid(panels, settings.columns);

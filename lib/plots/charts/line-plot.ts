@@ -12,7 +12,7 @@ import { Figure } from "../figure.ts";
 const MAX_SYMBOLS = 30;
 
 /**
- * Lines through tidy rows, with a band where they have intervals.
+ * A line chart with one point per row, and a band where the rows have intervals.
  *
  * ```ts
  * import { linePlot } from "@permart/kit";
@@ -54,7 +54,7 @@ export function linePlot<Row extends object>(rows: readonly Row[], options: Seri
   return new Figure("Line chart", { data: rows, options: settings, draw });
 }
 
-/** A few evenly spaced values are the ticks themselves. */
+/** If there are only a few evenly spaced whole numbers, they become the ticks. */
 function horizontalScale(places: number[]): ScaleOptions {
   const sorted = places.toSorted((a, b) => a - b);
   const step = sorted[1] - sorted[0];

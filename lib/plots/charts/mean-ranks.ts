@@ -1,6 +1,6 @@
 import { InputError, show } from "../../core/input-error.ts";
 
-/** Solvers' mean ranks and the tests between them, as an experiment's ranking holds them. */
+/** Solvers' mean ranks and the tests between them, as an experiment's `rank()` returns them. */
 export interface MeanRanks {
   /** Each solver's mean rank, from 1 (the best) to the number of solvers. */
   solvers: readonly { solver: string; meanRank: number }[];
@@ -8,7 +8,7 @@ export interface MeanRanks {
   pairs: readonly { better: string; worse: string; adjustedP: number }[];
 }
 
-function fault(text: string): InputError {
+function rankingError(text: string): InputError {
   return new InputError(`criticalDifferencePlot: ${text}.`);
 }
 
@@ -16,11 +16,11 @@ function fault(text: string): InputError {
 export function rankedSolvers(ranking: MeanRanks): MeanRanks["solvers"] {
   const { solvers, pairs } = Object(ranking) as MeanRanks;
   if (!Array.isArray(solvers) || solvers.length < 2 || !Array.isArray(pairs)) {
-    throw fault(`give a ranking with at least two solvers and their pairs, not ${show(ranking)}`);
+    throw rankingError(`give a ranking with at least two solvers and their pairs, not ${show(ranking)}`);
   }
   for (const { solver, meanRank } of solvers) {
     if (meanRank >= 1 && meanRank <= solvers.length) continue;
-    throw fault(`the mean rank of ${show(solver)} must be from 1 to ${solvers.length}, not ${show(meanRank)}`);
+    throw rankingError(`the mean rank of ${show(solver)} must be from 1 to ${solvers.length}, not ${show(meanRank)}`);
   }
   return solvers.toSorted((a, b) => a.meanRank - b.meanRank);
 }
@@ -31,7 +31,7 @@ export function alikeGroups({ solvers, pairs }: MeanRanks, level: number): [numb
   const tests = new Map(pairs.map(({ better, worse, adjustedP }) => [key(better, worse), adjustedP]));
   const alike = (a: string, b: string): boolean => {
     const p = tests.get(key(a, b));
-    if (!Number.isFinite(p)) throw fault(`the pairs have no adjustedP for ${show(a)} and ${show(b)}`);
+    if (!Number.isFinite(p)) throw rankingError(`the pairs have no adjustedP for ${show(a)} and ${show(b)}`);
     return p! >= level;
   };
   const groups: [number, number][] = [];

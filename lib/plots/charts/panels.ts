@@ -7,11 +7,11 @@ import type { FigureOptions } from "../figure-options.ts";
 import type { Point } from "./points.ts";
 import { numberScale } from "./scales.ts";
 
-/** What every chart of tidy rows takes. Series, panels and categories keep the order in which they first appear. */
+/** The options of every chart of rows. Series, panels and categories keep the order in which they first appear. */
 export interface ChartOptions extends FigureOptions {
   /** The column whose values each get a panel. */
   panel?: string;
-  /** The most panels in a row, at least 1. By default 3, or 2 when there are four. */
+  /** The maximum number of panels in a row, at least 1. By default 3, or 2 when there are four. */
   columns?: number;
   /** The label of the horizontal axis. By default, its column's name. */
   xLabel?: string;
@@ -37,11 +37,9 @@ export const CHART_OPTIONS: {
 /** The part of a drawing that places its panels. */
 export type PanelGrid = Required<Pick<Drawing, "panels" | "columns" | "width">>;
 
-/** What a kind of chart draws in one panel. */
+/** The horizontal scale and the marks of one panel. */
 export interface PanelContent {
-  /** The horizontal scale. */
   x: ScaleOptions;
-  /** Drawn over the grid. */
   marks: Markish[];
 }
 

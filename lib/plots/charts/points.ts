@@ -2,39 +2,32 @@ import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
 import { didYouMean } from "../../core/names.ts";
 
-/** One row of a chart, under the names of the parts that its columns play. */
+/** One row of a chart, with `low` and `high` as its interval. `series`, `panel` and `trial` are empty if unused. */
 export interface Point {
-  /** A number, or a category's name. */
   x: number | string;
-  /** The value. */
   y: number;
-  /** Empty when the chart has one series. */
   series: string;
-  /** Empty when the chart has one panel. */
   panel: string;
-  /** Empty when the chart has no trials. */
   trial: string;
-  /** The lower end of an interval around the value. */
   low?: number;
-  /** Its upper end. */
   high?: number;
 }
 
-/** The name of the column that plays each part. */
+/** The name of the column for each member of a point. */
 export type Columns = { x: string; y: string } & Partial<Record<keyof Point, string>>;
 
 /** Throws unless `list` is a list with something in it. `subject` opens the message. */
-export function checkFilled(list: unknown, subject: string): asserts list is readonly unknown[] {
+export function checkNotEmpty(list: unknown, subject: string): asserts list is readonly unknown[] {
   if (Array.isArray(list) && list.length > 0) return;
   throw new InputError(`${subject} must be a list of at least one, not ${show(list)}.`);
 }
 
-/** Checked access to the cells of tidy rows. */
+/** Checked access to the cells of a chart's rows. */
 export function cellReader(owner: string, rows: readonly object[]): {
   number(index: number, column: string): number;
   key(index: number, column?: string): number | string;
 } {
-  checkFilled(rows, `${owner}: the rows`);
+  checkNotEmpty(rows, `${owner}: the rows`);
   const read = (index: number, column: string, textToo: boolean): number | string => {
     const row = Object(rows[index]);
     const value = row[column];
@@ -55,7 +48,7 @@ export function cellReader(owner: string, rows: readonly object[]): {
   };
 }
 
-/** The points that tidy rows stand for. A row may leave out its interval, but then both ends of it. */
+/** Converts rows to points. A row must give both ends of its interval, or neither. */
 export function readPoints(owner: string, rows: readonly object[], columns: Columns): Point[] {
   const cells = cellReader(owner, rows);
   const { low, high } = columns;

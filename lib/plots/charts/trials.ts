@@ -5,20 +5,19 @@ import type { Point } from "./points.ts";
 /** A point of a trial, whose x is a number. */
 export type Sample = Point & { x: number };
 
-/** How trials are summed up. */
+/** How trials are summarised. */
 export interface BandOptions {
-  /** The line through the trials. */
   centre: "mean" | "median";
   /** The quantiles that the band runs between. */
   band: readonly [number, number];
-  /** Whether a trial's last value stands after the trial has ended. */
+  /** Whether a trial's last value still counts after the trial has ended. */
   bestSoFar: boolean;
 }
 
 const EVEN_PLACES = 120;
 const EARLY_PLACES = 50;
 
-/** The x values to draw at: all of a few, or else evenly spaced ones and more early on, where a search moves fastest. */
+/** The x values to draw. If there are many, they are thinned, least at the start, where a search improves fastest. */
 export function placesToDraw(samples: readonly Sample[]): number[] {
   const all = Float64Array.from(new Set(samples.map(({ x }) => x))).sort();
   if (all.length <= EVEN_PLACES + EARLY_PLACES) return [...all];
@@ -44,7 +43,7 @@ export function resample(samples: readonly Sample[], places: readonly number[], 
 }
 
 /**
- * The centre and band of resampled trials. A best so far is summed up only once every trial has one, since the line
+ * The centre and band of resampled trials. A best so far is summarised only once every trial has one, since the line
  * would otherwise rise when a late trial joins.
  */
 export function centreAndBand(trials: readonly Sample[][], { centre, band, bestSoFar }: BandOptions): Sample[] {
@@ -56,7 +55,7 @@ export function centreAndBand(trials: readonly Sample[][], { centre, band, bestS
   });
 }
 
-/** A curve without the points inside its level stretches. */
+/** A curve without the points inside its horizontal segments. */
 export function corners(curve: readonly Sample[]): Sample[] {
   const level = (a: Sample, b?: Sample): boolean => a.y === b?.y && a.low === b.low && a.high === b.high;
   return curve.filter((point, index) => !level(point, curve[index - 1]) || !level(point, curve[index + 1]));

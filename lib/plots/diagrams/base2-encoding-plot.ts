@@ -9,8 +9,8 @@ const LEFT = 105;
 const GAP = 12;
 
 /**
- * Method 2 for up to 60 objects (the paper's Figure 2). From the foot up: the permutation, each object's position, and
- * that position's bits.
+ * Method 2 for up to 60 objects (the paper's Figure 2). From the bottom up, it shows the permutation, each object's
+ * position, and that position's bits.
  *
  * ```ts
  * import { base2EncodingPlot } from "@permart/kit";

@@ -16,15 +16,11 @@ export const SHADES: Readonly<Record<"plain" | "light" | "strong" | "marked", st
   marked: COLOURS[1],
 };
 
-/** A row of cells, with a heading on its left. */
+/** A row of cells that starts at `left` and `top`, in pixels, with a heading on its left. */
 export interface CellRow {
-  /** Ends just before `left`. */
   heading?: string;
-  /** What each cell says. */
   texts: readonly (string | number)[];
-  /** Where the first cell starts, in pixels. */
   left: number;
-  /** In pixels. */
   top: number;
   /** A cell's width. By default it is square. */
   width?: number;
@@ -57,7 +53,7 @@ export function cellRows(Plot: PlotModule, rows: readonly CellRow[]): Markish[] 
   ];
 }
 
-/** Objects or positions as people count them. */
+/** Converts indices to numbers that count from 1. */
 export function fromOne(indices: Iterable<number>): number[] {
   return Array.from(indices, (index) => index + 1);
 }

@@ -15,7 +15,7 @@ export interface OrderPlotOptions extends FigureOptions {
   label?: string;
 }
 
-const LONGEST_LINE = 660;
+const MAX_LINE_WIDTH = 660;
 const LINE_HEIGHT = 2 * CELL + 6;
 
 /**
@@ -43,7 +43,7 @@ export function orderPlot(
     const cells = data.map(({ position, object }) => ({ position, text: shorten(object, 150) }));
     const width = Math.ceil(Math.max(32, 10 + widest([String(data.length), ...cells.map(({ text }) => text)])));
     const left = Math.ceil(widest([heading, "Position"])) + 8;
-    const lines = chunk(cells, Math.floor(LONGEST_LINE / width));
+    const lines = chunk(cells, Math.floor(MAX_LINE_WIDTH / width));
     const rows = lines.flatMap((line, index): CellRow[] => {
       const top = index * LINE_HEIGHT;
       return [

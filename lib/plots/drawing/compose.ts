@@ -1,7 +1,7 @@
 import type { Markish, PlotOptions } from "@observablehq/plot";
 import { type Drawing, IN_PIXELS, type Panel, type PlotModule } from "./drawing.ts";
 import { legendMarks, placeKey, placeLegend } from "./legend.ts";
-import { bare, fitMargins, type Margins, mergeOptions, type Plotter, thinned } from "./panel.ts";
+import { fitMargins, type Margins, mergeOptions, type Plotter, thinTicks, withoutLabels } from "./panel.ts";
 import type { Layer, Page } from "./serialise.ts";
 import { type Font, FONT_SIZE, shorten, textWidth, wrap } from "./text.ts";
 
@@ -10,26 +10,22 @@ export const PADDING: number = 8;
 
 const GAP = 14;
 const LINE = 15;
-const NARROWEST_PANEL = 170;
+const MIN_PANEL_WIDTH = 170;
 const TITLE: Font = { fontSize: 13, fontWeight: "bold" };
 const PANEL_TITLE: Font = { fontWeight: "bold" };
 
-/** What a figure's options ask of its page. */
+/** A figure's options for its page. Sizes are in pixels, and `plot` has the user's options for Plot. */
 export interface PageRequest {
-  /** In pixels. */
   width: number;
-  /** In pixels; by default, what the panels need. */
   height?: number;
-  /** Written at the top. */
   title?: string;
-  /** The user's options for Plot. */
   plot: PlotOptions;
 }
 
 interface Tools {
   Plot: PlotModule;
   plot: Plotter;
-  /** The frames' height as a first layout has found it. */
+  /** The frames' height from the first pass of the layout. */
   foundHeight?: number;
 }
 
@@ -50,15 +46,15 @@ export function compose(drawing: Drawing, request: PageRequest, tools: Tools): P
   const legend = placeLegend(drawing.legend ?? [], { left: PADDING, top, width: room });
   top += legend.height;
 
-  const fittingColumns = Math.floor(room / NARROWEST_PANEL);
+  const fittingColumns = Math.floor(room / MIN_PANEL_WIDTH);
   const columns = Math.max(1, Math.min(drawing.columns ?? 1, drawing.panels.length, fittingColumns));
   const cell = (room - GAP * (columns - 1)) / columns;
   const merged = drawing.panels.map((panel) => mergeOptions(panel, user));
   const labelRoom = merged.some(({ y }) => y?.label) ? LINE + 3 : 0;
   const plotWidth = Math.floor(cell - labelRoom);
   const naturalHeight = drawing.frameHeight ?? Math.round(Math.min(300, Math.max(150, plotWidth * 0.62)));
-  const trialHeight = tools.foundHeight ?? naturalHeight;
-  const fitted = merged.map((panel) => fitMargins(panel, plot, { width: plotWidth, frameHeight: trialHeight }));
+  const assumedHeight = tools.foundHeight ?? naturalHeight;
+  const fitted = merged.map((panel) => fitMargins(panel, plot, { width: plotWidth, frameHeight: assumedHeight }));
   const margins = sharedMargins(fitted);
   const frameWidth = plotWidth - margins.marginLeft - margins.marginRight;
   const textRoom = plotWidth - margins.marginLeft;
@@ -81,14 +77,19 @@ export function compose(drawing: Drawing, request: PageRequest, tools: Tools): P
     ? naturalHeight
     : Math.max(20, Math.floor((request.height - aroundRows) / rows - aroundFrame));
   // Another height can bring other ticks, with wider labels.
-  if (frameHeight !== trialHeight && !tools.foundHeight) {
+  if (frameHeight !== assumedHeight && !tools.foundHeight) {
     return compose(drawing, request, { ...tools, foundHeight: frameHeight });
   }
   const plotHeight = frameHeight + margins.marginTop + margins.marginBottom;
   const height = Math.max(request.height ?? 0, Math.ceil(aroundRows + rows * (frameHeight + aroundFrame)));
 
   const drawn = fitted.map((panel) =>
-    plot({ ...bare(thinned(panel, { frameWidth, frameHeight })), ...margins, width: plotWidth, height: plotHeight })
+    plot({
+      ...withoutLabels(thinTicks(panel, { frameWidth, frameHeight })),
+      ...margins,
+      width: plotWidth,
+      height: plotHeight,
+    })
   );
   const layers = fitted.map((panel, index): Layer => {
     const left = Math.round(PADDING + (index % columns) * (cell + GAP) + labelRoom);
@@ -117,11 +118,11 @@ export function compose(drawing: Drawing, request: PageRequest, tools: Tools): P
 
 /** Margins that suit every panel, so that their frames line up. */
 function sharedMargins(panels: readonly Margins[]): Margins {
-  const most = (side: keyof Margins): number => Math.max(...panels.map((panel) => panel[side]));
+  const largest = (side: keyof Margins): number => Math.max(...panels.map((panel) => panel[side]));
   return {
-    marginTop: most("marginTop"),
-    marginRight: most("marginRight"),
-    marginBottom: most("marginBottom"),
-    marginLeft: most("marginLeft"),
+    marginTop: largest("marginTop"),
+    marginRight: largest("marginRight"),
+    marginBottom: largest("marginBottom"),
+    marginLeft: largest("marginLeft"),
   };
 }

@@ -13,7 +13,7 @@ export function diagram(marks: Markish[], size: { width: number; height: number 
   return { rigid: true, width, frameHeight: size.height + 1, panels: [{ ...IN_PIXELS, marks }] };
 }
 
-/** A line of text whose start, middle or end is at a place. */
+/** A line of text whose start, middle or end is at the point `at`. */
 export function label(
   Plot: PlotModule,
   text: string,

@@ -29,7 +29,7 @@ export interface LegendEntry {
 export interface Drawing {
   /** Laid out row by row. */
   panels: Panel[];
-  /** The most panels in a row; 1 by default. A narrow figure has fewer. */
+  /** The maximum number of panels in a row; 1 by default. A narrow figure has fewer. */
   columns?: number;
   /** The width that suits the content; 640 by default. */
   width?: number;
@@ -39,7 +39,7 @@ export interface Drawing {
   legend?: LegendEntry[];
   /** A long legend, shown in columns below the panels. */
   key?: LegendEntry[];
-  /** How to read the marks, written at the foot. */
+  /** How to read the marks, written at the bottom. */
   note?: string;
   /** A diagram keeps its layout, and is scaled to the size that is asked for. */
   rigid?: boolean;

@@ -14,7 +14,7 @@ function keyWidth({ dash, colour }: LegendEntry): number {
   return colour === "none" ? 0 : dash ? 28 : 12;
 }
 
-/** Sets the entries in lines from the top left corner of a box, and says how much height they take. */
+/** Places the entries in lines from the top left corner of a box, and returns the height that they need. */
 export function placeLegend(entries: readonly LegendEntry[], box: Area): Layout {
   let [used, line] = [0, 0];
   const placed = entries.map((entry) => {
@@ -27,7 +27,7 @@ export function placeLegend(entries: readonly LegendEntry[], box: Area): Layout 
   return { placed, height: entries.length > 0 ? (line + 1) * LINE_HEIGHT + 6 : 0 };
 }
 
-/** The same in columns of equal width, which suit a long list. */
+/** Places the entries in columns of equal width, which suit a long list. */
 export function placeKey(entries: readonly LegendEntry[], box: Area): Layout {
   const step = 30 + widest(entries.map(({ label }) => label));
   const rows = Math.ceil(entries.length / Math.max(1, Math.floor(box.width / step)));

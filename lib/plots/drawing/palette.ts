@@ -6,10 +6,10 @@ export const INK: string = "#1a1a1a";
 /** Okabe and Ito's colours, which colour-blind readers can tell apart, dark and light in turn for grey print. */
 export const COLOURS: readonly string[] = ["#0072b2", "#e69f00", "#000000", "#56b4e9", "#d55e00", "#009e73", "#cc79a7"];
 
-/** The same for areas, with light grey for black, so that lines on top of them show. */
+/** The colours for areas, with light grey for black, so that lines on top of them show. */
 export const FILLS: readonly string[] = COLOURS.with(2, "#e4e4e4");
 
-/** Tol's light colours, which are also safe for colour-blind readers, and take dark text. */
+/** Tol's light colours, which are also safe for colour-blind readers, and suit dark text. */
 export const LIGHT_COLOURS: readonly string[] = [
   "#77aadd",
   "#eedd88",

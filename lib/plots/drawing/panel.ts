@@ -9,11 +9,11 @@ export type Plotter = (options: PlotOptions) => ReturnType<PlotModule["plot"]>;
 /** The room around a panel's frame, in pixels. */
 export type Margins = Record<"marginTop" | "marginRight" | "marginBottom" | "marginLeft", number>;
 
-const TICK_ROOM = 10;
+const TICK_SPACE = 10;
 const SLANT = { degrees: -40, sine: 0.65, cosine: 0.77 };
 
 /** A panel's options without its titles, axis labels and legend, which Plot would write as HTML or without measuring. */
-export function bare(panel: Panel): PlotOptions {
+export function withoutLabels(panel: Panel): PlotOptions {
   const { title: _title, subtitle: _subtitle, x, y, color, ...options } = panel;
   return {
     ...options,
@@ -23,28 +23,28 @@ export function bare(panel: Panel): PlotOptions {
   };
 }
 
-/** Draws a panel on trial, and returns it with margins that fit its tick labels, which slant if they would collide. */
+/** Draws a draft of a panel to measure its tick labels, and returns it with margins that fit. Crowded labels slant. */
 export function fitMargins(panel: Panel, plot: Plotter, size: { width: number; frameHeight: number }): Panel & Margins {
   const given = (side: keyof Margins): number | undefined => panel[side] ?? panel.margin;
   const complete = given("marginLeft") !== undefined && given("marginRight") !== undefined;
   const frame = { width: size.width, height: size.frameHeight, marginTop: 0, marginBottom: 0 };
-  const trial = complete ? undefined : plot({ ...bare(panel), ...frame });
+  const draft = complete ? undefined : plot({ ...withoutLabels(panel), ...frame });
   const labels = (axis: string): string[] =>
     Array.from(
-      trial?.querySelectorAll(`[aria-label="${axis}-axis tick label"] text`) ?? [],
+      draft?.querySelectorAll(`[aria-label="${axis}-axis tick label"] text`) ?? [],
       (text) => text.textContent,
     );
   const [across, down] = [labels("x"), labels("y")];
-  const categories = ["band", "point"].includes(trial?.scale("x")?.type ?? "");
-  let left = down.length > 0 ? widest(down) + TICK_ROOM : categories ? 2 : textWidth(across[0] ?? "") / 2 + 2;
+  const categories = ["band", "point"].includes(draft?.scale("x")?.type ?? "");
+  let left = down.length > 0 ? widest(down) + TICK_SPACE : categories ? 2 : textWidth(across[0] ?? "") / 2 + 2;
   const right = categories ? 4 : textWidth(across.at(-1) ?? "") / 2 + 4;
   const step = (size.width - left - right) / Math.max(1, across.length);
   const slanted = categories && widest(across) + 4 > step;
   if (slanted) {
-    left = across.reduce((most, text, at) => Math.max(most, textWidth(text) * SLANT.cosine - step * (at + 0.3)), left);
+    left = across.reduce((max, text, at) => Math.max(max, textWidth(text) * SLANT.cosine - step * (at + 0.3)), left);
   }
-  const bottom = TICK_ROOM + FONT_SIZE + (slanted ? widest(across) * SLANT.sine : 0);
-  const crowded = !categories && widest(across) + 8 > step && trial?.scale("x")?.type === "linear";
+  const bottom = TICK_SPACE + FONT_SIZE + (slanted ? widest(across) * SLANT.sine : 0);
+  const crowded = !categories && widest(across) + 8 > step && draft?.scale("x")?.type === "linear";
   const fewer = crowded ? { ticks: Math.max(2, Math.floor(across.length / 2)) } : {};
   return {
     ...panel,
@@ -56,8 +56,11 @@ export function fitMargins(panel: Panel, plot: Plotter, size: { width: number; f
   };
 }
 
-/** A panel whose axes of categories label only as many of them as have room for a line of text. */
-export function thinned(panel: Panel, { frameWidth, frameHeight }: { frameWidth: number; frameHeight: number }): Panel {
+/** Drops ticks from a panel's category axes until each remaining label has space for a line of text. */
+export function thinTicks(
+  panel: Panel,
+  { frameWidth, frameHeight }: { frameWidth: number; frameHeight: number },
+): Panel {
   const thin = (scale: ScaleOptions | undefined, lines: number): ScaleOptions | undefined => {
     if (!scale?.domain || scale.ticks || !["band", "point"].includes(scale.type!)) return scale;
     const names = [...scale.domain];

@@ -4,15 +4,11 @@ import { IN_PIXELS, type PlotModule } from "./drawing.ts";
 /** A rectangle, in pixels. */
 export type Box = Record<"left" | "right" | "top" | "bottom", number>;
 
-/** A panel's scales, from data to pixels and colours, and its frame. */
+/** A panel's scales, from data to pixels and colours, and its frame. For a band, `x` and `y` give its start. */
 export interface Placement {
-  /** For a band, its left edge. */
   x: ((value: unknown) => number) & { bandwidth(): number };
-  /** For a band, its top edge. */
   y: Placement["x"];
-  /** From a value to its colour. */
   color: (value: unknown) => string;
-  /** The area inside the axes. */
   frame: Box;
 }
 
@@ -28,7 +24,7 @@ export function inPixels(Plot: PlotModule, place: (placement: Placement) => Mark
   };
 }
 
-/** The part of a box that is inside a frame, which a user's own domain can make less than all of it. */
+/** Clips a box to a frame. A box can stick out when the user sets a narrower domain. */
 export function within(frame: Box, { left, right, top, bottom }: Box): Box {
   const across = (x: number): number => Math.min(frame.right, Math.max(frame.left, x));
   const down = (y: number): number => Math.min(frame.bottom, Math.max(frame.top, y));

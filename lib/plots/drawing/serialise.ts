@@ -4,23 +4,17 @@ import { FONT_NAME } from "./font.ts";
 import { INK } from "./palette.ts";
 import { FONT_SIZE } from "./text.ts";
 
-/** An SVG element from Plot, and where its top left corner goes. */
+/** An SVG element from Plot, and the position of its top left corner in pixels. */
 export interface Layer {
-  /** What Plot drew. */
   element: Element;
-  /** In pixels from the left. */
   x: number;
-  /** In pixels from the top. */
   y: number;
 }
 
-/** A figure that has been laid out. */
+/** A figure that has been laid out, with its size in pixels and its layers from back to front. */
 export interface Page {
-  /** In pixels. */
   width: number;
-  /** In pixels. */
   height: number;
-  /** Bottom first. */
   layers: Layer[];
 }
 
@@ -71,7 +65,7 @@ function round(value: number): string {
   return String(Math.round(value * 10) / 10);
 }
 
-/** Plot numbers its ids as it goes. These depend on the content alone, so they repeat, and differ between figures. */
+/** Replaces Plot's running ids with ids from a hash of the content, which are repeatable and differ between figures. */
 function withStableIds(svg: string): string {
   const ids = /(?<= id="|="url\(#)plot-\w+-\d+/g;
   const found = [...new Set(svg.match(ids))];

@@ -4,11 +4,9 @@ import { advanceOf } from "./font.ts";
 /** The size of ordinary text, in pixels. */
 export const FONT_SIZE: number = 11;
 
-/** How text is set, under the names that Plot's text mark uses. */
+/** The style of text, under the names that Plot's text mark uses. The size is in pixels. */
 export interface Font {
-  /** In pixels. */
   fontSize?: number;
-  /** Regular unless given. */
   fontWeight?: "bold";
 }
 
@@ -24,7 +22,7 @@ export function textWidth(text: string, { fontSize = FONT_SIZE, fontWeight }: Fo
 
 /** The width of the widest of these lines. */
 export function widest(texts: readonly string[], font?: Font): number {
-  return texts.reduce((most, text) => Math.max(most, textWidth(text, font)), 0);
+  return texts.reduce((max, text) => Math.max(max, textWidth(text, font)), 0);
 }
 
 /** One line that fits in `room` pixels. It is cut in the middle, since long names often differ only at the end. */

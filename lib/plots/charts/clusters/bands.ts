@@ -2,7 +2,7 @@ import { InputError, show } from "../../../core/input-error.ts";
 import { groupBy } from "../../../core/group-by.ts";
 import { counted } from "../../../core/wording.ts";
 import { checkOrder, identity, positionsOf } from "../../../core/order.ts";
-import { checkFilled } from "../points.ts";
+import { checkNotEmpty } from "../points.ts";
 
 /** The rows of one cluster, or of all the small ones, in a picture of clusters. */
 export interface ClusterBand {
@@ -16,7 +16,7 @@ export interface ClusterBand {
   positions: number[][];
 }
 
-const MOST = { bands: 20, objects: 100, strips: 100, sorted: 2000 };
+const MAX = { bands: 20, objects: 100, strips: 100, sorted: 2000 };
 
 /** The largest clusters first, each with an even sample of its permutations in proportion to its size. */
 export function clusterBands(permutations: readonly ArrayLike<number>[], labels: ArrayLike<number>): ClusterBand[] {
@@ -24,22 +24,23 @@ export function clusterBands(permutations: readonly ArrayLike<number>[], labels:
   const clusters = [...groupBy(permutations.keys(), (row) => labels[row])]
     .sort(([a, first], [b, second]) => second.length - first.length || a - b)
     .map(([label, rows]) => ({ name: `Cluster ${label + 1}`, rows }));
-  if (clusters.length > MOST.bands) {
-    const rest = clusters.splice(MOST.bands - 1);
+  if (clusters.length > MAX.bands) {
+    const rest = clusters.splice(MAX.bands - 1);
     clusters.push({ name: counted(rest.length, "other cluster"), rows: rest.flatMap(({ rows }) => rows) });
   }
-  const sample = (rows: number[]): number[][] => evenly(rows, MOST.sorted).map((row) => positionsOf(permutations[row]));
-  const objects = evenly(byMeanPosition(sample(clusters[0].rows)), MOST.objects);
+  const sample = (rows: number[]): number[][] =>
+    sampleEvenly(rows, MAX.sorted).map((row) => positionsOf(permutations[row]));
+  const objects = sampleEvenly(byMeanPosition(sample(clusters[0].rows)), MAX.objects);
   return clusters.map(({ name, rows }) => {
-    // Sorted, equal rankings form blocks whose heights show how common they are.
-    const sorted = sample(rows).map((positions) => objects.map((object) => positions[object])).sort(alphabetically);
-    const strips = Math.ceil(MOST.strips * rows.length / permutations.length);
-    return { name, size: rows.length, objects, positions: evenly(sorted, Math.max(4, strips)) };
+    // Sorting makes equal rankings form blocks whose heights show how common they are.
+    const sorted = sample(rows).map((positions) => objects.map((object) => positions[object])).sort(lexicographically);
+    const strips = Math.ceil(MAX.strips * rows.length / permutations.length);
+    return { name, size: rows.length, objects, positions: sampleEvenly(sorted, Math.max(4, strips)) };
   });
 }
 
 function checkClustering(permutations: readonly ArrayLike<number>[], labels: ArrayLike<number>): void {
-  checkFilled(permutations, "clusterPlot: the permutations");
+  checkNotEmpty(permutations, "clusterPlot: the permutations");
   if (labels?.length !== permutations.length) {
     throw new InputError(
       `clusterPlot: give a label for each of the ${permutations.length} permutations, not ${show(labels)}.`,
@@ -55,8 +56,10 @@ function checkClustering(permutations: readonly ArrayLike<number>[], labels: Arr
   if (permutations[0].length === 0) throw new InputError("clusterPlot: the permutations have no objects.");
 }
 
-function evenly<Item>(items: Item[], most: number): Item[] {
-  return items.length <= most ? items : identity(most).map((at) => items[Math.floor((at + 0.5) * items.length / most)]);
+function sampleEvenly<Item>(items: Item[], count: number): Item[] {
+  return items.length <= count
+    ? items
+    : identity(count).map((at) => items[Math.floor((at + 0.5) * items.length / count)]);
 }
 
 function byMeanPosition(rows: number[][]): number[] {
@@ -64,7 +67,7 @@ function byMeanPosition(rows: number[][]): number[] {
   return identity(totals.length).sort((a, b) => totals[a] - totals[b]);
 }
 
-function alphabetically(a: number[], b: number[]): number {
+function lexicographically(a: number[], b: number[]): number {
   const at = a.findIndex((value, index) => value !== b[index]);
   return at < 0 ? 0 : a[at] - b[at];
 }

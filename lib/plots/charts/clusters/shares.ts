@@ -12,21 +12,17 @@ export interface GenerationClusters {
   solver?: string;
 }
 
-/** A point of one cluster's layer in a stack. */
+/** The edges of a cluster's layer at generation `x`, in per cent of the population. */
 export interface LayerPoint {
-  /** The generation. */
   x: number;
-  /** The layer's lower edge, in per cent of the population. */
   low: number;
-  /** Its upper edge. */
   high: number;
 }
 
-/** One unbroken stretch of a cluster's presence. */
+/** The area of one cluster over consecutive generations in which it has members. */
 export interface Layer {
-  /** The cluster's place by its share of the whole run, from 0. It sets the colour, so the largest never look alike. */
+  /** The cluster's rank by its share of the whole run, from 0. It sets the colour, so the largest never look alike. */
   rank: number;
-  /** From left to right. */
   points: LayerPoint[];
 }
 

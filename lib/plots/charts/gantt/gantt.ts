@@ -17,9 +17,9 @@ export interface GanttOptions extends FigureOptions {
   xLabel?: string;
 }
 
-const FRAME = { narrowest: 620, widestForNames: 1200, widest: 1700, numberedBar: 14 };
-/** What the page's padding and the vertical axis's label take of the width. */
-const AROUND = 34;
+const FRAME = { min: 620, maxForNames: 1200, max: 1700, numberedBar: 14 };
+/** The width of the page's padding and the vertical axis's label, in pixels. */
+const OUTER_WIDTH = 34;
 const MAKESPAN_DASH = "5 3";
 
 /**
@@ -45,7 +45,7 @@ export function gantt(source: Schedule | { schedule?: Schedule }, options?: Gant
     const rowLabels = machineLabels(machines).map((name) => shorten(name, (asked ?? Infinity) / 3));
     const marginLeft = Math.ceil(widest(rowLabels)) + 10;
     const marginRight = Math.ceil(textWidth(Math.round(horizon).toLocaleString("en-GB")) / 2) + 4;
-    const around = AROUND + marginLeft + marginRight;
+    const around = OUTER_WIDTH + marginLeft + marginRight;
     const width = asked ?? around + frameWidth(bars, horizon);
     const { labels, key } = jobLabels(jobs, { bars, pixelsPerTime: (width - around) / horizon });
     const tickFormat = (row: number): string => rowLabels[row];
@@ -79,15 +79,15 @@ export function gantt(source: Schedule | { schedule?: Schedule }, options?: Gant
   return new Figure("Gantt chart", { data: schedule.operations, options: settings, draw });
 }
 
-/** Wide enough for nearly every bar to hold its job's name or, if that asks too much, its number. */
+/** A width at which nearly every bar has space for its job's name or, if that is too wide, for its number. */
 function frameWidth(bars: readonly Bar[], horizon: number): number {
   const timed = bars.filter(({ start, end }) => end > start);
-  if (timed.length === 0) return FRAME.narrowest;
+  if (timed.length === 0) return FRAME.min;
   const needed = (room: (job: string) => number): number =>
     quantile(timed.map(({ job, start, end }) => room(job) * horizon / (end - start)), 0.98);
   const forNames = needed((job) => textWidth(job, SMALL) + 3);
-  const wanted = forNames <= FRAME.widestForNames ? forNames : needed(() => FRAME.numberedBar);
-  return Math.round(Math.min(FRAME.widest, Math.max(FRAME.narrowest, wanted)));
+  const wanted = forNames <= FRAME.maxForNames ? forNames : needed(() => FRAME.numberedBar);
+  return Math.round(Math.min(FRAME.max, Math.max(FRAME.min, wanted)));
 }
 
 function legendOf({ operations, machines, makespan }: Schedule): LegendEntry[] {

@@ -5,7 +5,7 @@ import { printable } from "../../../display/escape.ts";
 import type { Bar } from "./rows.ts";
 
 /** With more jobs than this, a key would outgrow the chart. */
-const LONGEST_KEY = 120;
+const MAX_KEY_ENTRIES = 120;
 
 /** The colour of the job at an index. */
 export function jobColour(index: number): string {
@@ -27,7 +27,7 @@ export function jobLabels(
     bars.filter(({ jobIndex, start, end }) => fits(labels[jobIndex], (end - start) * pixelsPerTime)).length;
   // Numbers beside names such as "J7" would only confuse.
   const short = widest(names, SMALL) <= textWidth("0000", SMALL);
-  if (short || jobs.length > LONGEST_KEY || labelled(names) >= 0.95 * labelled(numbers)) {
+  if (short || jobs.length > MAX_KEY_ENTRIES || labelled(names) >= 0.95 * labelled(numbers)) {
     return { labels: names, key: [] };
   }
   const key = names.map((name, index) => ({ label: `${index + 1}: ${shorten(name, 200)}`, colour: jobColour(index) }));

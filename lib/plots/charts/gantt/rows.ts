@@ -4,7 +4,7 @@ import { machineKey, type Schedule, type ScheduledMachine, type ScheduledOperati
 import { titleOf } from "../panels.ts";
 import { shorten, textWidth } from "../../drawing/text.ts";
 
-const LABEL_ROOM = 230;
+const MAX_LABEL_WIDTH = 230;
 
 /** An operation, with its machine's row and its job's place in the schedule's list. */
 export type Bar = ScheduledOperation & { row: number; jobIndex: number };
@@ -16,11 +16,11 @@ export function barsOf({ jobs, machines, operations }: Schedule): Bar[] {
   return operations.map((operation, index) => {
     const { job, stage, machine, setupStart, start, end } = operation;
     const [row, jobIndex] = [rows.get(machineKey(operation)), jobIndices.get(job)];
-    const fault = (text: string): InputError => new InputError(`gantt: operation ${index + 1} ${text}.`);
-    if (row === undefined) throw fault(`is on ${show([stage, machine])}, which is not among the schedule's machines`);
-    if (jobIndex === undefined) throw fault(`is of ${show(job)}, which is not among the schedule's jobs`);
+    const error = (text: string): InputError => new InputError(`gantt: operation ${index + 1} ${text}.`);
+    if (row === undefined) throw error(`is on ${show([stage, machine])}, which is not among the schedule's machines`);
+    if (jobIndex === undefined) throw error(`is of ${show(job)}, which is not among the schedule's jobs`);
     if (!(setupStart <= start && start <= end && Number.isFinite(end - setupStart))) {
-      throw fault(`must have setupStart, start and end in that order, not ${show([setupStart, start, end])}`);
+      throw error(`must have setupStart, start and end in that order, not ${show([setupStart, start, end])}`);
     }
     return { ...operation, row, jobIndex };
   });
@@ -30,7 +30,7 @@ export function barsOf({ jobs, machines, operations }: Schedule): Bar[] {
 export function machineLabels(machines: readonly ScheduledMachine[]): string[] {
   const stages = groupBy(machines, ({ stage }) => stage);
   const fitted = (name: string, other: string): string =>
-    shorten(name, LABEL_ROOM - Math.min(textWidth(other), LABEL_ROOM / 2));
+    shorten(name, MAX_LABEL_WIDTH - Math.min(textWidth(other), MAX_LABEL_WIDTH / 2));
   const alone = ({ stage, machine }: ScheduledMachine): boolean =>
     !stage || !machine || (stage === machine && stages.get(stage)!.length === 1);
   if (machines.every(alone)) return machines.map(({ stage, machine }) => fitted(stage || machine, ""));
