@@ -40,13 +40,13 @@ export type { Choice, Job, Machine, Operation, Shop } from "./problems/schedulin
 export { type DecodingStep, traceDecoding } from "./problems/scheduling/flexible-flow-shop/trace.ts";
 export type { FlowShop } from "./problems/scheduling/flow-shop/flow-shop.ts";
 export { permutationFlowShop } from "./problems/scheduling/flow-shop/problem.ts";
-export { type TaillardOptions, taillardTimes } from "./problems/scheduling/flow-shop/taillard-times.ts";
+export { type TaillardOptions, taillardTimes } from "./problems/scheduling/flow-shop/taillard.ts";
 export { type JobShop, jobShop } from "./problems/scheduling/job-shop/problem.ts";
 export { linearOrdering, type LinearOrderingData } from "./problems/linear-ordering/problem.ts";
 export { type OpenShop, openShop } from "./problems/scheduling/open-shop/problem.ts";
-export type { Visit } from "./problems/scheduling/operations/operations.ts";
-export type { NamedProblemOptions, Rows } from "./problems/plain-data.ts";
-export type { ProblemOptions } from "./problems/problem-options.ts";
+export type { Visit } from "./problems/scheduling/routes.ts";
+export type { Rows } from "./problems/plain-data.ts";
+export type { NamedProblemOptions, ProblemOptions } from "./problems/problem-options.ts";
 export type { ProblemWithSource, ReadProblemOptions } from "./problems/formats/format.ts";
 export { quadraticAssignment, type QuadraticAssignmentData } from "./problems/quadratic-assignment/problem.ts";
 export { readProblem } from "./problems/formats/read-problem.ts";

@@ -28,7 +28,9 @@ export async function assertAutoBehaves(problem: Problem, evaluations: number) {
   let generations = 0;
   const guided = await solve(problem, {
     generations: 3,
-    guide: (_, random) => ({ review: (held) => new Map([[held.length - 1, random.permutation(problem.size)]]) }),
+    guide: (_, random) => ({
+      review: (population) => new Map([[population.length - 1, random.permutation(problem.size)]]),
+    }),
     observer({ orders, costs }) {
       generations++;
       assert.deepEqual(costs, orders.map(problem.cost));

@@ -43,7 +43,7 @@ async function fromFolder(path: string, options: ReadProblemOptions): Promise<Pr
 
 async function fromName(path: string, options: ReadProblemOptions): Promise<ProblemWithSource> {
   const { taillardInstance } = await import("../scheduling/flow-shop/taillard.ts");
-  const { taillardTimes } = await import("../scheduling/flow-shop/taillard-times.ts");
+  const { taillardTimes } = await import("../scheduling/flow-shop/taillard.ts");
   const { permutationFlowShop } = await import("../scheduling/flow-shop/problem.ts");
   const { name, settings, bestKnown } = taillardInstance(path);
   refuseOptions(options, { format: "taillard", reason: `${name} is one of Taillard's flow shops` });

@@ -15,12 +15,12 @@ const OBJECTS_BETWEEN_PAUSES = 16;
 export function* auto(search: Search, preferences: Preferences): Steps {
   const { size, margins } = preferences, { random } = search;
   if (size <= FEW_OBJECTS) return yield* generalAuto(search);
-  const leastGains = identity(size).map((object) =>
+  const minGains = identity(size).map((object) =>
     ROUNDING * margins.subarray(object * size, (object + 1) * size).reduce((sum, margin) => sum + Math.abs(margin), 0)
   );
 
-  /** Moves the object to its best position, even if that only ties, and says whether it gains anything. */
-  function settle(order: number[], object: number): boolean {
+  /** Moves the object to its best position, even on a tie. Returns whether the gain exceeds rounding. */
+  function moveToBest(order: number[], object: number): boolean {
     const row = object * size, from = order.indexOf(object);
     let best = 0, to = from;
     for (let at = from - 1, gain = 0; at >= 0; at--) {
@@ -32,7 +32,7 @@ export function* auto(search: Search, preferences: Preferences): Steps {
       if (gain >= best) best = gain, to = at;
     }
     shift(order, from, to);
-    return best > leastGains[object];
+    return best > minGains[object];
   }
 
   function* improve(start: Order): Steps<Scored> {
@@ -42,7 +42,7 @@ export function* auto(search: Search, preferences: Preferences): Steps {
       for (let turn = 0, failures = 0; failures < size;) {
         search.spend(OBJECTS_BETWEEN_PAUSES * (size - 1));
         for (let tried = 0; tried < OBJECTS_BETWEEN_PAUSES; tried++) {
-          failures = settle(order, objects[turn++ % size]) ? 1 : failures + 1;
+          failures = moveToBest(order, objects[turn++ % size]) ? 1 : failures + 1;
         }
         yield [];
       }

@@ -5,7 +5,7 @@ export class Preferences {
   readonly size: number;
   /** Row after row: what a pair earns with the row's object first, less what it earns the other way round. */
   readonly margins: Float64Array;
-  /** The cost if every pair could have its better way. */
+  /** The cost if every pair could be in its better order. */
   readonly bound: number;
   readonly #weights: Float64Array;
 
@@ -13,15 +13,15 @@ export class Preferences {
     this.size = size;
     this.#weights = weights;
     this.margins = new Float64Array(size * size);
-    let most = 0;
+    let best = 0;
     for (let row = 0; row < size; row++) {
       for (let column = 0; column < size; column++) {
         const before = weights[row * size + column], after = weights[column * size + row];
         this.margins[row * size + column] = before - after;
-        if (row < column) most += Math.max(before, after);
+        if (row < column) best += Math.max(before, after);
       }
     }
-    this.bound = 0 - most;
+    this.bound = 0 - best;
   }
 
   /** The cost of an order of some or all of the objects. */

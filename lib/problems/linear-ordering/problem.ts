@@ -1,9 +1,8 @@
-import { parseOptions } from "../../core/options.ts";
 import type { Order } from "../../core/order.ts";
 import { builtInProblem } from "../../search/built-in-problem.ts";
 import type { Problem, Search, Steps, Walk } from "../../search/interfaces.ts";
-import { checkWrapped, flatten, listOfRows, type NamedProblemOptions, parseLabels, type Rows } from "../plain-data.ts";
-import { precedenceOrMatrix } from "../precedence-or-matrix.ts";
+import { flatten, listOfRows, parseData, type Rows } from "../plain-data.ts";
+import { type NamedProblemOptions, parseLabels, precedenceOrMatrix } from "../problem-options.ts";
 import { auto } from "./auto.ts";
 import { Preferences } from "./preferences.ts";
 import { ShiftWalk } from "./walk.ts";
@@ -23,8 +22,8 @@ interface Checked {
 const OWNER = "linearOrdering";
 
 /**
- * The problem of ordering a matrix's rows and columns alike, for the largest sum above the diagonal. Results show that
- * sum. `cost` is its negative, since a cost is always minimised.
+ * The problem of ordering a matrix's rows, and its columns likewise, to maximise the sum above the diagonal. Results
+ * show that sum. `cost` is its negative, since a cost is always minimised.
  *
  * ```ts
  * import { linearOrdering } from "@permart/kit";
@@ -34,13 +33,12 @@ const OWNER = "linearOrdering";
  * ```
  */
 export function linearOrdering(data: LinearOrderingData, options?: NamedProblemOptions): Problem {
-  checkWrapped(data, { owner: OWNER, example: "{ weights: rows }" });
-  const { weights } = parseOptions(OWNER, { weights: listOfRows() }, data);
+  const { weights } = parseData(data, { owner: OWNER, example: "{ weights: rows }", shape: { weights: listOfRows() } });
   const size = weights.length;
   return rebuild({ size, weights: flatten(weights, `${OWNER}: weights`), labels: parseLabels(OWNER, options, size) });
 }
 
-/** The problem from checked data, as on a worker. */
+/** Builds the problem from checked data. Workers call it too. */
 export function rebuild({ size, weights, labels }: Checked): Problem {
   const preferences = new Preferences(weights, size);
   const costs = new Float64Array(size);

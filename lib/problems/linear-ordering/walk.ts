@@ -8,7 +8,7 @@ const MAX_LISTED = 4000;
 
 /**
  * Shifts of one object to another position, numbered from × size + to. Costing one takes time linear in its length,
- * and constant time if the one before was the same but a step shorter, as it is in the list of moves.
+ * and constant time if the previous move was the same shift but one step shorter, as in `moves`.
  */
 export class ShiftWalk implements Walk {
   cost: number;

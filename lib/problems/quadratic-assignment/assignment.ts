@@ -21,9 +21,9 @@ export function totalCost({ size, distances, flows }: Assignment, order: Order):
 }
 
 /**
- * The matrices rearranged so that a swap's cost can be read along rows. What facility x at place i exchanges with
- * facility y at place j, both ways, is the sum over the terms of `distances[i][j] * flows[x][y]`. Their diagonals are 0.
- * One term does if either matrix is symmetric. Otherwise a second holds the differences between the two directions.
+ * The matrices rearranged so that a swap's cost can be read along rows. The cost between facility x at place i
+ * and y at j, in both directions, is the sum over the terms of `distances[i][j] * flows[x][y]`. Their diagonals are 0.
+ * One term is enough if either matrix is symmetric. Otherwise a second holds the differences between the two directions.
  */
 export function termsOf({ size, distances, flows }: Assignment): Assignment[] {
   const signs = isSymmetric(distances, size) || isSymmetric(flows, size) ? [1] : [1, -1];

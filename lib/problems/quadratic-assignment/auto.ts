@@ -7,14 +7,14 @@ import type { Scored, Search, Steps } from "../../search/interfaces.ts";
 import type { Assignment } from "./assignment.ts";
 import { tabuSearch } from "./tabu-search.ts";
 
-/** With more places than this, there is time for too few steps that compare all swaps, and annealing takes over. */
+/** Above this size, comparing all swaps in each step is too slow, and annealing is used instead. */
 const MAX_PLACES = 300;
-/** Where a few entries dominate, good orders are alike and crossing pays. Elsewhere the tabu search does the work. */
+/** Tabu steps per child. Where a few entries dominate, good orders are alike, so crossover does more of the work. */
 const STEPS_PER_PLACE = { dominated: 2, even: 20 };
 /** The standard deviation of a dominated matrix, as a share of its mean. Uniformly random entries have 0.58. */
 const DOMINANCE = 0.8;
-/** No one length suits all instances, so each child draws one of these. */
-const LONGEST_BANS_PER_PLACE = [0.5, 1, 2, 4];
+/** No single maximum tenure suits all instances, so each child draws one of these. */
+const TENURES_PER_PLACE = [0.5, 1, 2, 4];
 const SWAPS_BETWEEN_PAUSES = 100_000;
 
 /** A memetic search whose children are improved by short tabu searches, after Fleurent and Ferland (1994). */
@@ -23,17 +23,17 @@ export function* auto(search: Search, assignment: Assignment): Steps {
   if (size <= FEW_OBJECTS || size > MAX_PLACES) return yield* generalAuto(search);
   const tabu = tabuSearch(assignment);
   const swaps = size * (size - 1) / 2;
-  const stepsAChild = size * STEPS_PER_PLACE[isDominated(distances) || isDominated(flows) ? "dominated" : "even"];
-  // A batch of steps that does not fit the budget forfeits its rest, so batches start small.
+  const stepsPerChild = size * STEPS_PER_PLACE[isDominated(distances) || isDominated(flows) ? "dominated" : "even"];
+  // A batch that does not fit the budget ends the search, so batches start small.
   let batch = 1;
 
   function* improve(start: Order): Steps<Scored> {
-    const longestBan = size * LONGEST_BANS_PER_PLACE[random.below(LONGEST_BANS_PER_PLACE.length)];
+    const longestBan = size * TENURES_PER_PLACE[random.below(TENURES_PER_PLACE.length)];
     let best: Scored;
     search.spend(swaps);
     tabu.start(start, { seed: random.below(1 << 30), longestBan });
     try {
-      for (let left = stepsAChild; left > 0;) {
+      for (let left = stepsPerChild; left > 0;) {
         const steps = Math.min(left, Math.floor(batch));
         search.spend(steps * swaps);
         tabu.advance(steps);

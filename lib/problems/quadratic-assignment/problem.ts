@@ -1,9 +1,9 @@
 import { InputError } from "../../core/input-error.ts";
-import { parseOptions } from "../../core/options.ts";
 import type { Order } from "../../core/order.ts";
 import { builtInProblem } from "../../search/built-in-problem.ts";
 import type { Problem, Search, Steps, Walk } from "../../search/interfaces.ts";
-import { checkWrapped, flatten, listOfRows, type NamedProblemOptions, parseLabels, type Rows } from "../plain-data.ts";
+import { flatten, listOfRows, parseData, type Rows } from "../plain-data.ts";
+import { type NamedProblemOptions, parseLabels } from "../problem-options.ts";
 import { type Assignment, termsOf, totalCost } from "./assignment.ts";
 import { auto } from "./auto.ts";
 import { SwapWalk } from "./walk.ts";
@@ -12,7 +12,7 @@ import { SwapWalk } from "./walk.ts";
 export interface QuadraticAssignmentData {
   /** Between places: the first matrix of a QAPLIB file. */
   distances: Rows;
-  /** Between facilities: its second. */
+  /** Between facilities: the second matrix. */
   flows: Rows;
 }
 
@@ -31,11 +31,13 @@ const OWNER = "quadraticAssignment";
  * ```
  */
 export function quadraticAssignment(data: QuadraticAssignmentData, options?: NamedProblemOptions): Problem {
-  checkWrapped(data, { owner: OWNER, example: "{ distances: rows, flows: rows }" });
-  const { distances, flows } = parseOptions(OWNER, { distances: listOfRows(), flows: listOfRows() }, data);
+  const shape = { distances: listOfRows(), flows: listOfRows() };
+  const { distances, flows } = parseData(data, { owner: OWNER, example: "{ distances: rows, flows: rows }", shape });
   const size = distances.length;
   if (flows.length !== size) {
-    throw new InputError(`${OWNER}: distances has ${size} rows and flows has ${flows.length}, but they need as many.`);
+    throw new InputError(
+      `${OWNER}: distances has ${size} rows and flows has ${flows.length}, but the numbers must be equal.`,
+    );
   }
   return rebuild({
     assignment: {
@@ -47,7 +49,7 @@ export function quadraticAssignment(data: QuadraticAssignmentData, options?: Nam
   });
 }
 
-/** The problem from checked data, as on a worker. */
+/** Builds the problem from checked data. Workers call it too. */
 export function rebuild({ assignment, labels }: { assignment: Assignment; labels: NamedProblemOptions }): Problem {
   const { size } = assignment;
   let terms: Assignment[] | undefined;

@@ -7,7 +7,7 @@ type Kernel =
   & Record<"startNarrow" | "startWide", (seed: number, longestBan: number) => void>
   & Record<"advanceNarrow" | "advanceWide", (steps: number) => number>;
 
-/** A tabu search that can be run again and again. */
+/** A tabu search that can be restarted without setting up the kernel again. */
 export interface TabuSearch {
   /** Begins at an order, in cubic time. */
   start(order: Order, settings: { seed: number; longestBan: number }): void;
@@ -21,7 +21,7 @@ const VECTOR = 16;
 const PAGE = 0x10000;
 const LEADING_ROWS = 5;
 const WORKING_SQUARES = 3;
-/** 32-bit floats hold every half up to 2²³, and no sum in the kernel is more than 8 entries of its table. */
+/** 32-bit floats are exact for multiples of ½ up to 2²³, and no sum in the kernel exceeds 8 entries of its table. */
 const MAX_NARROW = 1 << 20;
 
 /** The search in kernels/source/swaps.ts, which describes the memory laid out here. */
@@ -64,8 +64,8 @@ function fitsNarrow({ size, distances, flows }: Assignment, terms: readonly Assi
     values.forEach((value, at) => sums[Math.floor(at / size)] += Math.abs(value));
     return largest(sums);
   };
-  const mostOf = ({ distances, flows }: Assignment): number =>
+  const boundOf = ({ distances, flows }: Assignment): number =>
     Math.min(largestRow(distances) * largest(flows), largest(distances) * largestRow(flows));
   const halves = terms.some((term) => !term.flows.every(Number.isInteger));
-  return terms.reduce((most, term) => most + mostOf(term), largest(own)) <= (halves ? 1 : 2) * MAX_NARROW;
+  return terms.reduce((most, term) => most + boundOf(term), largest(own)) <= (halves ? 1 : 2) * MAX_NARROW;
 }

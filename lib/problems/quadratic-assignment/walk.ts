@@ -18,7 +18,7 @@ export class SwapWalk implements Walk {
   readonly #terms: readonly Assignment[];
   readonly #order: number[];
   readonly #all: number[] = [];
-  /** By place and facility, what it would exchange there with all facilities as they stand. */
+  /** By place and facility, the facility's cost at that place if all others stay where they are. */
   #table?: Float64Array;
 
   constructor(assignment: Assignment, terms: readonly Assignment[], start: Order) {
@@ -58,7 +58,7 @@ export class SwapWalk implements Walk {
     const first = (move / size) | 0, second = move - first * size, leaving = order[first], coming = order[second];
     const here = first * size, there = second * size, out = leaving * size, into = coming * size;
     let change = (distances[here + first] - distances[there + second]) * (flows[into + coming] - flows[out + leaving]);
-    // The sums below take each of the two for standing where the other goes, and so lose what they exchange.
+    // The sums below miss the cost between the two swapped facilities, so it is added here.
     change += 2 * this.#terms[0].distances[here + second] * this.#terms[0].flows[out + coming];
     if (table) {
       return this.cost + change + table[here + coming] - table[here + leaving] + table[there + leaving] -

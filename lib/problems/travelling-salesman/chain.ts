@@ -1,3 +1,4 @@
+import { isLower } from "../../core/rounding.ts";
 import type { Search } from "../../search/interfaces.ts";
 import type { Geography } from "./neighbours.ts";
 import type { Reconnection, Tour } from "./tour.ts";
@@ -6,19 +7,17 @@ import type { Reconnection, Tour } from "./tour.ts";
 interface Link {
   kind: Reconnection;
   ends: number[];
-  /** All that the chain has dropped, less all that it has added, before the tour is closed. */
+  /** The length of the removed edges minus that of the added edges, before the tour is closed. */
   open: number;
   /** The same with the tour closed. */
   gain: number;
 }
 
 const MAX_LINKS = 12;
-/** A gain below this share of the distances involved may be rounding. */
-const ROUNDING = 1e-14;
 
 /**
  * Lin and Kernighan's (1973) chain of moves, with 3-opt moves as its links as in Helsgaun (2000). Where distances are
- * asymmetric, a link may only move a stretch without turning it, as in Kanellakis and Papadimitriou (1980).
+ * asymmetric, a link may only move a segment without reversing it, as in Kanellakis and Papadimitriou (1980).
  */
 export class Chain {
   /** The ends of the last chain's links, one link after another. */
@@ -34,7 +33,7 @@ export class Chain {
     this.#search = search;
   }
 
-  /** Tries to be rid of the edge from `city` in this direction. Returns the gain, or 0 with the tour as it was. */
+  /** Tries to remove the edge from `city` in this direction. Returns the gain, or 0 with the tour as it was. */
   improve(city: number, direction: number): number {
     const anchor = this.#tour.step(city, direction);
     const mark = this.#tour.mark();
@@ -64,15 +63,15 @@ export class Chain {
     const tour = this.#tour;
     const { distances, neighbours } = this.#geography;
     const { symmetric } = distances;
-    const onwards = tour.step(loose, 1) === anchor ? 1 : -1;
+    const forward = tour.step(loose, 1) === anchor ? 1 : -1;
     let best: Link | undefined;
     for (const { city: third, distance: firstAdded } of neighbours.of(loose)) {
       if (firstAdded >= open) break;
-      if (third === anchor || (symmetric && third === tour.step(loose, -onwards))) continue;
-      const thirdAt = tour.stepsBetween(anchor, third, onwards);
+      if (third === anchor || (symmetric && third === tour.step(loose, -forward))) continue;
+      const thirdAt = tour.stepsBetween(anchor, third, forward);
       // Dropping the edge beyond the third city leaves a tour. Dropping the one before it leaves a loop to be cut open.
       for (let side = symmetric ? 1 : -1; side >= -1; side -= 2) {
-        const fourth = tour.step(third, side * onwards);
+        const fourth = tour.step(third, side * forward);
         if (this.#wasAdded(third, fourth)) continue;
         const afterTwo = open - firstAdded + distances.between(fourth, third);
         const flipGain = side > 0 ? this.#close(afterTwo, fourth, anchor) : 0;
@@ -80,16 +79,16 @@ export class Chain {
         for (const { city: fifth, distance: secondAdded } of neighbours.of(fourth)) {
           if (secondAdded >= afterTwo) break;
           if (fifth === third || fifth === anchor) continue;
-          const beforeThird = tour.stepsBetween(anchor, fifth, onwards) < thirdAt;
+          const beforeThird = tour.stepsBetween(anchor, fifth, forward) < thirdAt;
           if (side < 0 && beforeThird) continue;
           const lastTurn = beforeThird || (side < 0 && symmetric) ? 1 : -1;
           for (let turn = beforeThird ? 1 : -1; turn <= lastTurn; turn += 2) {
-            const sixth = tour.step(fifth, turn * onwards);
+            const sixth = tour.step(fifth, turn * forward);
             if (sixth === fourth || sixth === anchor) continue;
             const afterThree = afterTwo - secondAdded + distances.between(sixth, fifth);
             const gain = this.#close(afterThree, sixth, anchor);
             if (gain === 0 && ((best && afterThree <= best.open) || this.#wasAdded(fifth, sixth))) continue;
-            const kind = side > 0 ? "two flips" : turn < 0 ? "move a stretch" : "move and turn a stretch";
+            const kind = side > 0 ? "two flips" : turn < 0 ? "move a segment" : "move and reverse a segment";
             best = { kind, ends: [anchor, loose, third, fourth, fifth, sixth], open: afterThree, gain };
             if (gain > 0) return best;
           }
@@ -102,8 +101,8 @@ export class Chain {
   /** Scores one candidate: the gain of closing the tour with this edge, or 0 if there is none. */
   #close(open: number, loose: number, anchor: number): number {
     this.#scored++;
-    const gain = open - this.#geography.distances.between(loose, anchor);
-    return gain > ROUNDING * Math.abs(open) ? gain : 0;
+    const closing = this.#geography.distances.between(loose, anchor);
+    return isLower(closing, open) ? open - closing : 0;
   }
 
   #wasAdded(a: number, b: number): boolean {

@@ -6,9 +6,9 @@ import { Tour } from "./tour.ts";
 
 const CITIES_BETWEEN_PAUSES = 32;
 
-/** A tour that chains shorten. Only cities whose edges have changed are looked at again (Bentley 1992). */
+/** Shortens a tour by Lin-Kernighan chains, revisiting only cities whose edges have changed (Bentley 1992). */
 export class Descent {
-  /** The tour's length by the geography's distances. */
+  /** The tour's length by `geography.distances`. */
   length: number;
   readonly #search: Search;
   readonly #geography: Geography;
@@ -64,7 +64,7 @@ export class Descent {
     this.length = this.#keptLength;
   }
 
-  /** The tour as it stands, which the search is told of. It is measured afresh, so rounding does not pile up. */
+  /** Offers the current tour to the search, and returns it. It is measured afresh, so rounding errors do not add up. */
   offer(): Scored {
     const order = this.#tour.order();
     const found = { order, cost: this.#search.problem.cost(order) };

@@ -9,7 +9,9 @@ export interface Cities {
   readonly metric?: MetricName;
 }
 
-/** Distances on a sphere are slow to compute, and are kept for up to so many cities. Others are as quick as a table. */
+/**
+ * Distances on a sphere are slow to compute, so they are tabulated for up to this many cities. Others need no table.
+ */
 const MAX_TABULATED = 1200;
 
 /** The distances between cities. */

@@ -16,15 +16,15 @@ export interface Neighbour {
 /** The length of the longest list. */
 export const MAX_NEIGHBOURS: number = 10;
 
-/** Asymmetric distances leave fewer moves, and say less about directions. */
+/** How many of the nearest cities a list has. Asymmetric distances allow fewer moves, and say less about direction. */
 const NEAREST = { symmetric: 5, asymmetric: 9 };
 /** With more cities than this, coordinates narrow the choice to the `POOL` nearest. */
 const MAX_SCANNED = 4000;
 const POOL = 30;
 
 /**
- * Each city's likely successors: its nearest few, and the nearest in each direction that those leave open. Without the
- * latter, no list would lead out of a cluster, or out of a row of drill holes. A list is made when it is first asked for.
+ * Each city's candidate successors: its nearest few, and the nearest in each direction that those do not cover. Without
+ * the latter, no list would lead out of a dense group of cities. A list is made when it is first needed.
  */
 export class Neighbours {
   readonly #distances: Distances;
@@ -52,7 +52,7 @@ export class Neighbours {
   #choose(from: number): Neighbour[] {
     const distances = this.#distances, pool = this.#pool, away = this.#away;
     if (this.#tree) pool.set(this.#tree.nearest(from, POOL));
-    // Of many equal distances, each city meets other ones first. Otherwise all lists would name the same few cities.
+    // Each city scans from a different point, so that with many equal distances the lists still differ.
     else for (let at = 0; at < pool.length; at++) pool[at] = (from + 1 + at) % distances.size;
     for (let at = 0; at < pool.length; at++) away[pool[at]] = distances.between(from, pool[at]);
     const chosen = new Set(this.#nearest(distances.symmetric ? NEAREST.symmetric : NEAREST.asymmetric, pool.length));

@@ -1,11 +1,11 @@
 import * as z from "zod";
 import { InputError } from "../../core/input-error.ts";
 import { lookUp } from "../../core/names.ts";
-import { parseOptions } from "../../core/options.ts";
 import type { Order } from "../../core/order.ts";
 import { builtInProblem } from "../../search/built-in-problem.ts";
 import type { Problem, Search, Steps, Walk } from "../../search/interfaces.ts";
-import { checkWrapped, flatten, listOfRows, type NamedProblemOptions, parseLabels, type Rows } from "../plain-data.ts";
+import { flatten, listOfRows, parseData, type Rows } from "../plain-data.ts";
+import { type NamedProblemOptions, parseLabels } from "../problem-options.ts";
 import { auto } from "./auto.ts";
 import { type Cities, Distances } from "./distances.ts";
 import { type MetricName, METRICS } from "./metrics.ts";
@@ -39,18 +39,17 @@ export function travellingSalesman(data: TravellingSalesmanData, options?: Named
   return rebuild({ cities, labels: parseLabels(OWNER, options, cities.size) });
 }
 
-/** The problem from checked data, as on a worker. */
+/** Builds the problem from checked data. Workers call it too. */
 export function rebuild({ cities, labels }: { cities: Cities; labels: NamedProblemOptions }): Problem {
   const { size, metric = "matrix" } = cities;
   const distances = new Distances(cities);
   const geography = { distances, neighbours: new Neighbours(distances) };
   const costs = new Float64Array(size);
+  const kind = `${distances.symmetric ? "" : "asymmetric "}travelling salesman`;
   return builtInProblem({
     ...labels,
     size,
-    description: `${
-      distances.symmetric ? "" : "asymmetric "
-    }travelling salesman (cities: ${size}, distances: ${metric})`,
+    description: `${kind} (cities: ${size}, distances: ${metric})`,
     encoder: "adjacency",
     cost: (order: Order): number => distances.around(order),
     insertions: (partial: Order, city: number): Float64Array => distances.insertions(partial, city, costs),
@@ -61,15 +60,13 @@ export function rebuild({ cities, labels }: { cities: Cities; labels: NamedProbl
 }
 
 function checkCities(data: TravellingSalesmanData): Cities {
-  checkWrapped(data, { owner: OWNER, example: "{ coordinates: rows } or { distances: rows }" });
-  const { coordinates, metric, distances } = parseOptions(OWNER, {
-    coordinates: listOfRows().optional(),
-    metric: z.string().optional(),
-    distances: listOfRows().optional(),
-  }, data);
+  const rows = listOfRows().optional();
+  const shape = { coordinates: rows, metric: z.string().optional(), distances: rows };
+  const example = "{ coordinates: rows } or { distances: rows }";
+  const { coordinates, metric, distances } = parseData(data, { owner: OWNER, example, shape });
   if (coordinates && !distances) return fromCoordinates(coordinates, (metric ?? "euclidean") as MetricName);
   if (!distances || coordinates || metric !== undefined) {
-    throw new InputError(`${OWNER} takes either coordinates, with a metric or none, or else distances.`);
+    throw new InputError(`${OWNER} takes either coordinates (with an optional metric) or distances.`);
   }
   return { size: distances.length, values: flatten(distances, `${OWNER}: distances`) };
 }
@@ -78,7 +75,7 @@ function fromCoordinates(coordinates: Rows, metric: MetricName): Cities {
   const { dimensions } = lookUp(METRICS, metric, "metric");
   const size = coordinates.length;
   const width = dimensions.find((count) => count === coordinates[0]?.length) ?? dimensions[0];
-  const given = flatten(coordinates, `${OWNER}: coordinates`, width);
+  const given = flatten(coordinates, `${OWNER}: coordinates`, { width });
   const values = new Float64Array(3 * size);
   for (let city = 0; city < size; city++) values.set(given.subarray(city * width, (city + 1) * width), 3 * city);
   return { size, values, metric };

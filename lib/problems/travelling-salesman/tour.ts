@@ -1,14 +1,14 @@
 import { type Order, positionsOf } from "../../core/order.ts";
 
 /** The ways in which a 2-opt or 3-opt move joins the pieces of a tour. */
-export type Reconnection = "flip" | "two flips" | "move a stretch" | "move and turn a stretch";
+export type Reconnection = "flip" | "two flips" | "move a segment" | "move and reverse a segment";
 
-/** A round trip that changes in place, and can take its changes back. A direction is 1 for onwards or −1 for back. */
+/** A round trip that changes in place, and can undo its changes. A direction is 1 for forward or −1 for back. */
 export class Tour {
   readonly #cities: Int32Array;
   readonly #positions: Int32Array;
   /** The start and the length of each reversal since `keep`. Every change is made of reversals. */
-  readonly #journal: number[] = [];
+  readonly #undoLog: number[] = [];
 
   constructor(order: Order) {
     this.#cities = Int32Array.from(order);
@@ -22,7 +22,7 @@ export class Tour {
     return order;
   }
 
-  /** The city that lies `steps` onwards, or back if they are negative. They make less than a round. */
+  /** The city that lies `steps` forward, or back if they are negative. They must be fewer than the cities. */
   step(city: number, steps: number): number {
     const size = this.#cities.length;
     const position = this.#positions[city] + steps;
@@ -41,9 +41,9 @@ export class Tour {
    */
   reconnect(kind: Reconnection, ends: ArrayLike<number>): void {
     const anchor = ends[0], loose = ends[1], third = ends[2], fourth = ends[3];
-    if (kind === "move a stretch") {
+    if (kind === "move a segment") {
       this.bridge([this.#earlier(anchor, loose), this.#earlier(third, fourth), this.#earlier(ends[4], ends[5])]);
-    } else if (kind === "move and turn a stretch") {
+    } else if (kind === "move and reverse a segment") {
       this.#flip(loose, anchor, ends[4], ends[5]);
       this.#flip(loose, ends[4], third, fourth);
     } else {
@@ -54,7 +54,7 @@ export class Tour {
 
   /**
    * Cuts the tour after each of these cities, and visits the pieces in the opposite order, each in its old direction.
-   * Three cuts move a stretch elsewhere, and four make a double bridge.
+   * Three cuts move a segment elsewhere, and four make a double bridge.
    */
   bridge(cuts: readonly number[]): void {
     const size = this.#cities.length;
@@ -67,23 +67,23 @@ export class Tour {
 
   /** The present state, for `undo`. */
   mark(): number {
-    return this.#journal.length;
+    return this.#undoLog.length;
   }
 
   /** Goes back to a mark, or to the last `keep`. */
   undo(mark: number = 0): void {
-    while (this.#journal.length > mark) {
-      const length = this.#journal.pop()!;
-      this.#reverse(this.#journal.pop()!, length);
+    while (this.#undoLog.length > mark) {
+      const length = this.#undoLog.pop()!;
+      this.#reverse(this.#undoLog.pop()!, length);
     }
   }
 
   /** Makes the changes so far final. */
   keep(): void {
-    this.#journal.length = 0;
+    this.#undoLog.length = 0;
   }
 
-  /** Of two cities side by side, the one that comes first. */
+  /** Of two adjacent cities, the one that comes first. */
   #earlier(a: number, b: number): number {
     return this.step(a, 1) === b ? a : b;
   }
@@ -98,7 +98,7 @@ export class Tour {
   }
 
   #change(start: number, length: number): void {
-    this.#journal.push(start, length);
+    this.#undoLog.push(start, length);
     this.#reverse(start, length);
   }
 

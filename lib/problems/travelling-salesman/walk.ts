@@ -4,11 +4,14 @@ import type { Walk } from "../../search/interfaces.ts";
 import { type Geography, MAX_NEIGHBOURS } from "./neighbours.ts";
 import { Tour } from "./tour.ts";
 
-const LONGEST_STRETCH = 3;
-/** In either direction: a 2-opt move, and each stretch as it is or turned. */
-const SYMMETRIC_KINDS = 2 * (1 + 2 * LONGEST_STRETCH);
-/** Nothing can be turned, so stretches that start at a neighbour of their new predecessor join the short ones. */
-const ASYMMETRIC_KINDS = LONGEST_STRETCH + MAX_NEIGHBOURS;
+const MAX_SEGMENT = 3;
+/** In either direction: a 2-opt move, and each segment as it is or reversed. */
+const SYMMETRIC_KINDS = 2 * (1 + 2 * MAX_SEGMENT);
+/**
+ * Nothing can be reversed, so the moves are the short segments and those that start at their new predecessor's
+ * neighbour.
+ */
+const ASYMMETRIC_KINDS = MAX_SEGMENT + MAX_NEIGHBOURS;
 const MAX_LISTED = 5000;
 const MAX_DRAWS = 100;
 
@@ -22,9 +25,9 @@ export class TourWalk implements Walk {
   readonly #tour: Tour;
   readonly #kinds: number;
   readonly #count: number;
-  /** The ends of the move last read, as in a chain's link. A 2-opt move has only four, and then −1. */
+  /** The ends of the move last decoded, as in a chain's link. A 2-opt move has only four, and then −1. */
   readonly #ends: Int32Array = new Int32Array(6);
-  #turns: boolean = false;
+  #reverses: boolean = false;
 
   constructor(geography: Geography, start: Order) {
     this.#geography = geography;
@@ -41,7 +44,7 @@ export class TourWalk implements Walk {
   randomMove(random: Random): number {
     for (let draws = 0; draws < MAX_DRAWS && this.#count > 0; draws++) {
       const move = random.below(this.#count);
-      if (this.#read(move)) return move;
+      if (this.#decode(move)) return move;
     }
     return this.moves(random)[0] ?? -1;
   }
@@ -50,13 +53,13 @@ export class TourWalk implements Walk {
     const count = this.#count, moves: number[] = [];
     for (let index = 0; index < Math.min(count, MAX_LISTED); index++) {
       const move = count > MAX_LISTED ? random.below(count) : index;
-      if (this.#read(move)) moves.push(move);
+      if (this.#decode(move)) moves.push(move);
     }
     return moves;
   }
 
   costAfter(move: number): number {
-    this.#read(move);
+    this.#decode(move);
     const { distances } = this.#geography, ends = this.#ends;
     const last = ends[4] < 0 ? 3 : 5;
     let change = distances.between(ends[last], ends[0]) - distances.between(ends[1], ends[0]);
@@ -68,7 +71,7 @@ export class TourWalk implements Walk {
 
   /** The lowest city whose edges change. */
   attribute(move: number): number {
-    this.#read(move);
+    this.#decode(move);
     return this.#ends.reduce((lowest, city) => city >= 0 && city < lowest ? city : lowest);
   }
 
@@ -76,28 +79,29 @@ export class TourWalk implements Walk {
     this.cost = this.costAfter(move);
     const tour = this.#tour, ends = this.#ends;
     if (ends[4] < 0) tour.reconnect("flip", ends);
-    else tour.reconnect(this.#turns ? "two flips" : "move a stretch", ends);
+    else tour.reconnect(this.#reverses ? "two flips" : "move a segment", ends);
     tour.keep();
   }
 
   /** Finds the move's ends, and says whether it can be made. */
-  #read(move: number): boolean {
+  #decode(move: number): boolean {
     const { distances: { symmetric }, neighbours } = this.#geography, tour = this.#tour, ends = this.#ends;
     const pair = (move / this.#kinds) | 0, kind = move - pair * this.#kinds;
     const city = (pair / MAX_NEIGHBOURS) | 0, neighbour = neighbours.of(city)[pair - city * MAX_NEIGHBOURS]?.city;
-    const onwards = symmetric && kind & 1 ? -1 : 1, shape = symmetric ? kind >> 1 : kind;
-    const next = tour.step(city, onwards);
+    const forward = symmetric && kind & 1 ? -1 : 1, shape = symmetric ? kind >> 1 : kind;
+    const next = tour.step(city, forward);
     if (neighbour === undefined || neighbour === next) return false;
-    this.#turns = symmetric && shape >= LONGEST_STRETCH;
-    const beside = tour.step(neighbour, this.#turns ? onwards : -onwards);
+    this.#reverses = symmetric && shape >= MAX_SEGMENT;
+    const beside = tour.step(neighbour, this.#reverses ? forward : -forward);
     ends[0] = next, ends[1] = city, ends[2] = neighbour, ends[3] = beside, ends[4] = -1, ends[5] = -1;
-    if (symmetric && shape === 2 * LONGEST_STRETCH) return beside !== city;
-    // The stretch runs from `first` to the city, and must lie wholly beyond the edge that it is to be put in.
-    const first = symmetric || shape < LONGEST_STRETCH
-      ? tour.step(city, -onwards * (shape % LONGEST_STRETCH))
-      : neighbours.of(beside)[shape - LONGEST_STRETCH]?.city;
+    if (symmetric && shape === 2 * MAX_SEGMENT) return beside !== city;
+    // The segment runs from `first` to the city, and must lie wholly beyond the edge that it is to be put in.
+    const first = symmetric || shape < MAX_SEGMENT
+      ? tour.step(city, -forward * (shape % MAX_SEGMENT))
+      : neighbours.of(beside)[shape - MAX_SEGMENT]?.city;
     if (first === undefined) return false;
-    ends[4] = first, ends[5] = tour.step(first, -onwards);
-    return tour.stepsBetween(first, city, onwards) < tour.stepsBetween(this.#turns ? beside : neighbour, city, onwards);
+    ends[4] = first, ends[5] = tour.step(first, -forward);
+    return tour.stepsBetween(first, city, forward) <
+      tour.stepsBetween(this.#reverses ? beside : neighbour, city, forward);
   }
 }

@@ -29,7 +29,7 @@ export function descend(search: Search, start: Scored): Steps<Scored> {
   return (insertions && !walk ? descendByInsertion : descendByWalk)(search, start);
 }
 
-/** Makes random moves that are no worse, until as many in a row as the neighbourhood has bring no improvement. */
+/** Makes random moves that are no worse. It stops when a streak as long as the neighbourhood brings no gain. */
 function* descendByWalk(search: Search, start: Scored): Steps<Scored> {
   const walker = new Walker(search, start);
   const patience = walker.walk.moves(search.random).length;

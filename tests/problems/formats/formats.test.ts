@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { identity } from "../../../lib/core/order.ts";
-import { taillardTimes } from "../../../lib/problems/scheduling/flow-shop/taillard-times.ts";
+import { taillardTimes } from "../../../lib/problems/scheduling/flow-shop/taillard.ts";
 import { flowShopText } from "../../../lib/problems/formats/route-pairs.ts";
 import { readProblem } from "../../../lib/problems/formats/read-problem.ts";
 import { damaged, refusal } from "../../io/damage.ts";

@@ -29,7 +29,7 @@ Deno.test("swaps cost what full evaluation does, with the table and without", ()
   }
 });
 
-Deno.test("the kernel descends by the best swap, and keeps exact account, in 32 and 64 bits", () => {
+Deno.test("the kernel descends by the best swap, and tracks the cost exactly, in 32 and 64 bits", () => {
   const random = new Random(2);
   for (const [size, largest, unit] of [[9, 99, 1], [12, 99, 1], [14, 300, 1], [11, 1e5, 1], [10, 999, 1 / 8]]) {
     for (const data of instances(size, () => unit * random.between(-largest / 9 | 0, largest))) {

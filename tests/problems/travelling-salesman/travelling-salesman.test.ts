@@ -78,7 +78,7 @@ Deno.test("auto finds the shortest tour, and its bound is never above it", async
   }
 });
 
-Deno.test("auto finds the round of a shuffled grid, whose edges all have length 1", async () => {
+Deno.test("auto finds the shortest tour of a shuffled grid, whose edges all have length 1", async () => {
   const coordinates = new Random(3).permutation(400).map((cell) => [cell % 20, Math.floor(cell / 20)]);
   const result = await solve(travellingSalesman({ coordinates }), { evaluations: 2_000_000, target: 400 });
   assert.equal(result.objective, 400);
@@ -90,17 +90,17 @@ Deno.test("the relaxation's prices prove its assignment the cheapest", () => {
   const distances = new Distances({ size, values }), steps = relax(distances);
   let step = steps.next();
   while (!step.done) step = steps.next();
-  const { bound, successors, extras } = step.value;
+  const { bound, successors, reducedCosts } = step.value;
   assert.deepEqual([...successors.toSorted()], identity(size));
   successors.forEach((next, from) => {
-    assert.ok(next !== from && extras.between(from, next) === 0);
-    assert.ok(identity(size).every((to) => to === from || extras.between(from, to) >= 0));
+    assert.ok(next !== from && reducedCosts.between(from, next) === 0);
+    assert.ok(identity(size).every((to) => to === from || reducedCosts.between(from, to) >= 0));
     const tour = random.permutation(size);
-    assert.equal(extras.around(tour) + bound, distances.around(tour));
+    assert.equal(reducedCosts.around(tour) + bound, distances.around(tour));
   });
 });
 
-Deno.test("the tree finds the points that sorting does", () => {
+Deno.test("the k-d tree finds the same nearest points as sorting", () => {
   const random = new Random(5), points = new Float64Array(900).map(() => random.next());
   const tree = new PointTree(points);
   for (const city of [0, 17, 299]) {
@@ -119,7 +119,7 @@ Deno.test("auto behaves like any algorithm", async () => {
   await assertAutoBehaves(travellingSalesman({ distances: square(40, () => random.below(1000)) }), 2e4);
 });
 
-Deno.test("bad data is refused by its place", () => {
+Deno.test("bad data is refused with its location", () => {
   const cases: [unknown, RegExp, unknown?][] = [
     [[[0, 1], [1, 0]], /an object such as/],
     [{}, /either coordinates/],

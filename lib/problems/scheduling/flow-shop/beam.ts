@@ -1,9 +1,32 @@
 import { identity } from "../../../core/order.ts";
 import type { Scored } from "../../../search/interfaces.ts";
-import { type BeamStyle, machineWeights } from "./beam-style.ts";
 import type { Work } from "./greedy.ts";
 import type { Kernel } from "./kernel.ts";
 import { Shortlist } from "./shortlist.ts";
+
+/** How a beam search branches, and how it ranks nodes. */
+export interface BeamStyle {
+  /** Whether jobs are fixed at the front and the back in turn, instead of on the side with fewer children. */
+  alternate: boolean;
+  /** The weight of a node's idle time relative to its bound. */
+  idleWeight: number;
+  /**
+   * A machine's idle time is divided by its time so far plus this many makespans. At 0, idle time is thus relative, and
+   * with a large value it is nearly absolute.
+   */
+  cushion: number;
+  /** From 0 to 1: how much more the first machines count at the front, and the last at the back. */
+  slope: number;
+  /** How fast a machine's weight falls with its slack, measured in units of makespan ÷ jobs. */
+  focus: number;
+}
+
+/** The style of Libralesso and others. It prunes most, so it proves an optimum soonest. */
+export const PROVING: BeamStyle = { alternate: false, idleWeight: 2.5, cushion: 0, slope: 0, focus: 0 };
+
+/** The styles that find the shortest schedules on generated shops of 50 to 200 jobs. A setup counts as idle time. */
+export const WITHOUT_SETUPS: BeamStyle = { alternate: true, idleWeight: 10, cushion: 0.06, slope: 0.25, focus: 0.3 };
+export const WITH_SETUPS: BeamStyle = { alternate: true, idleWeight: 12, cushion: 1, slope: 0.7, focus: 0.25 };
 
 /** One pass of the beam search. */
 export interface Pass extends BeamStyle {
@@ -13,15 +36,14 @@ export interface Pass extends BeamStyle {
   limit(): number;
 }
 
-/** What a pass has found. */
-export interface Finding {
+export interface PassResult {
   /** Its best order, if any got through. */
   best?: Scored;
-  /** No node was dropped for want of width, so nothing beats both `best` and the limit. */
+  /** No node was dropped for lack of width, so nothing beats both `best` and the limit. */
   complete: boolean;
 }
 
-/** The room that the beam's two levels share in a kernel: 64 MB, of which a narrow beam touches little. */
+/** The kernel memory for two levels of the beam: 64 MB, of which a narrow beam touches little. */
 export const BEAM_WORDS = 1 << 24;
 
 const CHILDREN_PER_STEP = 2000;
@@ -33,10 +55,10 @@ export function widestBeam(kernel: Kernel): number {
 }
 
 /**
- * The beam search of Libralesso, Focke, Secardin and Jost (2022). It fixes jobs from both ends inward, and ranks a level's
- * nodes at first by their idle time and in the end by their bound.
+ * The beam search of Libralesso, Focke, Secardin and Jost (2022). It fixes jobs from both ends inward, and ranks a
+ * level's nodes at first by their idle time and in the end by their bound.
  */
-export function* beamSearch(kernel: Kernel, pass: Pass): Work<Finding> {
+export function* beamSearch(kernel: Kernel, pass: Pass): Work<PassResult> {
   const { width, alternate, limit } = pass;
   const { run, spare, costs: bounds, block, addresses, machines, totals, weights, width: row } = kernel;
   const jobs = kernel.list.length;
@@ -49,7 +71,7 @@ export function* beamSearch(kernel: Kernel, pass: Pass): Work<Finding> {
   let nodes = 1;
   const cushion = pass.cushion * limit();
 
-  /** Sets the weights by the mean loads in a sample of the level. They are even until both sides have a job. */
+  /** Sets the weights by the mean loads in a sample of the level. They are equal until both sides have a job. */
   function weighMachines(level: number): void {
     const sampled = level < 2 ? 0 : Math.min(nodes, SAMPLED_NODES);
     const loads = new Array<number>(machines).fill(0);
@@ -79,9 +101,9 @@ export function* beamSearch(kernel: Kernel, pass: Pass): Work<Finding> {
   for (let level = 0; level < jobs && nodes > 0; level++) {
     weighMachines(level);
     const children = (alternate ? 1 : 2) * (jobs - level);
-    const nodesAStep = Math.ceil(CHILDREN_PER_STEP / children);
-    for (let from = 0; from < nodes; from += nodesAStep) {
-      const to = Math.min(nodes, from + nodesAStep);
+    const nodesPerStep = Math.ceil(CHILDREN_PER_STEP / children);
+    for (let from = 0; from < nodes; from += nodesPerStep) {
+      const to = Math.min(nodes, from + nodesPerStep);
       yield children * (to - from);
       offerChildren(level, from, to);
     }
@@ -106,4 +128,17 @@ export function* beamSearch(kernel: Kernel, pass: Pass): Work<Finding> {
 
 function nodeWords({ width, list }: Kernel): number {
   return 4 * width + 4 * Math.ceil((2 + list.length) / 4);
+}
+
+/**
+ * What each machine's idle time counts for at the front, and at the back. Idling matters most on the machines that are
+ * nearest to setting the makespan, so the weights follow the machines' `loads`: their work and idle time, in jobs.
+ */
+function machineWeights(loads: readonly number[], style: BeamStyle): [number[], number[]] {
+  const highest = loads.reduce((highest, load) => Math.max(highest, load));
+  const urgencies = loads.map((load) => Math.exp(style.focus * (load - highest)));
+  const scale = style.idleWeight * (1 + style.cushion) / urgencies.reduce((sum, urgency) => sum + urgency);
+  const tilted = (slope: number): number[] =>
+    urgencies.map((urgency, machine) => scale * urgency * (1 + slope * (1 - (2 * machine + 1) / loads.length)));
+  return [tilted(style.slope), tilted(-style.slope)];
 }

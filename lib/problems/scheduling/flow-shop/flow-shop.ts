@@ -1,7 +1,9 @@
-import { identity } from "../../../core/order.ts";
-import type { Shop } from "../shop.ts";
+import * as z from "zod";
+import { InputError, show } from "../../../core/input-error.ts";
+import { listOfRows, parseData } from "../../plain-data.ts";
+import { checkedTimes } from "../routes.ts";
 
-/** A flow shop with one machine a stage, in which every machine takes the jobs in the same order. */
+/** A flow shop with one machine per stage, in which every machine takes the jobs in the same order. */
 export interface FlowShop {
   /** The processing times, by job and then machine. */
   times: readonly ArrayLike<number>[];
@@ -9,26 +11,19 @@ export interface FlowShop {
   setups?: readonly (readonly ArrayLike<number>[])[];
 }
 
-/** The flow shop in the model that all shops share, with one stage per machine. */
-export function asShop({ times, setups }: FlowShop): Shop {
-  const machines = identity(times[0]?.length ?? 0);
-  const noSetups = new Uint8Array(times.length);
+const OWNER = "permutationFlowShop";
+
+/** A checked copy of a user's flow shop. */
+export function checkedFlowShop(data: FlowShop): FlowShop {
+  const shape = { times: listOfRows(), setups: z.array(listOfRows()).optional() };
+  const { times, setups } = parseData(data, { owner: OWNER, example: "{ times: rows }", shape });
+  const [jobs, machines] = [times.length, times[0]?.length];
+  if (!machines) throw new InputError(`${OWNER}: each job needs one time per machine, not ${show(times)}.`);
+  if (setups && (setups.length !== machines || setups.some((matrix) => matrix.length !== jobs))) {
+    throw new InputError(`${OWNER}: setups must have a matrix of ${jobs} rows for each of the ${machines} machines.`);
+  }
   return {
-    stages: machines.map((machine) => String(machine + 1)),
-    machines: machines.map((stage) => ({ name: String(stage + 1), stage, release: 0 })),
-    jobs: times.map((row, job) => ({
-      name: String(job + 1),
-      batchSize: 1,
-      operations: machines.map((machine) => ({
-        stage: machine,
-        attached: false,
-        choices: [{
-          machine,
-          unitTime: row[machine],
-          firstSetup: 0,
-          setupAfter: setups ? setups[machine].map((after) => after[job]) : noSetups,
-        }],
-      })),
-    })),
+    times: checkedTimes(times, `${OWNER}: times`),
+    setups: setups?.map((matrix, machine) => checkedTimes(matrix, `${OWNER}: setups[${machine}]`, jobs)),
   };
 }

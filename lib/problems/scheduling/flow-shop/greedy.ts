@@ -1,9 +1,10 @@
 import type { Random } from "../../../core/random.ts";
 import type { Scored } from "../../../search/interfaces.ts";
+import { metropolis } from "../../../search/local/acceptance.ts";
 import type { Kernel } from "./kernel.ts";
 import type { Line } from "./line.ts";
 
-/** Work that yields, a step at a time, the number of candidates that it will cost next. */
+/** A computation that yields, before each step, the number of evaluations that the step will use. */
 export type Work<Value> = Generator<number, Value>;
 
 /** The jobs that a round takes out, the longest run of them, and the longest run that the descent moves. */
@@ -12,11 +13,11 @@ const WITHOUT_SETUPS = { removals: 4, removedRun: 1, movedRun: 1 };
 const WITH_SETUPS = { removals: 8, removedRun: 8, movedRun: 3 };
 /** As a share of the mean processing time; Ruiz and Stützle's value. */
 const TEMPERATURE = 0.04;
-/** Each time that so many rounds in a row leave the makespan as it is, the temperature rises by its first value. */
+/** The temperature rises by its first value for every this many rounds in a row without a change of makespan. */
 const PATIENCE = 50;
 const POSITIONS_PER_STEP = 2000;
 
-/** The iterated greedy search of Ruiz and Stützle (2007, 2008), in the kernel's memory. Ties are drawn by lot. */
+/** The iterated greedy search of Ruiz and Stützle (2007, 2008), in the kernel's memory. Ties are broken at random. */
 export class Greedy {
   readonly #kernel: Kernel;
   readonly #random: Random;
@@ -25,12 +26,12 @@ export class Greedy {
   readonly #report: (found: Scored) => void;
   /** The jobs in the kernel's list. */
   #count: number = 0;
-  #least: number = Infinity;
+  #bestCost: number = Infinity;
   #roundsStuck: number = 0;
-  /** The positions that have been announced and not yet costed. */
-  #credit: number = 0;
+  /** The evaluations that have been yielded to the budget but not yet used. */
+  #reserved: number = 0;
 
-  /** `report` hears of each order that is better than all before it. */
+  /** `report` is called with each order that is better than all before it. */
   constructor(line: Line, { kernel, random, report }: { kernel: Kernel; random: Random; report(found: Scored): void }) {
     this.#kernel = kernel;
     this.#random = random;
@@ -54,12 +55,12 @@ export class Greedy {
     }
     let cost = current.cost;
     for (const job of random.shuffle(removed)) {
-      if (this.#credit <= this.#count) yield this.#announce();
+      if (this.#reserved <= this.#count) yield this.#reserve();
       block[0] = job;
       cost = this.#putIn(1);
     }
     for (let position = random.below(list.length), failures = 0; failures < list.length; failures++) {
-      if (this.#credit <= this.#count) yield this.#announce();
+      if (this.#reserved <= this.#count) yield this.#reserve();
       position = (position + 1) % list.length;
       const length = Math.min(list.length - position, random.between(1, this.#moves.movedRun));
       this.#takeOut(position, length);
@@ -68,14 +69,14 @@ export class Greedy {
       cost = after;
     }
     const temperature = this.#temperature * (1 + this.#roundsStuck / PATIENCE);
-    const accepted = cost <= current.cost || random.chance(Math.exp((current.cost - cost) / temperature));
+    const accepted = metropolis(cost - current.cost, temperature, random);
     this.#roundsStuck = accepted && cost !== current.cost ? 0 : this.#roundsStuck + 1;
     return accepted ? { order: Array.from(list), cost } : current;
   }
 
-  #announce(): number {
+  #reserve(): number {
     const positions = Math.max(POSITIONS_PER_STEP, this.#count + 1);
-    this.#credit += positions;
+    this.#reserved += positions;
     return positions;
   }
 
@@ -96,10 +97,10 @@ export class Greedy {
     while (costs[position] !== cost) position = position === count ? 0 : position + 1;
     for (let index = count - 1; index >= position; index--) list[index + length] = list[index];
     for (let index = 0; index < length; index++) list[position + index] = block[index];
-    this.#credit -= count + 1;
+    this.#reserved -= count + 1;
     this.#count += length;
-    if (this.#count === list.length && cost < this.#least) {
-      this.#least = cost;
+    if (this.#count === list.length && cost < this.#bestCost) {
+      this.#bestCost = cost;
       this.#report({ order: Array.from(list), cost });
     }
     return cost;

@@ -13,17 +13,17 @@ interface Exports {
 }
 
 /** The longest schedule, in ticks, that the kernel's 32-bit sums have room for. */
-export const LONGEST_HORIZON = 1 << 29;
+export const MAX_HORIZON = 1 << 29;
 
 const PAGE_BYTES = 65_536;
 const HEADER_WORDS = 12;
 
 /** Whether the kernel can hold a shop's times exactly. */
 export function fitsKernel({ exact, horizon }: TimeScale): boolean {
-  return exact && horizon <= LONGEST_HORIZON;
+  return exact && horizon <= MAX_HORIZON;
 }
 
-/** A line in the memory of the vector kernel. Its times must fit. */
+/** A flow shop in the memory of the WebAssembly kernel. `fitsKernel` must hold for its times. */
 export class Kernel implements Evaluator {
   readonly run: Exports;
   readonly machines: number;

@@ -8,13 +8,13 @@ export interface Evaluator {
   insertions(partial: Order, job: number): Float64Array;
 }
 
-/** A flow shop in flat tables and in ticks, with the plain code that the kernel must agree with. */
+/** A flow line (flow shop) as flat tables of ticks, with the plain code that the kernel must agree with. */
 export class Line implements Evaluator {
   readonly jobs: number;
   readonly machines: number;
-  /** A row a job. */
+  /** One row per job. */
   readonly times: Float64Array;
-  /** The rows that `setupRow` finds. */
+  /** One row per pair of jobs, starting at `setupRow`. */
   readonly setups: Float64Array;
   readonly hasSetups: boolean;
   readonly #tails: Float64Array;
@@ -76,7 +76,7 @@ export class Line implements Evaluator {
     }
   }
 
-  /** A row a position: the time from the start of its job on each machine to the end of the schedule. */
+  /** One row per position: the time from its job's start on each machine to the end of the schedule. */
   #tailsOf(order: Order): Float64Array {
     const { machines, times, setups } = this;
     const tails = this.#tails.fill(0, order.length * machines, (order.length + 1) * machines);

@@ -3,14 +3,14 @@ import { type Order, toOrder } from "../../../core/order.ts";
 import type { Schedule } from "../../../core/schedule.ts";
 import { builtInProblem } from "../../../search/built-in-problem.ts";
 import type { Problem, Search, Steps, Walk } from "../../../search/interfaces.ts";
-import { TimeScale } from "../time-scale.ts";
+import { PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
 import { checkSchedule } from "../check-schedule.ts";
 import { lowerBound } from "../lower-bound.ts";
+import { routesOf, shopOf } from "../routes.ts";
+import { TimeScale } from "../time-scale.ts";
 import { place, toSchedule } from "../timetable.ts";
-import { PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
 import { auto } from "./auto.ts";
-import { checkedFlowShop } from "./check-flow-shop.ts";
-import { asShop, type FlowShop } from "./flow-shop.ts";
+import { checkedFlowShop, type FlowShop } from "./flow-shop.ts";
 import { fitsKernel, Kernel } from "./kernel.ts";
 import { type Evaluator, Line } from "./line.ts";
 import { ShiftWalk } from "./shift-walk.ts";
@@ -28,7 +28,7 @@ import { ShiftWalk } from "./shift-walk.ts";
 export function permutationFlowShop(data: FlowShop, options?: ProblemOptions): Problem {
   const flowShop = checkedFlowShop(data);
   const labels = parseOptions("permutationFlowShop", PROBLEM_OPTIONS, options);
-  const shop = asShop(flowShop);
+  const shop = shopOf(routesOf(flowShop.times), flowShop.setups);
   const size = shop.jobs.length;
   const timeScale = new TimeScale(shop);
   let evaluator: Evaluator | undefined;
@@ -73,7 +73,7 @@ export function permutationFlowShop(data: FlowShop, options?: ProblemOptions): P
   });
 }
 
-/** The problem on a worker. */
+/** Rebuilds the problem on a worker. */
 export function rebuild({ flowShop, options }: { flowShop: FlowShop; options?: ProblemOptions }): Problem {
   return permutationFlowShop(flowShop, options);
 }

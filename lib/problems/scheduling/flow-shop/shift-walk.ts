@@ -6,7 +6,7 @@ import type { Problem, Walk } from "../../../search/interfaces.ts";
 /** The most jobs whose shifts one step of a tabu search compares. */
 const SAMPLED_JOBS = 16;
 
-/** Walks by shifting one job. One call of `insertions` costs all shifts of a job, so moves come a job at a time. */
+/** Walks by shifting one job. One call of `insertions` scores all shifts of a job, so moves are grouped by job. */
 export class ShiftWalk implements Walk {
   cost: number;
   readonly #insertions: NonNullable<Problem["insertions"]>;
@@ -54,7 +54,7 @@ export class ShiftWalk implements Walk {
     return this.#costs[move % this.#size];
   }
 
-  /** The job that is shifted or, as either of two neighbours may be said to pass the other, their pair. */
+  /** The shifted job, or the pair if two neighbours swap, since either one can undo that. */
   attribute(move: number): number {
     const [from, to] = [Math.floor(move / this.#size), move % this.#size];
     const [job, other] = [this.#order[from], this.#order[Math.abs(from - to) === 1 ? to : from]];

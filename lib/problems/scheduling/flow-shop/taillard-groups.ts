@@ -1,12 +1,8 @@
-/** Ten of Taillard's instances that have the same size. */
-export interface TaillardGroup {
-  /** The number of jobs. */
+/** Ten instances of one size, with their seeds and their best-known makespans over permutation schedules. */
+interface TaillardGroup {
   jobs: number;
-  /** The number of machines. */
   machines: number;
-  /** Each instance's seed. */
   seeds: readonly number[];
-  /** Each instance's best-known makespan over permutation schedules. */
   bestKnown: readonly number[];
 }
 

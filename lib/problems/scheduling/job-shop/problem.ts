@@ -1,13 +1,12 @@
-import { parseOptions } from "../../../core/options.ts";
 import { InputError, show } from "../../../core/input-error.ts";
+import { parseOptions } from "../../../core/options.ts";
 import { LIMITS } from "../../../io/limits.ts";
-import { builtInProblem } from "../../../search/built-in-problem.ts";
 import type { Problem } from "../../../search/interfaces.ts";
-import { checkedTime, checkRows } from "../operations/check-data.ts";
-import { Operations, type Visit } from "../operations/operations.ts";
-import { orderOfOperations } from "../operations/problem.ts";
+import { checkedNumber } from "../../plain-data.ts";
 import { PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
-import { lowerBound } from "./lower-bound.ts";
+import { Operations } from "../operations/operations.ts";
+import { checkRows, orderOfOperations } from "../operations/problem.ts";
+import type { Visit } from "../routes.ts";
 
 /** A job shop as plain data. */
 export interface JobShop {
@@ -36,18 +35,17 @@ export function jobShop(shop: JobShop, options?: ProblemOptions): Problem {
   const about = parseOptions("jobShop", PROBLEM_OPTIONS, options);
   const routes = checkedRoutes(shop?.routes);
   const operations = new Operations(routes, { anyRoute: false });
-  const { jobs, machines, count, timeScale } = operations;
-  return builtInProblem({
+  const { jobs, machines, count } = operations;
+  return {
     ...orderOfOperations(operations),
     ...about,
     description: `job shop (jobs: ${jobs}, machines: ${machines}, operations: ${count})`,
     names: routes.flatMap((route, job) => route.map((_, step) => `J${job + 1}.${step + 1}`)),
-    bound: timeScale.time(lowerBound(operations)),
     recipe: { module: import.meta.url, data: { routes, about } },
-  });
+  };
 }
 
-/** The problem on a worker. */
+/** Rebuilds the problem on a worker. */
 export function rebuild({ routes, about }: JobShop & { about: ProblemOptions }): Problem {
   return jobShop({ routes }, about);
 }
@@ -58,14 +56,14 @@ function checkedRoutes(routes: JobShop["routes"]): Visit[][] {
     Array.from(route, (visit, step) => {
       const subject = (): string => `jobShop: routes[${job}][${step}]`;
       if (visit?.machine === undefined) {
-        throw new InputError(`${subject()} must be as { machine: 0, time: 5 }, not ${show(visit)}.`);
+        throw new InputError(`${subject()} must be like { machine: 0, time: 5 }, not ${show(visit)}.`);
       }
       const { machine, time } = visit;
       if (!Number.isInteger(machine) || machine < 0 || machine >= LIMITS.machine) {
         const range = `a whole number from 0 to ${LIMITS.machine - 1}`;
         throw new InputError(`${subject()}.machine must be ${range}, not ${show(machine)}.`);
       }
-      return { machine, time: checkedTime(time, () => `${subject()}.time`) };
+      return { machine, time: checkedNumber(time, 0, () => `${subject()}.time`) };
     })
   );
 }

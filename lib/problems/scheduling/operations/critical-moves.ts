@@ -3,7 +3,7 @@ import { type Graph, JOB, MACHINE } from "./graph.ts";
 import type { Operations } from "./operations.ts";
 
 /** The most operations that a move passes. It keeps a step cheap in a shop of many jobs. */
-export const REACH: number = 31;
+const MAX_STEPS = 31;
 
 /** The place of the operation that a move shifts. */
 export function placeOf(move: number): number {
@@ -12,7 +12,7 @@ export function placeOf(move: number): number {
 
 /** How many operations it passes in that queue; positive if forward. */
 export function stepsOf(move: number): number {
-  return (move & 63) - REACH;
+  return (move & 63) - MAX_STEPS;
 }
 
 /**
@@ -52,13 +52,13 @@ export function criticalMoves(graph: Graph, operations: Operations, random: Rand
     for (let inner = 1; inner < first; inner++) addPair(block[first], block[inner], first - inner, queue);
   }
 
-  /** Either may pass the other, unless a path through its second queue might close a cycle (Balas and Vazacopoulos). */
+  /** Adds the moves of each past the other, unless they might create a cycle (Balas and Vazacopoulos 1998). */
   function addPair(early: number, late: number, steps: number, queue: number): void {
-    if (steps > REACH) return;
+    if (steps > MAX_STEPS) return;
     const follower = graph.after[2 * early + 1 - queue];
     const leader = before[2 * late + 1 - queue];
-    if (!mayLeadTo(follower, late)) moves.push((2 * early + queue) << 6 | REACH + steps);
-    if (steps > 1 && !mayLeadTo(early, leader)) moves.push((2 * late + queue) << 6 | REACH - steps);
+    if (!mayLeadTo(follower, late)) moves.push((2 * early + queue) << 6 | MAX_STEPS + steps);
+    if (steps > 1 && !mayLeadTo(early, leader)) moves.push((2 * late + queue) << 6 | MAX_STEPS - steps);
   }
 
   /** False only if no path runs from one to the other. */

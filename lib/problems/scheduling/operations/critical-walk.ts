@@ -76,7 +76,7 @@ export class CriticalWalk implements Walk {
     return operation;
   }
 
-  /** The operation that is shifted or, as either of two neighbours may be said to pass the other, their pair. */
+  /** The shifted operation, or the pair if two neighbours swap, since either one can undo that. */
   attribute(move: number): number {
     const operation = placeOf(move) >> 1;
     const other = Math.abs(stepsOf(move)) === 1 ? this.passed(move, 1) : operation;

@@ -4,7 +4,7 @@ import type { Operations } from "./operations.ts";
 
 /**
  * Takes the operations in order, and starts each as soon as its job and its machine have ended those before it. Listing
- * any schedule's operations by start gives an order that is no longer, so some order is optimal.
+ * any schedule's operations by start gives an order that is at least as good, so some order is optimal.
  *
  * Where routes are fixed, an operation stands only for "the next of its job" (Bierwirth 1995), which makes every
  * permutation feasible.

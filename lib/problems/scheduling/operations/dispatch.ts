@@ -3,22 +3,17 @@ import type { Random } from "../../../core/random.ts";
 import type { Steps } from "../../../search/interfaces.ts";
 import type { Operations } from "./operations.ts";
 
-/** The share by which chance may raise an urgency. */
-const NOISE = 0.5;
-/** The share of a given order by which chance may bring an operation forward. */
-const SLIP = 0.1;
+/** A priority is raised at random by up to this share. */
+const PRIORITY_NOISE = 0.5;
+/** An operation is brought forward at random by up to this share of the template's length. */
+const ORDER_NOISE = 0.1;
 const PLACEMENTS_BETWEEN_PAUSES = 2000;
 
 /**
- * Builds a non-delay schedule, which is called dense in an open shop: no machine stands idle while a job could use it.
- * Of the operations that could start it takes, give or take some noise, the first in the order `like` or, without one,
- * that whose job and machine have most work left.
+ * Builds a non-delay schedule: no machine is idle while a job could use it. Of the operations that can start, it picks
+ * (with some noise) the first in `template` or, without one, the one whose job and machine have the most work left.
  */
-export function* dispatch(
-  operations: Operations,
-  random: Random,
-  like?: Order,
-): Steps<Order> {
+export function* dispatch(operations: Operations, random: Random, template?: Order): Steps<Order> {
   const { count, job, machine, duration, anyRoute, firstOfJob } = operations;
   const left = operations.work();
   const jobFree = new Float64Array(operations.jobs);
@@ -29,21 +24,21 @@ export function* dispatch(
   }
 
   const planned = new Float64Array(count);
-  like?.forEach((operation, position) => planned[operation] = 1 - position / count + SLIP * random.next());
+  template?.forEach((operation, position) => planned[operation] = 1 - position / count + ORDER_NOISE * random.next());
 
-  function urgencyOf(operation: number): number {
-    if (like) return planned[operation];
-    return (left.ofJob[job[operation]] + left.ofMachine[machine[operation]]) * (1 + NOISE * random.next());
+  function priorityOf(operation: number): number {
+    if (template) return planned[operation];
+    return (left.ofJob[job[operation]] + left.ofMachine[machine[operation]]) * (1 + PRIORITY_NOISE * random.next());
   }
 
-  function mostUrgent(now: number): number {
+  function highestPriority(now: number): number {
     let [chosen, highest] = [-1, -Infinity];
     for (let idle = 0; idle < waiting.length; idle++) {
       if (machineFree[idle] > now) continue;
       for (const operation of waiting[idle]) {
         if (jobFree[job[operation]] > now) continue;
-        const urgency = urgencyOf(operation);
-        if (urgency > highest) [chosen, highest] = [operation, urgency];
+        const priority = priorityOf(operation);
+        if (priority > highest) [chosen, highest] = [operation, priority];
       }
     }
     return chosen;
@@ -51,7 +46,7 @@ export function* dispatch(
 
   const order: number[] = [];
   for (let now = 0; order.length < count;) {
-    const operation = mostUrgent(now);
+    const operation = highestPriority(now);
     if (operation < 0) {
       now = machineFree.reduce((next, free) => free > now && free < next ? free : next, Infinity);
       continue;

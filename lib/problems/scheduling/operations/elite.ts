@@ -5,13 +5,13 @@ import type { Scored } from "../../../search/interfaces.ts";
 import { Graph, JOB, MACHINE } from "./graph.ts";
 import type { Operations } from "./operations.ts";
 
-/** A schedule, described so that the many orders which decode to it all look alike. */
+/** A schedule, described in a way that is the same for all the orders that decode to it. */
 interface Member {
   solution: Scored;
-  /** By place: how many operations its queue has up to there. */
+  /** By place (see graph.ts): the operation's position in its queue. */
   rank: Int32Array;
   /** By operation: the middle of the span in which it can run without delaying the end, up to scale and shift. */
-  moment: Float64Array;
+  midpoint: Float64Array;
 }
 
 /** A few short schedules that differ from each other. */
@@ -43,7 +43,7 @@ export class Elite {
       }
     }
     // A newcomer goes before its equals, so that the elite can drift across a plateau.
-    this.#members.unshift({ solution, rank, moment: end.map((ends, operation) => ends - tail[operation]) });
+    this.#members.unshift({ solution, rank, midpoint: end.map((ends, operation) => ends - tail[operation]) });
     this.#members.sort((a, b) => a.solution.cost - b.solution.cost);
   }
 
@@ -51,24 +51,26 @@ export class Elite {
     this.#members.splice(this.solutions.indexOf(solution), 1);
   }
 
-  /** Drops the worse of the two nearest members if they are within `crowded` of each other, or else the worst. */
-  thin(crowded: number): void {
+  /** Drops the worse of the two nearest members if they are within `minDistance` of each other, or else the worst. */
+  dropOne(minDistance: number): void {
     const nearest = this.#pairs().reduce((nearest, pair) => pair.distance < nearest.distance ? pair : nearest);
-    this.#members.splice(nearest.distance <= crowded ? nearest.worse : -1, 1);
+    this.#members.splice(nearest.distance <= minDistance ? nearest.worse : -1, 1);
   }
 
   /**
-   * An order about halfway between two members: each operation runs at a weighted mean of its two moments. So what
-   * comes first in both still does, and the rest is split between them.
+   * An order between two random members: each operation runs at a weighted mean of its two midpoints. An operation that
+   * precedes another in both members still does.
    */
   blend(random: Random): Order {
     const [one, other] = random.shuffle(this.#members.slice());
     const weight = 0.3 + 0.4 * random.next();
-    const moment = one.moment.map((moment, operation) => weight * moment + (1 - weight) * other.moment[operation]);
-    return identity(this.#operations.count).sort((a, b) => moment[a] - moment[b]);
+    const midpoint = one.midpoint.map((midpoint, operation) =>
+      weight * midpoint + (1 - weight) * other.midpoint[operation]
+    );
+    return identity(this.#operations.count).sort((a, b) => midpoint[a] - midpoint[b]);
   }
 
-  /** Every two members, by the index of the worse, and how far the operations are apart in their queues. */
+  /** All pairs of members, each with the worse one's index and the total difference of their queue positions. */
   #pairs(): { worse: number; distance: number }[] {
     return this.#members.flatMap(({ rank }, worse) =>
       this.#members.slice(0, worse).map((better) => ({ worse, distance: sumDifferences(rank, better.rank) }))

@@ -2,14 +2,13 @@ import type { Order } from "../../../core/order.ts";
 import { Decoder } from "./decoder.ts";
 import type { Operations } from "./operations.ts";
 
-/** Each operation stands in two queues, its job's and its machine's. Its place in one is `2 * operation + queue`. */
+/** Each operation is in two queues, its job's and its machine's. Its place in one is `2 * operation + queue`. */
 export const JOB: number = 0;
-/** See `JOB`. */
 export const MACHINE: number = 1;
 
 /**
  * A schedule as its disjunctive graph (Roy and Sussmann 1964): the queues, and the longest paths through them. The
- * operation `none` takes no time, and stands before the first and after the last of every queue.
+ * operation `none` takes no time, and comes before the first and after the last of every queue.
  */
 export class Graph {
   readonly none: number;
@@ -82,7 +81,7 @@ export class Graph {
     this.lastOfJob[this.#job[operation]] = operation;
   }
 
-  /** Mends the sequence: the operation at `from` goes past `to`, and takes along all on the way that depend on it. */
+  /** Repairs the sequence: the operation at `from` moves past `to`, with all those between that depend on it. */
   #drag(from: number, to: number, behind: Int32Array): void {
     const { sequence } = this;
     const isDragged = this.#isDragged;
@@ -104,7 +103,7 @@ export class Graph {
     }
   }
 
-  /** A change between two positions alters no end before them and no tail after them. */
+  /** Updates the paths after a change between two positions. Earlier ends and later tails stay the same. */
   #retime(first: number, last: number): void {
     const { sequence, before, after, end, tail, lastOfJob } = this;
     const duration = this.#duration;
@@ -122,7 +121,7 @@ export class Graph {
   }
 }
 
-/** The longer of two operations' paths. Unlike `Math.max`, it needs no branch, which the processor would often misjudge. */
+/** The longer of two operations' paths. Unlike `Math.max`, this avoids a branch that is often mispredicted. */
 function longer(paths: Float64Array, one: number, other: number): number {
   return paths[one ^ (one ^ other) & -Number(paths[other] > paths[one])];
 }

@@ -1,21 +1,13 @@
-import { identity } from "../../../core/order.ts";
+import { shopOf, type Visit } from "../routes.ts";
 import type { Shop } from "../shop.ts";
 import { TimeScale } from "../time-scale.ts";
-
-/** A job's stay on a machine. */
-export interface Visit {
-  /** The machine, counted from 0. */
-  machine: number;
-  /** The processing time; at least 0. */
-  time: number;
-}
 
 /** A job shop or an open shop. Its operations are numbered job by job, and they are the objects that an order lists. */
 export class Operations {
   readonly count: number;
   /** Whether a job may make its visits in any order, as in an open shop. */
   readonly anyRoute: boolean;
-  /** The same with a stage for each machine, as the checker reads it. */
+  /** The same data in the form that the schedule checker reads. */
   readonly shop: Shop;
   readonly timeScale: TimeScale;
   /** Each operation's job. */
@@ -31,7 +23,7 @@ export class Operations {
     const visits = routes.flat();
     this.count = visits.length;
     this.anyRoute = anyRoute;
-    this.shop = asShop(routes, visits.reduce((count, { machine }) => Math.max(count, machine + 1), 0));
+    this.shop = shopOf(routes);
     this.timeScale = new TimeScale(this.shop);
     this.job = Int32Array.from(routes.flatMap((route, job) => route.map(() => job)));
     this.machine = Int32Array.from(visits, ({ machine }) => machine);
@@ -59,22 +51,4 @@ export class Operations {
     });
     return { ofJob, ofMachine };
   }
-}
-
-function asShop(routes: readonly (readonly Visit[])[], machines: number): Shop {
-  const stages = identity(machines).map((machine) => String(machine + 1));
-  const setupAfter = new Uint8Array(routes.length);
-  return {
-    stages,
-    machines: stages.map((name, stage) => ({ name, stage, release: 0 })),
-    jobs: routes.map((route, job) => ({
-      name: String(job + 1),
-      batchSize: 1,
-      operations: route.map(({ machine, time }) => ({
-        stage: machine,
-        attached: false,
-        choices: [{ machine, unitTime: time, firstSetup: 0, setupAfter }],
-      })),
-    })),
-  };
 }

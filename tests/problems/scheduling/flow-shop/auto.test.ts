@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { type Generation, permutationFlowShop, Random, readProblem, solve } from "../../../../lib/mod.ts";
-import { BEAM_WORDS, beamSearch } from "../../../../lib/problems/scheduling/flow-shop/beam.ts";
-import { PROVING, WITHOUT_SETUPS } from "../../../../lib/problems/scheduling/flow-shop/beam-style.ts";
+import { BEAM_WORDS, beamSearch, PROVING, WITHOUT_SETUPS } from "../../../../lib/problems/scheduling/flow-shop/beam.ts";
 import { Kernel } from "../../../../lib/problems/scheduling/flow-shop/kernel.ts";
 import { Line } from "../../../../lib/problems/scheduling/flow-shop/line.ts";
 import { Shortlist } from "../../../../lib/problems/scheduling/flow-shop/shortlist.ts";

@@ -53,17 +53,17 @@ Deno.test("a flow shop keeps its own copy of the times", () => {
   assert.equal(problem.cost(identity(2)), 9);
 });
 
-Deno.test("a faulty flow shop is refused with its cause", () => {
-  const faults: [unknown, RegExp][] = [
+Deno.test("an invalid flow shop is refused with its cause", () => {
+  const cases: [unknown, RegExp][] = [
     [[[1, 2]], /takes an object such as \{ times: rows \}/],
-    [{ times: [[]] }, /a time a machine/],
+    [{ times: [[]] }, /one time per machine/],
     [{ times: [[1, 2], [3]] }, /times\[1\].*2 numbers/],
     [{ times: [[1, -2]] }, /times\[0\]\[1\] is -2/],
     [{ times: [[1, NaN]] }, /times\[0\]\[1\] is NaN/],
     [{ times: [[1, 2]], setups: [[[0]]] }, /each of the 2 machines/],
     [{ times: [[1]], setup: [] }, /Did you mean "setups"/],
   ];
-  for (const [data, message] of faults) {
+  for (const [data, message] of cases) {
     assert.throws(
       () => permutationFlowShop(data as FlowShop),
       (e) => e instanceof InputError && message.test(e.message),

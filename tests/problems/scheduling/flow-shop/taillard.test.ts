@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { taillardTimes } from "../../../../lib/problems/scheduling/flow-shop/taillard-times.ts";
+import { taillardTimes } from "../../../../lib/problems/scheduling/flow-shop/taillard.ts";
 import { readProblem } from "../../../../lib/problems/formats/read-problem.ts";
 import { refusal } from "../../../io/damage.ts";
 

@@ -59,7 +59,7 @@ Deno.test("an order decodes as worked out by hand", () => {
   assert.deepEqual([shop.names![3], open.names![2]], ["J2.2", "J2M1"]);
 });
 
-Deno.test("the checker holds a job shop to its routes, and an open shop only to no overlap", () => {
+Deno.test("the checker enforces a job shop's routes, and in an open shop only forbids overlaps", () => {
   const open = openShop({ times: [[3, 2], [1, 4]] });
   const backward = open.schedule!([1, 2, 0, 3]);
   assert.deepEqual(open.check!(backward), []);
@@ -129,14 +129,14 @@ Deno.test("every general algorithm runs on them, also with nothing to order", as
   }
 });
 
-Deno.test("faulty data is refused by its place", () => {
+Deno.test("invalid data is refused with its location", () => {
   const cases: [() => unknown, RegExp][] = [
     [() => jobShop(ROUTES as never), /routes must be a list/],
-    [() => jobShop({ routes: [[[0, 3]]] as never }), /routes\[0\]\[0\] must be as \{ machine/],
+    [() => jobShop({ routes: [[[0, 3]]] as never }), /routes\[0\]\[0\] must be like \{ machine/],
     [() => jobShop({ routes: [[{ machine: 1e9, time: 1 }]] }), /routes\[0\]\[0\].machine must be a whole number/],
-    [() => jobShop({ routes: [[{ machine: 0, time: -1 }]] }), /routes\[0\]\[0\].time must be .* not -1/],
-    [() => openShop({ times: [[1, 2], [3]] }), /times\[1\] has 1 time, but times\[0\] has 2/],
-    [() => openShop({ times: [[1, "2"]] as never }), /times\[0\]\[1\] must be a number/],
+    [() => jobShop({ routes: [[{ machine: 0, time: -1 }]] }), /routes\[0\]\[0\].time is -1, not a number from 0/],
+    [() => openShop({ times: [[1, 2], [3]] }), /times\[1\] .* a list of 2 numbers/],
+    [() => openShop({ times: [[1, "2"]] as never }), /times\[0\]\[1\] is "2", not a number/],
     [() => openShop({ times: [[1]] }, { nmae: "a" } as never), /nmae/],
   ];
   for (const [make, message] of cases) assert.throws(make, refusal(message));

@@ -1,6 +1,6 @@
-import type { Operations } from "../operations/operations.ts";
+import type { Operations } from "./operations.ts";
 
-/** An operation's duration, and the work that its job has before and after it. */
+/** An operation's duration, and the work that its job must do before (head) and after it (tail): 0 in an open shop. */
 interface Demand {
   head: number;
   work: number;
@@ -8,18 +8,19 @@ interface Demand {
 }
 
 /**
- * A makespan in ticks that no schedule can beat. Any set of one machine's operations needs its least head, all its work
- * and its least tail (Carlier 1982). The sets tried are those of the longest heads, and those of the longest tails.
+ * A lower bound on the makespan, in ticks. Any set of one machine's operations needs its shortest head, all its work
+ * and its shortest tail (Carlier 1982). The sets with the longest heads, and those with the longest tails, are tried.
  */
 export function lowerBound(operations: Operations): number {
-  const { job, machine, duration, timeScale } = operations;
+  const { job, machine, duration, timeScale, anyRoute } = operations;
   const { ofJob } = operations.work();
   const done = new Float64Array(operations.jobs);
   const byMachine = Array.from({ length: operations.machines }, (): Demand[] => []);
   duration.forEach((work, operation) => {
     const head = done[job[operation]];
     done[job[operation]] += work;
-    byMachine[machine[operation]].push({ head, work, tail: ofJob[job[operation]] - done[job[operation]] });
+    const tail = ofJob[job[operation]] - done[job[operation]];
+    byMachine[machine[operation]].push(anyRoute ? { head: 0, work, tail: 0 } : { head, work, tail });
   });
   let bound = ofJob.reduce((longest, work) => Math.max(longest, work), 0);
   for (const demands of byMachine) {
