@@ -52,14 +52,14 @@ Deno.test("moves work in both directions and leave their input alone", () => {
   for (const move of [swapped, shifted, inverted]) assert.deepEqual(move(order, 2, 2), order);
 });
 
-Deno.test("the distances equal their definitions", () => {
+Deno.test("the distances equal their definitions", async () => {
   const property = fc.property(orderPairs(20), ([a, b]) => {
     const discordant = a.flatMap((x, index) => a.slice(index + 1).filter((y) => b.indexOf(y) < b.indexOf(x)));
     assert.equal(kendallDistance(a, b), discordant.length);
     assert.equal(footruleDistance(a, b), a.reduce((sum, x) => sum + Math.abs(a.indexOf(x) - b.indexOf(x)), 0));
     assert.equal(hammingDistance(a, b), a.filter((x) => a.indexOf(x) !== b.indexOf(x)).length);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
 Deno.test("a distance needs two permutations of one length", () => {

@@ -41,8 +41,8 @@ Deno.test("the counters are reset when every occupied cluster is flagged and non
   assert.deepEqual(run([mostly0, mostly0, [2, 1, 1, 1], mostly0]).at(-1), [0]);
 });
 
-Deno.test("the warehouse keeps each cluster's best distinct solutions, best first", () => {
-  fc.assert(
+Deno.test("the warehouse keeps each cluster's best distinct solutions, best first", async () => {
+  await fc.assert(
     fc.property(fc.nat(), (seed) => {
       const random = new Random(seed);
       const warehouse = new Warehouse(3);

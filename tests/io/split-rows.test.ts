@@ -12,9 +12,9 @@ function split(...blocks: string[]) {
   }, ",")];
 }
 
-Deno.test("the fast paths agree with the CSV parser", () => {
+Deno.test("the fast paths agree with the CSV parser", async () => {
   const cell = fc.constantFrom("a", "", "b c", '"a"', '""', '"a,b"', '"a""b"', '"a\nb"');
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.array(cell, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 3 }), (rows) => {
       const text = rows.map((cells) => `${cells.join(",")}\n`).join("");
       const expected = parse(text, { relax_column_count: true }).filter((cells: string[]) => cells.some(Boolean));

@@ -4,7 +4,6 @@ import { encoderOption } from "../encoders/encode.ts";
 import type { Encoder } from "../encoders/encoder.ts";
 import { isList, orderError } from "../../core/order.ts";
 import { FastNetwork } from "./fast/fast-network.ts";
-import type { Network } from "./network.ts";
 import { readSavedNetwork, type SavedNetwork, saveNetwork } from "./saved-network.ts";
 import { type NetworkOptions, type NetworkSettings, networkShape, vectorLength } from "./settings.ts";
 
@@ -21,7 +20,7 @@ import { type NetworkOptions, type NetworkSettings, networkShape, vectorLength }
  * ArtNetwork.fromJSON(JSON.stringify(network)).predict([1, 0, 0, 0]); // 0
  * ```
  */
-export class ArtNetwork implements Network<ArrayLike<number>> {
+export class ArtNetwork {
   readonly #settings: NetworkSettings;
   #network?: FastNetwork;
   #size?: number;

@@ -11,7 +11,7 @@ Deno.test("the adjusted Rand index of small groupings", () => {
   assert.throws(() => adjustedRandIndex([0], [0, 1]), /second labels must have an entry for each of the 1 rows/);
 });
 
-Deno.test("it equals the formula on counts of pairs", () => {
+Deno.test("it equals the formula on counts of pairs", async () => {
   const property = fc.property(fc.array(fc.tuple(fc.nat(3), fc.nat(3)), { minLength: 6, maxLength: 30 }), (rows) => {
     const counts = [0, 0, 0, 0];
     rows.forEach((a, row) => rows.slice(row + 1).forEach((b) => counts[2 * +(a[0] === b[0]) + +(a[1] === b[1])]++));
@@ -21,5 +21,5 @@ Deno.test("it equals the formula on counts of pairs", () => {
       ((both + first) * (first + neither) + (both + second) * (second + neither));
     assert.ok(Math.abs(adjustedRandIndex(rows.map(([a]) => a), rows.map(([, b]) => b)) - expected) < 1e-12);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });

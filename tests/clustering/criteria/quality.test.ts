@@ -38,7 +38,7 @@ Deno.test("each cluster has its own values, and the whole weights them by size",
   assert.deepEqual([quality.misclassified, quality.homogeneity], [1, 75]);
 });
 
-Deno.test("misclassification equals its definition where ties abound", () => {
+Deno.test("misclassification equals its definition where ties abound", async () => {
   const rows = fc.integer({ min: 0, max: 5 }).chain((size) =>
     fc.array(fc.tuple(orderOf(size), fc.nat(3)), { minLength: 1, maxLength: 14, size: "max" })
   );
@@ -46,7 +46,7 @@ Deno.test("misclassification equals its definition where ties abound", () => {
     const [orders, labels] = [pairs.map(([order]) => order), pairs.map(([, label]) => label)];
     assert.equal(clusterQuality(orders, labels).misclassified, misclassifiedByDefinition(orders, labels));
   });
-  fc.assert(property, { seed: 1, numRuns: 2000 });
+  await fc.assert(property, { seed: 1, numRuns: 2000 });
 });
 
 Deno.test("misclassification equals its definition where most centroids are ruled out unseen", () => {

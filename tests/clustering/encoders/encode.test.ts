@@ -19,15 +19,15 @@ Deno.test("method 2 writes positions from 1, highest bit first", () => {
   assert.deepEqual(encode([2, 0, 3, 1], { encoder: "base2" }), bitsOf("010 100 001 011"));
 });
 
-Deno.test("any 40 objects have 268 ones of 1600 under method 1, and 102 of 240 under method 2", () => {
+Deno.test("any 40 objects have 268 ones of 1600 under method 1, and 102 of 240 under method 2", async () => {
   const property = fc.property(orderOf(40), (order) => {
     const [matrix, base2] = [encode(order), encode(order, { encoder: "base2" })];
     assert.deepEqual([count(matrix), matrix.length, count(base2), base2.length], [268, 1600, 102, 240]);
   });
-  fc.assert(property, { seed: 1, numRuns: 20 });
+  await fc.assert(property, { seed: 1, numRuns: 20 });
 });
 
-Deno.test("adjacency sees a tour's links, whatever its start and direction", () => {
+Deno.test("adjacency sees a tour's links, whatever its start and direction", async () => {
   const adjacency = (order: number[]) => encode(order, { encoder: "adjacency" });
   // The pairs are 01, 02, 12, 03, 13, 23.
   assert.deepEqual(adjacency([0, 2, 1, 3]), bitsOf("011110"));
@@ -36,16 +36,16 @@ Deno.test("adjacency sees a tour's links, whatever its start and direction", () 
     assert.deepEqual(adjacency([...tour.slice(start), ...tour.slice(0, start)].reverse()), adjacency(tour));
     assert.equal(count(adjacency(tour)), 9);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
-Deno.test("precedence vectors differ by Kendall's distance", () => {
+Deno.test("precedence vectors differ by Kendall's distance", async () => {
   const property = fc.property(orderPairs(12), ([a, b]) => {
     const [first, second] = [a, b].map((order) => encode(order, { encoder: "precedence" }));
     assert.equal(count(first) - shared(first, second), kendallDistance(a, b));
     assert.equal(first.length, 2 * count(first));
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
 Deno.test("your own encoder is used and checked", () => {

@@ -62,21 +62,21 @@ function assertSameAsPacked(store: unknown, orders: Order[], settings: NetworkSe
   return prototypes.count;
 }
 
-Deno.test("packed prototypes equal the plain networks, on vectors of different norms and on encoded orders", () => {
+Deno.test("packed prototypes equal the plain networks, on vectors of different norms and on encoded orders", async () => {
   const vector = fc.uniqueArray(fc.nat(39), { minLength: 1, maxLength: 30, size: "max" })
     .map((ones) => identity(40).map((bit) => Number(ones.includes(bit))));
   const vectors = fc.property(fc.array(vector, { minLength: 1, maxLength: 40, size: "max" }), rules, (inputs, rule) => {
     assertSameAsPlain(PackedPrototypes, inputs, { ...rule, encoder: "none", halfWidth: 0 });
   });
-  fc.assert(vectors, { seed: 1 });
+  await fc.assert(vectors, { seed: 1 });
   const encoders = fc.constantFrom("base2" as const, "precedence" as const);
   const orders = fc.property(batches(fc.integer({ min: 2, max: 12 })), rules, encoders, (inputs, rule, encoder) => {
     assertSameAsPlain(PackedPrototypes, inputs, { ...rule, encoder, halfWidth: 0 });
   });
-  fc.assert(orders, { seed: 1, numRuns: 50 });
+  await fc.assert(orders, { seed: 1, numRuns: 50 });
 });
 
-Deno.test("interval prototypes equal the plain networks", () => {
+Deno.test("interval prototypes equal the plain networks", async () => {
   const property = fc.property(
     batches(fc.integer({ min: 1, max: 18 })),
     rules,
@@ -85,16 +85,16 @@ Deno.test("interval prototypes equal the plain networks", () => {
       assertSameAsPlain(IntervalPrototypes, orders, { ...rule, encoder: "matrix", halfWidth });
     },
   );
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
-Deno.test("interval prototypes equal packed ones for up to 140 objects", () => {
+Deno.test("interval prototypes equal packed ones for up to 140 objects", async () => {
   const objects = fc.oneof(fc.integer({ min: 1, max: 20 }), fc.integer({ min: 1, max: 140 }));
   const halfWidths = fc.constantFrom(0, 1, 2, 3, 3, 3, 5, 9, 20);
   const property = fc.property(batches(objects), rules, halfWidths, (orders, rule, halfWidth) => {
     assertSameAsPacked(IntervalPrototypes, orders, { ...rule, encoder: "matrix", halfWidth });
   });
-  fc.assert(property, { seed: 1, numRuns: 200 });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
 Deno.test("interval prototypes equal packed ones past the first blocks of the index, and for long orders", () => {
@@ -125,11 +125,11 @@ Deno.test("interval prototypes equal packed ones on a drifting order, where the 
   }
 });
 
-Deno.test("sparse prototypes equal the plain networks, also when inputs differ in norm", () => {
+Deno.test("sparse prototypes equal the plain networks, also when inputs differ in norm", async () => {
   const leading: Encoder = { length: (size) => 40 * size, ones: (order) => order.slice(0, 1 + order[0] % 20) };
   const encoders = fc.constantFrom<NetworkSettings["encoder"]>("adjacency", leading);
   const property = fc.property(batches(fc.integer({ min: 66, max: 90 })), rules, encoders, (orders, rule, encoder) => {
     assertSameAsPlain(SparsePrototypes, orders.slice(0, 12), { ...rule, encoder, halfWidth: 0 });
   });
-  fc.assert(property, { seed: 1, numRuns: 60 });
+  await fc.assert(property, { seed: 1, numRuns: 60 });
 });

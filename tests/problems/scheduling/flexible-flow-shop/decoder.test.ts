@@ -85,8 +85,8 @@ Deno.test("0.1 + 0.2 ties with 0.3, and the tie goes to the machine listed first
   ]);
 });
 
-Deno.test("every decoded schedule passes the checker, has the problem's cost and respects the bound", () => {
-  fc.assert(
+Deno.test("every decoded schedule passes the checker, has the problem's cost and respects the bound", async () => {
+  await fc.assert(
     fc.property(oddShops, ({ shop, order }) => {
       const problem = flexibleFlowShop(shop);
       const schedule = problem.schedule!(order);

@@ -27,8 +27,8 @@ Deno.test("the crossovers give the children of Eiben and Smith's worked examples
   assert.deepEqual(cycleChild(second, first), fromOne([9, 2, 3, 8, 5, 6, 7, 1, 4]));
 });
 
-Deno.test("single-point crossover follows its definition, for near copies too", () => {
-  fc.assert(
+Deno.test("single-point crossover follows its definition, for near copies too", async () => {
+  await fc.assert(
     fc.property(sizes, fc.nat(), fc.boolean(), (size, seed, near) => {
       const random = new Random(seed);
       const left = random.permutation(size);
@@ -42,8 +42,8 @@ Deno.test("single-point crossover follows its definition, for near copies too", 
   );
 });
 
-Deno.test("every operator returns permutations and leaves its parents alone", () => {
-  fc.assert(
+Deno.test("every operator returns permutations and leaves its parents alone", async () => {
+  await fc.assert(
     fc.property(sizes, fc.nat(), (size, seed) => {
       const random = new Random(seed);
       const [mother, father] = [Object.freeze(random.permutation(size)), Object.freeze(random.permutation(size))];

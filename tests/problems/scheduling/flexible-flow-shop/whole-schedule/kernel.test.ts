@@ -64,8 +64,8 @@ Deno.test("the smoothed makespan that moves keep up is that of all paths, counte
   }
 });
 
-Deno.test("no blur and no heat lead to a schedule that breaks a rule", () => {
-  fc.assert(
+Deno.test("no blur and no heat lead to a schedule that breaks a rule", async () => {
+  await fc.assert(
     fc.property(oddShops, ({ shop, order }) => {
       const { kernel, timeScale } = load(shop);
       const check = (makespan: number) => {
