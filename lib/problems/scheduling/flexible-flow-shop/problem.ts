@@ -44,10 +44,8 @@ export function flexibleFlowShop(shop: Shop, options?: ShopProblemOptions): Prob
   const plainMakespan = (order: Order): number => lastEnd(decode(shop, order, { timeScale }));
   let makespan: typeof plainMakespan | undefined;
   let calls = 0;
-  // The algorithms' source text is part of the digest that stored experiments record, so it keeps this name.
-  const clock = timeScale;
   async function* milp(search: Search): AsyncGenerator<readonly Scored[], void, readonly Scored[]> {
-    yield* (await import("./milp/solve-milp.ts")).solveMilp(search, shop, clock);
+    yield* (await import("./milp/solve-milp.ts")).solveMilp(search, shop, timeScale);
   }
   return builtInProblem({
     size,
@@ -69,7 +67,7 @@ export function flexibleFlowShop(shop: Shop, options?: ShopProblemOptions): Prob
       (await import("./milp/lp-file.ts")).lpFile(shop, timeScale, ceiling),
     algorithms: {
       async *auto(search: Search): AsyncGenerator<readonly Scored[], void, readonly Scored[]> {
-        yield* (await import("./whole-schedule/search.ts")).searchWholeSchedules(search, shop, clock);
+        yield* (await import("./whole-schedule/search.ts")).searchWholeSchedules(search, shop, timeScale);
       },
       milp: Object.assign(milp, { finite: true }),
     },

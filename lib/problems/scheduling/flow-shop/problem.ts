@@ -54,8 +54,6 @@ export function permutationFlowShop(data: FlowShop, options?: ProblemOptions): P
     return toSchedule(shop, place(shop, assignments, timeScale), timeScale);
   }
 
-  // The algorithms' source text is part of the digest that stored experiments record, so it keeps this name.
-  const clock = timeScale;
   const kind = `permutation flow shop${flowShop.setups ? " with setups" : ""}`;
   return builtInProblem({
     size,
@@ -68,7 +66,7 @@ export function permutationFlowShop(data: FlowShop, options?: ProblemOptions): P
     walk: (start: Order): Walk => new ShiftWalk({ cost, insertions }, start),
     schedule,
     check: (schedule: Schedule): string[] => checkSchedule(shop, schedule),
-    algorithms: { auto: (search: Search): Steps => auto(search, flowShop, clock) },
+    algorithms: { auto: (search: Search): Steps => auto(search, flowShop, timeScale) },
     recipe: { module: import.meta.url, data: { flowShop, options } },
   });
 }
