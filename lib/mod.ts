@@ -52,7 +52,11 @@ export { quadraticAssignment, type QuadraticAssignmentData } from "./problems/qu
 export { readProblem } from "./problems/formats/read-problem.ts";
 export type { MetricName } from "./problems/travelling-salesman/metrics.ts";
 export { travellingSalesman, type TravellingSalesmanData } from "./problems/travelling-salesman/problem.ts";
-export { type MilpOptions, writeMilp } from "./problems/scheduling/flexible-flow-shop/milp/write-milp.ts";
+export {
+  type MilpOptions,
+  type MilpProblem,
+  writeMilp,
+} from "./problems/scheduling/flexible-flow-shop/milp/write-milp.ts";
 export { type MachineUse, machineUse } from "./problems/scheduling/machine-use.ts";
 export type { Schedule, ScheduledMachine, ScheduledOperation } from "./core/schedule.ts";
 

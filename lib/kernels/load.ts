@@ -1,13 +1,7 @@
 import { readFileSync } from "node:fs";
 
 /** The WebAssembly kernels, each built from the file of the same name in source/. */
-export const KERNELS: readonly ["decoder", "flow-shop", "intervals", "sequences", "swaps"] = [
-  "decoder",
-  "flow-shop",
-  "intervals",
-  "sequences",
-  "swaps",
-];
+export const KERNELS = ["decoder", "flow-shop", "intervals", "sequences", "swaps"] as const;
 
 type KernelName = typeof KERNELS[number];
 

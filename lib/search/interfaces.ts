@@ -45,8 +45,6 @@ export interface Problem {
   schedule?(order: Order): Schedule;
   /** Every rule that a schedule breaks, one sentence each. */
   check?(schedule: Schedule): string[];
-  /** Its mixed-integer linear program for the solutions of up to this cost, as the text of an LP file. */
-  lpFile?(ceiling: number): Promise<string>;
   /** The algorithms that only this problem has, by name. `auto` names its best. */
   readonly algorithms?: Readonly<Record<string, Algorithm>>;
   /** How a worker thread rebuilds the problem. Without one, it runs on the calling thread. */

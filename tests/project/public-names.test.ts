@@ -21,7 +21,7 @@ const TYPES = `
   FigureOptions FlowShop FriedmanTest GanttOptions GenerateShopOptions Generation GenerationClusters GeneticOptions
   Guide HeatmapPlotOptions Improvement Interval IteratedGreedyOptions Job JobShop KMeansOptions LabellerOptions
   Limits LinearOrderingData LoadedPermutations LoadedShop LocalSearchOptions Machine MachineUse MeanRanks Measure
-  MetricName MilpOptions Missing ModuleExport Mutation MutationName NamedProblemOptions NetworkOptions
+  MetricName MilpOptions MilpProblem Missing ModuleExport Mutation MutationName NamedProblemOptions NetworkOptions
   NetworkSettings NichingOptions ObjectBits OpenShop Operation Order OrderPlotOptions Outline Perturbation
   PerturbationName PerturbedSeeds PerturbedSeedsOptions Plan Problem ProblemContrast ProblemFile ProblemOptions
   ProblemOutline ProblemSource ProblemWithSource QuadraticAssignmentData Quality RankOptions RankTest Ranking

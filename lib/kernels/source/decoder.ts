@@ -1,9 +1,9 @@
 // @ts-nocheck: AssemblyScript, which its own compiler checks. `deno task kernels` builds ../decoder.wasm.
 
 // The flexible flow shop's decoder, for four machines (a group) at a time and without a branch that depends on the data.
-// Times are integers, shifted left to make room for a machine's number within its stage. The least of a stage's ends
+// Times are integers, shifted left to make room for a machine's number within its stage. The minimum of a stage's ends
 // then names its machine too, and a tie goes to the machine listed first. A job that skips a stage gets a spare
-// number, which is no machine's. Deno checks the bounds of every load, so the layout keeps loads few.
+// number, which belongs to no machine. Deno checks the bounds of every load, so the layout keeps loads few.
 //
 // fast-decoder.ts lays out the tables:
 //   order     a job's number, in 16 bits
@@ -17,7 +17,7 @@
 
 const ATTACHED: i32 = 1 << 30;
 
-/** The numbers in `Layout` of fast-decoder.ts, in its order. */
+/** The sizes and addresses that fast-decoder.ts writes at address 0. */
 @unmanaged
 export class Layout {
   jobs: i32;
@@ -36,14 +36,12 @@ export class Layout {
   setupsAt: usize;
 }
 
-/** V8 builds a constant vector anew at each use, so this hides that it is one. */
-
+/** V8 builds a constant vector anew at each use, so this hides from it that the vector is constant. */
 function inRegister(constant: v128): v128 {
   return v128.or(constant, i32x4.splat(changetype<Layout>(0).jobs >> 31));
 }
 
 /** Four setups, whose offsets from `rows` are packed in 16 bits each. */
-
 function gather<Setup>(rows: usize, offsets: u64): v128 {
   const a = rows + usize(offsets & 0xffff), b = rows + (u32(offsets) >> 16);
   const c = rows + usize((offsets >> 32) & 0xffff), d = rows + usize(offsets >> 48);
@@ -66,7 +64,6 @@ function endsOf(choices: v128, setups: v128, free: v128, ready: v128, flag: v128
 }
 
 /** Whole vectors are stored, since loading one right after a part of it was stored would stall the processor. */
-
 function occupy(free: usize, last: usize, chosen: v128, end: v128, job: v128): void {
   v128.store(free, i32x4.max_s(v128.load(free), v128.and(end, chosen)));
   v128.store64_lane(last, v128.bitselect(job, v128.load64_zero(last), i16x8.narrow_i32x4_s(chosen, chosen)), 0);
@@ -93,22 +90,22 @@ function decode<Setup>(): i32 {
     for (let at = firstWidth; at < pastWidths; at += 4) {
       const width = load<u32>(at);
       let setups = i32x4.mul(gather<Setup>(rows, load<u64>(last) + rowStarts), unit);
-      let least = endsOf(v128.load(choice), setups, v128.load(free), ready, flag, lowBits);
+      let earliest = endsOf(v128.load(choice), setups, v128.load(free), ready, flag, lowBits);
       choice += 16, rows += groupBytes;
-      // Most stages have one group, and even a loop that does not run has its price.
+      // Most stages have one group, and even a loop that does not run costs time.
       if (width > 1) {
         for (let group: u32 = 1; group < width; group++, choice += 16, rows += groupBytes) {
           setups = i32x4.mul(gather<Setup>(rows, load<u64>(last + 8 * group) + rowStarts), unit);
-          least = i32x4.min_s(
-            least,
+          earliest = i32x4.min_s(
+            earliest,
             endsOf(v128.load(choice), setups, v128.load(free + 16 * group), ready, flag, lowBits),
           );
         }
       }
-      least = i32x4.min_s(least, i32x4.shuffle(least, least, 2, 3, 0, 1));
-      least = i32x4.min_s(least, i32x4.shuffle(least, least, 1, 0, 3, 2));
-      ready = v128.and(least, timeLanes);
-      let machine = v128.andnot(least, timeLanes);
+      earliest = i32x4.min_s(earliest, i32x4.shuffle(earliest, earliest, 2, 3, 0, 1));
+      earliest = i32x4.min_s(earliest, i32x4.shuffle(earliest, earliest, 1, 0, 3, 2));
+      ready = v128.and(earliest, timeLanes);
+      let machine = v128.andnot(earliest, timeLanes);
       occupy(free, last, i32x4.eq(machine, lanes), ready, asLast);
       free += 16, last += 8;
       if (width > 1) {

@@ -1,15 +1,15 @@
 // @ts-nocheck: AssemblyScript, which its own compiler checks. `deno task kernels` builds ../flow-shop.wasm.
 
 // The permutation flow shop, four machines at a time. A job's end on a machine waits for its end on the one before, which
-// seems to forbid vectors. But less the job's own times so far, its ends are a running maximum, and that takes two shuffles.
+// seems to forbid vectors. But minus the job's own times so far, its ends are a running maximum, which takes two shuffles.
 //
-// A row has an integer a machine, padded with machines that take no time. flow-shop/kernel.ts lays out the tables:
+// A row has one integer per machine, padded with machines that take no time. flow-shop/kernel.ts lays out the tables:
 //   sums      for each job four rows of its times: summed before each machine, up to it, after it, and from it on
-//   setups    a row for each previous job and job, where the number `jobs` is no job; without setups, one row of zeros
+//   setups    a row for each previous job and job, where `jobs` stands for no job; without setups, one row of zeros
 //   heads     row i: when the first i jobs of a list end. `headJobs` has those jobs
 //   tails     row i: from the start of the last i jobs to the end. `tailJobs` has those jobs, the last first
 //   totals    a row of each machine's work
-//   weights   for the front and for the back a row of floats: what each machine's idle time counts for
+//   weights   for the front and for the back a row of floats: the weight of each machine's idle time
 //   scratch   room for the children of one node
 
 let jobs: i32;
@@ -24,7 +24,7 @@ let tailJobs: usize;
 let totals: usize;
 let weights: usize;
 let scratch: usize;
-/** The rows of `heads` and `tails` that the last call left right. */
+/** The rows of `heads` and `tails` that are still valid from the last call. */
 let knownHeads: i32 = 0;
 let knownTails: i32 = 0;
 
@@ -108,12 +108,12 @@ function findTails(list: usize, count: i32): void {
   knownTails = count;
 }
 
-/** Taillard's acceleration. Writes the makespan with a block of jobs at each position of a list, and returns the least. */
+/** Taillard's acceleration. Writes the makespan with a block of jobs at each position of a list, and returns the minimum. */
 export function insertions(list: usize, count: i32, block: usize, length: i32, costs: usize): i32 {
   makespan(list, count);
   findTails(list, count);
   const last = at(block, length - 1), before = sums + 4 * width * last, upTo = before + width;
-  let least = i32.MAX_VALUE;
+  let shortest = i32.MAX_VALUE;
   for (let position = 0; position <= count; position++) {
     let head = heads + width * position;
     let previous = position > 0 ? at(list, position - 1) : jobs;
@@ -131,9 +131,9 @@ export function insertions(list: usize, count: i32, block: usize, length: i32, c
       longest = i32x4.max_s(longest, i32x4.add(i32x4.add(wait, v128.load(upTo + lane)), rest));
     }
     store<i32>(costs + 4 * position, largest(longest));
-    least = min(least, largest(longest));
+    shortest = min(shortest, largest(longest));
   }
-  return least;
+  return shortest;
 }
 
 // A node of the beam search has jobs fixed at the front (side 0) and at the back (side 1). It holds for each side a row of
@@ -147,7 +147,7 @@ function countsOf(node: usize): usize {
   return node + 4 * width;
 }
 
-/** Writes a side's two rows with one more job. Returns a bound: the most work and idle time that a machine then has. */
+/** Writes a side's two rows with one more job. Returns a bound: the largest work plus idle time of any machine. */
 function extend(node: usize, side: i32, job: i32, result: usize): i32 {
   const own = sideOf(node, side), otherIdle = sideOf(node, 1 - side) + width;
   const fixed = at(countsOf(node), side), list = countsOf(node) + 8, before = sums + 4 * width * job;
@@ -164,10 +164,10 @@ function extend(node: usize, side: i32, job: i32, result: usize): i32 {
   return largest(longest);
 }
 
-/** A side's idle times, each as a share of the machine's time so far plus `cushion`, in a weighted sum. */
-function idleness(rows: usize, side: i32, cushion: f32): f32 {
-  // So that a side without jobs counts as all idle.
-  const tiny = f32x4.splat(1e-3), extra = f32x4.add(tiny, f32x4.splat(cushion));
+/** A side's idle times, each as a share of the machine's time so far plus `offset`, in a weighted sum. */
+function idleness(rows: usize, side: i32, offset: f32): f32 {
+  // `tiny` makes a side without jobs count as entirely idle.
+  const tiny = f32x4.splat(1e-3), extra = f32x4.add(tiny, f32x4.splat(offset));
   let sum = f32x4.splat(0);
   for (let lane: usize = 0; lane < width; lane += 16) {
     const span = f32x4.add(f32x4.convert_i32x4_s(v128.load(rows + lane)), extra);
@@ -182,7 +182,7 @@ function idleness(rows: usize, side: i32, cushion: f32): f32 {
  * Writes for each free job its child's bound and, if that is below `limit`, its idleness. Returns the side. Given none
  * (−1), it takes the one on which fewer children are below the limit, or else the one whose bounds are higher.
  */
-export function branch(node: usize, side: i32, limit: i32, cushion: f32, bounds: usize, scores: usize): i32 {
+export function branch(node: usize, side: i32, limit: i32, offset: f32, bounds: usize, scores: usize): i32 {
   const front = at(countsOf(node), 0), free = jobs - front - at(countsOf(node), 1);
   const list = countsOf(node) + 8 + 4 * front;
   const first = max(side, 0);
@@ -201,10 +201,10 @@ export function branch(node: usize, side: i32, limit: i32, cushion: f32, bounds:
     side = i32(surplus > 0 || (surplus == 0 && excess < 0));
     if (side == 1) memory.copy(bounds, scores, 4 * free);
   }
-  const other = idleness(sideOf(node, 1 - side), 1 - side, cushion);
+  const other = idleness(sideOf(node, 1 - side), 1 - side, offset);
   for (let child = 0; child < free; child++) {
     if (at(bounds, child) >= limit) continue;
-    store<f32>(scores + 4 * child, other + idleness(sideOf(scratch + 4 * width * child, side), side, cushion));
+    store<f32>(scores + 4 * child, other + idleness(sideOf(scratch + 4 * width * child, side), side, offset));
   }
   return side;
 }

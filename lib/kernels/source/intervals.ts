@@ -3,7 +3,7 @@
 // Prototypes of matrix encodings. A row of such a matrix is one run of ones, and stays one under intersection, so a
 // prototype is a record of 16-bit numbers: every object's first column, then every object's column past the last.
 //
-// An index rules out most prototypes unseen. For each object and stretch of positions, it has a bit a prototype, set if
+// An index rules out most prototypes without reading them. For each object and stretch of positions, it has one bit per prototype, set if
 // the object standing there would touch the prototype's run. An object adds at most 2·halfWidth + 1 to an overlap, so a
 // prototype can only pass if enough objects touch it, and those are counted for 128 prototypes at a time.
 //
@@ -12,7 +12,7 @@
 // rules out whole groups.
 //
 // Memory: the order, the input's record, the anchor's, the input's index rows, the counters, then blocks of 512
-// prototypes. A block: the index, its groups' overlaps with the anchor, the weights, the records.
+// prototypes. A block: the index, its groups' overlaps with the anchor, the norms (numbers of ones), the records.
 
 const BLOCK: i32 = 512;
 const INDEX_ROW: i32 = BLOCK / 8;
@@ -38,7 +38,7 @@ let blockBytes: usize;
 let groupsSinceAnchoring: i32;
 let indexed: bool = true;
 
-/** Lays out the memory. The caller writes each order at address 0, in 16 bits an object. */
+/** Lays out the memory. The caller writes each order at address 0, in 16 bits per object. */
 export function setUp(objects: i32, width: i32): bool {
   size = objects;
   halfWidth = min(width, objects);
@@ -56,12 +56,12 @@ export function setUp(objects: i32, width: i32): bool {
   return reserve(0);
 }
 
-/** A network that is emptied again and again would never earn back the time that its index takes. */
+/** A network that is emptied again and again would spend more time on its index than it saves. */
 export function dropIndex(): void {
   indexed = false;
 }
 
-/** Makes room for this prototype, if there is any. */
+/** Makes room for this prototype, and returns whether there was enough memory. */
 export function reserve(label: i32): bool {
   const end = u64(blocks) + u64(label / BLOCK + 1) * u64(blockBytes);
   const missing = i32((end + PAGE - 1) / PAGE) - memory.size();
@@ -89,7 +89,7 @@ function anchorAtInput(count: i32): void {
   groupsSinceAnchoring = 0;
 }
 
-function weightAt(label: i32): usize {
+function normAt(label: i32): usize {
   return blockOf(label) + indexBytes + 4 * (label % BLOCK);
 }
 
@@ -98,8 +98,8 @@ export function recordOf(label: i32): usize {
   return label < 0 ? input : blockOf(label) + indexBytes + 4 * BLOCK + 4 * padded * (label % BLOCK);
 }
 
-export function weight(label: i32): i32 {
-  return load<i32>(weightAt(label));
+export function norm(label: i32): i32 {
+  return load<i32>(normAt(label));
 }
 
 /** Encodes the order at address 0 as the input, and returns its number of ones. */
@@ -129,10 +129,10 @@ function overlap(a: usize, b: usize): i32 {
   return i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1);
 }
 
-/** Copies the input to a prototype. The index keeps the bits of what stood there, which can only cost time. */
+/** Copies the input to a prototype. The index keeps the bits of the earlier prototype, which can only cost time. */
 export function storeInput(label: i32): void {
   memory.copy(recordOf(label), input, 4 * padded);
-  store<i32>(weightAt(label), overlap(input, input));
+  store<i32>(normAt(label), overlap(input, input));
   if (!indexed) return;
   noteAnchorOverlap(label);
   const column = blockOf(label) + (label % BLOCK) / 8;
@@ -153,7 +153,7 @@ export function intersect(label: i32): void {
     v128.store(record + at, i16x8.max_u(v128.load(record + at), v128.load(input + at)));
     v128.store(record + half + at, i16x8.min_u(v128.load(record + half + at), v128.load(input + half + at)));
   }
-  store<i32>(weightAt(label), overlap(record, record));
+  store<i32>(normAt(label), overlap(record, record));
 }
 
 function majority(a: v128, b: v128, c: v128): v128 {
@@ -169,15 +169,15 @@ function digit(value: i32, place: i32): v128 {
 }
 
 /**
- * Which of 128 prototypes are touched by at least `least` objects. Each has a binary counter, a vector a digit, that
- * starts `least` short of overflowing. Eight objects are added at once with carry-save adders (Harley and Seal).
+ * Which of 128 prototypes are touched by at minTouching `minTouching` objects. Each has a binary counter, one vector per digit, that
+ * starts `minTouching` short of overflowing. Eight objects are added at once with carry-save adders (Harley and Seal).
  */
-function touched(index: usize, least: i32): v128 {
-  const digits = max(3, 32 - clz(least));
-  const start = (1 << digits) - least;
+function touched(index: usize, minTouching: i32): v128 {
+  const digits = max(3, 32 - clz(minTouching));
+  const start = (1 << digits) - minTouching;
   let ones = digit(start, 0), twos = digit(start, 1), fours = digit(start, 2);
   for (let place = 3; place < digits; place++) v128.store(counters + 16 * place, digit(start, place));
-  let overflowed = i32x4.splat(least == 0 ? -1 : 0);
+  let overflowed = i32x4.splat(minTouching == 0 ? -1 : 0);
   const lastCounter = counters + 16 * digits;
   for (let rows = inputRows, end = rows + 4 * padded; rows < end; rows += 32) {
     let a = v128.load(index + load<u32>(rows)), b = v128.load(index + load<u32>(rows, 4));
@@ -210,7 +210,7 @@ function touched(index: usize, least: i32): v128 {
 
 /** The winner among the first `count` prototypes, or −1. */
 export function winner(count: i32, needed: i32): i32 {
-  const least = (needed + 2 * halfWidth) / (2 * halfWidth + 1);
+  const minTouching = (needed + 2 * halfWidth) / (2 * halfWidth + 1);
   let best = -1;
   let highest: f64 = -1;
   let neededOfAnchor = 0;
@@ -221,7 +221,7 @@ export function winner(count: i32, needed: i32): i32 {
   for (let group = 0; group < count; group += 128) {
     if (load<i32>(anchorOverlapAt(group)) < neededOfAnchor) continue;
     groupsSinceAnchoring++;
-    const candidates = indexed ? touched(blockOf(group) + (group % BLOCK) / 8, least) : i32x4.splat(-1);
+    const candidates = indexed ? touched(blockOf(group) + (group % BLOCK) / 8, minTouching) : i32x4.splat(-1);
     if (!v128.any_true(candidates)) continue;
     for (let half = 0; half < 2; half++) {
       let bits = half == 0 ? i64x2.extract_lane(candidates, 0) : i64x2.extract_lane(candidates, 1);
@@ -230,7 +230,7 @@ export function winner(count: i32, needed: i32): i32 {
         if (label >= count) break;
         const shared = overlap(input, recordOf(label));
         if (shared < needed) continue;
-        const choice = f64(shared) / f64(1 + weight(label));
+        const choice = f64(shared) / f64(1 + norm(label));
         if (choice > highest) best = label, highest = choice;
       }
     }

@@ -2,9 +2,9 @@
 
 // The inner loops of the search on a flexible flow shop's whole schedules, which docs/whole-schedules.md explains. The
 // kernel holds one shop and one schedule: a sequence of jobs for each machine. Its only user, and the list of what it
-// exports, is problems/flexible-flow-shop/whole-schedule/kernel.ts.
+// exports, is problems/scheduling/flexible-flow-shop/whole-schedule/kernel.ts.
 export { dispatch, makeOrder } from "./sequences/dispatch.ts";
-export { seed } from "./sequences/random.ts";
-export { addMachine, addStage, addTask, listSequences, makeSetups, setUp } from "./sequences/shop.ts";
-export { makeLines, sweep } from "./sequences/sweep.ts";
-export { longestChain, makeTimer, time, work } from "./sequences/timing.ts";
+export { seed } from "./sequences/moves.ts";
+export { addMachine, addTask, listSequences, makeSetups, setUp } from "./sequences/shop.ts";
+export { makeSweep, sweep } from "./sequences/sweep.ts";
+export { longestPath, time, work } from "./sequences/timing.ts";

@@ -5,9 +5,9 @@
 // quadratic-assignment/tabu-search.ts lays out the memory in rows, each padded to whole vectors, and squares of rows:
 //   order, best   a row each: the facility at each place, in 32 bits
 //   scratch       three rows, for the differences that a swap makes
-//   table         by place and facility, what it would exchange there with all facilities as they stand
+//   table         by place and facility, the cost of its flows if it stood there and the others stayed
 //   changes       below the diagonal, what swapping two places adds to the cost; NaN elsewhere
-//   bans          by place and facility, the step until which it may not return, in 32 bits
+//   tabuUntil     by place and facility, the step until which it is tabu there, in 32 bits
 //   own           by place and facility, the product of the two diagonals
 //   terms         the distances and the flows of one or two terms, as `termsOf` gives them
 
@@ -17,13 +17,13 @@ let row: usize;
 let square: usize;
 let table: usize;
 let changes: usize;
-let bans: usize;
+let tabuUntil: usize;
 let state: u32;
 let tenure: i32;
 let step: i32;
-/** The cost as it stands and the lowest so far, less the cost at the start. */
+/** The current cost and the lowest so far, minus the cost at the start. */
 let cost: f64;
-let least: f64;
+let lowest: f64;
 /** The best swap that is allowed next. */
 let nextChange: f64;
 let nextFirst: i32;
@@ -31,7 +31,7 @@ let nextSecond: i32;
 
 export function setUp(places: i32, termCount: i32, rowBytes: usize): void {
   size = places, terms = termCount, row = rowBytes, square = size * row;
-  table = 5 * row, changes = table + square, bans = changes + square;
+  table = 5 * row, changes = table + square, tabuUntil = changes + square;
 }
 
 function facilityAt(place: i32): i32 {
@@ -43,19 +43,19 @@ function cell<Value>(matrix: usize, down: i32, across: i32): usize {
 }
 
 function distancesOf(term: i32): usize {
-  return bans + (2 + 2 * term) * square;
+  return tabuUntil + (2 + 2 * term) * square;
 }
 
 function consider(first: i32, second: i32, change: f64): void {
   // Swaps of facilities that are alike change nothing, and would keep the search from ever climbing.
   if (change >= nextChange || change == 0) return;
-  const banned = load<i32>(cell<i32>(bans, first, facilityAt(second))) > step &&
-    load<i32>(cell<i32>(bans, second, facilityAt(first))) > step;
-  if (!banned || cost + change < least) nextChange = change, nextFirst = first, nextSecond = second;
+  const tabu = load<i32>(cell<i32>(tabuUntil, first, facilityAt(second))) > step &&
+    load<i32>(cell<i32>(tabuUntil, second, facilityAt(first))) > step;
+  if (!tabu || cost + change < lowest) nextChange = change, nextFirst = first, nextSecond = second;
 }
 
 /** Reads from the table what it costs to swap `first` with each other place. */
-function costAfresh<Value>(first: i32): void {
+function recompute<Value>(first: i32): void {
   const places = size, bytes = row, width = sizeof<Value>(), leaving = facilityAt(first);
   const distances = distancesOf(0) + first * bytes, flows = distancesOf(0) + square + leaving * bytes;
   const here = table + first * bytes, staying = load<Value>(here + leaving * width);
@@ -80,7 +80,7 @@ function addProducts<Value>(byPlace: usize, byFacility: usize): void {
   }
 }
 
-/** Brings the table and the changes up to date for one term, before the order changes. The last term also chooses. */
+/** Brings the table and the changes up to date for one term, before the order changes. The last term also chooses the next swap. */
 function update<Value>(term: i32, first: i32, second: i32): void {
   const byPlace = 2 * row, byFacility = 3 * row, inOrder = 4 * row, places = size, bytes = row;
   const distances = distancesOf(term), flows = distances + square;
@@ -95,11 +95,11 @@ function update<Value>(term: i32, first: i32, second: i32): void {
   for (let place = 0; place < places; place++) {
     store<Value>(inOrder + place * sizeof<Value>(), load<Value>(byFacility + facilityAt(place) * sizeof<Value>()));
   }
-  // The update does not hold for swaps of these two places. NaN keeps them out of the choice until costed afresh.
+  // The update does not hold for swaps of these two places. NaN keeps them out of the choice until `recompute` runs.
   store<Value>(inOrder + first * sizeof<Value>(), NaN);
   store<Value>(inOrder + second * sizeof<Value>(), NaN);
   const laneBits = sizeof<Value>() == 4 ? 0xf : 0xff;
-  let bar = v128.splat<Value>(term == terms - 1 ? Infinity : -Infinity);
+  let threshold = v128.splat<Value>(term == terms - 1 ? Infinity : -Infinity);
   for (let place = 1; place < places; place++) {
     const end = usize(place * sizeof<Value>()), line = changes + place * bytes;
     const distance = v128.splat<Value>(load<Value>(byPlace + end)),
@@ -109,19 +109,19 @@ function update<Value>(term: i32, first: i32, second: i32): void {
       const more = v128.sub<Value>(v128.load(inOrder + at), flow);
       const change = v128.add<Value>(v128.load(line + at), v128.mul<Value>(farther, more));
       v128.store(line + at, change);
-      let lanes = v128.bitmask<i8>(v128.lt<Value>(change, bar));
+      let lanes = v128.bitmask<i8>(v128.lt<Value>(change, threshold));
       while (lanes != 0) {
         const lane = ctz(lanes);
         lanes ^= laneBits << lane;
         inline.always(consider(place, i32((at + lane) / sizeof<Value>()), load<Value>(line + at + lane)));
-        bar = v128.splat<Value>(nextChange as Value);
+        threshold = v128.splat<Value>(nextChange as Value);
       }
     }
   }
 }
 
-/** A ban's end. Most bans are short, and a few up to `tenure` steps long. */
-function banEnd(): i32 {
+/** The step at which a new tabu ends. Most are short, and a few last up to `tenure` steps. */
+function tabuEnd(): i32 {
   state ^= state << 13, state ^= state >> 17, state ^= state << 5;
   const share = f64(state) / 4294967296;
   return step + 2 + i32(share * share * share * tenure);
@@ -129,50 +129,50 @@ function banEnd(): i32 {
 
 function swap<Value>(first: i32, second: i32): void {
   const leaving = facilityAt(first), coming = facilityAt(second);
-  store<i32>(cell<i32>(bans, first, leaving), banEnd());
-  store<i32>(cell<i32>(bans, second, coming), banEnd());
+  store<i32>(cell<i32>(tabuUntil, first, leaving), tabuEnd());
+  store<i32>(cell<i32>(tabuUntil, second, coming), tabuEnd());
   step++;
   nextChange = Infinity;
   for (let term = 0; term < terms; term++) update<Value>(term, first, second);
   store<i32>(4 * first, coming);
   store<i32>(4 * second, leaving);
-  costAfresh<Value>(first);
-  costAfresh<Value>(second);
+  recompute<Value>(first);
+  recompute<Value>(second);
 }
 
-function start<Value>(seed: u32, longestBan: i32): void {
-  state = seed | 1, tenure = longestBan, step = 0, cost = 0, least = 0, nextChange = Infinity;
+function start<Value>(seed: u32, maxTenure: i32): void {
+  state = seed | 1, tenure = maxTenure, step = 0, cost = 0, lowest = 0, nextChange = Infinity;
   memory.copy(row, 0, row);
-  memory.fill(bans, 0, square);
-  memory.copy(table, bans + square, square);
+  memory.fill(tabuUntil, 0, square);
+  memory.copy(table, tabuUntil + square, square);
   for (let term = 0; term < terms; term++) {
     const distances = distancesOf(term), flows = distances + square;
     for (let place = 0; place < size; place++) {
       addProducts<Value>(distances + place * row, flows + facilityAt(place) * row);
     }
   }
-  for (let at = changes; at < bans; at += 16) v128.store(at, v128.splat<Value>(NaN));
-  for (let first = 0; first < size; first++) costAfresh<Value>(first);
+  for (let at = changes; at < tabuUntil; at += 16) v128.store(at, v128.splat<Value>(NaN));
+  for (let first = 0; first < size; first++) recompute<Value>(first);
 }
 
 /** Takes some steps, or fewer if no swap is allowed. Returns how far the best order is below the start. */
 function advance<Value>(steps: i32): f64 {
   for (; steps > 0 && nextChange < Infinity; steps--) {
     cost += nextChange;
-    const record = cost < least;
-    if (record) least = cost;
+    const improved = cost < lowest;
+    if (improved) lowest = cost;
     swap<Value>(nextFirst, nextSecond);
-    if (record) memory.copy(row, 0, row);
+    if (improved) memory.copy(row, 0, row);
   }
-  return -least;
+  return -lowest;
 }
 
-export function startNarrow(seed: u32, longestBan: i32): void {
-  start<f32>(seed, longestBan);
+export function startNarrow(seed: u32, maxTenure: i32): void {
+  start<f32>(seed, maxTenure);
 }
 
-export function startWide(seed: u32, longestBan: i32): void {
-  start<f64>(seed, longestBan);
+export function startWide(seed: u32, maxTenure: i32): void {
+  start<f64>(seed, maxTenure);
 }
 
 export function advanceNarrow(steps: i32): f64 {

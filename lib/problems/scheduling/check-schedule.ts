@@ -1,21 +1,23 @@
-// The checker reads the rules from the problem's description and shares no logic with any decoder, so it can catch them.
+// The checker shares no logic with any decoder or with the timetable, so that it can catch their errors.
+import { groupBy } from "../../core/group-by.ts";
 import { show } from "../../core/input-error.ts";
+import { ROUNDING } from "../../core/rounding.ts";
 import type { Schedule, ScheduledOperation } from "../../core/schedule.ts";
-import type { Choice, Operation, Shop } from "./shop.ts";
+import type { Choice, Shop } from "./shop.ts";
 
-/** A scheduled operation, and what the shop asks of it. */
+/** A scheduled operation, and what the shop requires of it. */
 interface Match {
   done: ScheduledOperation;
-  /** Its place in the schedule's list. */
+  /** Its index in the schedule's list. */
   listed: number;
   job: number;
   attached: boolean;
   choice: Choice;
 }
 
-/** Collects faults, and compares times with room for rounding. */
+/** Collects the broken rules, and compares times with a tolerance for rounding. */
 interface Audit {
-  faults: string[];
+  errors: string[];
   before(time: number, other: number): boolean;
   differ(time: number, other: number): boolean;
 }
@@ -34,73 +36,69 @@ export function checkSchedule(
   );
   if (untimed) return [`${describe(untimed)} has a time that is not a number.`];
   const lastEnd = schedule.operations.reduce((last, { end }) => Math.max(last, end), 0);
-  const slack = 1e-13 * lastEnd;
+  const tolerance = ROUNDING * lastEnd;
   const audit: Audit = {
-    faults: [],
-    before: (time, other) => time < other - slack,
-    differ: (time, other) => !(Math.abs(time - other) <= slack),
+    errors: [],
+    before: (time, other) => time < other - tolerance,
+    differ: (time, other) => !(Math.abs(time - other) <= tolerance),
   };
   const byJob = matchOperations(shop, schedule, audit);
   for (const matches of byJob) checkJob(anyRoute ? matches.toSorted(byTime) : matches, shop, audit);
-  const byMachine = shop.machines.map((): Match[] => []);
-  for (const match of byJob.flat()) byMachine[match.choice.machine].push(match);
-  byMachine.forEach((matches, machine) => checkMachine(matches.sort(byTime), shop.machines[machine].release, audit));
+  const byMachine = groupBy(byJob.flat(), ({ choice }) => choice.machine);
+  shop.machines.forEach(({ release }, index) => checkMachine(byMachine.get(index)?.sort(byTime) ?? [], release, audit));
   if (audit.differ(schedule.makespan, lastEnd)) {
-    audit.faults.push(`The makespan is given as ${schedule.makespan}, but the last operation ends at ${lastEnd}.`);
+    audit.errors.push(`The makespan is given as ${schedule.makespan}, but the last operation ends at ${lastEnd}.`);
   }
-  return audit.faults;
+  return audit.errors;
 }
 
 /** For each job, its operations in the shop's order. Reports those that are missing, surplus or on a wrong machine. */
-function matchOperations(shop: Shop, schedule: Schedule, { faults }: Audit): Match[][] {
+function matchOperations(shop: Shop, schedule: Schedule, { errors }: Audit): Match[][] {
   const key = (job: string, stage: string): string => JSON.stringify([job, stage]);
-  const waiting = new Map<string, Pick<Match, "done" | "listed">[]>();
-  for (const entry of schedule.operations.map((done, listed) => ({ done, listed })).sort(byTime)) {
-    const name = key(entry.done.job, entry.done.stage);
-    waiting.set(name, [...waiting.get(name) ?? [], entry]);
-  }
+  const entries = schedule.operations.map((done, listed) => ({ done, listed })).sort(byTime);
+  const unmatched = groupBy(entries, ({ done }) => key(done.job, done.stage));
   const byJob = shop.jobs.map(({ name, batchSize, operations }, job) =>
-    (batchSize > 0 ? operations : []).flatMap(({ stage, attached, choices }: Operation): Match[] => {
-      const entry = waiting.get(key(name, shop.stages[stage]))?.shift();
+    (batchSize > 0 ? operations : []).flatMap(({ stage, attached, choices }): Match[] => {
+      const entry = unmatched.get(key(name, shop.stages[stage]))?.shift();
       const choice = choices.find(({ machine }) => shop.machines[machine].name === entry?.done.machine);
       if (entry && choice) return [{ ...entry, job, attached, choice }];
       const missing = `Job ${show(name)} is missing at stage ${show(shop.stages[stage])}.`;
-      faults.push(entry ? `${describe(entry.done)} is on a machine that is not eligible.` : missing);
+      errors.push(entry ? `${describe(entry.done)} is on a machine that is not eligible.` : missing);
       return [];
     })
   );
-  for (const { done } of [...waiting.values()].flat()) {
-    faults.push(`${describe(done)} is not asked for, or done twice.`);
+  for (const { done } of [...unmatched.values()].flat()) {
+    errors.push(`${describe(done)} is not in the shop, or is done twice.`);
   }
   return byJob;
 }
 
-function checkJob(matches: Match[], shop: Shop, { faults, before, differ }: Audit): void {
+function checkJob(matches: Match[], shop: Shop, { errors, before, differ }: Audit): void {
   let arrival = 0;
   for (const { done, job, attached, choice } of matches) {
     const needed = shop.jobs[job].batchSize * choice.unitTime;
     if (differ(done.end - done.start, needed)) {
-      faults.push(`${describe(done)} takes ${done.end - done.start}, not ${needed}.`);
+      errors.push(`${describe(done)} takes ${done.end - done.start}, not ${needed}.`);
     }
-    if (before(done.start, arrival)) faults.push(`${describe(done)} starts before the job arrives at ${arrival}.`);
+    if (before(done.start, arrival)) errors.push(`${describe(done)} starts before the job arrives at ${arrival}.`);
     else if (attached && before(done.setupStart, arrival)) {
-      faults.push(`${describe(done)} has an attached setup that starts before the job arrives at ${arrival}.`);
+      errors.push(`${describe(done)} has an attached setup that starts before the job arrives at ${arrival}.`);
     }
     arrival = done.end;
   }
 }
 
-function checkMachine(matches: Match[], release: number, { faults, before, differ }: Audit): void {
-  matches.forEach(({ done, choice }, turn) => {
-    const previous: Match | undefined = matches[turn - 1];
+function checkMachine(matches: Match[], release: number, { errors, before, differ }: Audit): void {
+  matches.forEach(({ done, choice }, position) => {
+    const previous: Match | undefined = matches[position - 1];
     const needed = previous ? choice.setupAfter[previous.job] : choice.firstSetup;
     const given = done.start - done.setupStart;
-    if (differ(given, needed)) faults.push(`${describe(done)} has a setup of ${given}, not ${needed}.`);
+    if (differ(given, needed)) errors.push(`${describe(done)} has a setup of ${given}, not ${needed}.`);
     if (before(done.setupStart, release)) {
-      faults.push(`${describe(done)} begins before the machine's release at ${release}.`);
+      errors.push(`${describe(done)} begins before the machine's release at ${release}.`);
     }
     if (previous && before(done.setupStart, previous.done.end)) {
-      faults.push(`${describe(done)} overlaps job ${show(previous.done.job)}.`);
+      errors.push(`${describe(done)} overlaps job ${show(previous.done.job)}.`);
     }
   });
 }

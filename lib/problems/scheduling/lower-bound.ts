@@ -1,7 +1,7 @@
 import type { TimeScale } from "./time-scale.ts";
-import type { Choice, Shop } from "./shop.ts";
+import { type Choice, jobsByMachine, routeOf, type Shop } from "./shop.ts";
 
-/** What an operation needs at the least, in ticks, on whichever machine and after whichever job. */
+/** An operation's shortest times in ticks, over all its machines and all previous jobs. */
 interface Demand {
   /** Its eligible machines. */
   machines: number[];
@@ -9,7 +9,7 @@ interface Demand {
   end: number;
   /** Setup and processing. */
   work: number;
-  /** The same when another job precedes it. First setups are often short, but only one job a machine has one. */
+  /** The work after another job. First setups are often short, but only one job per machine has one. */
   laterWork: number;
   /** From its end to the end of its job. */
   tail: number;
@@ -20,22 +20,22 @@ interface Demand {
  * alone, what one stage needs, and what one machine needs for the jobs that have no other.
  */
 export function lowerBound(shop: Shop, timeScale: TimeScale): number {
-  const leastLaterSetup = leastLaterSetups(shop, timeScale);
+  const eligibleJobs = jobsByMachine(shop);
   const releases = shop.machines.map(({ release }) => timeScale.ticks(release));
   const byStage = shop.stages.map((): Demand[] => []);
   const byOnlyMachine = shop.machines.map((): Demand[] => []);
   let bound = 0;
-  shop.jobs.forEach(({ batchSize, operations }, job) => {
+  shop.jobs.forEach((job, index) => {
     const earlier: Demand[] = [];
     let ready = 0;
-    for (const { stage, attached, choices } of batchSize > 0 ? operations : []) {
+    for (const { stage, attached, choices } of routeOf(job)) {
       const machines = choices.map(({ machine }) => machine);
       const demand: Demand = { machines, end: Infinity, work: Infinity, laterWork: Infinity, tail: 0 };
       let delay = Infinity;
       for (const choice of choices) {
-        const laterSetup = leastLaterSetup(job, choice);
+        const laterSetup = timeScale.ticks(minLaterSetup(index, choice, eligibleJobs[choice.machine]));
         const setup = Math.min(laterSetup, timeScale.ticks(choice.firstSetup));
-        const processing = batchSize * timeScale.ticks(choice.unitTime);
+        const processing = job.batchSize * timeScale.ticks(choice.unitTime);
         const start = Math.max(releases[choice.machine] + setup, ready + (attached ? setup : 0));
         demand.end = Math.min(demand.end, start + processing);
         demand.work = Math.min(demand.work, setup + processing);
@@ -62,14 +62,14 @@ function sharedBound(demands: Demand[], releases: number[]): number {
   if (demands.length === 0) return 0;
   const ascending = (values: number[]): number[] => values.sort((a, b) => a - b);
   const machines = [...new Set(demands.flatMap(({ machines }) => machines))];
-  const opens = ascending(machines.map((machine) => releases[machine]));
+  const firstReleases = ascending(machines.map((machine) => releases[machine]));
   const savings = ascending(demands.map(({ work, laterWork }) => work - laterWork));
   const heads = ascending(demands.map(({ end, laterWork }) => end - laterWork));
   const tails = ascending(demands.map(({ tail }) => tail));
   let total = demands.reduce((sum, { laterWork }) => sum + laterWork, 0);
   let [waitForMachines, waitForJobs, bound] = [0, 0, Infinity];
   for (let used = 0; used < Math.min(machines.length, demands.length); used++) {
-    waitForMachines += opens[used] + savings[used];
+    waitForMachines += firstReleases[used] + savings[used];
     waitForJobs += heads[used];
     total += tails[used];
     bound = Math.min(bound, (total + Math.max(waitForMachines, waitForJobs)) / (used + 1));
@@ -77,19 +77,11 @@ function sharedBound(demands: Demand[], releases: number[]): number {
   return bound;
 }
 
-/** Gives a job's shortest setup after another job that the machine can do, or its first setup if there is none. */
-function leastLaterSetups(shop: Shop, timeScale: TimeScale): (job: number, choice: Choice) => number {
-  const users = shop.machines.map((): number[] => []);
-  shop.jobs.forEach(({ batchSize, operations }, job) => {
-    if (batchSize === 0) return;
-    for (const { choices } of operations) for (const { machine } of choices) users[machine].push(job);
-  });
-  return (job, { machine, firstSetup, setupAfter }) => {
-    const others = users[machine];
-    let least = others.length === 1 ? firstSetup : Infinity;
-    for (let index = 0; index < others.length && least > 0; index++) {
-      if (setupAfter[others[index]] < least && others[index] !== job) least = setupAfter[others[index]];
-    }
-    return timeScale.ticks(least);
-  };
+/** A job's shortest setup after another of the machine's jobs, or its first setup if the machine has no other. */
+function minLaterSetup(job: number, { firstSetup, setupAfter }: Choice, jobs: number[]): number {
+  let shortest = jobs.length === 1 ? firstSetup : Infinity;
+  for (let index = 0; index < jobs.length && shortest > 0; index++) {
+    if (setupAfter[jobs[index]] < shortest && jobs[index] !== job) shortest = setupAfter[jobs[index]];
+  }
+  return shortest;
 }

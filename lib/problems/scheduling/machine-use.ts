@@ -1,5 +1,6 @@
-import { scheduleOf } from "../../core/schedule.ts";
-import { machineKey, type Schedule } from "../../core/schedule.ts";
+import { groupBy } from "../../core/group-by.ts";
+import { withoutNoise } from "../../core/rounding.ts";
+import { machineKey, type Schedule, scheduleOf } from "../../core/schedule.ts";
 
 /** How a machine spends the time from its release to the makespan. */
 export type MachineUse = {
@@ -15,26 +16,20 @@ export type MachineUse = {
   busy: number;
   /** The time that it spends on setups. */
   setup: number;
-  /** The rest. */
+  /** The time that remains. */
   idle: number;
 };
 
-/** Each machine's busy, setup and idle time in a schedule, or in a result's, in its order of machines. */
+/** Each machine's busy, setup and idle time in a schedule, or in the schedule of a result. */
 export function machineUse(source: Schedule | { schedule?: Schedule }): MachineUse[] {
   const { machines, operations, makespan } = scheduleOf(source, "machineUse");
-  const uses = new Map(machines.map((machine) => [machineKey(machine), { jobs: 0, busy: 0, setup: 0 }]));
-  for (const operation of operations) {
-    const use = uses.get(machineKey(operation))!;
-    use.jobs++;
-    use.busy += operation.end - operation.start;
-    use.setup += operation.start - operation.setupStart;
-  }
-  // Differences of decimal times end in noise, some 15 digits below the makespan's first.
-  const decimals = Math.min(100, Math.max(0, 12 - Math.ceil(Math.log10(makespan || 1))));
-  const tidy = (time: number): number => Math.max(0, Number(time.toFixed(decimals)));
+  const byMachine = groupBy(operations, machineKey);
+  const tidy = (time: number): number => Math.max(0, withoutNoise(time, makespan));
   return machines.map(({ stage, machine, release }) => {
-    const { jobs, busy, setup } = uses.get(machineKey({ stage, machine }))!;
+    const done = byMachine.get(machineKey({ stage, machine })) ?? [];
+    const busy = done.reduce((sum, { start, end }) => sum + (end - start), 0);
+    const setup = done.reduce((sum, { setupStart, start }) => sum + (start - setupStart), 0);
     const idle = makespan - release - busy - setup;
-    return { stage, machine, jobs, release, busy: tidy(busy), setup: tidy(setup), idle: tidy(idle) };
+    return { stage, machine, jobs: done.length, release, busy: tidy(busy), setup: tidy(setup), idle: tidy(idle) };
   });
 }

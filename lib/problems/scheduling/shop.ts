@@ -1,4 +1,4 @@
-/** A flexible flow shop as plain data. Jobs, stages and machines refer to each other by index. */
+/** A flexible flow shop as plain data, of which the other shops are variants. Jobs, stages and machines refer to each other by index. */
 export interface Shop {
   /** The stages' names, in the order in which every job visits them. */
   stages: readonly string[];
@@ -38,7 +38,7 @@ export interface Operation {
   choices: readonly Choice[];
 }
 
-/** What an operation takes on one eligible machine. */
+/** The times of an operation on one eligible machine. */
 export interface Choice {
   /** An index into the shop's machines. */
   machine: number;
@@ -48,4 +48,18 @@ export interface Choice {
   firstSetup: number;
   /** The setup after each job, by that job's index. Choices may share one list, which keeps a large shop small. */
   setupAfter: ArrayLike<number>;
+}
+
+/** The operations that a schedule must contain for a job. An empty batch has none. */
+export function routeOf({ batchSize, operations }: Job): readonly Operation[] {
+  return batchSize > 0 ? operations : [];
+}
+
+/** For each machine, the jobs that it is eligible for. */
+export function jobsByMachine({ machines, jobs }: Shop): number[][] {
+  const lists = machines.map((): number[] => []);
+  jobs.forEach((job, index) => {
+    for (const { choices } of routeOf(job)) for (const { machine } of choices) lists[machine].push(index);
+  });
+  return lists;
 }

@@ -1,6 +1,6 @@
 import type { Shop } from "./shop.ts";
 
-const MAX_DECIMALS = 9;
+const MAX_TICKS_PER_UNIT = 1e9;
 
 /**
  * Converts a shop's times to whole ticks, so that ties do not depend on rounding: 0.1 + 0.2 is not 0.3, but 1 + 2 is 3.
@@ -9,66 +9,57 @@ const MAX_DECIMALS = 9;
 export class TimeScale {
   /** Whether every time is a whole number of ticks, and every sum of them is exact. */
   readonly exact: boolean;
-  /** A number of ticks that no operation of a schedule without needless waiting ends after. */
+  /** An upper bound in ticks on the makespan of any schedule without needless waiting. */
   readonly horizon: number;
-  readonly #ticksAUnit: number;
+  readonly #ticksPerUnit: number;
 
   constructor(shop: Shop) {
-    const scale = new Scale();
+    let ticksPerUnit = 1;
+    /** Makes the ticks finer until `time` is a whole number of them, and returns it. */
+    function fit(time: number): number {
+      while (ticksPerUnit <= MAX_TICKS_PER_UNIT && Math.round(time * ticksPerUnit) / ticksPerUnit !== time) {
+        ticksPerUnit *= 10;
+      }
+      return time;
+    }
+    function fitLongest(times: ArrayLike<number>): number {
+      let longest = 0;
+      for (let index = 0; index < times.length; index++) longest = Math.max(longest, fit(times[index]));
+      return longest;
+    }
     const longestSetups = new Map<ArrayLike<number>, number>();
-    let horizon = shop.machines.reduce((latest, { release }) => Math.max(latest, scale.fit(release)), 0);
+    let horizon = shop.machines.reduce((latest, { release }) => Math.max(latest, fit(release)), 0);
     for (const { batchSize, operations } of shop.jobs) {
       for (const { choices } of operations) {
         let longest = 0;
         for (const { unitTime, firstSetup, setupAfter } of choices) {
-          if (!longestSetups.has(setupAfter)) longestSetups.set(setupAfter, scale.fitAll(setupAfter));
-          const setup = Math.max(scale.fit(firstSetup), longestSetups.get(setupAfter)!);
-          longest = Math.max(longest, setup + batchSize * scale.fit(unitTime));
+          if (!longestSetups.has(setupAfter)) longestSetups.set(setupAfter, fitLongest(setupAfter));
+          const setup = Math.max(fit(firstSetup), longestSetups.get(setupAfter)!);
+          longest = Math.max(longest, setup + batchSize * fit(unitTime));
         }
         horizon += longest;
       }
     }
-    this.exact = scale.fits && horizon * scale.factor < Number.MAX_SAFE_INTEGER / 2;
-    this.#ticksAUnit = this.exact ? scale.factor : 1;
-    this.horizon = Math.ceil(horizon * this.#ticksAUnit) + 1;
+    this.exact = ticksPerUnit <= MAX_TICKS_PER_UNIT && horizon * ticksPerUnit < Number.MAX_SAFE_INTEGER / 2;
+    this.#ticksPerUnit = this.exact ? ticksPerUnit : 1;
+    this.horizon = Math.ceil(horizon * this.#ticksPerUnit) + 1;
   }
 
   ticks(time: number): number {
-    return this.exact ? Math.round(time * this.#ticksAUnit) : time;
+    return this.exact ? Math.round(time * this.#ticksPerUnit) : time;
   }
 
   time(ticks: number): number {
-    return ticks / this.#ticksAUnit;
+    return ticks / this.#ticksPerUnit;
   }
 
-  /** A lower bound in whole ticks. Without exact ticks it is lowered a hair, since rounding could have lifted it. */
+  /** Rounds a lower bound up to whole ticks. Inexact ticks lower it slightly, since rounding could have raised it. */
   safeBound(ticks: number): number {
     return this.exact ? Math.ceil(ticks) : ticks * (1 - 1e-9);
   }
 }
 
-/** The least power of ten that makes whole numbers of all the times that it has seen. */
-class Scale {
-  factor: number = 1;
-  #decimals: number = 0;
-
-  get fits(): boolean {
-    return this.#decimals <= MAX_DECIMALS;
-  }
-
-  /** Returns the time. */
-  fit(time: number): number {
-    while (this.fits && Math.round(time * this.factor) / this.factor !== time) {
-      this.factor *= 10;
-      this.#decimals++;
-    }
-    return time;
-  }
-
-  /** Returns the longest time. */
-  fitAll(times: ArrayLike<number>): number {
-    let longest = 0;
-    for (let index = 0; index < times.length; index++) longest = Math.max(longest, this.fit(times[index]));
-    return longest;
-  }
+/** The greatest common divisor of two whole numbers of ticks. That of a number and 0 is the number. */
+export function commonDivisor(a: number, b: number): number {
+  return b === 0 ? a : commonDivisor(b, a % b);
 }

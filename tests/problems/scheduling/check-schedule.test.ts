@@ -50,18 +50,18 @@ for (
     ["the setup time", changed(3, { setupStart: 19 }), /setup of 1, not 3/],
     ["eligibility", changed(3, { machine: "spare" }), /not eligible/],
     ["completeness", valid.slice(0, 3), /"B" is missing at stage "paint"/],
-    ["doing nothing twice", [...valid, valid[3]], /done twice/],
-    ["knowing the jobs", [...valid, { ...valid[3], job: "C" }], /"C" .* not asked for/],
+    ["doing each operation once", [...valid, valid[3]], /done twice/],
+    ["the shop's list of jobs", [...valid, { ...valid[3], job: "C" }], /"C" .* not in the shop/],
     ["times being numbers", changed(1, { start: NaN }), /not a number/],
   ] as [string, ScheduledOperation[], RegExp][]
 ) {
-  Deno.test(`the checker sees a breach of ${rule}`, () => {
-    const faults = checkSchedule(shop, scheduleOf(operations));
-    assert.equal(faults.length, 1, faults.join("\n"));
-    assert.match(faults[0], message);
+  Deno.test(`the checker reports a violation of ${rule}`, () => {
+    const errors = checkSchedule(shop, scheduleOf(operations));
+    assert.equal(errors.length, 1, errors.join("\n"));
+    assert.match(errors[0], message);
   });
 }
 
-Deno.test("the checker sees a wrong makespan", () => {
+Deno.test("the checker reports a wrong makespan", () => {
   assert.match(checkSchedule(shop, { ...scheduleOf(valid), makespan: 23 }).join(), /given as 23, .* ends at 24/);
 });

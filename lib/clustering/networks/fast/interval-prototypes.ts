@@ -7,7 +7,7 @@ interface Kernel {
   setUp(objects: number, halfWidth: number): boolean;
   reserve(label: number): boolean;
   recordOf(label: number): number;
-  weight(label: number): number;
+  norm(label: number): number;
   present(): number;
   storeInput(label: number): void;
   intersect(label: number): void;
@@ -60,7 +60,7 @@ export class IntervalPrototypes implements Prototypes {
   }
 
   norm(label: number): number {
-    return this.#kernel.weight(label);
+    return this.#kernel.norm(label);
   }
 
   ones(label: number): number[] {

@@ -1,34 +1,32 @@
 // @ts-nocheck: AssemblyScript, a part of ../sequences.ts.
-import { jobCount, later, NO_JOB, Stage, stages } from "./shop.ts";
+import { jobCount, jobReady, later, NO_JOB, Stage, stages } from "./shop.ts";
 
-// Builds the sequences from an order of the jobs, a stage at a time.
+// Builds the sequences from an order of the jobs, one stage at a time.
 
 let queue: StaticArray<i32> = [];
-let jobReady: StaticArray<f64> = [];
 
-/** Gives the address at which `dispatch` expects the order. */
+/** Returns the address at which `dispatch` expects the order. */
 export function makeOrder(): usize {
   queue = new StaticArray<i32>(jobCount);
-  jobReady = new StaticArray<f64>(jobCount);
   return changetype<usize>(queue);
 }
 
 /**
- * Gives the makespan. The first stage takes the jobs in the order, which is overwritten, and the others take them as they
- * arrive. An operation goes to the machine with the least end + thrift × (setup + processing). `thrift` is above 0.
+ * Returns the makespan. The first stage takes the jobs in the order, which is overwritten. The others take them as they
+ * arrive. An operation goes to the machine with the lowest end + workPenalty × (setup + processing), for a penalty > 0.
  */
-export function dispatch(thrift: f64): f64 {
+export function dispatch(workPenalty: f64): f64 {
   jobReady.fill(0);
   for (let index = 0; index < stages.length; index++) {
     sortByArrival();
-    fill(stages[index], thrift);
+    fill(stages[index], workPenalty);
   }
   let makespan: f64 = 0;
   for (let job = 0; job < jobCount; job++) makespan = later(makespan, jobReady[job]);
   return makespan;
 }
 
-function fill(stage: Stage, thrift: f64): void {
+function fill(stage: Stage, workPenalty: f64): void {
   const machines = stage.machines;
   for (let index = 0; index < machines.length; index++) {
     const machine = machines[index];
@@ -41,7 +39,7 @@ function fill(stage: Stage, thrift: f64): void {
     if (!stage.visited[job]) continue;
     const ready = jobReady[job];
     // Times are not negative, so their bits compare as they do, and `select` on whole numbers needs no branch.
-    let least = i64.MAX_VALUE;
+    let lowest = i64.MAX_VALUE;
     let chosenEnd: i64 = 0;
     let chosen = machines[0];
     for (let index = 0; index < machines.length; index++) {
@@ -49,9 +47,9 @@ function fill(stage: Stage, thrift: f64): void {
       const task = machine.task(job);
       const setup = task.setupAfter(machine.last);
       const end = task.end(setup, machine.free, ready);
-      const score = reinterpret<i64>(end + thrift * (setup + task.processing));
-      const better = score < least;
-      least = select(score, least, better);
+      const score = reinterpret<i64>(end + workPenalty * (setup + task.processing));
+      const better = score < lowest;
+      lowest = select(score, lowest, better);
       chosenEnd = select(reinterpret<i64>(end), chosenEnd, better);
       chosen = select(machine, chosen, better);
     }

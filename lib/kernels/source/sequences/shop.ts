@@ -8,18 +8,21 @@ export const NO_JOB: i32 = -1;
 export let jobCount: i32 = 0;
 export const stages: Stage[] = [];
 const machines: Machine[] = [];
+/** By job, for dispatching and timing: when it is ready for its next stage, and the longest path that leads there. */
+export let jobReady: StaticArray<f64> = [];
+export let jobPath: StaticArray<f64> = [];
 
-/** Setups are 16-bit whole numbers, which suits the processor's cache. If not, they are 64-bit floats. */
+/** Whether setups are 16-bit whole numbers, which suits the processor's cache. Otherwise they are 64-bit floats. */
 let narrow: bool = false;
 let setups: usize = 0;
 let listing: StaticArray<i32> = [];
 
-/** A job on one machine. It has no header, so that a machine's tasks lie side by side. */
+/** A job on one machine. It has no header, so that a machine's tasks are contiguous in memory. */
 @unmanaged
 export class Task {
   /** Infinity if the machine cannot do the job. */
   processing: f64;
-  /** The weight of the processing under the current blur. */
+  /** The weight of the processing under the current smoothing. */
   weight: f64;
   firstSetup: f64;
   /** The address of its setups, by previous job. */
@@ -65,27 +68,25 @@ export class Stage {
   visited: StaticArray<bool> = new StaticArray<bool>(jobCount);
 }
 
-/** The larger of two times. Unlike `max`, it compiles to no branch, which the processor would often guess wrongly. */
+/** The larger of two times. Unlike `max`, it compiles to no branch, which the processor would often mispredict. */
 export function later(a: f64, b: f64): f64 {
   return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
 }
 
-/** Comes first. Gives the address at which `listSequences` writes. */
-export function setUp(jobs: i32, operations: i32, machineCount: i32): usize {
+/** Call this first. Returns the address at which `listSequences` writes. */
+export function setUp(jobs: i32, operations: i32, stageCount: i32, machineCount: i32): usize {
   jobCount = jobs;
+  jobReady = new StaticArray<f64>(jobs);
+  jobPath = new StaticArray<f64>(jobs);
+  for (let stage = 0; stage < stageCount; stage++) stages.push(new Stage());
   listing = new StaticArray<i32>(operations + machineCount);
   return changetype<usize>(listing);
 }
 
-/** Gives the address of room for rows of setups, each with one for every previous job. The last call counts. */
+/** Allocates rows of setups, with one setup per previous job, and returns their address. Only the last call counts. */
 export function makeSetups(bytesEach: i32, rows: i32): usize {
   narrow = bytesEach == 2;
   return setups = heap.alloc(rows * jobCount * bytesEach);
-}
-
-/** Adds a stage after those so far. */
-export function addStage(): void {
-  stages.push(new Stage());
 }
 
 /** Adds a machine that can do no job yet. */
@@ -117,7 +118,7 @@ export function addTask(
   task.attached = i32(attached);
 }
 
-/** Writes each machine's jobs and then NO_JOB, at the address that `setUp` gave. */
+/** Writes each machine's jobs and then NO_JOB, at the address that `setUp` returned. */
 export function listSequences(): void {
   let at = 0;
   for (let index = 0; index < machines.length; index++) {

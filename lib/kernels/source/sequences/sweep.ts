@@ -1,80 +1,81 @@
 // @ts-nocheck: AssemblyScript, a part of ../sequences.ts.
-import { Line } from "./line.ts";
+import { MachinePaths } from "./machine-paths.ts";
 import { Moves } from "./moves.ts";
 import { jobCount, Stage, stages } from "./shop.ts";
-import { setBlur, weigh } from "./weights.ts";
+import { setSmoothing, weigh } from "./weights.ts";
 
 // A sweep changes the stages one after another. The tails of a stage depend only on later stages, so one pass backward
 // finds them all, and the heads are carried forward. Within a stage both stay fixed, and no move can make a cycle.
 
 /** A stage during a sweep. */
-class Level {
-  lines: Line[] = [];
-  /** By job: the paths from its leaving this stage to the end. */
+class StagePaths {
+  machines: MachinePaths[] = [];
+  moves: Moves = new Moves(this.machines);
+  /** By job: the paths from its departure from this stage to the end. */
   tails: StaticArray<f64> = new StaticArray<f64>(jobCount);
-  /** The whole paths that begin at the release of a later stage's machine. */
+  /** The complete paths that begin at the release of a later stage's machine. */
   beginningLater: f64 = 0;
 
   constructor(public stage: Stage) {}
 }
 
-const levels: Level[] = [];
-const moves: Moves[] = [];
-/** By job: the paths that lead to its arrival at the stage in hand. */
+const allPaths: StagePaths[] = [];
+/** By job: the paths that lead to its arrival at the current stage. */
 let heads: StaticArray<f64> = [];
 
-/** Follows the last `addTask`. */
-export function makeLines(): void {
+/** Call this after the last `addTask`. */
+export function makeSweep(): void {
   heads = new StaticArray<f64>(jobCount);
   for (let index = 0; index < stages.length; index++) {
-    const level = new Level(stages[index]);
-    const machines = level.stage.machines;
-    for (let at = 0; at < machines.length; at++) level.lines.push(new Line(machines[at], heads, level.tails));
-    levels.push(level);
-    moves.push(new Moves(level.lines));
+    const current = new StagePaths(stages[index]);
+    const machines = stages[index].machines;
+    for (let at = 0; at < machines.length; at++) {
+      current.machines.push(new MachinePaths(machines[at], heads, current.tails));
+    }
+    allPaths.push(current);
   }
 }
 
-/** Tries `movesEach` moves an operation, given the schedule's timing. Gives the smoothed makespan that it leaves. */
-export function sweep(makespan: f64, longestChain: f64, blur: f64, temperature: f64, movesEach: i32): f64 {
-  weighTasks(blur);
+/** Tries moves on every stage, given the schedule's timing. Returns the smoothed makespan after them. */
+export function sweep(makespan: f64, longestPath: f64, smoothing: f64, temperature: f64, movesPerOperation: i32): f64 {
+  weighTasks(smoothing);
   // Weights are scaled so that the longest path weighs 1, and heads and tails lie evenly on both sides of 1.
-  const origin = makespan - longestChain / 2;
-  levels[levels.length - 1].tails.fill(Math.exp((origin - makespan) / blur));
-  findTails(origin, blur);
-  heads.fill(Math.exp(-origin / blur));
-  for (let index = 0; index < levels.length; index++) {
-    const level = levels[index];
-    let bypassing = level.beginningLater;
+  const origin = makespan - longestPath / 2;
+  allPaths[allPaths.length - 1].tails.fill(Math.exp((origin - makespan) / smoothing));
+  findTails(origin, smoothing);
+  heads.fill(Math.exp(-origin / smoothing));
+  for (let index = 0; index < allPaths.length; index++) {
+    const current = allPaths[index];
+    let bypassing = current.beginningLater;
     let operations = 0;
     for (let job = 0; job < jobCount; job++) {
-      if (level.stage.visited[job]) operations++;
-      else bypassing += heads[job] * level.tails[job];
+      if (current.stage.visited[job]) operations++;
+      else bypassing += heads[job] * current.tails[job];
     }
-    for (let at = 0; at < level.lines.length; at++) level.lines[at].open();
-    moves[index].tryMany(movesEach * operations, bypassing, temperature / blur);
-    for (let at = 0; at < level.lines.length; at++) level.lines[at].passOn();
+    for (let at = 0; at < current.machines.length; at++) current.machines[at].open();
+    current.moves.tryMany(movesPerOperation * operations, bypassing, temperature / smoothing);
+    for (let at = 0; at < current.machines.length; at++) current.machines[at].passOn();
   }
-  return makespan + blur * Math.log(moves[moves.length - 1].total);
+  return makespan + smoothing * Math.log(allPaths[allPaths.length - 1].moves.total);
 }
 
-function findTails(origin: f64, blur: f64): void {
+function findTails(origin: f64, smoothing: f64): void {
   let beginningLater: f64 = 0;
-  for (let index = levels.length - 1; index >= 0; index--) {
-    const level = levels[index];
+  for (let index = allPaths.length - 1; index >= 0; index--) {
+    const current = allPaths[index];
     // The first stage has no earlier one, and the heads are free to be overwritten.
-    const earlierTails = index > 0 ? levels[index - 1].tails : heads;
-    for (let job = 0; job < jobCount; job++) earlierTails[job] = level.tails[job];
-    level.beginningLater = beginningLater;
-    for (let at = 0; at < level.lines.length; at++) {
-      const line = level.lines[at];
-      beginningLater += line.passBack(Math.exp((line.machine.release - origin) / blur), earlierTails);
+    const earlierTails = index > 0 ? allPaths[index - 1].tails : heads;
+    for (let job = 0; job < jobCount; job++) earlierTails[job] = current.tails[job];
+    current.beginningLater = beginningLater;
+    for (let at = 0; at < current.machines.length; at++) {
+      const paths = current.machines[at];
+      beginningLater += paths.passBack(Math.exp((paths.machine.release - origin) / smoothing), earlierTails);
     }
   }
 }
 
-function weighTasks(blur: f64): void {
-  setBlur(blur);
+function weighTasks(smoothing: f64): void {
+  setSmoothing(smoothing);
   for (let index = 0; index < stages.length; index++) {
     const machines = stages[index].machines;
     for (let at = 0; at < machines.length; at++) {

@@ -1,21 +1,13 @@
 // @ts-nocheck: AssemblyScript, a part of ../sequences.ts.
-import { jobCount, later, stages } from "./shop.ts";
+import { jobPath, jobReady, later, stages } from "./shop.ts";
 
-let jobReady: StaticArray<f64> = [];
-let jobChain: StaticArray<f64> = [];
 let longest: f64 = 0;
 let total: f64 = 0;
-
-/** Follows `setUp`. */
-export function makeTimer(): void {
-  jobReady = new StaticArray<f64>(jobCount);
-  jobChain = new StaticArray<f64>(jobCount);
-}
 
 /** The makespan of the sequences, with every operation as early as it can be. */
 export function time(): f64 {
   jobReady.fill(0);
-  jobChain.fill(0);
+  jobPath.fill(0);
   let makespan: f64 = 0;
   longest = total = 0;
   for (let stage = 0; stage < stages.length; stage++) {
@@ -23,26 +15,26 @@ export function time(): f64 {
     for (let index = 0; index < machines.length; index++) {
       const machine = machines[index];
       let end = machine.release;
-      let chain: f64 = 0;
+      let path: f64 = 0;
       let busy: f64 = 0;
       for (let place = 0; place < machine.length; place++) {
         const job = machine.jobs[place];
         const task = machine.task(job);
         const setup = task.setupAfter(machine.jobBefore(place));
         jobReady[job] = end = task.end(setup, end, jobReady[job]);
-        jobChain[job] = chain = task.end(setup, chain, jobChain[job]);
+        jobPath[job] = path = task.end(setup, path, jobPath[job]);
         busy += setup + task.processing;
       }
       if (machine.length > 0) makespan = later(makespan, end);
-      longest = later(longest, chain);
+      longest = later(longest, path);
       total += busy;
     }
   }
   return makespan;
 }
 
-/** After `time`: the longest chain of operations that wait for each other, as if every machine were free from 0. */
-export function longestChain(): f64 {
+/** After `time`: the length of the longest path, as if every machine were free from 0. */
+export function longestPath(): f64 {
   return longest;
 }
 

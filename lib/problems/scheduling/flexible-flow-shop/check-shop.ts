@@ -1,7 +1,8 @@
+import { groupBy } from "../../../core/group-by.ts";
 import { InputError, show } from "../../../core/input-error.ts";
 import type { Choice, Job, Shop } from "../shop.ts";
 
-/** Throws unless `shop` keeps the rules that its type describes. */
+/** Throws unless `shop` follows the rules that its type describes. */
 export function checkShop(shop: Shop): void {
   if (![shop?.stages, shop?.machines, shop?.jobs].every(Array.isArray)) {
     throw new InputError(`A shop needs the lists stages, machines and jobs, but this is ${show(shop)}.`);
@@ -15,23 +16,15 @@ export function checkShop(shop: Shop): void {
     }
     checkTime(release, () => `${subject}: the release`);
   });
-  for (let stage = 0; stage < shop.stages.length; stage++) {
-    checkNames(
-      "machine of a stage",
-      shop.machines.filter((machine) => machine.stage === stage).map(({ name }) => name),
-    );
+  for (const machines of groupBy(shop.machines, ({ stage }) => stage).values()) {
+    checkNames("machine of a stage", machines.map(({ name }) => name));
   }
   const checkedSetups = new Set<ArrayLike<number>>();
-  for (const job of shop.jobs) checkJob(job, { shop, checkedSetups });
+  for (const job of shop.jobs) checkJob(job, shop, checkedSetups);
 }
 
-interface Context {
-  shop: Shop;
-  checkedSetups: Set<ArrayLike<number>>;
-}
-
-function checkJob({ name, batchSize, operations }: Job, context: Context): void {
-  const { stages, machines } = context.shop;
+function checkJob({ name, batchSize, operations }: Job, shop: Shop, checkedSetups: Set<unknown>): void {
+  const { stages, machines, jobs } = shop;
   if (!Number.isInteger(batchSize) || batchSize < 0) {
     throw new InputError(`Job ${show(name)}: the batch size must be a whole number from 0, not ${show(batchSize)}.`);
   }
@@ -42,28 +35,25 @@ function checkJob({ name, batchSize, operations }: Job, context: Context): void 
     }
     const subject = `Job ${show(name)} at stage ${show(stages[stage])}`;
     if (!choices?.length) throw new InputError(`${subject} has no eligible machine.`);
-    choices.forEach((choice: Choice, index: number) => {
-      if (machines[choice.machine]?.stage !== stage || choice.machine <= choices[index - 1]?.machine) {
+    choices.forEach(({ machine, unitTime, firstSetup, setupAfter }: Choice, index: number) => {
+      if (machines[machine]?.stage !== stage || machine <= choices[index - 1]?.machine) {
         throw new InputError(
-          `${subject} has the machine ${show(choice.machine)}. List that stage's machines in order.`,
+          `${subject} has the machine ${show(machine)}. List that stage's machines in order.`,
         );
       }
-      checkChoice(choice, subject, context);
+      checkTime(unitTime, () => `${subject}: the unit time`);
+      checkTime(firstSetup, () => `${subject}: the first setup`);
+      if (checkedSetups.has(setupAfter)) return;
+      checkSetups(setupAfter, jobs.length, subject);
+      checkedSetups.add(setupAfter);
     });
   });
 }
 
-function checkChoice({ unitTime, firstSetup, setupAfter }: Choice, subject: string, context: Context): void {
-  checkTime(unitTime, () => `${subject}: the unit time`);
-  checkTime(firstSetup, () => `${subject}: the first setup`);
-  if (context.checkedSetups.has(setupAfter)) return;
-  const { length } = context.shop.jobs;
-  if (setupAfter?.length !== length) {
-    throw new InputError(`${subject}: setupAfter must have ${length} times, one a job.`);
-  }
+function checkSetups(setupAfter: ArrayLike<number>, jobs: number, subject: string): void {
+  if (setupAfter?.length !== jobs) throw new InputError(`${subject}: setupAfter must have ${jobs} times, one per job.`);
   const what = (): string => `${subject}: a setup`;
-  for (let job = 0; job < length; job++) checkTime(setupAfter[job], what);
-  context.checkedSetups.add(setupAfter);
+  for (let job = 0; job < jobs; job++) checkTime(setupAfter[job], what);
 }
 
 function checkTime(time: number, what: () => string): void {

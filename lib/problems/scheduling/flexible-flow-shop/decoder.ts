@@ -5,12 +5,12 @@ import { type Candidate, type Placement, Timetable } from "../timetable.ts";
 
 /**
  * The paper's decoder (section 6.2.2), with the steps of its assignment rule. `Timetable.earliest` has that section's
- * four cases of a completion time. `onChoice` is told the candidates for each operation, and which one was chosen.
+ * four cases of a completion time. `onCandidates` sees the alternatives for each operation.
  */
 export function decode(
   shop: Shop,
   order: Order,
-  { timeScale, onChoice }: { timeScale: TimeScale; onChoice?: (candidates: Candidate[], chosen: Candidate) => void },
+  { timeScale, onCandidates }: { timeScale: TimeScale; onCandidates?: (candidates: Candidate[]) => void },
 ): Placement[] {
   const timetable = new Timetable(shop, timeScale);
   // Steps 1, 2 and 7: take the jobs in the order of the permutation.
@@ -22,9 +22,8 @@ export function decode(
     for (const { attached, choices } of operations) {
       // Step 5: assign the job to the eligible machine that completes it earliest. A tie goes to the one listed first.
       const candidates = choices.map((choice) => timetable.earliest(job, attached, choice));
-      const chosen = candidates.reduce((earliest, candidate) => candidate.end < earliest.end ? candidate : earliest);
-      timetable.add(chosen);
-      onChoice?.(candidates, chosen);
+      timetable.add(candidates.reduce((earliest, candidate) => candidate.end < earliest.end ? candidate : earliest));
+      onCandidates?.(candidates);
     }
   }
   // Step 8: the makespan is the latest completion time, `lastEnd` of these placements.

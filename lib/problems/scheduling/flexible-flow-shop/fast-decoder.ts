@@ -1,31 +1,12 @@
 import { loadKernel } from "../../../kernels/load.ts";
 import type { Order } from "../../../core/order.ts";
 import type { TimeScale } from "../time-scale.ts";
-import { type SetupRows, setupRows } from "./setup-rows.ts";
-import type { Shop } from "../shop.ts";
+import { setupRows } from "./setup-rows.ts";
+import { routeOf, type Shop } from "../shop.ts";
 
 type Kernel = Record<"decode8" | "decode16" | "decode32", () => number>;
 
-/** The kernel reads these from the start of its memory, in the order in which `layOut` lists them. */
-type Layout = Record<
-  | "jobs"
-  | "stages"
-  | "groups"
-  | "shift"
-  | "unit"
-  | "rowBytes"
-  | "rowStep"
-  | "orderAt"
-  | "widthsAt"
-  | "freeAt"
-  | "lastAt"
-  | "initialAt"
-  | "choicesAt"
-  | "setupsAt",
-  number
->;
-
-/** How the machines stand in the kernel's vectors. */
+/** How the machines are assigned to the lanes of the kernel's vectors. */
 interface Lanes {
   /** For each stage that has machines, its number of vectors. */
   widths: number[];
@@ -44,44 +25,56 @@ const SETUP_ARRAYS = { 1: Uint8Array, 2: Uint16Array, 4: Uint32Array };
 
 /**
  * The decoder's makespan in ticks, from the kernel in kernels/source/decoder.ts, which describes the tables laid out
- * here. Gives nothing for a shop that does not fit the kernel's integers or would need too much memory.
+ * here. Returns undefined for a shop that does not fit the kernel's integers or would need too much memory.
  */
 export function fastDecoder(shop: Shop, timeScale: TimeScale): ((order: Order) => number) | undefined {
   const { widths, places } = assignLanes(shop);
   const shift = 32 - Math.clz32(LANES * Math.max(1, ...widths));
   if (!timeScale.exact || timeScale.horizon >= NEVER >> shift) return undefined;
   const rows = setupRows(shop, timeScale);
-  const layout = layOut(shop.jobs.length, { widths, shift, rows });
-  const { jobs, groups, rowBytes } = layout;
-  const bytes = layout.setupsAt + jobs * groups * LANES * rowBytes;
+  const jobs = shop.jobs.length;
+  const groups = widths.reduce((sum, width) => sum + width, 0);
+  const rowStep = rows.sequenceDependent ? rows.bytes : 0;
+  const rowBytes = rows.bytes + jobs * rowStep;
+  const after = (address: number, bytes: number): number => Math.ceil((address + bytes) / 64) * 64;
+  const orderAt = 64;
+  const widthsAt = after(orderAt, 2 * jobs);
+  const freeAt = after(widthsAt, 4 * widths.length);
+  const lastAt = after(freeAt, 4 * LANES * groups);
+  const initialAt = after(lastAt, 2 * LANES * groups);
+  const choicesAt = after(initialAt, initialAt - freeAt);
+  const setupsAt = after(choicesAt, 4 * LANES * groups * jobs);
+  const bytes = setupsAt + jobs * groups * LANES * rowBytes;
   if (Math.max(jobs, LANES * rowBytes) > MAX_IN_16_BITS || bytes > MAX_BYTES) return undefined;
 
   const kernel = loadKernel<Kernel>("decoder");
   kernel.memory.grow(Math.ceil(bytes / PAGE));
   const { buffer } = kernel.memory;
-  new Int32Array(buffer).set(Object.values(layout));
-  new Int32Array(buffer, layout.widthsAt).set(widths);
-  const initial = new Int32Array(buffer, layout.initialAt);
+  // These are the fields of the kernel's `Layout`, in its order.
+  const sizes = [jobs, widths.length, groups, shift, rows.unit << shift, rowBytes, rowStep];
+  new Int32Array(buffer).set([...sizes, orderAt, widthsAt, freeAt, lastAt, initialAt, choicesAt, setupsAt]);
+  new Int32Array(buffer, widthsAt).set(widths);
+  const initial = new Int32Array(buffer, initialAt);
   places.forEach(({ lane }, machine) => initial[lane] = timeScale.ticks(shop.machines[machine].release) << shift);
 
-  const table = new Int32Array(buffer, layout.choicesAt);
-  const setups = new SETUP_ARRAYS[rows.bytes](buffer, layout.setupsAt);
+  const table = new Int32Array(buffer, choicesAt);
+  const setups = new SETUP_ARRAYS[rows.bytes](buffer, setupsAt);
   const allSkipped = widths.flatMap((width) => Array(LANES * width).fill(NEVER).with(0, SKIPPED | LANES * width));
-  shop.jobs.forEach(({ batchSize, operations }, job) => {
-    table.set(allSkipped, job * groups * LANES);
-    for (const { attached, choices } of batchSize > 0 ? operations : []) {
+  shop.jobs.forEach((job, index) => {
+    table.set(allSkipped, index * groups * LANES);
+    for (const { attached, choices } of routeOf(job)) {
       const first = places[choices[0].machine];
-      table[job * groups * LANES + first.lane - first.number] = NEVER;
+      table[index * groups * LANES + first.lane - first.number] = NEVER;
       for (const choice of choices) {
         const { number, lane } = places[choice.machine];
-        const at = job * groups * LANES + lane;
-        table[at] = (batchSize * timeScale.ticks(choice.unitTime) << shift) + number | (attached ? ATTACHED : 0);
+        const at = index * groups * LANES + lane;
+        table[at] = (job.batchSize * timeScale.ticks(choice.unitTime) << shift) + number | (attached ? ATTACHED : 0);
         setups.set(rows.rowOf(choice), at * rowBytes / rows.bytes);
       }
     }
   });
 
-  const input = new Uint16Array(buffer, layout.orderAt, jobs);
+  const input = new Uint16Array(buffer, orderAt, jobs);
   const run = { 1: kernel.decode8, 2: kernel.decode16, 4: kernel.decode32 }[rows.bytes];
   return (order) => {
     for (let position = 0; position < jobs; position++) input[position] = order[position];
@@ -99,28 +92,4 @@ function assignLanes({ machines }: Shop): Lanes {
     return { number, lane: LANES * (groups - 1) + number % LANES };
   });
   return { widths, places };
-}
-
-function layOut(jobs: number, { widths, shift, rows }: { widths: number[]; shift: number; rows: SetupRows }): Layout {
-  const stages = widths.length;
-  const groups = widths.reduce((sum, width) => sum + width, 0);
-  const rowStep = rows.sequenceDependent ? rows.bytes : 0;
-  const after = (address: number, bytes: number): number => Math.ceil((address + bytes) / 64) * 64;
-  const orderAt = 64;
-  const widthsAt = after(orderAt, 2 * jobs);
-  const freeAt = after(widthsAt, 4 * stages);
-  const lastAt = after(freeAt, 4 * LANES * groups);
-  const initialAt = after(lastAt, 2 * LANES * groups);
-  const choicesAt = after(initialAt, initialAt - freeAt);
-  const setupsAt = after(choicesAt, 4 * LANES * groups * jobs);
-  const sizes = {
-    jobs,
-    stages,
-    groups,
-    shift,
-    unit: rows.unit << shift,
-    rowBytes: rows.bytes + jobs * rowStep,
-    rowStep,
-  };
-  return { ...sizes, orderAt, widthsAt, freeAt, lastAt, initialAt, choicesAt, setupsAt };
 }

@@ -5,7 +5,7 @@ import { identity } from "../../../core/order.ts";
 import { Random } from "../../../core/random.ts";
 import type { Choice, Job, Machine, Shop } from "../shop.ts";
 
-/** The size and kind of a random shop. A range gives its least and its most. */
+/** The size and kind of a random shop. A range is a minimum and a maximum. */
 export interface GenerateShopOptions {
   /** One of the paper's six large problems (Table 7), which supplies the next four defaults. 1 to 6; default 1. */
   problem?: number;
@@ -13,9 +13,9 @@ export interface GenerateShopOptions {
   jobs?: number;
   /** The number of stages. At least 1. */
   stages?: number;
-  /** The machines of a stage: a number or a range, from 1. */
+  /** The number of machines per stage: a number or a range, from 1. */
   machines?: number | readonly [number, number];
-  /** The parts of a job: a number or a range, from 1. */
+  /** The number of parts per job: a number or a range, from 1. */
   batchSize?: number | readonly [number, number];
   /** The probability that a job skips a stage; it visits at least one. 0 to 1; default 0.15. */
   skipped?: number;
@@ -29,7 +29,7 @@ export interface GenerateShopOptions {
 
 type Range = readonly [number, number];
 
-/** The paper's Table 7. It prints 6 jobs for problem 2, which is no large problem, and is read as 60. */
+/** The paper's Table 7. It prints 6 jobs for problem 2. That would not be a large problem, so we read it as 60. */
 const PAPER_SIZES: readonly { jobs: number; stages: number; machines: Range; batchSize: Range }[] = [
   { jobs: 20, stages: 10, machines: [2, 4], batchSize: [30, 60] },
   { jobs: 60, stages: 10, machines: [2, 5], batchSize: [20, 50] },
@@ -42,7 +42,7 @@ const PAPER_SIZES: readonly { jobs: number; stages: number; machines: Range; bat
 const MAX_SETUPS = 60_000_000;
 
 /**
- * A random shop. The paper did not publish its large problems, so only their sizes are its own. The times follow its
+ * A random shop. The paper did not publish its large problems, so only their sizes come from it. The times follow its
  * small shop: unit times of 3 to 6.5, first setups of 40 to 120, other setups of 40 to 400, and releases of 0 to 240.
  *
  * ```ts
@@ -71,8 +71,7 @@ export function generateShop(options?: GenerateShopOptions): Shop {
     throw new InputError(`generateShop: the shop would have more than ${MAX_SETUPS} setup times. Make it smaller.`);
   }
   const random = new Random(`${seed}/shop/${problem}`);
-  const inSteps = (least: number, most: number, step: number): number =>
-    step * random.between(least / step, most / step);
+  const inSteps = (min: number, max: number, step: number): number => step * random.between(min / step, max / step);
   const someOf = (items: number[], probability: number): number[] => {
     const drawn = items.filter(() => random.chance(probability));
     return drawn.length > 0 ? drawn : [items[random.below(items.length)]];

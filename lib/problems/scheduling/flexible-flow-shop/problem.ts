@@ -12,14 +12,15 @@ import { lastEnd, toSchedule } from "../timetable.ts";
 import { decode } from "./decoder.ts";
 import { fastDecoder } from "./fast-decoder.ts";
 import { lowerBound } from "../lower-bound.ts";
+import type { MilpProblem } from "./milp/write-milp.ts";
 import type { Shop } from "../shop.ts";
 
-/** The fast decoder's tables take long to build, and `auto` and `evaluate` ask for no more costs than this. */
+/** The plain decoder computes this many costs first, so `auto` and `evaluate` never build the fast one's tables. */
 const PLAIN_CALLS = 8;
 
 /** The options of a flexible flow shop's problem. */
 export interface ShopProblemOptions extends ProblemOptions {
-  /** The jobs' names are only their numbers from 1. Default false. */
+  /** Whether the jobs' names are only their numbers from 1. Default false. */
   numbered?: boolean;
 }
 
@@ -33,7 +34,7 @@ export interface ShopProblemOptions extends ProblemOptions {
  * problem.cost([3, 0, 2, 1]); // the makespan
  * ```
  */
-export function flexibleFlowShop(shop: Shop, options?: ShopProblemOptions): Problem {
+export function flexibleFlowShop(shop: Shop, options?: ShopProblemOptions): MilpProblem {
   const { name, bestKnown, numbered } = parseOptions("flexibleFlowShop", {
     ...PROBLEM_OPTIONS,
     numbered: z.boolean().default(false),
@@ -75,7 +76,7 @@ export function flexibleFlowShop(shop: Shop, options?: ShopProblemOptions): Prob
   });
 }
 
-/** The problem on a worker. */
+/** Rebuilds the problem on a worker thread. */
 export function rebuild({ shop, options }: { shop: Shop; options?: ShopProblemOptions }): Problem {
   return flexibleFlowShop(shop, options);
 }

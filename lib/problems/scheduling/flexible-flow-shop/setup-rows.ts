@@ -1,39 +1,38 @@
-import type { TimeScale } from "../time-scale.ts";
-import { commonDivisor } from "./common-divisor.ts";
+import { commonDivisor, type TimeScale } from "../time-scale.ts";
 import type { Choice, Shop } from "../shop.ts";
 
-/** A shop's setups in as few bytes as hold them exactly, since the decoder's speed depends on the processor's cache. */
+/** A shop's setups in the fewest bytes that represent them exactly, since the decoder's speed depends on the processor's cache. */
 export interface SetupRows {
-  /** The ticks that every setup is a multiple of. */
+  /** The greatest common divisor of all setups, in ticks. */
   unit: number;
   /** The bytes of one setup. */
   bytes: 1 | 2 | 4;
-  /** Some setup depends on the job before. */
+  /** Whether some setup depends on the job before. */
   sequenceDependent: boolean;
   /** In units: the first setup, and then, if `sequenceDependent`, the setup after each job. */
   rowOf(choice: Choice): ArrayLike<number>;
 }
 
-/** Packs the setups of a shop whose times the timeScale counts exactly. */
+/** Packs the setups of a shop whose time scale is exact. */
 export function setupRows({ jobs }: Shop, timeScale: TimeScale): SetupRows {
   // Many choices may share one list of setups, which is then read once.
-  const shared = new Map<ArrayLike<number>, { row: Uint32Array; least: number; most: number }>();
+  const shared = new Map<ArrayLike<number>, { row: Uint32Array; min: number; max: number }>();
   let [unit, longest, sequenceDependent] = [0, 0, false];
   for (const { firstSetup, setupAfter } of jobs.flatMap((job) => job.operations.flatMap(({ choices }) => choices))) {
     let list = shared.get(setupAfter);
     if (!list) {
-      shared.set(setupAfter, list = { row: new Uint32Array(jobs.length + 1), least: Infinity, most: 0 });
+      shared.set(setupAfter, list = { row: new Uint32Array(jobs.length + 1), min: Infinity, max: 0 });
       for (let job = 0; job < jobs.length; job++) {
         const ticks = list.row[job + 1] = timeScale.ticks(setupAfter[job]);
-        list.least = Math.min(list.least, ticks);
-        list.most = Math.max(list.most, ticks);
+        list.min = Math.min(list.min, ticks);
+        list.max = Math.max(list.max, ticks);
         unit = commonDivisor(ticks, unit);
       }
     }
     const first = timeScale.ticks(firstSetup);
     unit = commonDivisor(first, unit);
-    longest = Math.max(longest, first, list.most);
-    sequenceDependent ||= list.least !== first || list.most !== first;
+    longest = Math.max(longest, first, list.max);
+    sequenceDependent ||= list.min !== first || list.max !== first;
   }
   unit ||= 1;
   for (const { row } of shared.values()) for (let at = 1; at < row.length; at++) row[at] /= unit;

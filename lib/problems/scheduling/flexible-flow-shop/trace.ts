@@ -3,9 +3,9 @@ import { checkShop } from "./check-shop.ts";
 import { TimeScale } from "../time-scale.ts";
 import type { Candidate } from "../timetable.ts";
 import { decode } from "./decoder.ts";
-import type { Shop } from "../shop.ts";
+import { routeOf, type Shop } from "../shop.ts";
 
-/** One machine that the decoder weighs for one operation. Only an eligible one has times. */
+/** One machine that the decoder considers for one operation. Only an eligible one has times. */
 export type DecodingStep = {
   /** The job's name. */
   job: string;
@@ -29,7 +29,7 @@ export type DecodingStep = {
   processing?: number;
   /** When the operation would end on this machine. */
   end?: number;
-  /** What became of it. */
+  /** Whether the operation went to this machine, or why not. */
   outcome: "chosen" | "passed over" | "not eligible" | "stage skipped";
 };
 
@@ -46,24 +46,19 @@ export function traceDecoding(shop: Shop, order: ArrayLike<number>): DecodingSte
   checkShop(shop);
   const jobs = toOrder(order, "traceDecoding: the order", shop.jobs.length);
   const timeScale = new TimeScale(shop);
-  const weighed = shop.jobs.map(() => new Map<number, Candidate & { chosen: boolean }>());
-  decode(shop, jobs, {
-    timeScale,
-    onChoice(candidates: Candidate[], chosen: Candidate): void {
-      for (const one of candidates) weighed[one.job].set(one.machine, { ...one, chosen: one === chosen });
-    },
-  });
+  const candidatesOf = shop.jobs.map((): Candidate[] => []);
+  const onCandidates = (candidates: Candidate[]): void => void candidatesOf[candidates[0].job].push(...candidates);
+  const chosen = new Set(decode(shop, jobs, { timeScale, onCandidates }));
 
   function stepsAt(job: number, stage: number): DecodingStep[] {
-    const { name, batchSize, operations } = shop.jobs[job];
-    const place = { job: name, stage: shop.stages[stage] };
-    const visit = operations.findIndex((operation) => operation.stage === stage);
-    if (visit < 0 || batchSize === 0) return [{ ...place, outcome: "stage skipped" }];
+    const place = { job: shop.jobs[job].name, stage: shop.stages[stage] };
+    const visit = routeOf(shop.jobs[job]).findIndex((operation) => operation.stage === stage);
+    if (visit < 0) return [{ ...place, outcome: "stage skipped" }];
     return shop.machines.flatMap((machine, index): DecodingStep[] => {
       if (machine.stage !== stage) return [];
-      const candidate = weighed[job].get(index);
+      const candidate = candidatesOf[job].find(({ machine }) => machine === index);
       if (!candidate) return [{ ...place, machine: machine.name, outcome: "not eligible" }];
-      const { previous, machineFree, jobReady, setup, processing, end, chosen } = candidate;
+      const { previous, machineFree, jobReady, attached, setup, processing, end } = candidate;
       return [{
         ...place,
         machine: machine.name,
@@ -71,11 +66,11 @@ export function traceDecoding(shop: Shop, order: ArrayLike<number>): DecodingSte
         previousJob: previous === undefined ? undefined : shop.jobs[previous].name,
         machineFree: timeScale.time(machineFree),
         jobReady: timeScale.time(jobReady),
-        attached: operations[visit].attached,
+        attached,
         setup: timeScale.time(setup),
         processing: timeScale.time(processing),
         end: timeScale.time(end),
-        outcome: chosen ? "chosen" : "passed over",
+        outcome: chosen.has(candidate) ? "chosen" : "passed over",
       }];
     });
   }

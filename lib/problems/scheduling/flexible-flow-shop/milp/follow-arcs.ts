@@ -1,43 +1,32 @@
-import type { Placement } from "../../timetable.ts";
-import type { Arc, Task } from "./network.ts";
+import { lastEnd, place, type Placement } from "../../timetable.ts";
+import type { Shop } from "../../shop.ts";
+import type { TimeScale } from "../../time-scale.ts";
+import type { Arc } from "./network.ts";
 
-/** What a choice of one arc for each operation comes to. */
-export interface Followed {
-  /** In ticks. It is infinite if some arcs form a ring. */
-  makespan: number;
-  placements: Placement[];
-  /** Arcs that no shorter schedule has all of: those of a longest path, or of the rings. */
-  culprits: Arc[];
-}
-
-/** An operation with its end, and the one that it had to wait for. */
-interface Timed {
-  arc: Arc;
-  end: number;
-  awaited?: Timed;
-}
-
-/** Starts each operation as soon as its arc allows. The solver's own times are not used, since it rounds. */
-export function followArcs(chosen: readonly Arc[]): Followed {
+/**
+ * The schedule for a choice of one arc per operation, timed again since the solver's own times are rounded. `cut` lists
+ * arcs that no shorter schedule contains all of: a longest path or, if the arcs form cycles and no schedule, the cycles.
+ */
+export function followArcs(
+  chosen: readonly Arc[],
+  shop: Shop,
+  timeScale: TimeScale,
+): { placements?: Placement[]; cut: Arc[] } {
   const next = new Map(chosen.map((arc) => [arc.from, arc]));
-  const timed = new Map<Task | undefined, Timed>();
+  const arcs: Arc[] = [];
   for (const first of chosen.filter(({ from }) => !from).sort((a, b) => a.machine - b.machine)) {
-    for (let arc: Arc | undefined = first; arc; arc = next.get(arc.to)) {
-      const [onMachine, ofJob] = [timed.get(arc.from), timed.get(arc.to.earlier)];
-      const byMachine = (onMachine?.end ?? arc.release) + arc.setup;
-      const byJob = (ofJob?.end ?? 0) + (arc.delay === arc.work ? arc.setup : 0);
-      const end = Math.max(byMachine, byJob) + arc.processing;
-      timed.set(arc.to, { arc, end, awaited: byMachine >= byJob ? onMachine : ofJob });
-    }
+    for (let arc: Arc | undefined = first; arc; arc = next.get(arc.to)) arcs.push(arc);
   }
-  const rings = chosen.filter(({ to }) => !timed.has(to));
-  if (rings.length > 0) return { makespan: Infinity, placements: [], culprits: rings };
-  const all = [...timed.values()];
-  const last = all.reduce((last, other) => other.end > last.end ? other : last);
-  const culprits: Arc[] = [];
-  for (let step: Timed | undefined = last; step; step = step.awaited) culprits.push(step.arc);
-  const placements = all.map(({ arc: { to, machine, setup, processing }, end }) => (
-    { job: to.job, machine, setup, processing, end }
-  ));
-  return { makespan: last.end, placements, culprits };
+  if (arcs.length < chosen.length) return { cut: chosen.filter((arc) => !arcs.includes(arc)) };
+  const placements = place(shop, arcs.map(({ to, machine }) => ({ job: to.job, machine })), timeScale);
+  const cut: Arc[] = [];
+  const makespan = lastEnd(placements);
+  for (let index = placements.findIndex(({ end }) => end === makespan); index >= 0;) {
+    const { machineFree, jobReady, setup, attached } = placements[index];
+    const { from, to } = arcs[index];
+    cut.push(arcs[index]);
+    const awaited = machineFree + setup >= jobReady + (attached ? setup : 0) ? from : to.earlier;
+    index = arcs.findIndex((arc) => arc.to === awaited);
+  }
+  return { placements, cut };
 }

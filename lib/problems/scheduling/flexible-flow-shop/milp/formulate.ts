@@ -1,17 +1,19 @@
 // docs/whole-schedules.md states this model in symbols, under the same names.
 import { groupBy } from "../../../../core/group-by.ts";
-import type { Model, Row, Term } from "./lp-text.ts";
-import { type Arc, earliestEnd, least, type Task } from "./network.ts";
+import { lpText, row, type Term } from "./lp-text.ts";
+import { type Arc, earliestEnd, minOver, type Task } from "./network.ts";
 
 /** The makespan's variable. */
 export const MAKESPAN: string = "cmax";
 
 /** What a model depends on besides its shop. */
-export interface Frame {
+export interface ModelOptions {
   /** The longest makespan that it allows. The lower it is, the tighter the model. */
-  ceiling: number;
+  maxMakespan: number;
   /** What the network's times are divided by. */
   unit: number;
+  /** Whether the makespan must be a whole number. */
+  integer?: boolean;
 }
 
 const begin = ({ label }: Task): string => `b_${label}`;
@@ -20,28 +22,27 @@ const rank = ({ label }: Task): string => `r_${label}`;
 const uses = ({ job }: Task, machine: number): string => `y_${machine + 1}_${job + 1}`;
 const closes = ({ job }: Task, machine: number): string => `z_${machine + 1}_${job + 1}`;
 
-/** The model whose solutions are a shop's schedules up to the ceiling: each machine is a path through its arcs. */
-export function formulate(tasks: readonly Task[], frame: Frame): Model {
-  const { ceiling, unit } = frame;
+/** The model of a shop's schedules up to `maxMakespan`, in LP format. Each machine is a path through its arcs. */
+export function formulate(tasks: readonly Task[], options: ModelOptions): string {
+  const { maxMakespan, unit, integer } = options;
   const arcs = tasks.flatMap((task) => task.arcs);
   const machines = [...groupBy(arcs, ({ machine }) => machine)];
-  return {
-    objective: MAKESPAN,
+  return lpText(MAKESPAN, {
     rows: [
       ...tasks.flatMap((task) => taskRows(task, unit)),
       ...machines.flatMap(([machine, arcs]) => machineRows(machine, arcs, unit)),
-      ...tasks.flatMap((task) => sequenceRows(task, frame, tasks.length)),
+      ...tasks.flatMap((task) => sequenceRows(task, options, tasks.length)),
     ],
-    ranges: [
-      [0, MAKESPAN, ceiling / unit],
-      ...tasks.map((task) => [task.head / unit, end(task), (ceiling - task.tail) / unit] as const),
+    bounds: [
+      `0 <= ${MAKESPAN} <= ${maxMakespan / unit}`,
+      ...tasks.map((task) => `${task.head / unit} <= ${end(task)} <= ${(maxMakespan - task.tail) / unit}`),
     ],
     binaries: [...arcs.map(({ name }) => name), ...arcs.filter(isFirst).map(({ to, machine }) => uses(to, machine))],
-    integers: [],
-  };
+    integers: integer ? [MAKESPAN] : [],
+  });
 }
 
-function taskRows(task: Task, unit: number): Row[] {
+function taskRows(task: Task, unit: number): string[] {
   const { label, arcs, earlier, tail } = task;
   const minus = (time: (arc: Arc) => number): Term[] => arcs.map((arc) => [-time(arc) / unit, arc.name]);
   return [
@@ -55,7 +56,7 @@ function taskRows(task: Task, unit: number): Row[] {
   ];
 }
 
-function machineRows(machine: number, arcs: readonly Arc[], unit: number): Row[] {
+function machineRows(machine: number, arcs: readonly Arc[], unit: number): string[] {
   const firsts = arcs.filter(isFirst);
   const [entering, leaving] = [groupBy(arcs, ({ to }) => to), groupBy(arcs, ({ from }) => from)];
   const flows = firsts.flatMap(({ to }) => {
@@ -65,7 +66,7 @@ function machineRows(machine: number, arcs: readonly Arc[], unit: number): Row[]
       row(`leave_${label}`, [...sum(leaving.get(to) ?? []), [1, closes(to, machine)], used], "=", 0),
     ];
   });
-  // The other rows imply this one for whole solutions, but it is what lifts the relaxation's bound.
+  // The other rows imply this one for integer solutions, but it raises the bound of the linear relaxation.
   const load: Term[] = [
     ...arcs.map((arc): Term => [-(isFirst(arc) ? earliestEnd(arc) : arc.work) / unit, arc.name]),
     ...firsts.map(({ to }): Term => [-to.tail / unit, closes(to, machine)]),
@@ -78,17 +79,17 @@ function machineRows(machine: number, arcs: readonly Arc[], unit: number): Row[]
 }
 
 /** The rows that hold when the task comes right after another, on whichever machine. */
-function sequenceRows(task: Task, { ceiling, unit }: Frame, ranks: number): Row[] {
-  const earliestBegin = least(task.arcs, (arc) => earliestEnd(arc) - arc.work);
+function sequenceRows(task: Task, { maxMakespan, unit }: ModelOptions, ranks: number): string[] {
+  const earliestBegin = minOver(task.arcs, (arc) => earliestEnd(arc) - arc.work);
   return [...groupBy(task.arcs, ({ from }) => from)].flatMap(([from, arcs]) => {
     if (!from) return [];
     const label = `${from.job + 1}_${task.label}`;
-    const slack = Math.max(0, ceiling - from.tail - earliestBegin) / unit;
-    const rows = [row(`after_${label}`, [[1, begin(task)], [-1, end(from)], ...sum(arcs, -slack)], ">=", -slack)];
+    const bigM = Math.max(0, maxMakespan - from.tail - earliestBegin) / unit;
+    const rows = [row(`after_${label}`, [[1, begin(task)], [-1, end(from)], ...sum(arcs, -bigM)], ">=", -bigM)];
     if (from.job < task.job) {
       rows.push(row(`either_${label}`, sum([...arcs, ...from.arcs.filter((arc) => arc.from === task)]), "<=", 1));
     }
-    // Operations that take no time could follow each other in a ring, and so escape the first setup.
+    // Operations that take no time could follow each other in a cycle, and so avoid the first setup.
     const instant = arcs.filter(({ work }) => work === 0);
     if (instant.length > 0) {
       rows.push(row(`rank_${label}`, [[1, rank(task)], [-1, rank(from)], ...sum(instant, -ranks)], ">=", 1 - ranks));
@@ -103,8 +104,4 @@ function isFirst({ from }: Arc): boolean {
 
 function sum(arcs: readonly Arc[], coefficient: number = 1): Term[] {
   return arcs.map(({ name }) => [coefficient, name]);
-}
-
-function row(name: string, terms: readonly Term[], relation: Row["relation"], limit: number): Row {
-  return { name, terms, relation, limit };
 }

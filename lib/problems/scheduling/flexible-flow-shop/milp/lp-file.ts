@@ -1,36 +1,34 @@
 import type { TimeScale } from "../../time-scale.ts";
 import type { Shop } from "../../shop.ts";
-import { checkSize, MAX_ARCS_WRITTEN } from "./check-size.ts";
 import { formulate } from "./formulate.ts";
-import { lpText } from "./lp-text.ts";
-import { networkOf } from "./network.ts";
+import { checkSize, MAX_ARCS_WRITTEN, networkOf } from "./network.ts";
 
-const LONGEST_NAME = 30;
+const MAX_NAME_LENGTH = 30;
 
-const KEY = [
+const LEGEND = [
   "A flexible flow shop. cmax is the makespan.",
   "x_m_i_j: job j comes right after job i on machine m, or first if i is 0.",
   "y_m_j: job j uses machine m. z_m_j: it comes last there.",
   "b_j_s and c_j_s: when job j's setup begins at stage s, and when its processing ends.",
-  "r_j_s: a rank that keeps operations which take no time out of rings.",
+  "r_j_s: a rank that keeps operations which take no time out of cycles.",
 ];
 
 /** The MILP in the shop's own unit of time, as an LP file's text. It allows the schedules of up to this makespan. */
 export function lpFile(shop: Shop, timeScale: TimeScale, makespan: number): string {
   checkSize(shop, MAX_ARCS_WRITTEN);
   const unit = timeScale.ticks(1);
-  const model = formulate(networkOf(shop, timeScale), { ceiling: timeScale.ticks(makespan), unit });
+  const model = formulate(networkOf(shop, timeScale), { maxMakespan: timeScale.ticks(makespan), unit });
   const comments = [
-    ...KEY,
+    ...LEGEND,
     ...shop.stages.map((name, stage) => `stage ${stage + 1}: ${quoted(name)}`),
     ...shop.machines.map(({ name, stage }, machine) => `machine ${machine + 1}: ${quoted(name)} of stage ${stage + 1}`),
     ...shop.jobs.map(({ name }, job) => `job ${job + 1}: ${quoted(name)}`),
   ];
-  return comments.map((comment) => `\\ ${comment}\n`).join("") + lpText(model);
+  return comments.map((comment) => `\\ ${comment}\n`).join("") + model;
 }
 
-/** A name on one short line of ASCII, which is all that some solvers take even in a comment. */
+/** A name on one short line of ASCII, since some solvers accept nothing else, even in a comment. */
 function quoted(name: string): string {
-  const short = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}...` : name;
+  const short = name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH)}...` : name;
   return JSON.stringify(short).replace(/[^ -~]/g, (other) => `\\u${other.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

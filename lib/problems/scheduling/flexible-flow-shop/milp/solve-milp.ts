@@ -1,15 +1,18 @@
 import { setTimeout } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
+import { identity } from "../../../../core/order.ts";
 import type { Scored, Search } from "../../../../search/interfaces.ts";
+import { bestOf } from "../../../../search/solutions.ts";
 import type { TimeScale } from "../../time-scale.ts";
 import { byFirstStart, type Placement, toSchedule } from "../../timetable.ts";
 import type { Shop } from "../../shop.ts";
-import type { Challenge, News } from "./branch-and-cut.ts";
-import { checkSize, MAX_ARCS_SOLVED } from "./check-size.ts";
-import { warmStart } from "./warm-start.ts";
-import type { Done } from "./worker.ts";
+import type { Report, SolverInput } from "./branch-and-cut.ts";
+import { checkSize, MAX_ARCS_SOLVED } from "./network.ts";
 
-const MILLISECONDS_BETWEEN_LOOKS = 10;
+const POLL_MILLISECONDS = 10;
+/** The warm start ends after this share of the budget, or after this many evaluations per job. */
+const WARM_START_SHARE = 0.2;
+const EVALUATIONS_PER_JOB = 200_000;
 
 /**
  * Finds a good schedule, and has HiGHS beat it or prove it optimal. HiGHS blocks its thread, so it gets one of its own,
@@ -23,20 +26,20 @@ export async function* solveMilp(
   checkSize(shop, MAX_ARCS_SOLVED);
   let best = yield* warmStart(search);
   yield [best];
-  const inbox: (News | Done | Error)[] = [];
+  const inbox: (Report | "done" | Error)[] = [];
   const halt = new Int32Array(new SharedArrayBuffer(4));
-  const workerData: Challenge = { shop, makespan: timeScale.ticks(best.cost), halt };
+  const workerData: SolverInput = { shop, makespan: timeScale.ticks(best.cost), halt };
   const worker = new Worker(new URL(import.meta.url.replace(/solve-milp(\.[jt]s)$/, "worker$1")), { workerData });
   for (const event of ["message", "error"]) worker.on(event, (message) => inbox.push(message));
   try {
-    for (let news = inbox.shift(); news !== "done"; news = inbox.shift()) {
-      if (news instanceof Error) throw news;
-      if (news) {
-        search.spend(news.nodes);
-        if (news.placements) search.offer(best = scored(news.placements, shop, timeScale));
-        search.prove(timeScale.time(news.bound));
-      } else await setTimeout(MILLISECONDS_BETWEEN_LOOKS);
-      yield news ? [best] : [];
+    for (let report = inbox.shift(); report !== "done"; report = inbox.shift()) {
+      if (report instanceof Error) throw report;
+      if (report) {
+        search.spend(report.nodes);
+        if (report.placements) search.offer(best = scored(report.placements, shop, timeScale));
+        search.prove(timeScale.time(report.bound));
+      } else await setTimeout(POLL_MILLISECONDS);
+      yield report ? [best] : [];
     }
   } finally {
     // Deno does not terminate a thread that is busy, so the solver is also asked to stop.
@@ -48,4 +51,37 @@ export async function* solveMilp(
 function scored(placements: readonly Placement[], shop: Shop, timeScale: TimeScale): Scored {
   const schedule = toSchedule(shop, placements, timeScale);
   return { order: byFirstStart(placements, shop.jobs.length), cost: schedule.makespan, schedule };
+}
+
+/** Runs the problem's `auto` on a part of the budget, and returns the best that it finds. */
+async function* warmStart(search: Search): AsyncGenerator<readonly Scored[], Scored, readonly Scored[]> {
+  const { size, algorithms } = search.problem;
+  let best = bestOf([...search.evaluate([identity(size)]), ...search.starts]);
+  let evaluations = 0;
+  const part: Search = {
+    ...search,
+    progress: () =>
+      Math.min(1, Math.max(search.progress() / WARM_START_SHARE, evaluations / (EVALUATIONS_PER_JOB * size))),
+    evaluate(orders, parents): Scored[] {
+      const scored = search.evaluate(orders, parents);
+      evaluations += orders.length;
+      best = bestOf([best, ...scored]);
+      return scored;
+    },
+    spend(count): void {
+      search.spend(count);
+      evaluations += count;
+    },
+    offer(found): void {
+      search.offer(found);
+      best = bestOf([best, found]);
+    },
+  };
+  const steps = algorithms!.auto(part);
+  try {
+    for (let step = await steps.next([]); !step.done && part.progress() < 1; step = await steps.next(yield step.value));
+  } finally {
+    await steps.return();
+  }
+  return best;
 }

@@ -1,8 +1,6 @@
+// The entry point of the thread that solve-milp.ts starts.
 import { parentPort, workerData } from "node:worker_threads";
 import { branchAndCut } from "./branch-and-cut.ts";
 
-/** The worker's last message. */
-export type Done = "done";
-
-await branchAndCut(workerData, (news) => parentPort!.postMessage(news));
-parentPort!.postMessage("done" satisfies Done);
+await branchAndCut(workerData, (report) => parentPort!.postMessage(report));
+parentPort!.postMessage("done");

@@ -6,6 +6,12 @@ import { identity } from "../../../../core/order.ts";
 import { hasReplacedCost } from "../../../../search/built-in-problem.ts";
 import type { Problem } from "../../../../search/interfaces.ts";
 
+/** A problem that may have a mixed-integer linear program (MILP), as a flexible flow shop does. */
+export interface MilpProblem extends Problem {
+  /** The MILP for the solutions of up to this cost, as the text of an LP file. */
+  lpFile?(maxCost: number): Promise<string>;
+}
+
 /** Which schedules a MILP allows. */
 export interface MilpOptions {
   /** The longest makespan. That of a good schedule makes the model tighter. Default: that of the given order. */
@@ -22,12 +28,12 @@ export interface MilpOptions {
  * await writeMilp(shop, `${await Deno.makeTempDir()}/small-shop.lp`, { makespan: 1785 });
  * ```
  */
-export async function writeMilp(problem: Problem, path: string, options?: MilpOptions): Promise<void> {
+export async function writeMilp(problem: MilpProblem, path: string, options?: MilpOptions): Promise<void> {
   await writeFileAtomic(path, await milpText(problem, options));
 }
 
 /** The text that `writeMilp` saves. */
-export async function milpText(problem: Problem, options?: MilpOptions): Promise<string> {
+export async function milpText(problem: MilpProblem, options?: MilpOptions): Promise<string> {
   const chosen = parseOptions("writeMilp", { makespan: z.number().optional() }, options);
   if (!problem?.lpFile || hasReplacedCost(problem)) {
     const kind = problem?.description ? `, and this is a problem of another kind: ${problem.description}` : "";

@@ -1,54 +1,55 @@
 import type { Random } from "../../../../core/random.ts";
+import type { Search } from "../../../../search/interfaces.ts";
 import type { TimeScale } from "../../time-scale.ts";
-import type { Shop } from "../../shop.ts";
+import { routeOf, type Shop } from "../../shop.ts";
 
 /** A value at the start and at the end of a phase. */
-export type Fall = readonly [number, number];
+type Range = readonly [number, number];
 
-/** How a search cools. Times are multiples of the schedule's own, so their unit is of no account. */
+/** A cooling schedule. Its values are multiples of the current schedule's times, so the unit of time does not matter. */
 export interface Cooling {
   /** The share of the budget that goes to orders. */
   orderShare: number;
-  /** The temperature for orders, in mean operations. */
-  orders: Fall;
-  /** The temperature for sequences, in longest chains per operation. */
-  sequences: Fall;
-  /** The blur of the smoothed makespan, in mean operations. */
-  blur: Fall;
+  /** The temperature for orders, as a multiple of the mean duration of an operation. */
+  orders: Range;
+  /** The temperature for sequences, as a multiple of the longest path's length per operation. */
+  sequences: Range;
+  /** The smoothing of the makespan, as a multiple of the mean duration of an operation. */
+  smoothing: Range;
 }
 
-/** For identical machines without setups. The work is fixed, so the order counts most, and sequences only close gaps. */
-const RIGID: Cooling = { orderShare: 0.5, orders: [0.08, 0.015], sequences: [0.13, 0.04], blur: [0.11, 0.05] };
-/** For shops like the paper's. Good sequences save work, and a wide blur rewards that everywhere. */
-const LOOSE: Cooling = { orderShare: 0.1, orders: [0.2, 0.04], sequences: [0.5, 0.08], blur: [0.75, 0.2] };
+/** For identical machines without setups. The total work is fixed, so the order matters most. */
+const UNIFORM: Cooling = { orderShare: 0.5, orders: [0.08, 0.015], sequences: [0.13, 0.04], smoothing: [0.11, 0.05] };
+/** For shops like the paper's. Good sequences save work, and strong smoothing rewards that on every path. */
+const VARIED: Cooling = { orderShare: 0.1, orders: [0.2, 0.04], sequences: [0.5, 0.08], smoothing: [0.75, 0.2] };
 
-/** From this leeway on, a shop counts as loose. */
-const WIDE_LEEWAY = 0.15;
+/** From this variability on, a shop gets the second cooling schedule unblended. */
+const HIGH_VARIABILITY = 0.15;
 const SAMPLES = 1000;
 
-/** The cooling that suits a shop with at least one operation. */
-export function coolingFor(shop: Shop, clock: TimeScale, random: Random): Cooling {
-  const share = Math.min(1, leeway(shop, clock, random) / WIDE_LEEWAY);
-  const blend = (rigid: number, loose: number): number => rigid + share * (loose - rigid);
-  const fall = (name: "orders" | "sequences" | "blur"): Fall => [
-    blend(RIGID[name][0], LOOSE[name][0]),
-    blend(RIGID[name][1], LOOSE[name][1]),
+/** The cooling schedule for a shop with at least one operation. */
+export function coolingFor(shop: Shop, timeScale: TimeScale, random: Random): Cooling {
+  const share = Math.min(1, variability(shop, timeScale, random) / HIGH_VARIABILITY);
+  const blend = (from: number, to: number): number => from + share * (to - from);
+  const range = (name: "orders" | "sequences" | "smoothing"): Range => [
+    blend(UNIFORM[name][0], VARIED[name][0]),
+    blend(UNIFORM[name][1], VARIED[name][1]),
   ];
-  const orderShare = blend(RIGID.orderShare, LOOSE.orderShare);
-  return { orderShare, orders: fall("orders"), sequences: fall("sequences"), blur: fall("blur") };
+  const orderShare = blend(UNIFORM.orderShare, VARIED.orderShare);
+  return { orderShare, orders: range("orders"), sequences: range("sequences"), smoothing: range("smoothing") };
 }
 
-/** The value when `done` of its phase has passed. It falls in equal ratios. */
-export function valueAt([start, end]: Fall, done: number): number {
+/** The value when the share `done` of its phase has passed. It falls geometrically. */
+export function valueAt([start, end]: Range, done: number): number {
   return start * Math.exp(Math.min(1, done) * Math.log(end / start));
 }
 
 /**
  * How much an operation's duration depends on its machine and on the job before it, from 0 to 1: the mean of
- * |a − b| / (a + b) for two durations drawn by lot.
+ * |a − b| / (a + b) for two durations drawn at random.
  */
-function leeway(shop: Shop, clock: TimeScale, random: Random): number {
-  const jobs = [...shop.jobs.entries()].filter(([, job]) => job.batchSize > 0 && job.operations.length > 0);
+function variability(shop: Shop, timeScale: TimeScale, random: Random): number {
+  const jobs = [...shop.jobs.entries()].filter(([, job]) => routeOf(job).length > 0);
   const oneOf = <Item>(items: readonly Item[]): Item => items[random.below(items.length)];
   let sum = 0;
   for (let sample = 0; sample < SAMPLES; sample++) {
@@ -56,9 +57,33 @@ function leeway(shop: Shop, clock: TimeScale, random: Random): number {
     const { choices } = oneOf(operations);
     const [a, b] = [oneOf(choices), oneOf(choices)].map(({ unitTime, firstSetup, setupAfter }) => {
       const [previous] = oneOf(jobs);
-      return clock.ticks(previous === job ? firstSetup : setupAfter[previous]) + batchSize * clock.ticks(unitTime);
+      return timeScale.ticks(previous === job ? firstSetup : setupAfter[previous]) +
+        batchSize * timeScale.ticks(unitTime);
     });
     if (a !== b) sum += Math.abs(a - b) / (a + b);
   }
   return sum / SAMPLES;
+}
+
+/** A part of a search. It ends when it has used its share of what is left of the budget, or has made enough steps. */
+export class Phase {
+  /** The candidates that it has scored. */
+  steps: number = 0;
+  readonly #search: Search;
+  readonly #start: number;
+  readonly #length: number;
+  readonly #maxSteps: number;
+
+  constructor(search: Search, { share, maxSteps }: { share: number; maxSteps: number }) {
+    this.#search = search;
+    this.#start = search.progress();
+    this.#length = share * (1 - this.#start);
+    this.#maxSteps = maxSteps;
+  }
+
+  /** From 0 at its start to 1 or more at its end. */
+  done(): number {
+    const budgeted = this.#length > 0 ? (this.#search.progress() - this.#start) / this.#length : 1;
+    return Math.max(budgeted, this.steps / this.#maxSteps);
+  }
 }

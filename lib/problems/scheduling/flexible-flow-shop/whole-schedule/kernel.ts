@@ -1,49 +1,51 @@
 import { loadKernel } from "../../../../kernels/load.ts";
+import type { Order } from "../../../../core/order.ts";
 import type { Random } from "../../../../core/random.ts";
 import type { TimeScale } from "../../time-scale.ts";
-import type { Shop } from "../../shop.ts";
+import { routeOf, type Shop } from "../../shop.ts";
 
 /** What kernels/source/sequences.ts exports, where each member is explained. */
 interface Exports {
-  memory: WebAssembly.Memory;
   seed(high: number, low: number): void;
-  setUp(jobs: number, operations: number, machines: number): number;
+  setUp(jobs: number, operations: number, stages: number, machines: number): number;
   makeSetups(bytesEach: number, rows: number): number;
-  addStage(): void;
   addMachine(stage: number, release: number): void;
   addTask(...task: number[]): void;
-  makeLines(): void;
-  makeTimer(): void;
+  makeSweep(): void;
   makeOrder(): number;
-  dispatch(thrift: number): number;
+  dispatch(workPenalty: number): number;
   time(): number;
-  longestChain(): number;
+  longestPath(): number;
   work(): number;
-  sweep(makespan: number, longestChain: number, blur: number, temperature: number, movesEach: number): number;
+  sweep(
+    makespan: number,
+    longestPath: number,
+    smoothing: number,
+    temperature: number,
+    movesPerOperation: number,
+  ): number;
   listSequences(): void;
 }
 
 /** A kernel that holds a shop and one schedule of it. Times are in ticks. */
-export interface Kernel
-  extends Pick<Exports, "dispatch" | "time" | "longestChain" | "work" | "sweep" | "listSequences"> {
+export interface Kernel extends Pick<Exports, "time" | "longestPath" | "work" | "sweep"> {
   /** The number of operations. */
   operations: number;
-  /** Where `dispatch` reads the order. */
-  order: Int32Array;
-  /** Where `listSequences` writes each machine's jobs, and −1 after them. */
-  listing: Int32Array;
+  dispatch(order: Order, workPenalty: number): number;
+  /** Each machine's jobs in their order, with −1 after each machine. */
+  sequences(): Int32Array;
 }
 
 type Rows = Map<ArrayLike<number>, number>;
 
-/** Copies a shop into a fresh kernel. A huge one takes a while, so this yields after each job and each list of setups. */
+/** Copies a shop into a fresh kernel. A huge shop takes a while, so this yields after each job and each list of setups. */
 export function* loadShop(shop: Shop, timeScale: TimeScale, random: Random): Generator<[], Kernel, unknown> {
   const jobs = shop.jobs.length;
-  const routes = shop.jobs.map(({ batchSize, operations }) => batchSize > 0 ? operations : []);
+  const routes = shop.jobs.map(routeOf);
   const operations = routes.reduce((sum, route) => sum + route.length, 0);
   const kernel = loadKernel<Exports>("sequences");
   kernel.seed(random.next() * 0x100000000, random.next() * 0x100000000);
-  const listingAt = kernel.setUp(jobs, operations, shop.machines.length);
+  const listingAt = kernel.setUp(jobs, operations, shop.stages.length, shop.machines.length);
 
   const rows: Rows = new Map();
   for (const route of routes) {
@@ -57,7 +59,6 @@ export function* loadShop(shop: Shop, timeScale: TimeScale, random: Random): Gen
     if (yield* copySetups(rows, new Setups(kernel.memory.buffer, address, rows.size * jobs), timeScale)) break;
   }
 
-  shop.stages.forEach(() => kernel.addStage());
   for (const { stage, release } of shop.machines) kernel.addMachine(stage, timeScale.ticks(release));
   for (const [job, route] of routes.entries()) {
     for (const { stage, attached, choices } of route) {
@@ -68,16 +69,26 @@ export function* loadShop(shop: Shop, timeScale: TimeScale, random: Random): Gen
     }
     yield [];
   }
-  kernel.makeLines();
-  kernel.makeTimer();
+  kernel.makeSweep();
   const orderAt = kernel.makeOrder();
   // Nothing is allocated from here on, so the views stay valid.
-  const order = new Int32Array(kernel.memory.buffer, orderAt, jobs);
+  const input = new Int32Array(kernel.memory.buffer, orderAt, jobs);
   const listing = new Int32Array(kernel.memory.buffer, listingAt, operations + shop.machines.length);
-  return { ...kernel, operations, order, listing };
+  return {
+    ...kernel,
+    operations,
+    dispatch(order: Order, workPenalty: number): number {
+      input.set(order);
+      return kernel.dispatch(workPenalty);
+    },
+    sequences(): Int32Array {
+      kernel.listSequences();
+      return listing.slice();
+    },
+  };
 }
 
-/** Puts every row in its place, and says whether `target` holds them exactly. */
+/** Copies the rows to `target`, and returns whether its type represents them exactly. */
 function* copySetups(
   rows: Rows,
   target: Uint16Array | Float64Array,

@@ -23,11 +23,11 @@ async function assertSolves(shop: Shop, order: number[]) {
   const [problem, timeScale, optimum] = [flexibleFlowShop(shop), new TimeScale(shop), bruteForce(shop)];
   let [makespan, bound] = [problem.cost(order), 0];
   if (makespan === 0) return;
-  await branchAndCut({ shop, makespan: timeScale.ticks(makespan) }, (news) => {
-    bound = timeScale.time(news.bound);
+  await branchAndCut({ shop, makespan: timeScale.ticks(makespan) }, (report) => {
+    bound = timeScale.time(report.bound);
     assert.ok(atMost(bound, optimum), `the bound ${bound} exceeds the optimum ${optimum}`);
-    if (!news.placements) return;
-    const schedule = toSchedule(shop, news.placements, timeScale);
+    if (!report.placements) return;
+    const schedule = toSchedule(shop, report.placements, timeScale);
     assert.deepEqual(problem.check!(schedule), []);
     makespan = schedule.makespan;
   });
@@ -35,7 +35,7 @@ async function assertSolves(shop: Shop, order: number[]) {
   assert.equal(bound, makespan);
 }
 
-Deno.test("on odd shops the MILP finds and proves the optimum of all schedules", async () => {
+Deno.test("on edge-case shops the MILP finds and proves the optimum of all schedules", async () => {
   await fc.assert(fc.asyncProperty(tinyShops, ({ shop, order }) => assertSolves(shop, order)), {
     seed: 1,
     numRuns: 60,
@@ -43,7 +43,7 @@ Deno.test("on odd shops the MILP finds and proves the optimum of all schedules",
   });
 });
 
-Deno.test("so it does on shops like the paper's", async () => {
+Deno.test("the MILP finds and proves the optimum of shops like the paper's", async () => {
   for (let seed = 1; seed <= 4; seed++) {
     await assertSolves(generateShop({ jobs: 4, stages: 3, machines: [1, 2], seed }), [0, 1, 2, 3]);
   }
@@ -81,8 +81,8 @@ Deno.test("the LP file's optimum is the makespan in the shop's own unit, and nam
   }
 });
 
-Deno.test("arcs that form a ring are no schedule", () => {
+Deno.test("arcs that form a cycle give a cut and no schedule", () => {
   const arcs = networkOf(INSTANT, new TimeScale(INSTANT)).flatMap(({ arcs }) => arcs);
   const chosen = ["x_1_0_1", "x_1_2_3", "x_1_3_2"].map((wanted) => arcs.find(({ name }) => name === wanted)!);
-  assert.deepEqual(followArcs(chosen), { makespan: Infinity, placements: [], culprits: chosen.slice(1) });
+  assert.deepEqual(followArcs(chosen, INSTANT, new TimeScale(INSTANT)), { cut: chosen.slice(1) });
 });

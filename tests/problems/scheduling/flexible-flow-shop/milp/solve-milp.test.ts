@@ -8,7 +8,7 @@ import { fakeClock } from "../../../../search/fake-clock.ts";
 
 const TINY = generateShop({ jobs: 4, stages: 3, machines: [2, 2], seed: 1 });
 
-Deno.test("milp proves the optimum where the simple bound cannot, and repeats itself", async () => {
+Deno.test("milp proves the optimum where the simple bound cannot, and gives the same result twice", async () => {
   const problem = flexibleFlowShop(TINY);
   const optimum = bruteForce(TINY);
   assert.ok(problem.bound! < optimum);
@@ -44,6 +44,16 @@ Deno.test("a model that is too large, or cannot exist, is refused with advice", 
   await assert.rejects(writeMilp(sized(600), "unused.lp"), refusal(/too large.*500,000.*lower bound\.$/));
   await assert.rejects(writeMilp(await readProblem("ta001"), "unused.lp"), refusal(/Only .* flexible flow shop/));
   await assert.rejects(writeMilp(sized(3), "unused.lp", { makespan: 1 }), refusal(/the lower bound is/));
+});
+
+Deno.test("a shop has an lpFile, and writeMilp saves that of a user's own problem", async () => {
+  const shop = await readProblem("data/small-shop");
+  assert.match(await shop.lpFile!(1785), /0 <= cmax <= 1785\n/);
+  assert.match(await flexibleFlowShop(TINY).lpFile!(5000), /0 <= cmax <= 5000\n/);
+  await inFolder({}, async (folder) => {
+    await writeMilp({ size: 2, cost: () => 7, lpFile: (max) => Promise.resolve(`up to ${max}`) }, `${folder}/own.lp`);
+    assert.equal(Deno.readTextFileSync(`${folder}/own.lp`), "up to 7");
+  });
 });
 
 Deno.test("the command line reports the proof and writes the LP file", async () => {

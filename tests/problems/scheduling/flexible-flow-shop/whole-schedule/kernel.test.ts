@@ -3,11 +3,8 @@ import * as fc from "fast-check";
 import { generateShop, Random, type Shop } from "../../../../../lib/mod.ts";
 import { checkSchedule } from "../../../../../lib/problems/scheduling/check-schedule.ts";
 import { TimeScale } from "../../../../../lib/problems/scheduling/time-scale.ts";
-import {
-  type Kernel,
-  loadShop,
-} from "../../../../../lib/problems/scheduling/flexible-flow-shop/whole-schedule/kernel.ts";
-import { toSolution } from "../../../../../lib/problems/scheduling/flexible-flow-shop/whole-schedule/solution.ts";
+import { loadShop } from "../../../../../lib/problems/scheduling/flexible-flow-shop/whole-schedule/kernel.ts";
+import { toSolution } from "../../../../../lib/problems/scheduling/flexible-flow-shop/whole-schedule/current-schedule.ts";
 import { oddShops } from "../odd-shops.ts";
 
 function load(shop: Shop) {
@@ -16,11 +13,6 @@ function load(shop: Shop) {
   let step = steps.next();
   while (!step.done) step = steps.next();
   return { kernel: step.value, timeScale };
-}
-
-function listing(kernel: Kernel) {
-  kernel.listSequences();
-  return [...kernel.listing];
 }
 
 /** The length in ticks of every path from time 0 or a release to a job's last end, found one by one. */
@@ -44,40 +36,41 @@ function pathLengths(shop: Shop, timeScale: TimeScale, listed: number[]): number
   return atJob.flat();
 }
 
-Deno.test("the smoothed makespan that moves keep up is that of all paths, counted one by one", () => {
+Deno.test("the smoothed makespan after a sweep equals that from listing all paths", () => {
   for (let seed = 0; seed < 30; seed++) {
     const shop = generateShop({ jobs: 12, stages: 1 + seed % 4, machines: [1, 3], skipped: 0.3, seed });
     const { kernel, timeScale } = load(shop);
-    kernel.order.set(new Random(seed).permutation(12));
-    kernel.dispatch(0.75);
-    const before = listing(kernel);
-    for (const blur of [2000, 500, 50].map((time) => timeScale.ticks(time))) {
-      const smoothed = kernel.sweep(kernel.time(), kernel.longestChain(), blur, blur / 10, 20);
-      const lengths = pathLengths(shop, timeScale, listing(kernel));
+    kernel.dispatch(new Random(seed).permutation(12), 0.75);
+    const before = [...kernel.sequences()];
+    for (const smoothing of [2000, 500, 50].map((time) => timeScale.ticks(time))) {
+      const smoothed = kernel.sweep(kernel.time(), kernel.longestPath(), smoothing, smoothing / 10, 20);
+      const lengths = pathLengths(shop, timeScale, [...kernel.sequences()]);
       const longest = Math.max(...lengths);
-      const sum = lengths.reduce((sum, length) => sum + Math.exp((length - longest) / blur), 0);
+      const sum = lengths.reduce((sum, length) => sum + Math.exp((length - longest) / smoothing), 0);
       assert.equal(kernel.time(), longest);
       // A path has at most 30 weights, each within 0.04%.
-      assert.ok(Math.abs(smoothed - longest - blur * Math.log(sum)) < 0.012 * blur, `seed ${seed}, blur ${blur}`);
+      assert.ok(
+        Math.abs(smoothed - longest - smoothing * Math.log(sum)) < 0.012 * smoothing,
+        `seed ${seed}, smoothing ${smoothing}`,
+      );
     }
-    assert.notDeepEqual(listing(kernel), before);
+    assert.notDeepEqual([...kernel.sequences()], before);
   }
 });
 
-Deno.test("no blur and no heat lead to a schedule that breaks a rule", async () => {
+Deno.test("schedules stay feasible at any smoothing and temperature", async () => {
   await fc.assert(
     fc.property(oddShops, ({ shop, order }) => {
       const { kernel, timeScale } = load(shop);
       const check = (makespan: number) => {
-        const { cost, schedule } = toSolution(listing(kernel), makespan, { shop, timeScale });
+        const { cost, schedule } = toSolution([...kernel.sequences()], makespan, { shop, timeScale });
         assert.deepEqual(checkSchedule(shop, schedule!), []);
         assert.equal(cost, schedule!.makespan);
       };
-      kernel.order.set(order);
-      check(kernel.dispatch(0.75));
-      for (const blur of [0, 1e-3, 1, 1e12]) {
-        for (const temperature of [0, blur, Infinity]) {
-          kernel.sweep(kernel.time(), kernel.longestChain(), blur, temperature, 4);
+      check(kernel.dispatch(order, 0.75));
+      for (const smoothing of [0, 1e-3, 1, 1e12]) {
+        for (const temperature of [0, smoothing, Infinity]) {
+          kernel.sweep(kernel.time(), kernel.longestPath(), smoothing, temperature, 4);
           check(kernel.time());
         }
       }
@@ -98,8 +91,7 @@ Deno.test("dispatching takes jobs as they arrive, and waits a little for a faste
   });
   // Job b would end at 6 on machine 0 and at 7 on machine 1, but 7 + 0.75 × 2 is less than 6 + 0.75 × 6.
   for (const order of [[0, 1], [1, 0]]) {
-    kernel.order.set(order);
-    assert.equal(kernel.dispatch(0.75), 21);
-    assert.deepEqual(listing(kernel), [0, -1, 1, -1, 1, 0, -1]);
+    assert.equal(kernel.dispatch(order, 0.75), 21);
+    assert.deepEqual([...kernel.sequences()], [0, -1, 1, -1, 1, 0, -1]);
   }
 });

@@ -11,7 +11,7 @@ import { fakeClock } from "../../../../search/fake-clock.ts";
 
 const smallShop = await readProblem(fileURLToPath(new URL("../../../../../data/small-shop", import.meta.url)));
 
-function assertSound(shop: Shop, { objective, order, decodable, schedule, trace }: Result) {
+function assertValid(shop: Shop, { objective, order, decodable, schedule, trace }: Result) {
   const problem = flexibleFlowShop(shop);
   assert.deepEqual(checkSchedule(shop, schedule!), []);
   assert.equal(schedule!.makespan, objective);
@@ -52,7 +52,7 @@ Deno.test("auto reaches the small shop's optimum, and says that its order alone 
   assert.match(resultText(smallShop, result), new RegExp(`As an order these give ${smallShop.cost(result.order)};`));
 });
 
-Deno.test("it agrees with brute force over all schedules of tiny shops, with and without setups", async () => {
+Deno.test("auto agrees with brute force over all schedules of tiny shops, with and without setups", async () => {
   for (let seed = 0; seed < 24; seed++) {
     const drawn = generateShop({ jobs: 3 + seed % 2, stages: 3, machines: [1, 2], seed });
     const shop = seed % 3 === 0 ? retimed(drawn, (time) => time, () => 0) : drawn;
@@ -62,11 +62,11 @@ Deno.test("it agrees with brute force over all schedules of tiny shops, with and
   }
 });
 
-Deno.test("any budget on any odd shop gives a sound result", async () => {
+Deno.test("any budget on any edge-case shop gives a valid result", async () => {
   await fc.assert(
     fc.asyncProperty(oddShops, fc.constantFrom(1, 2, 30, 1000, 20_000), async ({ shop }, evaluations) => {
       const result = await solve(flexibleFlowShop(shop), { evaluations });
-      assertSound(shop, result);
+      assertValid(shop, result);
       assert.ok(result.evaluations <= evaluations);
     }),
     { seed: 1, numRuns: 150 },
@@ -92,12 +92,12 @@ Deno.test("a unit of time that keeps times decimal changes no decision", async (
   }
 });
 
-Deno.test("minutes written as days, which no decimal holds, are searched as well", async () => {
+Deno.test("minutes written as days, which have no exact decimal form, are searched as well", async () => {
   const shop = generateShop({ jobs: 15, stages: 4 });
   const inDays = retimed(shop, (time) => time / 1440);
   const days = await solve(flexibleFlowShop(inDays), { evaluations: 500_000 });
   const minutes = await solve(flexibleFlowShop(shop), { evaluations: 500_000 });
-  assertSound(inDays, days);
+  assertValid(inDays, days);
   assert.ok(Math.abs(days.objective * 1440 / minutes.objective - 1) < 0.05);
 });
 
@@ -123,7 +123,7 @@ Deno.test("a huge time that forbids a setup does not spoil the search", async ()
   assert.ok((await solve(problem, { evaluations: 500_000 })).objective < byOrders.objective);
 });
 
-Deno.test("it stops at the lower bound", async () => {
+Deno.test("auto stops at the lower bound", async () => {
   // Times of 1 to 12 add up to 78, which three machines can share equally.
   const machines = ["a", "b", "c"].map((name) => ({ name, stage: 0, release: 0 }));
   const setupAfter = new Array(12).fill(0);
@@ -149,7 +149,7 @@ Deno.test("an interrupt keeps the best so far", async () => {
   });
   assert.equal(result.stopped, "interrupted");
   assert.ok(result.objective <= seen && seen < result.trace[0].objective);
-  assertSound(shop, result);
+  assertValid(shop, result);
 });
 
 Deno.test("a thousand jobs: the time limit ends the set-up, and a few sweeps already help", async () => {
@@ -159,16 +159,16 @@ Deno.test("a thousand jobs: the time limit ends the set-up, and a few sweeps alr
   const cut = await solve(problem, { seconds: 1, workers: 1 });
   assert.deepEqual([cut.stopped, cut.evaluations], ["seconds", 1]);
   const result = await solve(problem, { evaluations: 30_000, generations: 60 });
-  assertSound(shop, result);
+  assertValid(shop, result);
   assert.equal(result.decodable, false);
 });
 
-Deno.test("a guide's replacements are taken up, and its warehouse keeps the schedules", async () => {
+Deno.test("a guide's replacements are used, and its warehouse keeps the schedules", async () => {
   const shop = generateShop({ jobs: 15, stages: 4 });
   const problem = flexibleFlowShop(shop);
   const guide = () => ({ review: () => new Map([[0, identity(15)]]) });
   const reset = await solve(problem, { evaluations: 300_000, guide });
-  assertSound(shop, reset);
+  assertValid(shop, reset);
   const { objective, warehouse } = await solve(problem, { evaluations: 300_000, guide: "art" });
   assert.ok(objective < reset.objective);
   assert.ok(warehouse!.length > 0);

@@ -3,39 +3,39 @@ import { jobCount, Machine, Task } from "./shop.ts";
 import { weigh } from "./weights.ts";
 
 /**
- * The weight of the paths that use one machine. Running sums from both ends let it weigh a change of the sequence in the
- * time that the changed stretch takes. They are extended only as far as they are asked for.
+ * The weight of the paths that use one machine. Running sums from both ends let it evaluate a change of the sequence in
+ * time proportional to the changed stretch. They are extended only as far as needed.
  *
  * A gap is a place between jobs: gap 0 is before the first.
  */
 @final
-export class Line {
+export class MachinePaths {
   /** All paths that use the machine. */
   weight: f64 = 0;
 
-  /** By gap: the paths that lead to the machine's being free there. */
+  /** By gap: the paths that end when the machine becomes free there. */
   private reaching: StaticArray<f64> = new StaticArray<f64>(jobCount + 1);
-  /** By gap: the whole paths that have left the machine before it. */
+  /** By gap: the complete paths that have left the machine before it. */
   private left: StaticArray<f64> = new StaticArray<f64>(jobCount + 1);
   /** The last gap for which those two are up to date. */
   private summedForward: i32 = 0;
 
   /** By the number of jobs after an operation: the paths from its end onward. */
   private onward: StaticArray<f64> = new StaticArray<f64>(jobCount);
-  /** By the same: the whole paths that join the machine at one of those jobs. */
+  /** By the same number: the complete paths that join the machine at one of those jobs. */
   private joining: StaticArray<f64> = new StaticArray<f64>(jobCount);
   /** How many entries of those two are up to date. */
   private summedBackward: i32 = 0;
 
-  /** What `gapBeside` gave last, which is near what it gives next. */
+  /** What `gapBeside` returned last, which is usually near its next result. */
   private lastBeside: i32 = 0;
 
-  /** By job, `heads` has the paths that lead to its arrival at this stage, and `tails` those from its leaving. */
+  /** By job, `heads` has the paths that lead to its arrival at this stage, and `tails` those from its departure. */
   constructor(public machine: Machine, private heads: StaticArray<f64>, private tails: StaticArray<f64>) {}
 
   /**
    * Begins a sweep, once the tails are known. Writes to `earlierTails`, for each job here, the paths from its arrival
-   * onward, and gives the whole paths that begin at the machine's release.
+   * onward, and returns the complete paths that begin at the machine's release.
    */
   passBack(release: f64, earlierTails: StaticArray<f64>): f64 {
     const machine = this.machine;
@@ -66,8 +66,8 @@ export class Line {
     for (let place = 0; place < machine.length; place++) this.heads[machine.jobs[place]] = this.reaching[place + 1];
   }
 
-  /** The first gap that lies no earlier in time than a gap of another line, or else the last gap. */
-  gapBeside(other: Line, otherGap: i32): i32 {
+  /** The first gap that lies no earlier in time than a gap of another machine, or else the last gap. */
+  gapBeside(other: MachinePaths, otherGap: i32): i32 {
     if (other.summedForward < otherGap) other.sumForward(otherGap);
     const moment = other.reaching[otherGap];
     const length = this.machine.length;
@@ -79,7 +79,7 @@ export class Line {
   }
 
   /**
-   * The weight if the jobs between the gaps `from` and `to` gave way to those of `source` from `start` to `end`. It is
+   * The weight if the jobs between the gaps `from` and `to` were replaced by those of `source` from `start` to `end`. It is
    * Infinity as soon as it cannot stay below `limit`, as with a job that the machine cannot do.
    */
   weightWith(from: i32, to: i32, source: StaticArray<i32>, start: i32, end: i32, limit: f64): f64 {
@@ -101,7 +101,7 @@ export class Line {
     return weight + this.through(machine.jobs[to], previous, reaching) * this.onward[after] + this.joining[after];
   }
 
-  /** Puts the first `count` jobs of `run` between two gaps. `weight` is what `weightWith` gave for that. */
+  /** Puts the first `count` jobs of `run` between two gaps. `weight` is what `weightWith` returned for that. */
   replace(from: i32, to: i32, run: StaticArray<i32>, count: i32, weight: f64): void {
     const machine = this.machine;
     const kept = machine.length - to;
@@ -113,7 +113,7 @@ export class Line {
     this.weight = weight;
   }
 
-  /** The paths that lead to a job's end: `Task.end`, with + for the later of two and × for +. */
+  /** The paths that lead to a job's end: `Task.end`, with + in place of max and × in place of +. */
   @inline
   private through(job: i32, previous: i32, reaching: f64): f64 {
     const task = this.machine.task(job);
@@ -150,7 +150,7 @@ export class Line {
   }
 }
 
-/** The weight of what a job must wait of its setup after arriving: all of an attached one, and nothing of another. */
+/** The weight of the part of a setup that follows the job's arrival: all of an attached setup, none of a detached one. */
 function waited(task: Task, setup: f64): f64 {
   return 1 + f64(task.attached) * (setup - 1);
 }
