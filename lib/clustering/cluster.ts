@@ -24,7 +24,7 @@ import { type ClusterOptions, clusterShape } from "./settings.ts";
 export function cluster(permutations: Batch, options?: ClusterOptions & ClusterQualityOptions): Clustering {
   checkBatch(permutations, "cluster");
   const objects = permutations[0].length;
-  const shape = { ...clusterShape(objects, options?.encoder), origins: z.unknown().optional() };
+  const shape = { ...clusterShape(objects, options), origins: z.unknown().optional() };
   const { origins, ...settings } = parseOptions("cluster", shape, options);
   if (origins !== undefined) checkGroups(origins, "cluster: the origins", permutations.length);
   const labels = new FastNetwork(objects, settings).learnAll(permutations);

@@ -1,6 +1,7 @@
 import type * as z from "zod";
 import { defaultVigilance, type NetworkOptions, type NetworkSettings, networkShape } from "./networks/settings.ts";
 import { fraction, wholeNumber } from "../core/options.ts";
+import { counted } from "../core/wording.ts";
 import { type EncoderName, encoderOption, PAPER_HALF_WIDTH } from "./encoders/encode.ts";
 import type { Encoder } from "./encoders/encoder.ts";
 
@@ -20,26 +21,28 @@ export interface ClusterOptions extends NetworkOptions {
   vigilance?: number;
 }
 
-/** The schemas of `ClusterOptions`, for permutations of this many objects and the encoder that was asked for. */
+/** The schemas of `ClusterOptions`, for permutations of this many objects and the options that were given. */
 export function clusterShape(
   objects: number,
-  encoder?: unknown,
+  given?: { encoder?: unknown; reset?: unknown },
 ): Omit<ReturnType<typeof networkShape>, "encoder"> & { encoder: z.ZodType<EncoderName | Encoder> } {
   return {
-    ...networkShape(),
+    ...networkShape(given),
     encoder: encoderOption().default("matrix"),
     // Unrelated orders share about (2 × halfWidth + 1) / objects of their ones. This keeps it to a half from 6 objects up.
     halfWidth: wholeNumber(0).default(Math.max(1, Math.min(PAPER_HALF_WIDTH, Math.floor(objects / 6)))),
-    vigilance: fraction().default(defaultVigilance(encoder)),
+    vigilance: fraction().default(defaultVigilance(given?.encoder)),
   };
 }
 
 /** The settings in a few words: "Improved ART-1, matrix encoder, half-width 3, vigilance 0.5". */
-export function describeSettings({ network, encoder, halfWidth, vigilance }: NetworkSettings): string {
+export function describeSettings({ network, encoder, halfWidth, vigilance, reset, neurons }: NetworkSettings): string {
   return [
     network === "art1" ? "ART-1" : "Improved ART-1",
     `${typeof encoder === "string" ? encoder : "your own"} encoder`,
     ...encoder === "matrix" ? [`half-width ${halfWidth}`] : [],
     `vigilance ${vigilance}`,
+    ...reset === "once" ? ["one reset"] : [],
+    ...neurons ? [`at most ${counted(neurons, "neuron")}`] : [],
   ].join(", ");
 }

@@ -32,7 +32,7 @@ const TWENTIETHS = Array.from({ length: 19 }, (_, step) => (step + 1) / 20);
 export function vigilanceSweep(permutations: Batch, options?: VigilanceSweepOptions): Figure<SweepRow> {
   checkBatch(permutations, "vigilanceSweep");
   const objects = permutations[0].length;
-  const { vigilance: _swept, ...network } = clusterShape(objects);
+  const { vigilance: _swept, ...network } = clusterShape(objects, options);
   const { vigilances, width, height, title, plot, ...settings } = parseFigureOptions("vigilanceSweep", {
     ...network,
     vigilances: z.array(fraction()).min(1).default(TWENTIETHS),

@@ -1,5 +1,5 @@
 // The paper's guide (section 5 and Figure 6). The driver, search/driver.ts, shows it every generation.
-import type * as z from "zod";
+import * as z from "zod";
 import { fraction, wholeNumber } from "../core/options.ts";
 import type { Order } from "../core/order.ts";
 import type { Random } from "../core/random.ts";
@@ -15,14 +15,20 @@ export interface WarehouseOptions {
   share?: number;
   /** A cluster with more flags than this has its members replaced by random orders. At least 0; default 100. */
   flags?: number;
+  /**
+   * Whether a cluster with too many flags stays banned, and loses its members in every generation, until all clusters are
+   * banned. That is the paper's rule as written, and it suits `reset: "once"`. Default false: its count starts again.
+   */
+  ban?: boolean;
   /** How many solutions the warehouse keeps per cluster. At least 1; default 10. */
   members?: number;
 }
 
 /** The schemas of `WarehouseOptions`. */
-export const WAREHOUSE_OPTIONS: Record<keyof WarehouseOptions, z.ZodType<number>> = {
+export const WAREHOUSE_OPTIONS: { [Name in keyof WarehouseOptions]-?: z.ZodType<Required<WarehouseOptions>[Name]> } = {
   share: fraction().default(0.6),
   flags: wholeNumber(0).default(100),
+  ban: z.boolean().default(false),
   members: wholeNumber(1).default(10),
 };
 

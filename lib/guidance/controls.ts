@@ -30,7 +30,7 @@ export const blindGuide: Method<Guide> = method(
 export const watchingGuide: Method<Guide> = {
   ...method(
     { ...LABELLER_OPTIONS, members: WAREHOUSE_OPTIONS.members },
-    (settings) => artGuide.make({ ...settings, share: 1, flags: 0 }),
+    (settings) => artGuide.make({ ...settings, share: 1, flags: 0, ban: false }),
   ),
   defaults: labellerDefaults,
 };

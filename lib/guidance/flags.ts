@@ -4,6 +4,8 @@ export interface FlagRule {
   share: number;
   /** A cluster with more flags than this has its members replaced. */
   flags: number;
+  /** Whether such a cluster goes on losing its members, until all clusters have too many flags. */
+  ban?: boolean;
 }
 
 /** The flag counters of the paper's section 5: for each cluster, the generations in which it was crowded. */
@@ -26,23 +28,31 @@ export class FlagCounters {
       this.#newest = Math.max(this.#newest, label);
     }
 
-    // A crowded cluster gets a flag. One that goes over the limit is reported, and its count starts again.
-    const overLimit: number[] = [];
+    // A crowded cluster gets a flag.
     for (const [cluster, size] of sizes) {
-      if (size / labels.length <= this.#rule.share) continue;
-      const flags = (this.#flags.get(cluster) ?? 0) + 1;
-      if (flags <= this.#rule.flags) this.#flags.set(cluster, flags);
-      else {
-        this.#flags.delete(cluster);
-        overLimit.push(cluster);
-      }
+      if (size / labels.length > this.#rule.share) this.#flags.set(cluster, (this.#flags.get(cluster) ?? 0) + 1);
     }
 
-    // The paper resets the counters when all clusters are flagged and none is new. Most clusters are created by a random
-    // order and are never crowded, so "all" here means those that the population occupies. There must be several,
-    // because a single crowded cluster would otherwise reset its own count for ever.
-    const noneNew = this.#newest === newestBefore;
-    if (noneNew && sizes.size > 1 && labels.every((label) => this.#flags.has(label))) this.#flags.clear();
+    // A cluster with too many flags loses its members. Unless it stays banned, its count then starts again.
+    const overLimit = [...sizes.keys()].filter((cluster) => this.#isOverLimit(cluster));
+    if (!this.#rule.ban) { for (const cluster of overLimit) this.#flags.delete(cluster); }
+
+    // When all clusters are flagged and none is new, the counters are reset.
+    if (this.#newest === newestBefore && this.#areAllFlagged([...sizes.keys()])) this.#flags.clear();
     return overLimit;
+  }
+
+  #isOverLimit(cluster: number): boolean {
+    return (this.#flags.get(cluster) ?? 0) > this.#rule.flags;
+  }
+
+  #areAllFlagged(occupied: readonly number[]): boolean {
+    // The rule as written: every cluster that the network has made is banned.
+    if (this.#rule.ban) {
+      return this.#flags.size > this.#newest && [...this.#flags.keys()].every((one) => this.#isOverLimit(one));
+    }
+    // With the textbook's search, random orders keep creating clusters that are never crowded, so that cannot happen. Here
+    // "all" means the occupied clusters. There must be several, or one crowded cluster would reset its own count for ever.
+    return occupied.length > 1 && occupied.every((cluster) => this.#flags.has(cluster));
   }
 }

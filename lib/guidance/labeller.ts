@@ -1,6 +1,7 @@
 import type * as z from "zod";
 import { FastNetwork } from "../clustering/networks/fast/fast-network.ts";
 import {
+  defaultNeurons,
   defaultVigilance,
   type NetworkOptions,
   type NetworkSettings,
@@ -31,9 +32,12 @@ export const LABELLER_OPTIONS: { [Name in keyof Required<LabellerSettings>]: z.Z
   encoder: encoderOption().optional(),
 };
 
-/** The default vigilance, which depends on the encoder that the user or the problem names. */
-export function labellerDefaults(problem: Problem, given: { encoder?: unknown }): { vigilance: number } {
-  return { vigilance: defaultVigilance(given.encoder ?? problem.encoder) };
+/** The defaults that depend on other options, and on the problem's encoder. */
+export function labellerDefaults(
+  problem: Problem,
+  given: { encoder?: unknown; reset?: unknown },
+): Record<string, unknown> {
+  return { vigilance: defaultVigilance(given.encoder ?? problem.encoder), neurons: defaultNeurons(given.reset) };
 }
 
 /** The settings of a network for this problem. */

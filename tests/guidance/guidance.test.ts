@@ -77,6 +77,8 @@ for (
     { encoder: "base2", vigilance: 0.7 },
     { vigilance: 1 },
     { neurons: 9 },
+    { reset: "once" },
+    { reset: "once", network: "art1" },
   ] as const
 ) {
   Deno.test(`the guide's labels are those of a network shown every solution: ${JSON.stringify(network)}`, async () => {

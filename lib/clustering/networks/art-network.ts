@@ -27,7 +27,7 @@ export class ArtNetwork {
 
   /** An untrained network. The first input that it learns fixes the length of all others. */
   constructor(options?: NetworkOptions) {
-    this.#settings = parseOptions("ArtNetwork", networkShape(), options);
+    this.#settings = parseOptions("ArtNetwork", networkShape(options), options);
   }
 
   /** Loads what `toJSON` or `JSON.stringify` made of a network. One with your own encoder needs it passed again. */
@@ -58,7 +58,7 @@ export class ArtNetwork {
     return this.#networkFor(inputs[0].length).learnAll(inputs);
   }
 
-  /** The cluster that the input would join, or `undefined` if it fits none. Learns nothing. */
+  /** The cluster in which the input would pass the vigilance test, or `undefined`. Learns nothing. */
   predict(input: ArrayLike<number>): number | undefined {
     this.#check(input, this.#size);
     return this.#network?.predict(input);

@@ -1,4 +1,5 @@
 import { and, type Bits, type Network, norm } from "./network.ts";
+import { type Choice, searchWithOneReset } from "./one-reset.ts";
 import type { LearningRules } from "./settings.ts";
 
 /** The constant L of the bottom-up weights. The paper gives no value, and 2 is the usual one. */
@@ -19,27 +20,34 @@ export class Art1 implements Network<Bits> {
     return this.prototypes.length;
   }
 
-  predict(input: Bits): number | undefined {
-    // Step 2: the neuron with the highest net output wins. Of equal ones, the oldest wins.
-    const outputs = this.prototypes.map((prototype) => netOutput(input, prototype));
+  /** The neuron that takes the input, if any does. */
+  #search(input: Bits): Choice | undefined {
+    const matches = this.prototypes.map((prototype) => ({
+      overlap: norm(and(input, prototype)),
+      norm: norm(prototype),
+    }));
+    if (this.rules.reset === "once") {
+      return searchWithOneReset({ norm: norm(input), length: input.length }, matches, this.rules);
+    }
+    // Step 2: a neuron's net output is the input times its bottom-up weights, which are L / (L − 1 + |t|) wherever its
+    // prototype t has a one. The highest output wins, and of equal ones the oldest.
+    const outputs = matches.map(({ overlap, norm }) => L * overlap / (L - 1 + norm));
     const winners = [...outputs.keys()].sort((a, b) => outputs[b] - outputs[a]);
     for (const winner of winners) {
       // Step 3, the vigilance test: the prototype must contain more than the share `vigilance` of the input's ones.
-      if (norm(and(input, this.prototypes[winner])) / norm(input) > this.rules.vigilance) return winner;
+      if (matches[winner].overlap / norm(input) > this.rules.vigilance) return { neuron: winner, passed: true };
       // Step 4, the reset: a winner that fails is set aside, and the next best is tried.
     }
+    // Step 5: an input that passes no test gets a new neuron. (The option `neurons` can limit their number.)
+    if (this.clusters !== this.rules.neurons) return { neuron: this.clusters, passed: false };
   }
 
   learn(input: Bits): number {
-    const winner = this.predict(input);
-    if (winner === undefined) {
-      // The limit on neurons is an option of the kit. The paper has none.
-      if (this.clusters === this.rules.neurons) return this.clusters - 1;
-      // Step 5: an input that passes no test creates a cluster, and is its prototype.
-      return this.prototypes.push(input) - 1;
-    }
-    this.prototypes[winner] = this.updated(this.prototypes[winner], input);
-    return winner;
+    const choice = this.#search(input);
+    if (!choice) return this.clusters - 1;
+    const { neuron, passed } = choice;
+    this.prototypes[neuron] = passed ? this.updated(this.prototypes[neuron], input) : input;
+    return neuron;
   }
 
   /** Step 6, the learning rule: the prototype keeps only the ones that it shares with the input (equations 3 and 4). */
@@ -51,9 +59,9 @@ export class Art1 implements Network<Bits> {
   learnAll(inputs: readonly Bits[]): number[] {
     return inputs.map((input) => this.learn(input));
   }
-}
 
-/** The input times the neuron's bottom-up weights, which are L / (L − 1 + |t|) wherever the prototype t has a one. */
-function netOutput(input: Bits, prototype: Bits): number {
-  return L * norm(and(input, prototype)) / (L - 1 + norm(prototype));
+  predict(input: Bits): number | undefined {
+    const choice = this.#search(input);
+    return choice?.passed ? choice.neuron : undefined;
+  }
 }

@@ -9,7 +9,7 @@ export interface Network<Input> {
   learn(input: Input): number;
   /** Learns a batch in one pass, and returns the clusters in input order. */
   learnAll(inputs: readonly Input[]): number[];
-  /** The cluster that the input would join, or `undefined` if it fits none. Learns nothing. */
+  /** The cluster in which the input would pass the vigilance test, or `undefined`. Learns nothing. */
   predict(input: Input): number | undefined;
 }
 

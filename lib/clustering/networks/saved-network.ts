@@ -31,7 +31,10 @@ const MAX_SIZE = 100_000_000;
 /** A network's state in the stored form. */
 export function saveNetwork({ settings, size, prototypes }: NetworkState): SavedNetwork {
   const encoder = typeof settings.encoder === "string" ? settings.encoder : CUSTOM;
-  return { format: FORMAT, version: FORMAT_VERSION, settings: { ...settings, encoder }, size, prototypes };
+  // The default search is left out, so that a release which knows no other can load the network.
+  const { reset, ...rest } = settings;
+  const stored = { ...rest, encoder, ...reset === "once" && { reset } };
+  return { format: FORMAT, version: FORMAT_VERSION, settings: stored, size, prototypes };
 }
 
 /** The checked state of a stored network. */
@@ -54,7 +57,7 @@ export function readSavedNetwork(saved: unknown, ownEncoder?: NetworkSettings["e
     size: stored.prototypes?.length ? wholeNumber(0, MAX_SIZE) : wholeNumber(0, MAX_SIZE).optional(),
     prototypes: z.array(z.array(z.number())),
   }, { settings: stored.settings, size: stored.size, prototypes: stored.prototypes });
-  const settings = parseOptions(owner, networkShape(), { ...options, encoder: ownEncoder ?? options.encoder });
+  const settings = parseOptions(owner, networkShape(options), { ...options, encoder: ownEncoder ?? options.encoder });
   const length = vectorLength(size ?? 0, settings);
   prototypes.forEach((ones, cluster) => {
     if (ones.every((bit, index) => Number.isInteger(bit) && bit > (ones[index - 1] ?? -1) && bit < length)) return;

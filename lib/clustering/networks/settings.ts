@@ -4,6 +4,8 @@ import { type EncoderName, encoderOption, PAPER_HALF_WIDTH, resolveEncoder } fro
 import type { Encoder } from "../encoders/encoder.ts";
 
 const PAPER_VIGILANCE = 0.5;
+/** As in the widely copied program that has the one-reset search. */
+const ONE_RESET_NEURONS = 30;
 
 /** The settings of an ART network. The defaults are the paper's. */
 export interface NetworkOptions {
@@ -17,12 +19,22 @@ export interface NetworkOptions {
   vigilance?: number;
   /** What `"improved"` does when input and prototype have equally many ones. Default `"keep"` (the prototype). */
   tie?: "keep" | "replace";
-  /** The most clusters. Once there are so many, an input that fits none gets the last label. Default: no limit. */
+  /**
+   * `"always"` (the default) is the search that the paper describes: winners are tried until one passes the vigilance
+   * test. `"once"` is the search that fits the paper's numbers: if the winner fails, the runner-up is taken untested.
+   */
+  reset?: "always" | "once";
+  /**
+   * The most clusters. Default: no limit, but 30 under `reset: "once"`. Under `"always"`, an input that fits none of so
+   * many clusters gets the last label.
+   */
   neurons?: number;
 }
 
 /** `NetworkOptions` with the defaults filled in. */
-export type NetworkSettings = Required<Omit<NetworkOptions, "neurons">> & Pick<NetworkOptions, "neurons">;
+export type NetworkSettings =
+  & Required<Omit<NetworkOptions, "neurons" | "reset">>
+  & Pick<NetworkOptions, "neurons" | "reset">;
 
 /** The settings that decide how a network learns binary vectors. */
 export type LearningRules = Omit<NetworkSettings, "network" | "encoder" | "halfWidth">;
@@ -32,19 +44,28 @@ export function defaultVigilance(encoder: unknown): number {
   return encoder === "precedence" ? 0.75 : PAPER_VIGILANCE;
 }
 
+/** The limit on neurons for a search, unless the user sets one. */
+export function defaultNeurons(reset: unknown): number | undefined {
+  return reset === "once" ? ONE_RESET_NEURONS : undefined;
+}
+
 /** The length of the binary vectors for inputs of this size. */
 export function vectorLength(size: number, { encoder, halfWidth }: NetworkSettings): number {
   return encoder === "none" ? size : resolveEncoder(encoder, halfWidth).length(size);
 }
 
-/** The schemas of `NetworkOptions`. */
-export function networkShape(): { [Name in keyof NetworkSettings]-?: z.ZodType<NetworkSettings[Name]> } {
+/** The schemas of `NetworkOptions`, with the defaults that suit the `given` options. */
+export function networkShape(
+  given?: { reset?: unknown },
+): { [Name in keyof NetworkSettings]-?: z.ZodType<NetworkSettings[Name]> } {
+  const neurons = defaultNeurons(given?.reset);
   return {
     network: oneOf(["art1", "improved"]).default("improved"),
     encoder: encoderOption("none").default("matrix"),
     halfWidth: wholeNumber(0).default(PAPER_HALF_WIDTH),
     vigilance: fraction().default(PAPER_VIGILANCE),
     tie: oneOf(["keep", "replace"]).default("keep"),
-    neurons: wholeNumber(1).optional(),
+    reset: oneOf(["always", "once"]).default("always"),
+    neurons: neurons ? wholeNumber(1).default(neurons) : wholeNumber(1).optional(),
   };
 }

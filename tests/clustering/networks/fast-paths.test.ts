@@ -18,6 +18,7 @@ const rules = fc.record({
   network: fc.constantFrom("art1" as const, "improved" as const),
   vigilance: fc.nat(20).map((step) => step / 20),
   tie: fc.constantFrom("keep" as const, "replace" as const),
+  reset: fc.constantFrom("always" as const, "always" as const, "once" as const),
   neurons: fc.option(fc.integer({ min: 1, max: 9 }), { nil: undefined, freq: 2 }),
 });
 

@@ -1,7 +1,8 @@
 import { identity, type Order } from "../../../core/order.ts";
 import { resolveEncoder } from "../../encoders/encode.ts";
 import type { Network } from "../network.ts";
-import type { NetworkSettings } from "../settings.ts";
+import { type Choice, searchWithOneReset } from "../one-reset.ts";
+import { type NetworkSettings, vectorLength } from "../settings.ts";
 import { IntervalPrototypes } from "./interval-prototypes.ts";
 import { PackedPrototypes } from "./packed-prototypes.ts";
 import { NO_WINNER, type Prototypes } from "./prototypes.ts";
@@ -15,10 +16,12 @@ export class FastNetwork implements Network<ArrayLike<number>> {
   readonly prototypes: Prototypes;
   /** Grows whenever a prototype may have changed. As long as it stays the same, so does every input's label. */
   revision: number = 0;
+  readonly #length: number;
   #settings: NetworkSettings;
 
   constructor(size: number, settings: NetworkSettings) {
     this.prototypes = prototypesFor(size, settings);
+    this.#length = vectorLength(size, settings);
     this.#settings = settings;
   }
 
@@ -34,28 +37,39 @@ export class FastNetwork implements Network<ArrayLike<number>> {
   }
 
   predict(input: ArrayLike<number>): number | undefined {
-    const label = this.prototypes.winner(minOverlap(this.prototypes.present(input), this.#settings.vigilance));
-    return label === NO_WINNER ? undefined : label;
+    const choice = this.#search(this.prototypes.present(input));
+    return choice?.passed ? choice.neuron : undefined;
   }
 
   learn(input: ArrayLike<number>): number {
     const { prototypes } = this;
-    const { network, vigilance, tie, neurons } = this.#settings;
+    const { network, tie } = this.#settings;
     const norm = prototypes.present(input);
-    let label = prototypes.winner(minOverlap(norm, vigilance));
-    if (label === NO_WINNER) {
-      if (prototypes.count === neurons) return neurons - 1;
-      label = prototypes.count;
-      prototypes.store(label);
-    } else if (network === "art1") {
-      prototypes.intersect(label);
-    } else {
-      const surplus = norm - prototypes.norm(label);
-      if (surplus < 0 || (surplus === 0 && tie === "keep")) return label;
-      prototypes.store(label);
+    const choice = this.#search(norm);
+    if (!choice) return prototypes.count - 1;
+    const { neuron, passed } = choice;
+    if (!passed) prototypes.store(neuron);
+    else if (network === "art1") prototypes.intersect(neuron);
+    else {
+      const surplus = norm - prototypes.norm(neuron);
+      if (surplus < 0 || (surplus === 0 && tie === "keep")) return neuron;
+      prototypes.store(neuron);
     }
     this.revision++;
-    return label;
+    return neuron;
+  }
+
+  /** The neuron that takes the input which was last presented, if any does. */
+  #search(norm: number): Choice | undefined {
+    const { prototypes } = this;
+    const { reset, vigilance, neurons } = this.#settings;
+    if (reset === "once") {
+      const matches = prototypes.overlaps().map((overlap, label) => ({ overlap, norm: prototypes.norm(label) }));
+      return searchWithOneReset({ norm, length: this.#length }, matches, this.#settings);
+    }
+    const winner = prototypes.winner(minOverlap(norm, vigilance));
+    if (winner !== NO_WINNER) return { neuron: winner, passed: true };
+    if (prototypes.count !== neurons) return { neuron: prototypes.count, passed: false };
   }
 
   learnAll(inputs: readonly ArrayLike<number>[]): number[] {

@@ -9,6 +9,7 @@ interface Kernel {
   recordOf(label: number): number;
   norm(label: number): number;
   present(): number;
+  overlapWithInput(label: number): number;
   storeInput(label: number): void;
   intersect(label: number): void;
   dropIndex(): void;
@@ -41,6 +42,12 @@ export class IntervalPrototypes implements Prototypes {
 
   winner(minOverlap: number): number {
     return this.#kernel.winner(this.count, minOverlap);
+  }
+
+  overlaps(): number[] {
+    const overlaps: number[] = [];
+    for (let label = 0; label < this.count; label++) overlaps.push(this.#kernel.overlapWithInput(label));
+    return overlaps;
   }
 
   store(label: number): void {

@@ -35,6 +35,10 @@ export class PackedPrototypes implements Prototypes {
     return winner;
   }
 
+  overlaps(): number[] {
+    return this.#rows.map((row) => sharedOnes(this.#input, row));
+  }
+
   store(label: number): void {
     this.#set(label, this.#input.slice());
   }

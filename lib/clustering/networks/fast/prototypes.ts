@@ -15,6 +15,8 @@ export interface Prototypes {
    * overlap / (1 + its norm). A tie goes to the oldest.
    */
   winner(minOverlap: number): number;
+  /** The ones that each prototype shares with the input. The next call may overwrite the list. */
+  overlaps(): readonly number[];
   /** Overwrites this prototype with the input. The label `count` adds a prototype. */
   store(label: number): void;
   /** Keeps only the ones that the prototype shares with the input. */

@@ -24,12 +24,17 @@ export class SparsePrototypes implements Prototypes {
     return this.#input.length;
   }
 
-  winner(minOverlap: number): number {
+  overlaps(): number[] {
     const overlaps = this.#overlaps.fill(0);
     for (let index = 0; index < this.#input.length; index++) {
       const holders = this.#holders.get(this.#input[index]);
       if (holders) { for (let holder = 0; holder < holders.length; holder++) overlaps[holders[holder]]++; }
     }
+    return overlaps;
+  }
+
+  winner(minOverlap: number): number {
+    const overlaps = this.overlaps();
     let winner = NO_WINNER;
     let highest = -1;
     for (let label = 0; label < overlaps.length; label++) {
