@@ -26,6 +26,9 @@ Clusters permutations or rankings with an Adaptive Resonance Theory (ART) networ
   --half-width N     For matrix: how many places on each side of an object count as near.
                      Default 3; 2 below 18 objects, 1 below 12.
   --vigilance X      From 0 to 1; a higher one gives more clusters. Default 0.5; 0.75 for precedence.
+  --reset WHEN       always: try clusters until one passes the vigilance test, as the paper's text says (default).
+                     once: after one failed test take the next best cluster untested, which fits the paper's numbers.
+  --neurons N        The most clusters. Default no limit; 30 with --reset once.
   --sweep            Also count the clusters at each vigilance from 0.05 to 0.95.
   --ranks            Each column is an object, named in the header, and a cell is its rank.
   --json             Print one JSON object and nothing else.
@@ -38,6 +41,8 @@ const FLAGS = {
   "encoder": "text",
   "half-width": "number",
   "vigilance": "number",
+  "reset": "text",
+  "neurons": "number",
   "sweep": "switch",
   "ranks": "switch",
   "json": "switch",
@@ -46,13 +51,14 @@ const FLAGS = {
 
 export async function run(args: string[]): Promise<void> {
   const call = parseCall(args, { help: HELP, operands: ["FILE"], flags: FLAGS });
-  const { network, encoder, "half-width": halfWidth, vigilance, ranks, json, out } = call.flags;
+  const { network, encoder, "half-width": halfWidth, vigilance, reset, neurons, ranks, json, out } = call.flags;
   if (encoder !== undefined) lookUp(ENCODERS, encoder, "encoder");
   const input = await readPermutations(call.operands[0], { ranks });
   warn(input.warnings);
   const { permutations } = input;
   const objects = permutations[0].length;
-  const settings = parseOptions("cluster", clusterShape(objects, encoder), { network, encoder, halfWidth, vigilance });
+  const given = { network, encoder, halfWidth, vigilance, reset, neurons };
+  const settings = parseOptions("cluster", clusterShape(objects, given), given);
   if (out !== undefined) await prepareFolder(out, { names: FILES, inputs: input.files });
 
   const started = performance.now();
@@ -60,9 +66,8 @@ export async function run(args: string[]): Promise<void> {
   const seconds = (performance.now() - started) / 1000;
 
   const clustering = describeClusters(permutations, { labels, settings });
-  const sweep = call.flags.sweep
-    ? vigilanceSweep(permutations, { network: settings.network, encoder: settings.encoder, halfWidth })
-    : undefined;
+  const { vigilance: _swept, ...fixed } = settings;
+  const sweep = call.flags.sweep ? vigilanceSweep(permutations, fixed) : undefined;
   await reportClusters({ input, clustering, seconds, sweep }, { json, out });
 }
 

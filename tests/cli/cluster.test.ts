@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
-import { answers } from "../clustering/networks/example.ts";
+import { answers, oneResetAnswers } from "../clustering/networks/example.ts";
 import { inFolder } from "../io/folder.ts";
 
 const MAIN = fileURLToPath(new URL("../../lib/cli/main.ts", import.meta.url));
@@ -19,6 +19,19 @@ Deno.test("--json has the example's labels, counted from 1, and its criteria", a
   const result = JSON.parse(out);
   assert.deepEqual([code, result.labels, result.misclassified], [0, labels.map((label) => label + 1), misclassified]);
   assert.ok(result.seconds >= 0);
+});
+
+Deno.test("--reset once gives an independent implementation's labels, in the sweep too, and --neurons limits them", async () => {
+  const { labels, criteria } = oneResetAnswers.find(({ network, encoder }) =>
+    network === "art1" && encoder === "matrix"
+  )!;
+  const flags = [EXAMPLE, "--network", "art1", "--reset", "once", "--json"];
+  const result = JSON.parse((await permartCluster(".", ...flags, "--sweep")).out);
+  assert.deepEqual(result.labels, labels.map((label) => label + 1));
+  assert.equal(result.settings.neurons, 30);
+  assert.equal(result.sweep.find(({ vigilance }) => vigilance === 0.5).clusters, criteria[0]);
+  assert.equal(JSON.parse((await permartCluster(".", ...flags, "--neurons", "3")).out).clusters.length, 3);
+  assert.match((await permartCluster(".", EXAMPLE, "--reset", "never")).error, /reset.*"always".*"once"/);
 });
 
 Deno.test("--out writes tables and pictures in the file's own names, as text", () =>

@@ -31,7 +31,7 @@ Deno.test("clusters are listed by label also when the heaviest input goes first"
 });
 
 Deno.test("the defaults are the paper's from 18 objects up, and narrower below", () => {
-  const paper = { network: "improved", encoder: "matrix", halfWidth: 3, vigilance: 0.5, tie: "keep" };
+  const paper = { network: "improved", encoder: "matrix", halfWidth: 3, vigilance: 0.5, tie: "keep", reset: "always" };
   assert.deepEqual(cluster(unrelated(40)).settings, paper);
   assert.deepEqual([1, 11, 12, 17, 18, 500].map((size) => cluster(unrelated(size)).settings.halfWidth), [
     1,

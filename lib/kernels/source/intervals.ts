@@ -129,6 +129,11 @@ function overlap(a: usize, b: usize): i32 {
   return i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1);
 }
 
+/** The ones that a prototype shares with the input. */
+export function overlapWithInput(label: i32): i32 {
+  return overlap(input, recordOf(label));
+}
+
 /** Copies the input to a prototype. The index keeps the bits of the earlier prototype, which can only cost time. */
 export function storeInput(label: i32): void {
   memory.copy(recordOf(label), input, 4 * padded);
