@@ -31,7 +31,7 @@ Deno.test("--reset once gives an independent implementation's labels, in the swe
   assert.equal(result.settings.neurons, 30);
   assert.equal(result.sweep.find(({ vigilance }) => vigilance === 0.5).clusters, criteria[0]);
   assert.equal(JSON.parse((await permartCluster(".", ...flags, "--neurons", "3")).out).clusters.length, 3);
-  assert.match((await permartCluster(".", EXAMPLE, "--reset", "never")).error, /reset.*"always".*"once"/);
+  assert.match((await permartCluster(".", EXAMPLE, "--reset", "never")).error, /reset must be one of always, once/);
 });
 
 Deno.test("--out writes tables and pictures in the file's own names, as text", () =>
