@@ -8,7 +8,7 @@ export interface FlagRule {
   ban?: boolean;
 }
 
-/** The flag counters of the paper's section 5: for each cluster, the generations in which it was crowded. */
+/** The flag counters of the paper's section 5: for each cluster, the number of generations in which it was crowded. */
 export class FlagCounters {
   readonly #rule: FlagRule;
   readonly #flags: Map<number, number> = new Map();
@@ -19,7 +19,7 @@ export class FlagCounters {
     this.#rule = rule;
   }
 
-  /** Takes one generation's labels, and returns the clusters whose members are to be replaced. */
+  /** Takes the cluster of each individual in one generation, and returns the clusters whose members are to be replaced. */
   update(labels: readonly number[]): number[] {
     const sizes = new Map<number, number>();
     const newestBefore = this.#newest;
@@ -47,7 +47,7 @@ export class FlagCounters {
   }
 
   #areAllFlagged(occupied: readonly number[]): boolean {
-    // The rule as written: every cluster that the network has made is banned.
+    // The paper's rule as written: every cluster that the network has made, from 0 to the newest, is banned.
     if (this.#rule.ban) {
       return this.#flags.size > this.#newest && [...this.#flags.keys()].every((one) => this.#isOverLimit(one));
     }

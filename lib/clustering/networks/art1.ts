@@ -29,12 +29,13 @@ export class Art1 implements Network<Bits> {
     if (this.rules.reset === "once") {
       return searchWithOneReset({ norm: norm(input), length: input.length }, matches, this.rules);
     }
-    // Step 2: a neuron's net output is the input times its bottom-up weights, which are L / (L − 1 + |t|) wherever its
+    // Step 2: a neuron's net output ψ is the input times its bottom-up weights, which are L / (L − 1 + |t|) wherever its
     // prototype t has a one. The highest output wins, and of equal ones the oldest.
     const outputs = matches.map(({ overlap, norm }) => L * overlap / (L - 1 + norm));
     const winners = [...outputs.keys()].sort((a, b) => outputs[b] - outputs[a]);
     for (const winner of winners) {
-      // Step 3, the vigilance test: the prototype must contain more than the share `vigilance` of the input's ones.
+      // Step 3, the vigilance test (equation 2): the prototype must contain more than the share `vigilance`, the
+      // paper's ρ, of the input's ones. The paper divides ψ here; we divide the overlap, as textbook ART-1 does.
       if (matches[winner].overlap / norm(input) > this.rules.vigilance) return { neuron: winner, passed: true };
       // Step 4, the reset: a winner that fails is set aside, and the next best is tried.
     }
@@ -44,8 +45,10 @@ export class Art1 implements Network<Bits> {
 
   learn(input: Bits): number {
     const choice = this.#search(input);
+    // All neurons are in use and none passed: the input gets the last label, and nothing is learnt.
     if (!choice) return this.clusters - 1;
     const { neuron, passed } = choice;
+    // A neuron that passed the test learns. Any other, such as a new one, takes the input as its prototype.
     this.prototypes[neuron] = passed ? this.updated(this.prototypes[neuron], input) : input;
     return neuron;
   }

@@ -6,7 +6,10 @@ export interface Match {
   norm: number;
 }
 
-/** The neuron that takes an input. If it has not `passed` the vigilance test, the input overwrites its prototype. */
+/**
+ * The neuron that takes an input. If it has `passed` the vigilance test, it learns. If it is new, or was taken without a
+ * test, the input becomes its prototype.
+ */
 export interface Choice {
   neuron: number;
   passed: boolean;
