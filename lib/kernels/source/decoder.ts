@@ -7,15 +7,23 @@
 //
 // fast-decoder.ts lays out the tables:
 //   order     a job's number, in 16 bits
+//   slots     for each checkpoint, the address of this order's slot in the cache
 //   widths    for each stage, its number of groups
 //   free      for each machine, when it is free
 //   last      for each machine, in 16 bits: its last job, as an offset into a row of setups
-//   initial   `free` and `last` before any job
+//   makespan  the latest end so far
+//   initial   the state before any job; a state is `free`, `last` and `makespan`
 //   choices   for each job and machine: duration plus machine number, and the bit ATTACHED; a duration longer than any
 //             schedule where the machine is not eligible; the spare number and the sign bit for a stage that is skipped
 //   setups    for each job and machine, a row: the first setup, then the setup after each job; in multiples of `unit`
+//   cache     for each checkpoint, `SLOTS` slots: a state, then the order that led to it
+//
+// A search decodes many orders that begin alike. After every `stride` jobs (a checkpoint) the state is saved in a slot
+// chosen by a hash of those jobs, and an order resumes from the last checkpoint whose slot has the same jobs.
 
 const ATTACHED: i32 = 1 << 30;
+const SLOT_BITS: i32 = 5;
+const SLOTS: i32 = 1 << SLOT_BITS;
 
 /** The sizes and addresses that fast-decoder.ts writes at address 0. */
 @unmanaged
@@ -27,13 +35,19 @@ export class Layout {
   unit: i32;
   rowBytes: i32;
   rowStep: i32;
+  stride: i32;
+  checkpoints: i32;
+  slotBytes: i32;
   orderAt: usize;
+  slotsAt: usize;
   widthsAt: usize;
   freeAt: usize;
   lastAt: usize;
+  makespanAt: usize;
   initialAt: usize;
   choicesAt: usize;
   setupsAt: usize;
+  cacheAt: usize;
 }
 
 /** V8 builds a constant vector anew at each use, so this hides from it that the vector is constant. */
@@ -69,7 +83,55 @@ function occupy(free: usize, last: usize, chosen: v128, end: v128, job: v128): v
   v128.store64_lane(last, v128.bitselect(job, v128.load64_zero(last), i16x8.narrow_i32x4_s(chosen, chosen)), 0);
 }
 
+/** Copies whole vectors, which for a few hundred bytes is faster than `memory.copy`. */
+function copy(to: usize, from: usize, bytes: usize): void {
+  for (let at: usize = 0; at < bytes; at += 16) v128.store(to + at, v128.load(from + at));
+}
+
+function sameJobs(a: usize, b: usize, count: i32): bool {
+  for (let at: usize = 0; at < usize(2 * count); at += 16) {
+    const differing = i16x8.bitmask(i16x8.ne(v128.load(a + at), v128.load(b + at)));
+    if (differing != 0) return i32(at / 2) + ctz(differing) >= count;
+  }
+  return true;
+}
+
+/** Restores the latest saved state that the order leads to, and returns the number of checkpoints that it skips. */
+function resume(layout: Layout): i32 {
+  const orderAt = layout.orderAt, stride = layout.stride, stateBytes = layout.initialAt - layout.freeAt;
+  let hash: u32 = 0;
+  for (let checkpoint = 0, at = orderAt; checkpoint < layout.checkpoints; checkpoint++) {
+    for (let job = 0; job < stride; job++, at += 2) hash = (hash + load<u16>(at) + 1) * 0x9e3779b1;
+    const slot = checkpoint * SLOTS + i32(hash >> (32 - SLOT_BITS));
+    store<u32>(layout.slotsAt + 4 * checkpoint, layout.cacheAt + slot * layout.slotBytes);
+  }
+  let skipped = layout.checkpoints, state = layout.initialAt;
+  for (; skipped > 0; skipped--) {
+    const slot = usize(load<u32>(layout.slotsAt + 4 * (skipped - 1)));
+    if (!sameJobs(orderAt, slot + stateBytes, skipped * stride)) continue;
+    state = slot;
+    break;
+  }
+  copy(layout.freeAt, state, stateBytes);
+  return skipped;
+}
+
 function decode<Setup>(): i32 {
+  const layout = changetype<Layout>(0);
+  const stride = layout.stride, stateBytes = layout.initialAt - layout.freeAt;
+  for (let checkpoint = resume(layout); checkpoint < layout.checkpoints; checkpoint++) {
+    const placed = (checkpoint + 1) * stride;
+    place<Setup>(placed - stride, placed);
+    const slot = usize(load<u32>(layout.slotsAt + 4 * checkpoint));
+    copy(slot, layout.freeAt, stateBytes);
+    copy(slot + stateBytes, layout.orderAt, 2 * placed);
+  }
+  place<Setup>(layout.checkpoints * stride, layout.jobs);
+  return load<i32>(layout.makespanAt) >> layout.shift;
+}
+
+/** Places the jobs at the positions from `from` up to, but not including, `to`. */
+function place<Setup>(from: i32, to: i32): void {
   const layout = changetype<Layout>(0);
   const groupBytes = 4 * layout.rowBytes, rowStep = layout.rowStep, groups = layout.groups;
   const freeAt = layout.freeAt, lastAt = layout.lastAt, choicesAt = layout.choicesAt, setupsAt = layout.setupsAt;
@@ -79,9 +141,8 @@ function decode<Setup>(): i32 {
   const timeLanes = i32x4.splat(timeBits), unit = i32x4.splat(layout.unit);
   const flag = inRegister(i32x4.splat(ATTACHED)), lowBits = inRegister(i32x4.splat(ATTACHED - 1));
   const lanes = inRegister(i32x4(0, 1, 2, 3)), four = inRegister(i32x4.splat(4));
-  memory.copy(freeAt, layout.initialAt, layout.initialAt - freeAt);
-  let makespan = i32x4.splat(0);
-  for (let position = layout.orderAt, past = position + 2 * layout.jobs; position < past; position += 2) {
+  let makespan = v128.load(layout.makespanAt);
+  for (let position = layout.orderAt + 2 * from, past = layout.orderAt + 2 * to; position < past; position += 2) {
     const job = i32(load<u16>(position));
     const asLast = i16x8.splat(i16((job + 1) * rowStep));
     let choice = choicesAt + 16 * groups * job, rows = setupsAt + groupBytes * groups * job;
@@ -117,7 +178,7 @@ function decode<Setup>(): i32 {
     }
     makespan = i32x4.max_s(makespan, ready);
   }
-  return i32x4.extract_lane(makespan, 0) >> layout.shift;
+  v128.store(layout.makespanAt, makespan);
 }
 
 export function decode8(): i32 {

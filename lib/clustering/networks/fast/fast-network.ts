@@ -97,10 +97,10 @@ export function minOverlap(norm: number, vigilance: number): number {
 /** With fewer than one 1 per 32-bit word, an inverted index is both smaller and faster than packed bits. */
 const MAX_SPARSE_DENSITY = 1 / 32;
 
-function prototypesFor(size: number, { encoder, halfWidth }: NetworkSettings): Prototypes {
+function prototypesFor(size: number, { encoder, halfWidth, reset }: NetworkSettings): Prototypes {
   if (encoder === "none") return new PackedPrototypes(size, (bits) => identity(size).filter((index) => bits[index]));
   if (encoder === "matrix" && size > 0 && size <= IntervalPrototypes.MAX_OBJECTS) {
-    return new IntervalPrototypes(size, halfWidth);
+    return new IntervalPrototypes(size, halfWidth, { indexed: reset !== "once" });
   }
   const resolved = resolveEncoder(encoder, halfWidth);
   const toOnes = (order: ArrayLike<number>): ArrayLike<number> =>

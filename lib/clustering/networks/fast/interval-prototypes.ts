@@ -28,9 +28,11 @@ export class IntervalPrototypes implements Prototypes {
   readonly #size: number;
   #order: Uint16Array;
 
-  constructor(size: number, halfWidth: number) {
+  /** Only `winner` reads the index, so a search that does not call it is faster without. */
+  constructor(size: number, halfWidth: number, { indexed = true }: { indexed?: boolean } = {}) {
     this.#size = size;
     this.#kernel.setUp(size, Math.min(halfWidth, size));
+    if (!indexed) this.#kernel.dropIndex();
     this.#order = new Uint16Array(this.#kernel.memory.buffer, 0, size);
   }
 

@@ -20,6 +20,10 @@ const ATTACHED = 1 << 30;
 const SKIPPED = 1 << 31;
 const MAX_IN_16_BITS = 0xffff;
 const MAX_BYTES = 1 << 28;
+const MAX_CHECKPOINTS = 10;
+const MIN_STRIDE = 4;
+/** Per checkpoint, as in the kernel. */
+const SLOTS = 32;
 const PAGE = 0x10000;
 const SETUP_ARRAYS = { 1: Uint8Array, 2: Uint16Array, 4: Uint32Array };
 
@@ -37,22 +41,42 @@ export function fastDecoder(shop: Shop, timeScale: TimeScale): ((order: Order) =
   const rowStep = rows.sequenceDependent ? rows.bytes : 0;
   const rowBytes = rows.bytes + jobs * rowStep;
   const after = (address: number, bytes: number): number => Math.ceil((address + bytes) / 64) * 64;
-  const orderAt = 64;
-  const widthsAt = after(orderAt, 2 * jobs);
+  const stride = Math.max(MIN_STRIDE, Math.ceil(jobs / MAX_CHECKPOINTS));
+  const checkpoints = Math.floor(jobs / stride);
+  const orderAt = 128;
+  const slotsAt = after(orderAt, 2 * jobs);
+  const widthsAt = after(slotsAt, 4 * checkpoints);
   const freeAt = after(widthsAt, 4 * widths.length);
   const lastAt = after(freeAt, 4 * LANES * groups);
-  const initialAt = after(lastAt, 2 * LANES * groups);
+  const makespanAt = after(lastAt, 2 * LANES * groups);
+  const initialAt = makespanAt + 4 * LANES;
   const choicesAt = after(initialAt, initialAt - freeAt);
   const setupsAt = after(choicesAt, 4 * LANES * groups * jobs);
-  const bytes = setupsAt + jobs * groups * LANES * rowBytes;
+  const cacheAt = after(setupsAt, jobs * groups * LANES * rowBytes);
+  const slotBytes = after(initialAt - freeAt, 2 * jobs);
+  const bytes = cacheAt + checkpoints * SLOTS * slotBytes;
   if (Math.max(jobs, LANES * rowBytes) > MAX_IN_16_BITS || bytes > MAX_BYTES) return undefined;
 
   const kernel = loadKernel<Kernel>("decoder");
   kernel.memory.grow(Math.ceil(bytes / PAGE));
   const { buffer } = kernel.memory;
   // These are the fields of the kernel's `Layout`, in its order.
-  const sizes = [jobs, widths.length, groups, shift, rows.unit << shift, rowBytes, rowStep];
-  new Int32Array(buffer).set([...sizes, orderAt, widthsAt, freeAt, lastAt, initialAt, choicesAt, setupsAt]);
+  const sizes = [
+    jobs,
+    widths.length,
+    groups,
+    shift,
+    rows.unit << shift,
+    rowBytes,
+    rowStep,
+    stride,
+    checkpoints,
+    slotBytes,
+  ];
+  const addresses = [orderAt, slotsAt, widthsAt, freeAt, lastAt, makespanAt, initialAt, choicesAt, setupsAt, cacheAt];
+  new Int32Array(buffer).set([...sizes, ...addresses]);
+  // No job has this number, so an empty slot matches no order.
+  new Uint16Array(buffer, cacheAt).fill(MAX_IN_16_BITS);
   new Int32Array(buffer, widthsAt).set(widths);
   const initial = new Int32Array(buffer, initialAt);
   places.forEach(({ lane }, machine) => initial[lane] = timeScale.ticks(shop.machines[machine].release) << shift);

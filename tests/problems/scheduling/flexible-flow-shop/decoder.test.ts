@@ -186,3 +186,20 @@ Deno.test("a schedule that no order expresses lists the jobs by first start, and
   const starts = order.map(firstStart);
   assert.deepEqual([decodable, order.at(-1), starts], [false, 0, starts.toSorted((a, b) => a - b)]);
 });
+
+Deno.test("the fast decoder agrees with the plain one on orders that begin alike", () => {
+  const random = new Random(1);
+  for (const jobs of [3, 4, 8, 21, 90]) {
+    const shop = generateShop({ jobs, stages: 3, seed: jobs });
+    const problem = flexibleFlowShop(shop);
+    const timeScale = new TimeScale(shop);
+    const fast = fastDecoder(shop, timeScale)!;
+    const orders = [random.permutation(jobs)];
+    for (let step = 0; step < 400; step++) {
+      const [parent, cut] = [orders[random.below(orders.length)], random.below(jobs + 1)];
+      const order = [...parent.slice(0, cut), ...random.shuffle(parent.slice(cut))];
+      orders.push(order);
+      assert.equal(fast(order), timeScale.ticks(problem.schedule!(order).makespan));
+    }
+  }
+});
