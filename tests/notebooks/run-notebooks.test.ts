@@ -24,8 +24,8 @@ Deno.test("an executed notebook holds what its cells showed, and no progress", a
   });
   const heard = [];
   const hear = (...words) => heard.push(words.join(" "));
-  const observer = { start: hear, cell: hear, progress: hear, warning: hear, finish: () => hear("done") };
-  await runNotebooks(checkout.root, checkout.root, { observer });
+  const observer = { cell: hear, progress: hear, warning: hear, finish: () => hear("done") };
+  await runNotebooks(checkout.root, checkout.root, { observe: (name) => (hear(name), observer) });
 
   const cells = checkout.cells("01-a");
   const result = (execution_count, data) => ({ output_type: "execute_result", execution_count, data, metadata: {} });
@@ -71,9 +71,9 @@ const FAILURES = {
 
 for (const [kind, [code, expected]] of Object.entries(FAILURES)) {
   Deno.test(`${kind} fails the run with the notebook and the cell, and nothing is written`, async () => {
-    using checkout = project({ "01-a": [markdown("Text"), "1", code], "02-b": ["2"] });
+    using checkout = project({ "01-a": [markdown("Text"), "1", code], "06-b": ["2"] });
     const before = checkout.files();
-    await assert.rejects(runNotebooks(checkout.root, checkout.root), (error) => {
+    await assert.rejects(runNotebooks(checkout.root, checkout.root, { all: true }), (error) => {
       assert.ok(error instanceof NotebookError, error);
       assert.ok(error.message.startsWith(`01-a.ipynb, cell 3:\n  | ${code}\n`), error.message);
       assert.match(error.message, expected);
@@ -82,6 +82,26 @@ for (const [kind, [code, expected]] of Object.entries(FAILURES)) {
     assert.deepEqual(checkout.files(), before);
   });
 }
+
+const waitFor = (file) =>
+  `while (![...Deno.readDirSync(".")].some(({ name }) => name === "${file}")) await new Promise((go) => setTimeout(go, 10));`;
+
+Deno.test("the study's last notebook runs in parallel with its others, and a later notebook waits for all", async () => {
+  using checkout = project({
+    "01-a": [`Deno.writeTextFileSync("a", ""); ${waitFor("b")}`],
+    "05-b": [`Deno.writeTextFileSync("b", ""); ${waitFor("a")}`],
+    "06-c": [`["01-a", "05-b"].every((name) => Deno.readTextFileSync(name + ".ipynb").includes("execution_count"))`],
+  });
+  await runNotebooks(checkout.root, checkout.root, { all: true, timeout: 60 });
+  assert.deepEqual(checkout.cells("06-c")[0].outputs[0].data, { "text/plain": ["true"] });
+});
+
+Deno.test("a failure stops the notebook that runs in parallel", async () => {
+  using checkout = project({ "01-a": [waitFor("nothing")], "05-b": [`throw new Error("fail" + "ed");`] });
+  const before = checkout.files();
+  await assert.rejects(runNotebooks(checkout.root, checkout.root), /05-b.ipynb[^]*failed/);
+  assert.deepEqual(checkout.files(), before);
+});
 
 Deno.test("a cell that never ends runs out of time", async () => {
   using checkout = project({ "01-a": ["await new Promise((resolve) => setTimeout(resolve, 1e6));"] });

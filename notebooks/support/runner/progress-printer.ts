@@ -1,49 +1,48 @@
 import process from "node:process";
 import type { Observer } from "./run-notebooks.ts";
 
-/** Prints a line for each notebook on standard error. On a terminal, a last line follows the cell that is running. */
+/** Prints a notebook's start and end on standard error. On a terminal, a last line follows the cell that is running. */
 export class ProgressPrinter implements Observer {
-  #name = "";
+  readonly #name: string;
+  readonly #started: number = performance.now();
   #place = "";
-  #started = 0;
 
-  start(name: string): void {
+  constructor(name: string) {
     this.#name = name;
-    this.#started = performance.now();
-    if (process.stderr.isTTY) this.#status(name);
+    if (process.stderr.isTTY) showStatus(name);
     else this.#print(`${name} …`);
   }
 
   cell(position: number, total: number): void {
     this.#place = `${this.#name}  cell ${position} of ${total}`;
-    this.#status(this.#place);
+    showStatus(this.#place);
   }
 
   progress(text: string): void {
-    this.#status(`${this.#place}  ${text.replace(/\s+/g, " ")}`);
+    showStatus(`${this.#place}  ${text.replace(/\s+/g, " ")}`);
   }
 
   warning(text: string): void {
     this.#print(`${this.#name}: ${text.trimEnd()}`);
-    this.#status(this.#place);
+    showStatus(this.#place);
   }
 
   finish(): void {
     this.#print(`${this.#name} done in ${((performance.now() - this.#started) / 1000).toFixed(1)} s`);
   }
 
-  /** Erases the line that follows the running cell. */
-  clear(): void {
-    this.#status("");
-  }
-
   #print(line: string): void {
-    this.clear();
+    clearStatus();
     console.error(line);
   }
+}
 
-  // A line that wrapped could not be erased, so it is cut to the terminal's width.
-  #status(line: string): void {
-    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`);
-  }
+/** Erases the line that follows the running cell. */
+export function clearStatus(): void {
+  showStatus("");
+}
+
+// A line that wrapped could not be erased, so it is cut to the terminal's width.
+function showStatus(line: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`);
 }

@@ -3,14 +3,13 @@ import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../../../lib/core/input-error.ts";
 import { NotebookError } from "./execute-cells.ts";
-import { ProgressPrinter } from "./progress-printer.ts";
+import { clearStatus, ProgressPrinter } from "./progress-printer.ts";
 import { PROJECT } from "./project.ts";
 import { HELP, parseArguments } from "./reproduce-arguments.ts";
 import { runNotebooks } from "./run-notebooks.ts";
 
 const SIGNAL_STATUS = { SIGINT: 130, SIGTERM: 143 } as const;
 
-const printer = new ProgressPrinter();
 const interruption = new AbortController();
 for (const signal of ["SIGINT", "SIGTERM"] as const) {
   Deno.addSignalListener(signal, () => interruption.abort(SIGNAL_STATUS[signal]));
@@ -22,12 +21,16 @@ async function reproduce(): Promise<void> {
   const usual = options.quick ? join(PROJECT, ".cache", "quick") : PROJECT;
   // A task starts in the project's root, and INIT_CWD is the folder from which the user ran it.
   const folder = out === undefined ? usual : resolve(Deno.env.get("INIT_CWD") ?? ".", out);
-  await runNotebooks(PROJECT, folder, { ...options, signal: interruption.signal, observer: printer });
+  await runNotebooks(PROJECT, folder, {
+    ...options,
+    signal: interruption.signal,
+    observe: (name) => new ProgressPrinter(name),
+  });
   console.log(`The executed notebooks and their figures are in ${folder}`);
 }
 
 function fail(message: string, status: number): never {
-  printer.clear();
+  clearStatus();
   console.error(message);
   Deno.exit(status);
 }

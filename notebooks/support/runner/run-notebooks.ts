@@ -7,15 +7,13 @@ import { writeFileAtomic } from "../../../lib/io/write-file.ts";
 import { type CellObserver, executeCells, NotebookError } from "./execute-cells.ts";
 import { formatNotebook, readCells } from "./notebook.ts";
 import { toEnvironment } from "./run-mode.ts";
-import { type Selection, selectNotebooks } from "./select-notebooks.ts";
+import { isStudy, type Selection, selectNotebooks } from "./select-notebooks.ts";
 
 /** Seconds that a cell may take, unless told otherwise. */
 export const DEFAULT_TIMEOUT: number = 3600;
 
-/** Receives the progress of a run of several notebooks. */
+/** Receives the progress of one notebook. */
 export interface Observer extends CellObserver {
-  /** A notebook starts. */
-  start(name: string): void;
   /** It has run, and has been written. */
   finish(): void;
 }
@@ -28,18 +26,19 @@ export interface RunOptions extends Selection {
   record?: boolean;
   /** Seconds that a cell may take, above 0. Default `DEFAULT_TIMEOUT`. */
   timeout?: number;
-  /** Stops the run. The notebook that was running is not written. */
+  /** Stops the run. The notebooks that were running are not written. */
   signal?: AbortSignal;
-  /** Receives the progress. */
-  observer?: Observer;
+  /** Called when a notebook starts. Returns what receives its progress. */
+  observe?: (name: string) => Observer;
 }
 
 /**
- * Runs notebooks from `source`/notebooks in order, each on a fresh kernel, and stops at the first that fails. The
- * executed notebooks go to `out`/notebooks and what they save to `out`/figures. The two folders may be the same.
+ * Runs notebooks from `source`/notebooks in order, each on a fresh kernel, and stops at the first that fails. The last
+ * of the study's notebooks takes longest, so it runs in parallel with the study's others. The executed notebooks go to
+ * `out`/notebooks and what they save to `out`/figures. The two folders may be the same.
  */
 export async function runNotebooks(source: string, out: string, options: RunOptions = {}): Promise<void> {
-  const { quick = false, record = false, timeout = DEFAULT_TIMEOUT, signal, observer } = options;
+  const { quick = false, record = false, timeout = DEFAULT_TIMEOUT, observe } = options;
   const folder = join(source, "notebooks");
   const names = selectNotebooks(folder, options);
   const target = await makeFolder(out);
@@ -50,8 +49,12 @@ export async function runNotebooks(source: string, out: string, options: RunOpti
   if (record && !inPlace) throw new InputError("Only a full run into the project itself can record its settings.");
   const environment = toEnvironment({ quick, record, out: inPlace ? undefined : target });
 
-  for (const name of names) {
-    observer?.start(name);
+  const failed = new AbortController();
+  const signal = AbortSignal.any([failed.signal, options.signal ?? failed.signal]);
+
+  async function run(name: string): Promise<void> {
+    signal.throwIfAborted();
+    const observer = observe?.(name);
     const cells = await readCells(join(folder, name));
     const executed = await executeCells(cells, { name, folder, environment, timeout, signal, observer });
     if (inPlace && !isDeepStrictEqual(cells, await readCells(join(folder, name)))) {
@@ -60,6 +63,25 @@ export async function runNotebooks(source: string, out: string, options: RunOpti
     await writeFileAtomic(join(target, "notebooks", name), formatNotebook(executed));
     observer?.finish();
   }
+
+  async function runInOrder(queue: string[]): Promise<void> {
+    for (const name of queue) await run(name);
+  }
+
+  // Two kernels that recorded their settings at once could lose each other's.
+  for (const queues of record ? [[names]] : stagesOf(names)) {
+    // A failure stops the other queue, whose kernel must be gone before the error is passed on.
+    await Promise.all(queues.map((queue) => runInOrder(queue).catch((error) => failed.abort(error))));
+    failed.signal.throwIfAborted();
+  }
+}
+
+/** The stages of a run, in order. The queues of one stage run in parallel. */
+function stagesOf(names: string[]): string[][][] {
+  const last = names.findLastIndex(isStudy);
+  if (last < 0) return [[names]];
+  const first = names.findIndex(isStudy);
+  return [[names.slice(0, first)], [names.slice(first, last), [names[last]]], [names.slice(last + 1)]];
 }
 
 async function makeFolder(path: string): Promise<string> {

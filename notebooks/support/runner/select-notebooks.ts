@@ -18,9 +18,14 @@ export function selectNotebooks(folder: string, { names = [], all = false }: Sel
   const files = readdirSync(folder).filter((file) => /^[^.].*\.ipynb$/.test(file)).sort();
   if (files.length === 0) throw new InputError(`There is no notebook in ${folder}.`);
   const named = names.map((name) => find(name, files));
-  const selected = files.filter((file) => all || (names.length > 0 ? named.includes(file) : STUDY.test(file)));
+  const selected = files.filter((file) => all || (names.length > 0 ? named.includes(file) : isStudy(file)));
   if (selected.length === 0) throw new InputError(`None of the study's notebooks (01 to 05) is in ${folder}.`);
   return selected;
+}
+
+/** Whether this is one of the study's notebooks. They read nothing from each other, and none has a budget in seconds. */
+export function isStudy(file: string): boolean {
+  return STUDY.test(file);
 }
 
 function find(name: string, files: string[]): string {
