@@ -113,3 +113,13 @@ Deno.test("a logarithmic scale that would reach zero is refused, and drawn once 
   const [{ top, bottom }] = boxes("bars");
   assertNear([top, bottom], ["100", "1"].map((label) => ticks("y").find(({ text }) => text === label)!.y), 1);
 });
+
+Deno.test("with a row column, each row of panels has one scale, and a missing panel keeps its place", async () => {
+  const rows = [["small", "a", 1], ["small", "b", 8], ["large", "b", 4000]]
+    .map(([unit, side, value]) => ({ unit, side, value, x: "only" }));
+  const svg = await barPlot(rows, { x: "x", y: "value", row: "unit", panel: "side" }).svg();
+  const count = (word) => svg.split(`>${word}<`).length - 1;
+  assert.deepEqual(["small, a", "small, b", "large, a", "large, b"].map(count), [1, 1, 1, 1]);
+  // Each top tick stands on both axes of its row, and once more as a bar's value.
+  assert.equal(count("8"), 3);
+});

@@ -26,7 +26,7 @@ export function linePlot<Row extends object>(rows: readonly Row[], options: Seri
   const numeric = given.every(({ x }) => typeof x === "number");
   const points = numeric ? given : given.map((point) => ({ ...point, x: String(point.x) }));
   const names = distinct(points, ({ series }) => series);
-  const lines = groupBy(points, ({ panel, series }) => JSON.stringify([panel, series]));
+  const lines = groupBy(points, ({ row, panel, series }) => JSON.stringify([row, panel, series]));
   const symbols = [...lines.values()].every((line) => line.length <= MAX_SYMBOLS);
 
   const draw = (Plot: PlotModule): Drawing => ({

@@ -43,31 +43,39 @@ export interface PanelContent {
   marks: Markish[];
 }
 
-/** A panel for each value of the points' `panel`, with its title, axis labels and vertical scale. */
+/** A panel for each value of the points' `row` and `panel`, with its title, axis labels and vertical scale. */
 export function chartPanels(
   points: readonly Point[],
-  settings: ChartOptions & { x: string; y: string },
+  settings: ChartOptions & { x: string; y: string; row?: string },
   chart: { content: (points: Point[]) => PanelContent; color?: ScaleOptions; fromZero?: boolean },
 ): PanelGrid {
   const { xLabel = capitalised(settings.x), yLabel = capitalised(settings.y) } = settings;
-  const { sharedY = typeof yLabel === "string" } = settings;
+  const inRows = settings.row !== undefined;
+  const { sharedY = inRows || typeof yLabel === "string" } = settings;
   const verticalScale = (shown: readonly Point[]): ScaleOptions => {
     const values = shown.flatMap(({ y, low = y, high = y }) => [y, low, high]);
     return chart.fromZero ? { ...numberScale([0, ...values]), insetTop: 12 } : { ...numberScale(values), inset: 6 };
   };
-  const shared = sharedY ? verticalScale(points) : undefined;
-  const panels = Array.from(groupBy(points, ({ panel }) => panel), ([name, own]): Panel => {
-    const { x, marks } = chart.content(own);
-    const label = typeof yLabel === "string" ? yLabel : String(yLabel(name));
-    return {
-      title: label === name ? "" : titleOf(name, settings.panel),
-      x: { ...x, label: xLabel, line: true },
-      y: { ...shared ?? verticalScale(own), label, nice: true, grid: true },
-      color: chart.color,
-      marks,
-    };
+  const columns = groupBy(points, ({ panel }) => panel);
+  const panels = Array.from(groupBy(points, ({ row }) => row)).flatMap(([row, inRow]) => {
+    const shared = verticalScale(inRow);
+    return Array.from(columns, ([name, inColumn]): Panel => {
+      const own = inColumn.filter((point) => point.row === row);
+      const empty = own.length === 0;
+      const { x, marks } = chart.content(empty ? inColumn : own);
+      const label = typeof yLabel === "string" ? yLabel : String(yLabel(inRows ? row : name));
+      const title = [[row, settings.row], [name, settings.panel]]
+        .flatMap(([part, column]) => part && part !== label ? titleOf(part, column) : []);
+      return {
+        title: title.join(", "),
+        x: { ...x, label: xLabel, line: true },
+        y: { ...sharedY || empty ? shared : verticalScale(own), label, nice: true, grid: true },
+        color: chart.color,
+        marks: empty ? [] : marks,
+      };
+    });
   });
-  return panelGrid(panels, settings.columns);
+  return panelGrid(panels, inRows ? columns.size : settings.columns);
 }
 
 /** Panels in rows, and a width that suits them. */

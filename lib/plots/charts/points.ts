@@ -2,12 +2,13 @@ import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
 import { didYouMean } from "../../core/names.ts";
 
-/** One row of a chart, with `low` and `high` as its interval. `series`, `panel` and `trial` are empty if unused. */
+/** One row of a chart, with `low` and `high` as its interval. The other columns are empty if unused. */
 export interface Point {
   x: number | string;
   y: number;
   series: string;
   panel: string;
+  row: string;
   trial: string;
   low?: number;
   high?: number;
@@ -60,6 +61,7 @@ export function readPoints(owner: string, rows: readonly object[], columns: Colu
     y: cells.number(index, columns.y),
     series: String(cells.key(index, columns.series)),
     panel: String(cells.key(index, columns.panel)),
+    row: String(cells.key(index, columns.row)),
     trial: String(cells.key(index, columns.trial)),
     ...low === undefined || (optional && !hasInterval(row))
       ? {}

@@ -12,6 +12,11 @@ export interface SeriesOptions extends ChartOptions {
   y: string;
   /** The column whose values each get a colour and an entry in the legend. */
   series?: string;
+  /**
+   * The column whose values each get a row of panels, with one vertical scale. A function as `yLabel` is then given the
+   * row's name, and without one that name is part of each panel's title.
+   */
+  row?: string;
   /** The column with the lower end of each value's interval. A row may have none. */
   low?: string;
   /** The column with the upper end. */
@@ -23,6 +28,7 @@ const OPTIONS = {
   x: z.string(),
   y: z.string(),
   series: z.string().optional(),
+  row: z.string().optional(),
   low: z.string().optional(),
   high: z.string().optional(),
 };
@@ -35,7 +41,7 @@ export function readSeries(
 ): { settings: SeriesOptions; points: Point[] } {
   const settings = parseFigureOptions(owner, OPTIONS, options);
   const points = readPoints(owner, rows, settings);
-  const places = points.map(({ panel, series, x }) => [panel, series, x]);
+  const places = points.map(({ row, panel, series, x }) => [row, panel, series, x]);
   checkDistinct(owner, places, "Average them first, or tell them apart with the option series or panel.");
   return { settings, points };
 }

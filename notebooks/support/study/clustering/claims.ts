@@ -1,5 +1,6 @@
+import { compareWithPaper, tally } from "./agreement.ts";
 import { contestsOf, ENCODER_PAIRINGS, gainsOf, NETWORK_PAIRING, type Outcome, type Pairing } from "./contests.ts";
-import { CRITERIA, type Criterion, meanOf, valuesOf, withInterval } from "./criteria.ts";
+import { valuesOf, withInterval } from "./criteria.ts";
 import { type Method, rowWith } from "./design.ts";
 import { published } from "./published.ts";
 import type { Evidence } from "./readings.ts";
@@ -43,7 +44,7 @@ type Support = Omit<Finding, "claim">;
 
 function superiority({ results }: Evidence, pairings: readonly Pairing[]): Support {
   const contests = contestsOf({ results }, pairings);
-  const tally = (outcomes: (Outcome | undefined)[]): string =>
+  const score = (outcomes: (Outcome | undefined)[]): string =>
     `in ${count(outcomes, "better")} of ${outcomes.length} comparisons, worse in ${count(outcomes, "worse")}`;
   const lost = new Set(
     contests.filter(({ outcome }) => outcome === "worse").map(({ criterion }) => IN_WORDS[criterion]),
@@ -51,8 +52,8 @@ function superiority({ results }: Evidence, pairings: readonly Pairing[]): Suppo
   const { objects } = results.at(-1)!;
   const gains = gainsOf(results, { pairing: pairings.at(-1)!, objects, measure: "adjustedRand" });
   return {
-    paper: `Table 2: better ${tally(contests.flatMap(({ inPaper }) => inPaper ?? []))}; no test`,
-    ours: `Significantly better ${tally(contests.map(({ outcome }) => outcome))}` +
+    paper: `Table 2: better ${score(contests.flatMap(({ inPaper }) => inPaper ?? []))}; no test`,
+    ours: `Significantly better ${score(contests.map(({ outcome }) => outcome))}` +
       `${lost.size > 0 ? ` (${[...lost].join(", ")})` : ""}. At ${objects} objects, ` +
       `Improved ART-1 with method 1 gains ${withInterval(gains, 2)} in adjusted Rand index`,
     cases: contests.map(({ outcome }) => outcome === "better"),
@@ -87,28 +88,13 @@ function seedCount({ counts }: Evidence, network: Method["network"]): Support {
 }
 
 function agreement({ results }: Evidence): Support {
-  const values = results.flatMap((result) => {
-    const paper = published(result);
-    if (!paper) return [];
-    const tolerance: Record<Criterion, number> = {
-      misclassified: 0.05 * result.runs[0].size,
-      homogeneity: 5,
-      averageDistance: 0.1 * paper.averageDistance,
-    };
-    const isNear = (name: Criterion): boolean => Math.abs(meanOf(result.runs, name) - paper[name]) <= tolerance[name];
-    return CRITERIA.map((name) => ({ network: result.network, near: isNear(name) }));
-  });
-  const tally = (network: Method["network"]): string => {
-    const near = values.filter((value) => value.network === network).map(({ near }) => near);
-    return `${count(near, true)} of ${near.length}`;
-  };
-  const plain = rowWith(results, { ...NETWORK_PAIRING[1], objects: results.at(-1)!.objects });
-  const subject = `ART-1's homogeneity with method 1 at ${plain.objects} objects`;
+  const values = compareWithPaper(results).filter(({ paper }) => paper !== undefined);
+  const of = (wanted: Method["network"]): string => tally(values.filter(({ network }) => network === wanted));
   return {
-    paper: `Means of 10 runs, with no spread. ${subject}: ${published(plain)?.homogeneity ?? "none"}`,
-    ours: `Near the paper's: ${tally("improved")} values of Improved ART-1, ${tally("art1")} of ART-1. ` +
-      `That homogeneity: ${withInterval(valuesOf(plain.runs, "homogeneity"), 1)}`,
-    cases: values.map(({ near }) => near),
+    paper: "Means of 10 runs, with no spread",
+    ours: `${tally(values)} lie in our prediction interval: ${of("art1")} of ART-1, ` +
+      `${of("improved")} of Improved ART-1`,
+    cases: values.map(({ inside }) => inside),
   };
 }
 

@@ -6,11 +6,20 @@ export interface Method {
   encoder: "matrix" | "base2";
 }
 
+/** A value of the networks' option `reset`. */
+export type Reset = "always" | "once";
+
 /** What the paper calls the networks. */
 export const NETWORK_NAMES: Readonly<Record<Method["network"], string>> = { art1: "ART-1", improved: "Improved ART-1" };
 
 /** What the paper calls the encoders. */
 export const ENCODER_NAMES: Readonly<Record<Method["encoder"], string>> = { matrix: "method 1", base2: "method 2" };
+
+/** How a network searches for a cluster: as the paper's text describes it, or with one reset. */
+export const SEARCH_NAMES: Readonly<Record<Reset, string>> = { always: "As described", once: "One reset" };
+
+/** The two searches, as values of the option `reset`. */
+export const RESETS: readonly Reset[] = ["always", "once"];
 
 /** The four methods, in the order of the paper's tables. */
 export const METHODS: readonly Method[] = combinations({ network: ["art1", "improved"], encoder: ["matrix", "base2"] });

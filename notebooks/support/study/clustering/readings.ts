@@ -10,7 +10,7 @@ import {
 import { batchesOf, type Method, METHODS } from "./design.ts";
 
 /** How a reading of the paper departs from the kit's. */
-export interface Reading extends Pick<NetworkOptions, "tie" | "neurons"> {
+export interface Reading extends Pick<NetworkOptions, "tie" | "neurons" | "reset"> {
   perturbation?: PerturbationName;
   /** Whether each seed's copies are presented together, and not shuffled. */
   grouped?: boolean;
