@@ -88,7 +88,8 @@ export function convergencePlot<Row extends object>(
     const place = { x: "x", y: "y", curve: bestSoFar ? "step-after" : "linear", clip: true } as const;
     const behind = ({ trials, summary }: typeof curves[number]): Markish => {
       if (spread === "none" || trials.length === 1) return null;
-      const thinLine = { z: "trial", stroke: BY_SERIES, strokeWidth: 0.5, opacity: 0.4 };
+      // With `opacity`, each line would get a layer of its own, and a PNG would take seconds.
+      const thinLine = { z: "trial", stroke: BY_SERIES, strokeWidth: 0.5, strokeOpacity: 0.4 };
       return spread === "trials"
         ? Plot.line(trials.flatMap(corners), { ...place, ...thinLine })
         : Plot.areaY(summary, { ...place, y: undefined, y1: "low", y2: "high", fill: BY_SERIES, fillOpacity: 0.22 });
