@@ -14,3 +14,11 @@ Deno.test("notebooks are selected by number, stem or file name, and the study's 
   assert.throws(() => select({ names: ["6"] }), /could mean 06-a.ipynb or 06-b.ipynb/);
   assert.throws(() => select({ names: ["clustring"] }), /Did you mean "clustering"\? Choose from: 00-start, 02-/);
 });
+
+Deno.test("a notebook that gathers stored tables runs after the others, whatever its number", () => {
+  const gathers = ['import { storedTable } from "./support/runner/stored-table.ts";'];
+  using checkout = project({ "01-a": [], "02-gathers": gathers, "03-b": [] });
+  const select = (selection) => selectNotebooks(`${checkout.root}/notebooks`, selection);
+  assert.deepEqual(select({ all: true }), ["01-a.ipynb", "03-b.ipynb", "02-gathers.ipynb"]);
+  assert.deepEqual(select({ names: ["2", "3"] }), ["03-b.ipynb", "02-gathers.ipynb"]);
+});

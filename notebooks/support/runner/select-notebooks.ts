@@ -1,5 +1,5 @@
-import { readdirSync } from "node:fs";
-import { basename } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { InputError, show } from "../../../lib/core/input-error.ts";
 import { didYouMean } from "../../../lib/core/names.ts";
 
@@ -13,14 +13,18 @@ export interface Selection {
   all?: boolean;
 }
 
-/** The file names of the selected notebooks in `folder`, each once and in the order of their names. */
+/**
+ * The file names of the selected notebooks in `folder`, each once and in the order of their names. Those that gather the
+ * tables of others come last, so that they read fresh ones.
+ */
 export function selectNotebooks(folder: string, { names = [], all = false }: Selection): string[] {
   const files = readdirSync(folder).filter((file) => /^[^.].*\.ipynb$/.test(file)).sort();
   if (files.length === 0) throw new InputError(`There is no notebook in ${folder}.`);
   const named = names.map((name) => find(name, files));
   const selected = files.filter((file) => all || (names.length > 0 ? named.includes(file) : isStudy(file)));
   if (selected.length === 0) throw new InputError(`None of the study's notebooks (01 to 05) is in ${folder}.`);
-  return selected;
+  const gathering = selected.filter((file) => readFileSync(join(folder, file), "utf8").includes("stored-table.ts"));
+  return [...selected.filter((file) => !gathering.includes(file)), ...gathering];
 }
 
 /** Whether this is one of the study's notebooks. They read nothing from each other, and none has a budget in seconds. */
