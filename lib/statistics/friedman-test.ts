@@ -3,6 +3,7 @@ import { InputError } from "../core/input-error.ts";
 import { checkNumbers, ranks, rankSpread } from "./samples.ts";
 import { holm } from "./holm.ts";
 import { chiSquaredTail, normalTails } from "./tails.ts";
+import { withTies } from "./ties.ts";
 
 /** The outcome of Friedman's test. */
 export interface FriedmanTest {
@@ -23,24 +24,27 @@ export function friedmanTest(rows: readonly (readonly number[])[]): FriedmanTest
     throw new InputError("Friedman's test needs at least one row, and rows of the same length of at least 2.");
   }
   for (const row of rows) checkNumbers(row, "A row");
-  const ranked = rows.map(ranks);
+  const ranked = rows.map((row) => ranks(withTies(row)));
   const rankSums = rows[0].map((_, column) => sum(ranked.map((row) => row[column])));
   const expected = rows.length * (columns + 1) / 2;
   const between = sum(rankSums.map((total) => (total - expected) * (total - expected)));
-  const statistic = between === 0 ? 0 : (columns - 1) * between / sum(ranked.map(rankSpread));
+  const variance = sum(ranked.map(rankSpread)) / (columns - 1);
+  const statistic = between === 0 ? 0 : between / variance;
   const meanRanks = rankSums.map((total) => total / rows.length);
   return {
     meanRanks,
     statistic,
     p: chiSquaredTail(statistic, columns - 1),
-    pairs: comparePairs(meanRanks, rows.length),
+    pairs: comparePairs(rankSums, variance),
   };
 }
 
-function comparePairs(meanRanks: number[], rows: number): FriedmanTest["pairs"] {
-  const error = Math.sqrt(meanRanks.length * (meanRanks.length + 1) / (6 * rows));
-  const pairs = combinations([...meanRanks.keys()], 2)
-    .map(([first, second]) => ({ first, second, p: normalTails((meanRanks[first] - meanRanks[second]) / error) }));
+/** Two rank sums differ with twice the test's tie-corrected `variance`, so a single pair has the test's own p-value. */
+function comparePairs(rankSums: number[], variance: number): FriedmanTest["pairs"] {
+  const pairs = combinations([...rankSums.keys()], 2).map(([first, second]) => {
+    const difference = rankSums[first] - rankSums[second];
+    return { first, second, p: difference === 0 ? 1 : normalTails(difference / Math.sqrt(2 * variance)) };
+  });
   const adjusted = holm(pairs.map((pair) => pair.p));
   return pairs.map((pair, index) => ({ ...pair, adjustedP: adjusted[index] }));
 }

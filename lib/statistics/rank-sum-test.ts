@@ -1,7 +1,8 @@
-import { wilcoxonRankSum } from "simple-statistics";
+import { sum } from "simple-statistics";
 import { checkNumbers, ranks, rankSpread } from "./samples.ts";
 import type { RankTest } from "./signed-rank-test.ts";
 import { exactTails, normalTails } from "./tails.ts";
+import { withTies } from "./ties.ts";
 
 const MAX_EXACT = 60;
 
@@ -12,8 +13,8 @@ const MAX_EXACT = 60;
 export function rankSumTest(first: readonly number[], second: readonly number[]): RankTest {
   checkNumbers(first, "The first sample");
   checkNumbers(second, "The second sample");
-  const ranked = ranks([...first, ...second]);
-  const rankSum = wilcoxonRankSum(first, second);
+  const ranked = ranks(withTies([...first, ...second]));
+  const rankSum = sum(ranked.slice(0, first.length));
   const statistic = rankSum - first.length * (first.length + 1) / 2;
   const pairs = first.length * second.length;
   const p = ranked.length <= MAX_EXACT

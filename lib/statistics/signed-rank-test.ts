@@ -2,6 +2,7 @@ import { sum } from "simple-statistics";
 import { InputError } from "../core/input-error.ts";
 import { checkNumbers, ranks } from "./samples.ts";
 import { exactTails, normalTails } from "./tails.ts";
+import { pairedDifferences, tiedDifferences } from "./ties.ts";
 
 /** The outcome of a test on ranks. */
 export interface RankTest {
@@ -18,7 +19,8 @@ const MAX_EXACT = 50;
 /**
  * Wilcoxon's signed-rank test of whether paired differences centre on zero. Zeros are dropped, and equal sizes share a
  * rank. It is exact for up to 50 remaining differences, even with ties. For more, it uses the normal approximation. It
- * takes the differences, or two paired samples, which stand for `first` − `second`.
+ * takes the differences, or two paired samples, which stand for `first` − `second`. Numbers that differ only by
+ * floating-point rounding count as equal.
  *
  * ```ts
  * import { signedRankTest } from "@permart/kit";
@@ -28,14 +30,15 @@ const MAX_EXACT = 50;
  */
 export function signedRankTest(first: readonly number[], second?: readonly number[]): RankTest {
   checkNumbers(first, second === undefined ? "The differences" : "The first sample");
-  const { ranked, statistic, effectSize } = signedRanks(second === undefined ? first : differencesOf(first, second));
+  const differences = second === undefined ? tiedDifferences(first) : differencesOf(first, second);
+  const { ranked, statistic, effectSize } = signedRanks(differences);
   const p = ranked.length <= MAX_EXACT ? exactP(ranked, statistic) : approximateP(ranked, statistic);
   return { statistic, p, effectSize };
 }
 
 function differencesOf(first: readonly number[], second: readonly number[]): number[] {
   checkNumbers(second, "The second sample");
-  if (first.length === second.length) return first.map((value, pair) => value - second[pair]);
+  if (first.length === second.length) return pairedDifferences(first, second);
   throw new InputError(`Paired samples must be equally long, not ${first.length} and ${second.length}.`);
 }
 

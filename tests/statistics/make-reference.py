@@ -36,10 +36,12 @@ def rank_sum(first, second, method):
 
 
 def friedman(rows):
-    blocks, columns = rows.shape
+    blocks = len(rows)
     result = stats.friedmanchisquare(*rows.T)
     means = stats.rankdata(rows, axis=1).mean(axis=0)
-    error = np.sqrt(columns * (columns + 1) / (6 * blocks))
+    # The variance of a difference in mean rank, by enumerating the pairs of ranks that each row could give two columns.
+    squares = [np.mean([(a - b) ** 2 for a, b in itertools.permutations(row, 2)]) for row in stats.rankdata(rows, axis=1)]
+    error = np.sqrt(sum(squares)) / blocks
     pairs = [2 * stats.norm.sf(abs(a - b) / error) for a, b in itertools.combinations(means, 2)]
     return {
         "rows": rows.tolist(),

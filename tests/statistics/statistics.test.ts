@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import * as fc from "fast-check";
 import { median } from "simple-statistics";
+import { contrast } from "../../lib/experiments/report/compare.ts";
 import { bootstrapInterval } from "../../lib/statistics/bootstrap-interval.ts";
 import { friedmanTest } from "../../lib/statistics/friedman-test.ts";
 import { holm } from "../../lib/statistics/holm.ts";
@@ -92,4 +94,54 @@ Deno.test("the signed-rank test takes two paired samples, and the tests refuse a
   assert.throws(() => signedRankTest([1, 2], [1]), /equally long, not 2 and 1/);
   assert.throws(() => signedRankTest(Float64Array.of(1) as never), /Array.from/);
   assert.throws(() => friedmanTest(undefined as never), { name: "InputError" });
+});
+
+Deno.test("Friedman's only pair has the p-value of the test, also with ties", () => {
+  const { p, pairs } = friedmanTest([...Array(8).fill([1, 2]), ...Array(12).fill([1, 1])]);
+  // Eight wins and no loss give the sign test z² = 8, and erfc(2) = 0.004677734981047266.
+  for (const value of [p, pairs[0].p]) assertClose(value, 0.004677734981047266);
+  assert.equal(friedmanTest([[1, 1], [2, 2]]).pairs[0].p, 1);
+});
+
+Deno.test("rounding hides no tie, and makes none between numbers that really differ", () => {
+  // The ranks are 2, 2, 2, 4, 5, one 2 is negative, and 4 of the 32 sums are at least 13.
+  assert.equal(signedRankTest([0.3, 0.4, 1.1, 2, 3.3], [0.1, 0.6, 0.9, 1, 1]).p, 0.25);
+  const { wins, ties, losses } = contrast([0.1 + 0.2 - 0.3, 0.3 - 0.2 - 0.1, 1, -1e-9]);
+  assert.deepEqual([wins, ties, losses], [1, 2, 1]);
+  assert.deepEqual(friedmanTest([[1e12, 1e12 + 1, 1e-20, 2e-20, 1e300]]).meanRanks, [3, 4, 1, 2, 5]);
+  assert.equal(signedRankTest([1e18, 3, 5], [1e18, 2, 3]).statistic, 3);
+});
+
+Deno.test("a change of unit changes no test and no count of wins", () => {
+  // Whole numbers have no rounding, so they give the right answer. Each is then converted as a sum of two parts.
+  const row = fc.array(fc.tuple(fc.nat(4), fc.nat(4)), { minLength: 3, maxLength: 3 });
+  const unit = fc.constantFrom(0.1, 1 / 60, 1 / 3, 2.54, 1e-15 / 7, 1e20 / 7);
+  const outcomes = (rows) => {
+    const [first, second] = [0, 1].map((column) => rows.map((row) => row[column]));
+    const differences = first.map((value, pair) => value - second[pair]);
+    const { wins, ties, losses, p } = contrast([...differences, first[0] + second[0]]);
+    const alone = signedRankTest([...differences, first[0] + second[0]]);
+    return [
+      signedRankTest(first, second),
+      rankSumTest(first, second),
+      friedmanTest(rows),
+      alone,
+      wins,
+      ties,
+      losses,
+      p,
+    ];
+  };
+  fc.assert(
+    fc.property(
+      fc.array(row, { minLength: 1, maxLength: 12 }),
+      unit,
+      fc.integer({ min: 1, max: 9999 }),
+      (rows, unit, base) => {
+        const inUnit = (unit) => rows.map((row) => row.map(([a, b]) => (base + a) * unit + b * unit));
+        assert.deepEqual(outcomes(inUnit(unit)), outcomes(inUnit(1)));
+      },
+    ),
+    { seed: 1, numRuns: 40 },
+  );
 });

@@ -2,7 +2,6 @@ import { mean } from "simple-statistics";
 import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
 import { callback, oneOf, parseOptions } from "../../core/options.ts";
-import { withoutNoise } from "../../core/rounding.ts";
 import { completeTrials, groupRuns, type Results } from "../results.ts";
 import type { Run } from "../run/run.ts";
 import { bootstrapInterval, type Interval } from "../../statistics/bootstrap-interval.ts";
@@ -10,6 +9,7 @@ import { checkNumbers } from "../../statistics/samples.ts";
 import { holm } from "../../statistics/holm.ts";
 import { rankSumTest } from "../../statistics/rank-sum-test.ts";
 import { signedRanks, signedRankTest } from "../../statistics/signed-rank-test.ts";
+import { pairedDifferences, tiedDifferences } from "../../statistics/ties.ts";
 
 /** A solver against a baseline, over the trials that both finished. Positive numbers favour the solver. */
 export interface Contrast {
@@ -82,8 +82,7 @@ export function compare(
     checkNumbers([...ours, ...theirs], `compare: the values on ${show(problem.name)}`);
     const largerIsBetter = maximise ?? (!value && problem.maximise);
     const gains = relativeGains(ours, theirs).map((gain) => largerIsBetter ? 0 - gain : gain);
-    const [first, second] = [ours, theirs].map((side) => side.map((number) => withoutNoise(number)));
-    return [{ problem: problem.name, gains, rankSumP: rankSumTest(first, second).p }];
+    return [{ problem: problem.name, gains, rankSumP: rankSumTest(ours, theirs).p }];
   });
   if (samples.length === 0) return undefined;
 
@@ -105,8 +104,7 @@ export function compare(
 /** All trials share one divisor, because dividing each by its own baseline would bias the mean against the solver. */
 function relativeGains(ours: number[], theirs: number[]): number[] {
   const scale = mean(theirs.map(Math.abs)) || mean(ours.map(Math.abs)) || 1;
-  // Rounding at the objectives' own scale lets 0.3 − 0.1 tie with 0.4 − 0.2.
-  return ours.map((value, trial) => 100 * withoutNoise(theirs[trial] - value, scale) / scale + 0);
+  return pairedDifferences(theirs, ours).map((difference) => 100 * difference / scale);
 }
 
 /**
@@ -121,7 +119,8 @@ function relativeGains(ours: number[], theirs: number[]): number[] {
  */
 export function contrast(gains: readonly number[]): Contrast {
   checkNumbers(gains, "contrast: the gains");
-  const count = (sign: number): number => gains.filter((gain) => Math.sign(gain) === sign).length;
+  const tied = tiedDifferences(gains);
+  const count = (sign: number): number => tied.filter((gain) => Math.sign(gain) === sign).length;
   return {
     pairs: gains.length,
     gain: bootstrapInterval(gains),
@@ -129,6 +128,6 @@ export function contrast(gains: readonly number[]): Contrast {
     ties: count(0),
     losses: count(-1),
     p: signedRankTest(gains).p,
-    effectSize: bootstrapInterval(gains, { statistic: (sample) => signedRanks(sample).effectSize, resamples: 2000 }),
+    effectSize: bootstrapInterval(tied, { statistic: (sample) => signedRanks(sample).effectSize, resamples: 2000 }),
   };
 }

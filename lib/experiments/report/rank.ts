@@ -1,6 +1,5 @@
 import { mean } from "simple-statistics";
 import { oneOf, parseOptions } from "../../core/options.ts";
-import { withoutNoise } from "../../core/rounding.ts";
 import { completeTrials, groupRuns, type Results } from "../results.ts";
 import { friedmanTest } from "../../statistics/friedman-test.ts";
 
@@ -44,8 +43,7 @@ export function rank(results: Results, options: RankOptions = {}): Ranking | und
   });
   if (solvers.length < 2 || blocks.length === 0) return undefined;
 
-  const rounded = blocks.map((costs) => costs.map((cost) => withoutNoise(cost)));
-  const { meanRanks, statistic, p, pairs } = friedmanTest(rounded);
+  const { meanRanks, statistic, p, pairs } = friedmanTest(blocks);
   return {
     within,
     blocks: blocks.length,

@@ -14,7 +14,7 @@ import type { ProblemWithSource, ReadProblemOptions } from "./format.ts";
  *
  * const shop = await readProblem("data/example-shop");
  * const benchmark = await readProblem("ta051");
- * benchmark.bestKnown; // 3850
+ * benchmark.bestKnown; // 3846
  * ```
  */
 export async function readProblem(path: string, options?: ReadProblemOptions): Promise<ProblemWithSource> {

@@ -8,8 +8,9 @@ interface TaillardGroup {
 
 /**
  * ta001 to ta120. The seeds are from E. Taillard, "Benchmarks for basic scheduling problems", European Journal of
- * Operational Research 64 (1993). The makespans are the upper bounds in github.com/lucasmpavelski/FlowshopSolveR, with
- * those of ta083, ta084, ta101, ta107 and ta112 lowered to orders published in github.com/librallu/dogs-pfsp.
+ * Operational Research 64 (1993). The makespans are the upper bounds in github.com/lucasmpavelski/FlowshopSolveR, lowered
+ * to those in github.com/librallu/dogs-pfsp, in github.com/TimefoldAI/timefold-solver-benchmarks (which cites Zenodo
+ * record 17028980) and, for ta108, of P3D-DFS. The 19 values from the last two come without orders to check them by.
  */
 // deno-fmt-ignore
 export const TAILLARD_GROUPS: readonly TaillardGroup[] = [
@@ -36,7 +37,7 @@ export const TAILLARD_GROUPS: readonly TaillardGroup[] = [
   { jobs: 50, machines: 20,
     seeds: [1539989115, 691823909, 655816003, 1315102446, 1949668355,
             1923497586, 1805594913, 1861070898, 715643788, 464843328],
-    bestKnown: [3850, 3704, 3640, 3723, 3611, 3681, 3704, 3691, 3743, 3756] },
+    bestKnown: [3846, 3699, 3640, 3719, 3610, 3679, 3704, 3691, 3741, 3755] },
   { jobs: 100, machines: 5,
     seeds: [896678084, 1179439976, 1122278347, 416756875, 267829958,
             1835213917, 1328833962, 1418570761, 161033112, 304212574],
@@ -48,7 +49,7 @@ export const TAILLARD_GROUPS: readonly TaillardGroup[] = [
   { jobs: 100, machines: 20,
     seeds: [450926852, 1462772409, 1021685265, 83696007, 508154254,
             1861070898, 26482542, 444956424, 2115448041, 118254244],
-    bestKnown: [6202, 6183, 6252, 6254, 6314, 6364, 6268, 6401, 6275, 6434] },
+    bestKnown: [6134, 6183, 6252, 6254, 6270, 6311, 6223, 6367, 6246, 6404] },
   { jobs: 200, machines: 10,
     seeds: [471503978, 1215892992, 135346136, 1602504050, 160037322,
             551454346, 519485142, 383947510, 1968171878, 540872513],
@@ -56,9 +57,9 @@ export const TAILLARD_GROUPS: readonly TaillardGroup[] = [
   { jobs: 200, machines: 20,
     seeds: [2013025619, 475051709, 914834335, 810642687, 1019331795,
             2056065863, 1342855162, 1325809384, 1988803007, 765656702],
-    bestKnown: [11187, 11203, 11281, 11275, 11259, 11176, 11337, 11334, 11192, 11284] },
+    bestKnown: [11158, 11160, 11281, 11275, 11259, 11176, 11337, 11301, 11146, 11284] },
   { jobs: 500, machines: 20,
     seeds: [1368624604, 450181436, 1927888393, 1759567256, 606425239,
             19268348, 1298201670, 2041736264, 379756761, 28837162],
-    bestKnown: [26040, 26500, 26371, 26456, 26334, 26477, 26389, 26560, 26005, 26457] },
+    bestKnown: [26040, 26500, 26371, 26456, 26334, 26469, 26389, 26560, 26005, 26457] },
 ];

@@ -19,3 +19,9 @@ Deno.test("other names and seeds are refused", async () => {
   for (const name of ["ta000", "ta121", "ta01"]) await assert.rejects(readProblem(name), refusal(/ta001 to ta120/));
   assert.throws(() => taillardTimes({ seed: 0 }), refusal(/seed must be/));
 });
+
+Deno.test("the best-known makespans are the lowered ones, not those of the older tables", async () => {
+  for (const [name, makespan] of Object.entries({ ta051: 3846, ta081: 6134, ta108: 11301, ta116: 26469 })) {
+    assert.equal((await readProblem(name)).bestKnown, makespan);
+  }
+});
