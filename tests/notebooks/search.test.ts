@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { countBans } from "../../notebooks/support/study/search/bans.ts";
 import { Random, runExperiment, solve } from "../../lib/mod.ts";
 import { MUTATIONS } from "../../lib/search/algorithms/genetic/mutation.ts";
 import { meanInFirstQuarter } from "../../notebooks/support/study/search/claims.ts";
@@ -54,4 +55,13 @@ Deno.test("every contender gets twelve settings in every family, and each is one
       }
     }
   }
+});
+
+Deno.test("bans and resets are counted from a run's labels", () => {
+  const rule = { share: 0.6, flags: 1 };
+  const [mixed, first, second] = [[0, 0, 1, 1], [0, 0, 0, 0], [1, 1, 1, 1]];
+  assert.deepEqual(countBans([mixed, first], rule), { clusters: 2, bans: 0, resets: 0 });
+  assert.deepEqual(countBans([mixed, first, first, first, second], rule), { clusters: 2, bans: 1, resets: 0 });
+  const twice = [mixed, first, first, second, second, first, first];
+  assert.deepEqual(countBans(twice, rule), { clusters: 2, bans: 3, resets: 1 });
 });

@@ -11,6 +11,11 @@ export function pValue(p: number): string {
   return p < 0.0001 ? "< 0.0001" : String(Number(p.toPrecision(2)));
 }
 
+/** The lowest and highest of some values: "14 to 19", or "14" if they are equal. */
+export function range(values: readonly number[]): string {
+  return [...new Set([Math.min(...values), Math.max(...values)])].join(" to ");
+}
+
 /** A contrast as part of a sentence. */
 export function inWords({ gain, wins, losses, pairs, p }: Contrast): string {
   const test = `p ${p < 0.0001 ? "" : "= "}${pValue(p)}`;
