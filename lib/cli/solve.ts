@@ -2,12 +2,12 @@ import { join } from "node:path";
 import { InputError, show } from "../core/input-error.ts";
 import { writeMilp } from "../problems/scheduling/flexible-flow-shop/milp/write-milp.ts";
 import { ALGORITHMS, GUIDES } from "../solve/catalogue.ts";
-import { checkSolveOptions, solve } from "../solve/solve.ts";
-import { describeSearch } from "../solve/summary.ts";
+import { checkSolveOptions, solveQuietly } from "../solve/solve.ts";
+import { searchLines } from "../solve/summary.ts";
 import { numberIn, parseCall } from "./shared/arguments.ts";
 import { parseOrder, PROBLEM_FLAGS, PROBLEM_HELP, readInput } from "./shared/problem-input.ts";
 import { prepareOut, reportSolution } from "./shared/solution-output.ts";
-import { catchCtrlC, INTERRUPTED, progressBar } from "./shared/terminal.ts";
+import { catchCtrlC, INTERRUPTED, progressBar, warn } from "./shared/terminal.ts";
 
 const HELP = `Usage: permart solve PROBLEM [OPTION]…
 
@@ -49,12 +49,14 @@ export async function run(args: string[]): Promise<number> {
 
   const bar = await progressBar();
   const onProgress = (share: number, best: number): void => bar.update(share, `best ${best}`);
-  const result = await solve(problem, { ...options, signal, onProgress }).finally(bar.close);
+  const result = await solveQuietly(problem, { ...options, signal, onProgress }).finally(bar.close);
+  const { warnings } = result;
+  if (json) warn(warnings ?? []);
   const { algorithm, guide, settings, seed, evaluations, generations, interventions, seconds, stopped } = result;
   await reportSolution(problem, {
     solution: { ...result, given: result.trace[0].objective },
-    lines: [["Search", describeSearch(result)], ["Time", `${seconds.toFixed(2)} s`]],
-    fields: { algorithm, guide, settings, seed, evaluations, generations, interventions, seconds, stopped },
+    lines: [...searchLines(problem, result), ["Time", `${seconds.toFixed(2)} s`]],
+    fields: { algorithm, guide, settings, seed, evaluations, generations, interventions, seconds, stopped, warnings },
   }, { json, out });
   if (out && algorithm === "milp") await writeMilp(problem, join(out, "model.lp"), { makespan: result.objective });
   return signal.aborted ? INTERRUPTED : 0;

@@ -2,7 +2,7 @@ import type * as z from "zod";
 import { defaultVigilance, type NetworkOptions, type NetworkSettings, networkShape } from "./networks/settings.ts";
 import { fraction, wholeNumber } from "../core/options.ts";
 import { counted } from "../core/wording.ts";
-import { type EncoderName, encoderOption, PAPER_HALF_WIDTH } from "./encoders/encode.ts";
+import { type EncoderName, encoderOption, ENCODERS, PAPER_HALF_WIDTH } from "./encoders/encode.ts";
 import type { Encoder } from "./encoders/encoder.ts";
 
 /** A network's options, with defaults that suit the data. From 18 objects up they are the paper's. */
@@ -39,9 +39,11 @@ export function clusterShape(
 export function describeSettings({ network, encoder, halfWidth, vigilance, reset, neurons }: NetworkSettings): string {
   return [
     network === "art1" ? "ART-1" : "Improved ART-1",
-    `${typeof encoder === "string" ? encoder : "your own"} encoder`,
+    encoder === "none"
+      ? "binary inputs"
+      : `${typeof encoder === "string" && encoder in ENCODERS ? encoder : "your own"} encoder`,
     ...encoder === "matrix" ? [`half-width ${halfWidth}`] : [],
-    `vigilance ${vigilance}`,
+    ...vigilance === undefined ? [] : [`vigilance ${vigilance}`],
     ...reset === "once" ? ["one reset"] : [],
     ...neurons ? [`at most ${counted(neurons, "neuron")}`] : [],
   ].join(", ");

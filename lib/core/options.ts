@@ -94,6 +94,15 @@ function explain(issue: z.core.$ZodIssue, known: string[]): string {
   return `${name || "the options"} must be ${issue.message}, not ${show(issue.input)}.`;
 }
 
+/** Throws unless `list` is a list of objects. `subject` names it in the message. */
+export function checkObjects(list: unknown, subject: string): void {
+  if (!Array.isArray(list)) throw new InputError(`${subject} must be a list, not ${show(list)}.`);
+  const wrong = list.findIndex((item) => typeof item !== "object" || item === null);
+  if (wrong >= 0) {
+    throw new InputError(`${subject} must be objects, but the one at index ${wrong} is ${show(list[wrong])}.`);
+  }
+}
+
 /** Throws unless `value` can be the path of a file or folder. `owner` opens the message. */
 export function checkPath(value: unknown, owner: string): asserts value is string {
   if (typeof value !== "string" || value === "") throw new InputError(`${owner} needs a path, not ${show(value)}.`);

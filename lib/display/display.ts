@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { terminalSafe } from "./escape.ts";
 
 /** One output of a notebook's cell, in each of its formats, by media type. */
 export type MimeBundle = Record<string, unknown>;
@@ -27,11 +28,11 @@ export function displayAs<Value extends object>(value: Value, view: () => object
   setDisplays(value, {
     notebook: () => {
       const shown = view();
-      return typeof shown === "string" ? { "text/plain": shown } : Reflect.get(shown, JUPYTER_DISPLAY)();
+      return typeof shown === "string" ? { "text/plain": terminalSafe(shown) } : Reflect.get(shown, JUPYTER_DISPLAY)();
     },
     console: () => {
       const shown = view();
-      return typeof shown === "string" ? shown : inspect(shown);
+      return typeof shown === "string" ? terminalSafe(shown) : inspect(shown);
     },
   });
   return value;

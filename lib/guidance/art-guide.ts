@@ -36,7 +36,11 @@ export const WAREHOUSE_OPTIONS: { [Name in keyof WarehouseOptions]-?: z.ZodType<
 export const artGuide: Method<Guide> = {
   ...method(
     { ...LABELLER_OPTIONS, ...WAREHOUSE_OPTIONS },
-    (settings): Guide => (problem, random) => manageClusters(artLabeller(problem, settings), random, settings),
+    (settings): Guide => (problem, random) => {
+      const reviewer = manageClusters(artLabeller(problem, settings), random, settings);
+      // With a share of 1 the guide only watches.
+      return settings.share < 1 ? warnOfOneCluster(reviewer) : reviewer;
+    },
   ),
   defaults: labellerDefaults,
 };
@@ -65,4 +69,23 @@ export function manageClusters(label: Labeller, random: Random, settings: Requir
   }
 
   return { review, clusters: () => labels, kept: () => warehouse.byCluster };
+}
+
+const ONE_CLUSTER = "The guide's network put every order into one cluster, so the guide acts only as a timer for " +
+  "restarts. A smaller halfWidth or a higher vigilance gives more clusters.";
+
+/** Adds a warning for a run of several generations in which no second cluster appeared. */
+function warnOfOneCluster(reviewer: Reviewer): Reviewer {
+  let generations = 0;
+  let several = false;
+  return {
+    ...reviewer,
+    review(population: readonly Scored[]): Map<number, Order> {
+      const replacements = reviewer.review(population);
+      generations++;
+      several ||= reviewer.clusters!().some((label) => label > 0);
+      return replacements;
+    },
+    warnings: () => several || generations < 2 ? [] : [ONE_CLUSTER],
+  };
 }

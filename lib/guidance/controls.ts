@@ -45,6 +45,8 @@ export function withWatcher(guide?: Guide): Guide {
     return {
       review: (population) => (watcher.review(population), reviewer?.review(population) ?? new Map()),
       clusters: watcher.clusters,
+      kept: reviewer?.kept,
+      warnings: reviewer?.warnings,
     };
   };
 }

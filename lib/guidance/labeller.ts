@@ -42,7 +42,7 @@ export function labellerDefaults(
 
 /** The settings of a network for this problem. */
 export function networkFor(problem: Problem, settings: LabellerSettings): NetworkSettings {
-  return { ...settings, encoder: settings.encoder ?? (problem.encoder ?? "matrix") as EncoderName };
+  return { ...settings, encoder: settings.encoder ?? (problem.encoder ?? "matrix") as EncoderName | Encoder };
 }
 
 /** Labels solutions with one ART network that goes on learning through the whole run. */

@@ -5,14 +5,28 @@ const ORIGINAL = Symbol.for("permart.originalCost");
 
 type Cost = Problem["cost"];
 
+/** The members that must agree with each other, and with the copy that a worker rebuilds. */
+const SEARCHED = ["cost", "size", "bound", "encoder", "insertions", "walk", "scheduleCost", "algorithms"] as const;
+
 /**
  * Marks a problem as built in, and makes its cost reject invalid orders. A copy such as `{ ...shop, cost }` inherits a
  * bound, moves, algorithms and a recipe that are wrong for the new cost. The mark lets `solve` notice that and drop
  * them.
  */
 export function builtInProblem<Made extends Problem>(problem: Made): Made {
-  const cost = checkedCost(problem);
-  return { ...problem, cost, [ORIGINAL]: { checked: cost, unchecked: problem.cost } };
+  const checked = { ...problem, cost: checkedCost(problem) };
+  return { ...checked, [ORIGINAL]: { checked, unchecked: problem.cost } };
+}
+
+/** The built-in problem that this one is, or is a copy of. */
+export function originalOf(problem: Problem): Problem | undefined {
+  return Reflect.get(problem, ORIGINAL)?.checked;
+}
+
+/** Whether the problem is one of the kit's, and nothing that a search uses has been replaced. */
+export function isUnchanged(problem: Problem): boolean {
+  const original = originalOf(problem);
+  return original !== undefined && SEARCHED.every((member) => problem[member] === original[member]);
 }
 
 /** Whether the problem is a copy of one of the kit's with another cost. */
@@ -22,8 +36,7 @@ export function hasReplacedCost(problem: Problem): boolean {
 
 /** A built-in problem's original cost without the check of the order, which a search does not need. */
 export function uncheckedCost(problem: Problem): Cost | undefined {
-  const original: { checked: Cost; unchecked: Cost } | undefined = Reflect.get(problem, ORIGINAL);
-  return original?.checked === problem.cost ? original.unchecked : undefined;
+  return originalOf(problem)?.cost === problem.cost ? Reflect.get(problem, ORIGINAL).unchecked : undefined;
 }
 
 /** The problem's cost, preceded by a quick check that the order is a permutation. */

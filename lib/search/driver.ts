@@ -31,6 +31,8 @@ export interface Setup {
   /** A cost that is good enough. */
   target?: number;
   starts: readonly Order[];
+  /** Whether the problem and the algorithm are both the kit's own, so that offers need not be scored again. */
+  trusted?: boolean;
   observer?: (generation: Generation) => void;
   signal?: AbortSignal;
   /** Called at each pause with the share of the budget that is used. */
@@ -49,15 +51,18 @@ export interface Outcome {
   replacements: number;
   seconds: number;
   kept?: ReadonlyMap<number, readonly Scored[]>;
+  /** Whether the algorithm scored a whole solution, apart from the given order and the starts. */
+  searched: boolean;
+  warnings: string[];
 }
 
 const SECONDS_BETWEEN_PAUSES = 0.03;
 
 /** Runs any algorithm, and handles its budget, guide, observer and interrupts. */
 export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
-  const { algorithm, guide, seed, observer, signal, onProgress } = setup;
+  const { algorithm, guide, seed, target, trusted, observer, signal, onProgress } = setup;
   const budget = new Budget(setup.limits);
-  const incumbent = new Incumbent(problem, { budget, given: identity(problem.size), target: setup.target });
+  const incumbent = new Incumbent(problem, { budget, given: identity(problem.size), target, trusted });
   const reviewer = guide?.(problem, new Random(`${seed}/guide`));
   const counts = { interventions: 0, replacements: 0 };
   let nextPause = SECONDS_BETWEEN_PAUSES;
@@ -132,5 +137,10 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
   const { evaluations, generations, seconds } = budget;
   const { best, trace } = incumbent;
   const bound = incumbent.finalBound();
-  return { best, bound, trace, stopped, evaluations, generations, ...counts, seconds, kept: reviewer?.kept?.() };
+  const report = {
+    kept: reviewer?.kept?.(),
+    searched: incumbent.seen > setup.starts.length,
+    warnings: [...Object.values(incumbent.warnings), ...reviewer?.warnings?.() ?? []],
+  };
+  return { best, bound, trace, stopped, evaluations, generations, ...counts, seconds, ...report };
 }

@@ -1,8 +1,8 @@
-import { InputError, show } from "../core/input-error.ts";
 import { type Order, sameOrder } from "../core/order.ts";
 import { isClose } from "../core/rounding.ts";
 import { type Budget, Stop } from "./budget.ts";
 import type { Problem, Scored } from "./interfaces.ts";
+import { agree, costOf, rescore } from "./rescore.ts";
 
 /** A new best cost, and when it was found. */
 export interface Improvement {
@@ -11,23 +11,37 @@ export interface Improvement {
   cost: number;
 }
 
+/** What an incumbent starts from. */
+interface IncumbentOptions {
+  budget: Budget;
+  given: Order;
+  target?: number;
+  trusted?: boolean;
+}
+
 /** Scores orders against a budget, and keeps the best solution, its history and the bound. */
 export class Incumbent {
   best: Scored;
   bound: number;
   readonly trace: Improvement[] = [];
+  /** The number of whole solutions that have been evaluated or offered, apart from the given order. */
+  seen: number = 0;
+  /** The first warning of each kind about the offers. */
+  readonly warnings: { wrongCost?: string; unconfirmed?: string } = {};
   readonly #problem: Problem;
   readonly #budget: Budget;
   readonly #target: number;
+  readonly #trusted: boolean;
 
   /** Scores `given` even if the time is up, so that there is always an answer. */
-  constructor(problem: Problem, { budget, given, target }: { budget: Budget; given: Order; target?: number }) {
+  constructor(problem: Problem, { budget, given, target, trusted = false }: IncumbentOptions) {
     this.#problem = problem;
     this.#budget = budget;
     this.#target = target ?? -Infinity;
+    this.#trusted = trusted;
     this.bound = problem.bound ?? -Infinity;
     budget.spend(1);
-    this.best = { order: given, cost: this.costOf(given) };
+    this.best = { order: given, cost: costOf(problem, given) };
     this.#record();
   }
 
@@ -41,8 +55,8 @@ export class Incumbent {
         scored.push(parent);
       } else {
         this.spend(1);
-        const found = { order, cost: this.costOf(order) };
-        this.offer(found);
+        const found = { order, cost: costOf(this.#problem, order) };
+        this.#keepIfBest(found);
         scored.push(found);
       }
     }
@@ -56,9 +70,7 @@ export class Incumbent {
   }
 
   offer(found: Scored): void {
-    if (!(found.cost < this.best.cost)) return;
-    this.best = found;
-    this.#record();
+    this.#keepIfBest(this.#trusted || !(found.cost < this.best.cost) ? found : this.#confirmed(found));
   }
 
   prove(bound: number): void {
@@ -78,16 +90,27 @@ export class Incumbent {
   finalBound(): number {
     const { best, bound } = this;
     if (!isClose(best.cost, bound) || best.schedule) return bound;
-    const cost = this.costOf(best.order);
+    const cost = costOf(this.#problem, best.order);
     return Math.min(best.cost, cost) <= bound && isClose(cost, bound) ? cost : bound;
   }
 
-  /** The problem's cost, checked and not counted. */
-  costOf(order: Order): number {
-    const cost = this.#problem.cost(order);
-    if (Number.isFinite(cost)) return cost;
-    const advice = cost === Infinity ? " Give a forbidden order a large penalty instead." : "";
-    throw new InputError(`The cost of the order ${show(order)} is ${show(cost)}, not a finite number.${advice}`);
+  #confirmed(found: Scored): Scored {
+    const scored = rescore(this.#problem, found);
+    if (!scored) {
+      this.warnings.unconfirmed = "The algorithm offered a schedule whose cost cannot be confirmed, " +
+        "because the problem has no scheduleCost(schedule).";
+    } else if (!agree(scored.cost, found.cost)) {
+      this.warnings.wrongCost ??= `A solution was offered at a cost of ${found.cost}, but costs ${scored.cost}. ` +
+        "The true cost was used. Check the algorithm, and the problem's insertions and walk.";
+    } else if (!found.schedule) return found;
+    return scored ?? found;
+  }
+
+  #keepIfBest(found: Scored): void {
+    if (found.cost < Infinity) this.seen++;
+    if (!(found.cost < this.best.cost)) return;
+    this.best = found;
+    this.#record();
   }
 
   #record(): void {

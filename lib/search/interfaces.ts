@@ -26,8 +26,12 @@ export interface Problem {
   readonly description?: string;
   /** The objects' names. Without them, output counts from 1. */
   readonly names?: readonly string[];
-  /** The name of the encoder that suits the problem, which guides use unless told otherwise. */
-  readonly encoder?: string;
+  /** What the objective measures, such as `"makespan"`. Without a name, summaries call it the objective. */
+  readonly objectiveName?: string;
+  /** The encoder that suits the problem, or its name. Guides use it unless told otherwise. */
+  readonly encoder?: string | { length(size: number): number; ones(order: Order): ArrayLike<number> };
+  /** What was ignored or assumed when the problem was read or built, one sentence each. */
+  readonly warnings?: readonly string[];
   /** A cost that no solution can go below. A search that reaches it stops. */
   readonly bound?: number;
   /** The best published objective, for reporting the gap. A search never sees it. */
@@ -43,6 +47,8 @@ export interface Problem {
   walk?(start: Order): Walk;
   /** The schedule that an order stands for. */
   schedule?(order: Order): Schedule;
+  /** The cost of any schedule, with which the kit confirms a schedule that an algorithm offers. */
+  scheduleCost?(schedule: Schedule): number;
   /** Every rule that a schedule breaks, one sentence each. */
   check?(schedule: Schedule): string[];
   /** The algorithms that only this problem has, by name. `auto` names its best. */
@@ -104,7 +110,10 @@ export interface Search {
    * Counts candidates that the algorithm will score itself. If `count` exceeds the remaining budget, the search ends.
    */
   spend(count: number): void;
-  /** Reports a solution that the algorithm scored by itself. The driver keeps the best, so pass a copy. */
+  /**
+   * Reports a solution that the algorithm scored by itself. The driver keeps the best, so pass a copy. It scores a
+   * new best solution again, without counting that, and warns if the cost was wrong.
+   */
   offer(found: Scored): void;
   /** Reports that no solution costs less than `bound`. */
   prove(bound: number): void;
@@ -132,6 +141,8 @@ export interface Reviewer {
   clusters?(): readonly number[];
   /** The solutions that it has kept, by cluster and best first. */
   kept?(): ReadonlyMap<number, readonly Scored[]>;
+  /** What the user should know about the run that has ended, one sentence each. */
+  warnings?(): readonly string[];
 }
 
 /** Steers any algorithm by replacing members of its population. It is called once per run, with its own random stream. */

@@ -77,6 +77,7 @@ function join(outcomes: Outcome[]): Outcome {
     ...winner,
     bound: Math.max(...outcomes.map(({ bound }) => bound)),
     stopped: (outcomes.find(reachedGoal) ?? outcomes[0]).stopped,
+    searched: outcomes.some(({ searched }) => searched),
     evaluations: total("evaluations"),
     generations: total("generations"),
     interventions: total("interventions"),

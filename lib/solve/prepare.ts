@@ -3,14 +3,15 @@ import { lookUp } from "../core/names.ts";
 import { callback, parseOptions, positiveNumber, wholeNumber } from "../core/options.ts";
 import { toOrder } from "../core/order.ts";
 import { withWatcher } from "../guidance/controls.ts";
-import { hasReplacedCost } from "../search/built-in-problem.ts";
+import { hasReplacedCost, isUnchanged } from "../search/built-in-problem.ts";
 import type { Generation, Setup } from "../search/driver.ts";
 import type { Algorithm, Guide, Problem } from "../search/interfaces.ts";
 import { type Method, method } from "../search/method.ts";
 import { ALGORITHMS, GUIDES } from "./catalogue.ts";
 import type { SolveOptions } from "./options.ts";
 import type { Result } from "./result.ts";
-import { guardAlgorithm, guardGuide, guardProblem } from "./user-code.ts";
+import { guardAlgorithm, guardGuide } from "./user-methods.ts";
+import { guardProblem } from "./user-problem.ts";
 import { availableWorkers } from "./worker-thread.ts";
 
 /** A call of `solve` that has been checked, with its names turned into values. */
@@ -76,6 +77,7 @@ export function prepare(given: Problem, options: SolveOptions = {}): Prepared {
       limits,
       target: target === undefined ? undefined : sign * target,
       starts: parsed.starts.map((start, index) => toOrder(start, `solve: starts[${index}]`, problem.size)),
+      trusted: isUnchanged(given) && typeof wantedAlgorithm === "string",
       observer,
       signal,
       onProgress: onProgress && ((share, cost) => onProgress(share, sign * cost)),

@@ -6,6 +6,8 @@ import type { StopReason } from "../search/budget.ts";
 export interface Result {
   /** The best solution's objective: its cost, or −cost for a maximised problem. */
   objective: number;
+  /** What the objective measures, such as `"makespan"`, if the problem says. */
+  objectiveName?: string;
   /** The best order, counted from 0. Where `decodable` is false, it lists the jobs by first start. */
   order: Order;
   /** Whether `order` alone gives `objective`. If not, the search went beyond orders, and `schedule` is the answer. */
@@ -47,6 +49,8 @@ export interface Result {
    * `schedule`, `objective` is that schedule's, and `order` lists the jobs by first start.
    */
   warehouse?: { cluster: number; order: Order; objective: number; schedule?: Schedule }[];
+  /** Reasons to doubt the search, if there are any: for example, that it ended before it had scored anything. */
+  warnings?: string[];
 }
 
 /** A step of the convergence curve. */

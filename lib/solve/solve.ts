@@ -1,5 +1,6 @@
 import { displayAs } from "../display/display.ts";
 import { showProgress } from "../display/progress.ts";
+import { printWarnings } from "../display/warnings.ts";
 import { drive, type Setup } from "../search/driver.ts";
 import type { Problem } from "../search/interfaces.ts";
 import { interruptible } from "./interrupt.ts";
@@ -24,6 +25,13 @@ import { toResult } from "./to-result.ts";
  * ```
  */
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Result> {
+  const result = await solveQuietly(problem, options);
+  printWarnings(result.warnings);
+  return result;
+}
+
+/** `solve` for a caller that reports the result's warnings itself. */
+export async function solveQuietly(problem: Problem, options: SolveOptions): Promise<Result> {
   const prepared = prepare(problem, options);
   const bar = prepared.setup.onProgress ? undefined : showProgress("Search");
   const outcome = await interruptible(prepared.setup.signal, (signal) => {

@@ -1,3 +1,6 @@
+import type { NetworkSettings } from "../clustering/networks/settings.ts";
+import { describeSettings } from "../clustering/settings.ts";
+import { printable } from "../display/escape.ts";
 import { counted } from "../core/wording.ts";
 import { withoutNoise } from "../core/rounding.ts";
 import type { Order } from "../core/order.ts";
@@ -21,11 +24,20 @@ const ENDINGS: Readonly<Record<StopReason, string>> = {
 /** A result in a few lines. It has no timing, so that a repeated run shows the same. */
 export function resultText(problem: Problem, result: Result): string {
   const solution = { ...result, given: result.trace[0].objective };
-  return alignedLines([...solutionLines(problem, solution), ["Search", describeSearch(result)]]);
+  return alignedLines([...solutionLines(problem, solution), ...searchLines(problem, result)]);
 }
 
-/** How a search was run and why it ended, in one line. */
-export function describeSearch({ algorithm, guide, interventions, seed, evaluations, stopped }: Result): string {
+/** How a search was run, why it ended and what it warns of, each as a heading and its text. */
+export function searchLines(problem: Problem, result: Result): [string, string][] {
+  const lines: [string, string][] = [["Search", describeSearch(result)]];
+  if ("halfWidth" in result.settings) {
+    const settings = { network: "improved", encoder: problem.encoder ?? "matrix", ...result.settings };
+    lines.push(["Network", describeSettings(settings as NetworkSettings)]);
+  }
+  return [...lines, ...(result.warnings ?? []).map((warning): [string, string] => ["Warning", warning])];
+}
+
+function describeSearch({ algorithm, guide, interventions, seed, evaluations, stopped }: Result): string {
   const guided = guide === "none" ? "" : ` with guide ${guide} (interventions: ${interventions})`;
   return `${algorithm}${guided}, seed ${seed}, ${counted(evaluations, "evaluation")}; it ${ENDINGS[stopped]}`;
 }
@@ -40,6 +52,7 @@ export interface Solution
 /** The lines of a solution's summary, each as a heading and its text. */
 export function solutionLines(problem: Problem, solution: Solution): [string, string][] {
   const { objective, order, schedule, given, bound, bestKnown, decodable } = solution;
+  const { objectiveName = "objective" } = problem;
   const sign = problem.maximise ? -1 : 1;
   const against = (other: number): string => {
     if (other === objective) return `${withoutNoise(other)}; equal`;
@@ -49,7 +62,8 @@ export function solutionLines(problem: Problem, solution: Solution): [string, st
   };
   const lines: [string, string | undefined][] = [
     ["Problem", [problem.name, problem.description].filter(Boolean).join(": ")],
-    [schedule ? "Makespan" : "Objective", `${withoutNoise(objective)}${objective === bound ? ", proved optimal" : ""}`],
+    [headingOf(objectiveName), `${withoutNoise(objective)}${objective === bound ? ", proved optimal" : ""}`],
+    ["Makespan", schedule && objectiveName !== "makespan" ? String(withoutNoise(schedule.makespan)) : undefined],
     [decodable ? "Order" : "First starts", listOf(problem, order)],
     [
       "Note",
@@ -67,7 +81,12 @@ export function solutionLines(problem: Problem, solution: Solution): [string, st
 /** Headings and texts as two columns. */
 export function alignedLines(lines: readonly [string, string][]): string {
   const width = Math.max(...lines.map(([heading]) => heading.length));
-  return lines.map(([heading, text]) => `${heading.padEnd(width)}  ${text}`).join("\n");
+  return lines.map(([heading, text]) => `${heading.padEnd(width)}  ${printable(text)}`).join("\n");
+}
+
+/** An objective's name as the start of a line: "Flow time" for `flow-time`. */
+function headingOf(objectiveName: string): string {
+  return printable(objectiveName).replaceAll("-", " ").replace(/^./, (initial) => initial.toUpperCase());
 }
 
 function listOf({ names }: Problem, order: Order): string {

@@ -11,9 +11,9 @@ export function objectiveOf({ maximise }: Pick<Problem, "maximise">, cost: numbe
 
 /** A search's outcome in the user's terms. The best solution is scored afresh, in case a fast path got its cost wrong. */
 export function toResult({ problem, record }: Prepared, outcome: Outcome): Result {
-  const { best, bound, trace, kept, ...counts } = outcome;
+  const { best, bound, trace, kept, searched, warnings, ...counts } = outcome;
   const { cost, ...solution } = confirm(problem, best);
-  checkBound(problem, cost);
+  checkBound(bound, cost, problem);
   const warehouse = kept && [...kept]
     .flatMap(([cluster, members]) => members.map((solution) => ({ cluster, ...solution })))
     .sort((a, b) => a.cost - b.cost)
@@ -23,25 +23,37 @@ export function toResult({ problem, record }: Prepared, outcome: Outcome): Resul
       objective: objectiveOf(problem, cost),
       ...schedule && { schedule },
     }));
+  const optimal = cost <= bound;
+  const idle = !searched && !optimal && outcome.stopped !== "target" && problem.size > 1;
+  const allWarnings = [...idle ? [nothingSearched(outcome)] : [], ...warnings];
   const result: Result = {
     objective: objectiveOf(problem, cost),
+    objectiveName: problem.objectiveName,
     ...solution,
     maximise: problem.maximise ?? false,
     bound: bound > -Infinity ? objectiveOf(problem, bound) : undefined,
-    optimal: cost <= bound,
+    optimal,
     ...record,
     ...counts,
     trace: trace.map(({ cost, ...moment }) => ({ ...moment, objective: objectiveOf(problem, cost) })),
     warehouse,
+    warnings: allWarnings.length > 0 ? allWarnings : undefined,
   };
   return Object.fromEntries(Object.entries(result).filter(([, value]) => value !== undefined)) as unknown as Result;
 }
 
+function nothingSearched({ stopped, trace }: Outcome): string {
+  const answer = trace.length > 1 ? "the best of your starts" : "the given order";
+  const advice = stopped === "seconds" || stopped === "evaluations" ? ` Give it more ${stopped}.` : "";
+  return `The search ended before it had scored a solution of its own, so the result is only ${answer}.${advice}`;
+}
+
 /** A search stops at the bound, so a wrong one would make any solution look optimal. Rounding is allowed for. */
-function checkBound({ bound = -Infinity }: Problem, cost: number): void {
+function checkBound(bound: number, cost: number, problem: Problem): void {
   if (cost >= bound - 1e-6 * (1 + Math.abs(cost))) return;
+  const subject = bound === problem.bound ? "The problem's bound" : "The bound given to search.prove";
   throw new InputError(
-    `The problem's bound is ${bound}, but a solution costs ${cost}. A bound is a cost that nothing can go below.`,
+    `${subject} is ${bound}, but a solution costs ${cost}. A bound is a cost that nothing can go below.`,
   );
 }
 
@@ -49,10 +61,8 @@ function confirm(problem: Problem, best: Scored): Scored & { decodable: boolean 
   const order = best.order.slice();
   const cost = problem.cost(order);
   const { schedule } = best;
-  if (!schedule || cost <= schedule.makespan) {
-    return { order, cost, decodable: true, schedule: problem.schedule?.(order) };
-  }
+  if (!schedule || cost <= best.cost) return { order, cost, decodable: true, schedule: problem.schedule?.(order) };
   const [violation] = problem.check?.(schedule) ?? [];
   if (violation) throw new Error(`The algorithm's best schedule breaks a rule: ${violation}`);
-  return { order, cost: schedule.makespan, decodable: false, schedule };
+  return { order, cost: problem.scheduleCost?.(schedule) ?? best.cost, decodable: false, schedule };
 }

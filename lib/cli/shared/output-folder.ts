@@ -1,4 +1,4 @@
-import { mkdir, readdir, realpath } from "node:fs/promises";
+import { mkdir, readdir, realpath, rm, stat, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { InputError, show } from "../../core/input-error.ts";
 import { listed } from "../../core/wording.ts";
@@ -15,6 +15,23 @@ export async function prepareFolder(
   await mkdir(folder, { recursive: true }).catch((error: unknown): never => {
     throw fileError(error, `Cannot make the folder ${folder}`);
   });
+  await checkWritable(folder, names);
+}
+
+/** Only an attempt shows whether a folder takes files: permission bits say nothing of a read-only or full disk. */
+async function checkWritable(folder: string, names: readonly string[]): Promise<void> {
+  const probe = join(folder, `.permart-${crypto.randomUUID()}`);
+  try {
+    await writeFile(probe, "\n");
+  } catch (error) {
+    throw fileError(error, `Cannot write into ${folder}`);
+  } finally {
+    await rm(probe, { force: true }).catch(() => {});
+  }
+  for (const path of names.map((name) => join(folder, name))) {
+    const found = await stat(path).catch(() => undefined);
+    if (found?.isDirectory()) throw new InputError(`Cannot write ${path}: it is a folder.`);
+  }
 }
 
 /** Throws if writing any of `outputs` would replace one of `inputs`, even through a link. */

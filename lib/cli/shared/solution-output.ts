@@ -79,6 +79,7 @@ function toJson(problem: ProblemWithSource, { solution, fields }: Answer): Recor
     problem: problem.name,
     format: problem.format,
     objective,
+    objectiveName: problem.objectiveName,
     order: order.map((object) => nameOf(problem, object)),
     decodable,
     maximise: problem.maximise ?? false,

@@ -1,5 +1,8 @@
 import { InputError, show } from "../../core/input-error.ts";
 import { parseOptions } from "../../core/options.ts";
+import { counted } from "../../core/wording.ts";
+import { displayAs } from "../../display/display.ts";
+import { describeSettings } from "../settings.ts";
 import { encoderOption } from "../encoders/encode.ts";
 import type { Encoder } from "../encoders/encoder.ts";
 import { isList, orderError } from "../../core/order.ts";
@@ -28,6 +31,7 @@ export class ArtNetwork {
   /** An untrained network. The first input that it learns fixes the length of all others. */
   constructor(options?: NetworkOptions) {
     this.#settings = parseOptions("ArtNetwork", networkShape(options), options);
+    displayAs(this, () => `${describeSettings(this.#settings)}; ${counted(this.clusters, "cluster")}`);
   }
 
   /** Loads what `toJSON` or `JSON.stringify` made of a network. One with your own encoder needs it passed again. */
@@ -37,6 +41,11 @@ export class ArtNetwork {
     const network = new ArtNetwork(settings);
     for (const ones of prototypes) network.#networkFor(size!).prototypes.restore(ones);
     return network;
+  }
+
+  /** The settings in effect, defaults included. */
+  get settings(): NetworkSettings {
+    return { ...this.#settings };
   }
 
   /** The number of clusters. */

@@ -7,7 +7,7 @@ import { Random } from "../../core/random.ts";
 import { readProblem } from "../../problems/formats/read-problem.ts";
 import type { Problem, Recipe } from "../../search/interfaces.ts";
 import { rebuildProblem } from "../../solve/worker-thread.ts";
-import { howToMakeProblem } from "../../solve/user-code.ts";
+import { howToMakeProblem } from "../../solve/user-problem.ts";
 import { digest } from "./digest.ts";
 import { isRecord } from "./solvers.ts";
 import { loadExport, type LocatedExport, locateExport, namesModule } from "./user-module.ts";

@@ -1,4 +1,5 @@
 import { InputError, show } from "../../core/input-error.ts";
+import { checkObjects } from "../../core/options.ts";
 
 /** Solvers' mean ranks and the tests between them, as an experiment's `rank()` returns them. */
 export interface MeanRanks {
@@ -18,6 +19,8 @@ export function rankedSolvers(ranking: MeanRanks): MeanRanks["solvers"] {
   if (!Array.isArray(solvers) || solvers.length < 2 || !Array.isArray(pairs)) {
     throw rankingError(`give a ranking with at least two solvers and their pairs, not ${show(ranking)}`);
   }
+  checkObjects(solvers, "criticalDifferencePlot: the solvers");
+  checkObjects(pairs, "criticalDifferencePlot: the pairs");
   for (const { solver, meanRank } of solvers) {
     if (meanRank >= 1 && meanRank <= solvers.length) continue;
     throw rankingError(`the mean rank of ${show(solver)} must be from 1 to ${solvers.length}, not ${show(meanRank)}`);

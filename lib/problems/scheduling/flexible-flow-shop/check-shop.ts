@@ -1,6 +1,24 @@
 import { groupBy } from "../../../core/group-by.ts";
 import { InputError, show } from "../../../core/input-error.ts";
+import { checkObjects } from "../../../core/options.ts";
+import { warnOfUnknownMembers } from "../../unknown-members.ts";
 import type { Choice, Job, Shop } from "../shop.ts";
+
+/** Prints and returns a warning for each member of a checked shop that the kit ignores. */
+export function warnOfIgnoredData(shop: Shop): string[] {
+  const operations = shop.jobs.flatMap((job) => job.operations);
+  return warnOfUnknownMembers(
+    { kind: "the shop", objects: [shop], known: ["stages", "machines", "jobs"] },
+    { kind: "a machine", objects: shop.machines, known: ["name", "stage", "release"] },
+    { kind: "a job", objects: shop.jobs, known: ["name", "batchSize", "operations"] },
+    { kind: "an operation", objects: operations, known: ["stage", "attached", "choices"] },
+    {
+      kind: "a choice",
+      objects: operations.flatMap(({ choices }) => choices),
+      known: ["machine", "unitTime", "firstSetup", "setupAfter"],
+    },
+  );
+}
 
 /** Throws unless `shop` follows the rules that its type describes. */
 export function checkShop(shop: Shop): void {
@@ -9,6 +27,7 @@ export function checkShop(shop: Shop): void {
   }
   checkNames("stage", shop.stages);
   checkNames("job", shop.jobs.map((job) => job?.name));
+  checkObjects(shop.machines, "The shop's machines");
   shop.machines.forEach(({ name, stage, release }, index) => {
     const subject = `Machine ${show(name)}`;
     if (!isIndex(stage, shop.stages) || stage < shop.machines[index - 1]?.stage) {
@@ -29,12 +48,14 @@ function checkJob({ name, batchSize, operations }: Job, shop: Shop, checkedSetup
     throw new InputError(`Job ${show(name)}: the batch size must be a whole number from 0, not ${show(batchSize)}.`);
   }
   if (!Array.isArray(operations)) throw new InputError(`Job ${show(name)} needs a list of operations.`);
+  checkObjects(operations, `The operations of job ${show(name)}`);
   operations.forEach(({ stage, choices }, step) => {
     if (!isIndex(stage, stages) || stage <= operations[step - 1]?.stage) {
       throw new InputError(`Job ${show(name)} has the stage ${show(stage)}. List its stages in order, from index 0.`);
     }
     const subject = `Job ${show(name)} at stage ${show(stages[stage])}`;
     if (!choices?.length) throw new InputError(`${subject} has no eligible machine.`);
+    checkObjects(choices, `${subject}: the choices`);
     choices.forEach(({ machine, unitTime, firstSetup, setupAfter }: Choice, index: number) => {
       if (machines[machine]?.stage !== stage || machine <= choices[index - 1]?.machine) {
         throw new InputError(

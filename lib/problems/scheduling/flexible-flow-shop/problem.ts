@@ -3,10 +3,10 @@ import { parseOptions } from "../../../core/options.ts";
 import { type Order, toOrder } from "../../../core/order.ts";
 import type { Schedule } from "../../../core/schedule.ts";
 import { builtInProblem } from "../../../search/built-in-problem.ts";
-import type { Problem, Scored, Search } from "../../../search/interfaces.ts";
+import type { Scored, Search } from "../../../search/interfaces.ts";
 import { checkSchedule } from "../check-schedule.ts";
 import { PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
-import { checkShop } from "./check-shop.ts";
+import { checkShop, warnOfIgnoredData } from "./check-shop.ts";
 import { TimeScale } from "../time-scale.ts";
 import { lastEnd, toSchedule } from "../timetable.ts";
 import { decode } from "./decoder.ts";
@@ -35,11 +35,17 @@ export interface ShopProblemOptions extends ProblemOptions {
  * ```
  */
 export function flexibleFlowShop(shop: Shop, options?: ShopProblemOptions): MilpProblem {
-  const { name, bestKnown, numbered } = parseOptions("flexibleFlowShop", {
+  const labels = parseOptions("flexibleFlowShop", {
     ...PROBLEM_OPTIONS,
     numbered: z.boolean().default(false),
   }, options);
   checkShop(shop);
+  return { ...rebuild({ shop, labels }), warnings: warnOfIgnoredData(shop) };
+}
+
+/** Builds the problem from a checked shop. Workers call it too. */
+export function rebuild({ shop, labels }: { shop: Shop; labels: ShopProblemOptions }): MilpProblem {
+  const { name, bestKnown, numbered } = labels;
   const size = shop.jobs.length;
   const timeScale = new TimeScale(shop);
   const plainMakespan = (order: Order): number => lastEnd(decode(shop, order, { timeScale }));
@@ -63,6 +69,8 @@ export function flexibleFlowShop(shop: Shop, options?: ShopProblemOptions): Milp
     },
     schedule: (order: Order): Schedule =>
       toSchedule(shop, decode(shop, toOrder(order, "The order", size), { timeScale }), timeScale),
+    objectiveName: "makespan",
+    scheduleCost: ({ makespan }: Schedule): number => makespan,
     check: (schedule: Schedule): string[] => checkSchedule(shop, schedule),
     lpFile: async (ceiling: number): Promise<string> =>
       (await import("./milp/lp-file.ts")).lpFile(shop, timeScale, ceiling),
@@ -72,11 +80,6 @@ export function flexibleFlowShop(shop: Shop, options?: ShopProblemOptions): Milp
       },
       milp: Object.assign(milp, { finite: true }),
     },
-    recipe: { module: import.meta.url, data: { shop, options } },
+    recipe: { module: import.meta.url, data: { shop, labels } },
   });
-}
-
-/** Rebuilds the problem on a worker thread. */
-export function rebuild({ shop, options }: { shop: Shop; options?: ShopProblemOptions }): Problem {
-  return flexibleFlowShop(shop, options);
 }

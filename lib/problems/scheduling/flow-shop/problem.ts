@@ -65,6 +65,8 @@ export function permutationFlowShop(data: FlowShop, options?: ProblemOptions): P
     insertions,
     walk: (start: Order): Walk => new ShiftWalk({ cost, insertions }, start),
     schedule,
+    objectiveName: "makespan",
+    scheduleCost: ({ makespan }: Schedule): number => makespan,
     check: (schedule: Schedule): string[] => checkSchedule(shop, schedule),
     algorithms: { auto: (search: Search): Steps => auto(search, flowShop, timeScale) },
     recipe: { module: import.meta.url, data: { flowShop, options } },

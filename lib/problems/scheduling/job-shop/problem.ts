@@ -4,6 +4,7 @@ import { LIMITS } from "../../../io/limits.ts";
 import type { Problem } from "../../../search/interfaces.ts";
 import { checkedNumber } from "../../plain-data.ts";
 import { PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
+import { warnOfUnknownMembers } from "../../unknown-members.ts";
 import { Operations } from "../operations/operations.ts";
 import { checkRows, orderOfOperations } from "../operations/problem.ts";
 import type { Visit } from "../routes.ts";
@@ -41,6 +42,10 @@ export function jobShop(shop: JobShop, options?: ProblemOptions): Problem {
     ...about,
     description: `job shop (jobs: ${jobs}, machines: ${machines}, operations: ${count})`,
     names: routes.flatMap((route, job) => route.map((_, step) => `J${job + 1}.${step + 1}`)),
+    warnings: warnOfUnknownMembers(
+      { kind: "the job shop", objects: [shop], known: ["routes"] },
+      { kind: "a visit", objects: shop.routes.flatMap((route) => Array.from(route)), known: ["machine", "time"] },
+    ),
     recipe: { module: import.meta.url, data: { routes, about } },
   };
 }

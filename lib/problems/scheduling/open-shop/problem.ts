@@ -1,6 +1,7 @@
 import { parseOptions } from "../../../core/options.ts";
 import type { Problem } from "../../../search/interfaces.ts";
 import { PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
+import { warnOfUnknownMembers } from "../../unknown-members.ts";
 import { Operations } from "../operations/operations.ts";
 import { checkRows, orderOfOperations } from "../operations/problem.ts";
 import { checkedTimes, routesOf } from "../routes.ts";
@@ -32,6 +33,7 @@ export function openShop(shop: OpenShop, options?: ProblemOptions): Problem {
     ...about,
     description: `open shop (jobs: ${operations.jobs}, machines: ${operations.machines})`,
     names: times.flatMap((row, job) => row.map((_, machine) => `J${job + 1}M${machine + 1}`)),
+    warnings: warnOfUnknownMembers({ kind: "the open shop", objects: [shop], known: ["times"] }),
     recipe: { module: import.meta.url, data: { times, about } },
   };
 }

@@ -25,6 +25,8 @@ export function orderOfOperations(operations: Operations): Problem {
     cost: (order: Order): number => timeScale.time(decoder.decode(order)),
     schedule: (order: Order): Schedule =>
       toSchedule(shop, decoder.placements(toOrder(order, "The order", size)), timeScale),
+    objectiveName: "makespan",
+    scheduleCost: ({ makespan }: Schedule): number => makespan,
     check: (schedule: Schedule): string[] => checkSchedule(shop, schedule, { anyRoute }),
     walk: (start: Order): Walk => new CriticalWalk(operations, start),
     algorithms: { auto: (search: Search): Steps => auto(search, operations) },

@@ -1,0 +1,143 @@
+// A user's own problem is wrapped, so that a mistake in it gives a clear error and corrupts nothing.
+import * as z from "zod";
+import { InputError, show } from "../core/input-error.ts";
+import { lookUp } from "../core/names.ts";
+import { callback, parseOptions } from "../core/options.ts";
+import { encoderOption, ENCODERS } from "../clustering/encoders/encode.ts";
+import { counted } from "../core/wording.ts";
+import type { Order } from "../core/order.ts";
+import { hasReplacedCost, isUnchanged, originalOf, uncheckedCost } from "../search/built-in-problem.ts";
+import type { Problem, Walk } from "../search/interfaces.ts";
+
+const MAX_OBJECTS = 1_000_000;
+
+/** The members of a built-in problem that hold only for its own cost. */
+const TIED_TO_COST: readonly (keyof Problem)[] = [
+  "objectiveName",
+  "scheduleCost",
+  "bound",
+  "beyondOrders",
+  "insertions",
+  "walk",
+  "algorithms",
+];
+
+/** The problem as a search may see it: checked, and without its best-known value. */
+export function guardProblem(problem: Problem): Problem {
+  if (typeof problem?.cost !== "function") {
+    throw new InputError(
+      `A problem needs a size and a cost function, but this is ${show(problem)}.${howToMakeProblem(problem)}`,
+    );
+  }
+  const { size } = problem;
+  if (!Number.isInteger(size) || size < 0 || size > MAX_OBJECTS) {
+    throw new InputError(`The problem's size must be a whole number from 0 to ${MAX_OBJECTS}, not ${show(size)}.`);
+  }
+  checkMembers(problem);
+  const members = validMembers(problem);
+  const cost = uncheckedCost(problem) ?? ((order: Order): number => problem.cost(order.slice()));
+  const guarded = { ...members, size, cost, bestKnown: undefined };
+  return isUnchanged(problem) ? guarded : { ...guarded, ...guardFastPaths(members) };
+}
+
+/** A changed copy of a built-in problem loses what it inherited and is no longer true of it. */
+function validMembers(problem: Problem): Partial<Problem> {
+  const members: Record<string, unknown> = membersOf(problem);
+  const original = originalOf(problem);
+  if (!original || isUnchanged(problem)) return members;
+  const lost = hasReplacedCost(problem) ? [...TIED_TO_COST] : [];
+  if (problem.size !== original.size) lost.push("description", "schedule", "check");
+  for (const name of lost) if (problem[name] === original[name]) delete members[name];
+  // A worker would rebuild the original.
+  return { ...members, recipe: undefined };
+}
+
+function guardFastPaths({ insertions, walk }: Partial<Problem>): Partial<Problem> {
+  return {
+    insertions: insertions && ((partial, object) => checkedInsertions(insertions(partial, object), partial.length + 1)),
+    walk: walk && ((start) => guardWalk(walk(start))),
+  };
+}
+
+function checkedInsertions(costs: ArrayLike<number>, positions: number): ArrayLike<number> {
+  for (let position = 0; position < positions; position++) {
+    if (isCost(costs?.[position])) continue;
+    throw new InputError(
+      `The problem's insertions must give ${counted(positions, "cost")} here, one per position, not ${show(costs)}.`,
+    );
+  }
+  return costs;
+}
+
+function guardWalk(walk: Walk): Walk {
+  function checked(cost: number, member: string): number {
+    if (isCost(cost)) return cost;
+    throw new InputError(`The ${member} of the problem's walk must be a number, not ${show(cost)}.`);
+  }
+  checked(walk?.cost, "cost");
+  return {
+    get cost(): number {
+      return checked(walk.cost, "cost");
+    },
+    estimates: walk.estimates,
+    order: () => walk.order(),
+    randomMove: (random) => walk.randomMove(random),
+    moves: (random) => walk.moves(random),
+    costAfter: (move) => checked(walk.costAfter(move), "costAfter"),
+    attribute: (move) => walk.attribute(move),
+    apply: (move) => walk.apply(move),
+  };
+}
+
+/** Infinity is allowed, as the cost of a forbidden move. */
+function isCost(value: unknown): boolean {
+  return typeof value === "number" && value > -Infinity;
+}
+
+/** What to do with a value that is often mistaken for a problem, as a sentence to append. */
+export function howToMakeProblem(value: unknown): string {
+  if (Object.hasOwn(value ?? {}, "jobs")) return " Pass flexibleFlowShop(shop).";
+  return typeof value === "string" || value instanceof Promise ? " Pass await readProblem(path)." : "";
+}
+
+const MEMBERS = {
+  maximise: z.boolean().optional(),
+  bound: z.union([z.number(), z.literal(-Infinity)], { error: "a number" }).optional(),
+  bestKnown: z.number().optional(),
+  algorithms: z.record(z.string(), callback()).optional(),
+  encoder: z.union([z.string(), encoderOption()], { error: "an encoder or its name" }).optional(),
+  objectiveName: z.string().optional(),
+  insertions: callback().optional(),
+  walk: callback().optional(),
+  schedule: callback().optional(),
+  scheduleCost: callback().optional(),
+  check: callback().optional(),
+};
+
+function checkMembers(problem: Problem): void {
+  const { size, maximise, algorithms, names, encoder } = problem;
+  const members = Object.fromEntries(
+    Object.keys(MEMBERS).map((name) => [name, Reflect.get(problem, name) ?? undefined]),
+  );
+  parseOptions("The problem", MEMBERS, { ...members, algorithms: algorithms && { ...algorithms } });
+  // A problem may carry any data of its own, so only this likely mistake, which reverses the results, is refused.
+  if (maximise === undefined && "maximize" in problem) {
+    throw new InputError('The problem has "maximize". Write "maximise", and let cost give minus the objective.');
+  }
+  if (names !== undefined && (!Array.isArray(names) || names.length !== size)) {
+    throw new InputError(`The problem's names must be a list of ${counted(size, "name")}, not ${show(names)}.`);
+  }
+  if (typeof encoder === "string") lookUp(ENCODERS, encoder, "encoder");
+}
+
+/** A plain copy that also has the methods of a class, bound so that its private fields work. */
+function membersOf(problem: Problem): Partial<Problem> {
+  const members: Record<string, unknown> = {};
+  for (let owner = problem; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    for (const key of Object.getOwnPropertyNames(owner)) {
+      const value = Reflect.get(problem, key);
+      members[key] = typeof value === "function" ? value.bind(problem) : value;
+    }
+  }
+  return members;
+}
