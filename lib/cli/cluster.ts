@@ -15,7 +15,7 @@ import { clusterPlot } from "../plots/charts/cluster-plot.ts";
 import type { Figure } from "../plots/figure.ts";
 import { parseCall } from "./shared/arguments.ts";
 import { prepareFolder, savePictures, warnOfLeftovers } from "./shared/output-folder.ts";
-import { warn } from "./shared/terminal.ts";
+import { complain, print, warn } from "./shared/terminal.ts";
 
 const HELP = `Usage: permart cluster FILE [OPTION]…
 
@@ -89,8 +89,8 @@ async function reportClusters(
   { json, out }: { json?: boolean; out?: string },
 ): Promise<void> {
   const { input: { permutations, names, ids }, clustering: { labels, advice }, sweep } = answer;
-  console.log(json ? toJson(answer) : toText(answer));
-  if (json && advice) console.error(`permart: ${advice}`);
+  print(json ? toJson(answer) : toText(answer));
+  if (json && advice) complain(advice);
   if (out === undefined) return;
   await writeFileAtomic(join(out, "result.json"), `${toJson(answer)}\n`);
   await writeFileAtomic(join(out, "summary.txt"), `${toText(answer)}\n`);
@@ -102,7 +102,7 @@ async function reportClusters(
     await table(sweep.data).save(join(out, "sweep.csv"));
     await savePictures(sweep, join(out, "sweep"));
   } else await warnOfLeftovers(out, (name) => SWEEP_FILES.includes(name));
-  if (!json) console.log(`\nWritten to ${out}`);
+  if (!json) print(`\nWritten to ${out}`);
 }
 
 function toText({ input, clustering, sweep }: Answer): string {

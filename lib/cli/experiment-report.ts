@@ -9,6 +9,7 @@ import { storedResults } from "../experiments/store/stored-results.ts";
 import { SAVE_OPTIONS } from "../plots/figure.ts";
 import { parseCall } from "./shared/arguments.ts";
 import { warnOfLeftovers } from "./shared/output-folder.ts";
+import { print } from "./shared/terminal.ts";
 
 const HELP = `Usage: permart experiment report DIR [OPTION]…
 
@@ -29,11 +30,11 @@ export async function run(args: string[]): Promise<void> {
   parseOptions("experiment report", SAVE_OPTIONS, { width });
   const results = storedResults(Store.open(folder));
   const analysis = analyse(results, baseline);
-  console.log(json ? toJson(results, analysis) : toText(results, analysis));
+  print(json ? toJson(results, analysis) : toText(results, analysis));
   if (out === undefined) return;
   const written = await saveReport({ results, analysis }, out, { width });
   await warnOfLeftovers(out, (name) => REPORT_FILE.test(name) && !written.includes(name));
-  if (!json) console.log(`\nWritten to ${out}`);
+  if (!json) print(`\nWritten to ${out}`);
 }
 
 function toText(results: Results, analysis: Analysis): string {

@@ -11,7 +11,7 @@ import { type Failure, isFailure, type Outcome } from "../experiments/run/run.ts
 import { resume } from "../experiments/store/resume.ts";
 import { availableWorkers } from "../solve/worker-thread.ts";
 import { parseCall } from "./shared/arguments.ts";
-import { catchCtrlC, INTERRUPTED, progressBar, warn } from "./shared/terminal.ts";
+import { catchCtrlC, complain, INTERRUPTED, print, progressBar, warn } from "./shared/terminal.ts";
 
 const HELP = `Usage: permart experiment run PLAN.json --out DIR [OPTION]…
 
@@ -56,12 +56,12 @@ export async function run(args: string[]): Promise<number> {
   };
   await execute(design, { runs: pending, workers, signal, keep }).finally(bar.close);
 
-  for (const line of describeMissing({ failures, missing: [] })) console.error(`permart: ${line}`);
+  for (const line of describeMissing({ failures, missing: [] })) complain(line);
   const [all, fresh, old] = [stored + made, made, stored].map((count) => count.toLocaleString("en"));
   const scope = shard.count > 1 ? ` of shard ${part}` : "";
-  console.log(`${out} has ${all} of the ${counted(total, "run")}${scope}: ${fresh} new, ${old} from before.`);
-  if (signal.aborted) console.log("The same command makes the rest.");
-  else if (failures.length > 0) console.log("The same command tries the failed runs again.");
-  else console.log(`See: permart experiment report ${out}`);
+  print(`${out} has ${all} of the ${counted(total, "run")}${scope}: ${fresh} new, ${old} from before.`);
+  if (signal.aborted) print("The same command makes the rest.");
+  else if (failures.length > 0) print("The same command tries the failed runs again.");
+  else print(`See: permart experiment report ${out}`);
   return signal.aborted ? INTERRUPTED : failures.length > 0 ? 1 : 0;
 }

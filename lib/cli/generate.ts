@@ -13,6 +13,7 @@ import { taillardInstance, taillardTimes } from "../problems/scheduling/flow-sho
 import { type Command, parseCall, runCommand } from "./shared/arguments.ts";
 import { protectInputs } from "./shared/output-folder.ts";
 import { readInput } from "./shared/problem-input.ts";
+import { print } from "./shared/terminal.ts";
 
 const HELP = `Usage: permart generate shop --out DIR [--problem 1…6] [--jobs N] [--stages N] [--machines 2-4]
                              [--batch-size 20-50] [--skipped X] [--eligible X] [--attached X] [--seed N]
@@ -47,7 +48,7 @@ async function shop(args: string[]): Promise<void> {
   const shop = generateShop({ ...options, ...ranges });
   await writeShop(shop, out);
   const sizes = `jobs: ${shop.jobs.length}, stages: ${shop.stages.length}, machines: ${shop.machines.length}`;
-  console.log(`Written to ${out} (${sizes})`);
+  print(`Written to ${out} (${sizes})`);
 }
 
 async function permutations(args: string[]): Promise<void> {

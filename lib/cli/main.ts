@@ -3,6 +3,7 @@ import process from "node:process";
 import { InputError } from "../core/input-error.ts";
 import { VERSION } from "../version.ts";
 import { type Command, runCommand } from "./shared/arguments.ts";
+import { complain, print } from "./shared/terminal.ts";
 
 const HELP =
   `permart clusters permutations with Adaptive Resonance Theory (ART) networks, and uses the clusters to guide search.
@@ -28,7 +29,7 @@ const commands: Record<string, Command> = {
 };
 
 async function main(args: string[]): Promise<number | void> {
-  if (args[0] === "--version" || args[0] === "-v") return console.log(VERSION);
+  if (args[0] === "--version" || args[0] === "-v") return print(VERSION);
   if (args[0] === "help") return await main([...args.slice(1), "--help"]);
   return await runCommand(args, { commands, kind: "command", help: HELP });
 }
@@ -42,7 +43,7 @@ try {
   process.exitCode = await main(process.argv.slice(2)) ?? 0;
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
-  console.error(`permart: ${error.message}`);
+  complain(error.message);
   process.exitCode = 2;
 }
 

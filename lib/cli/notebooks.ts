@@ -6,6 +6,7 @@ import { InputError } from "../core/input-error.ts";
 import { fileError } from "../io/file-error.ts";
 import { writeFileAtomic } from "../io/write-file.ts";
 import { parseCall } from "./shared/arguments.ts";
+import { print } from "./shared/terminal.ts";
 
 const NEXT_STEPS = `  deno task reproduce   Run the study, and write its figures and tables to figures/.
   deno task lab         Open the notebooks in JupyterLab.
@@ -24,7 +25,7 @@ export async function run(args: string[]): Promise<void> {
   if (!await isEmpty(folder)) throw new InputError(`${folder} is not empty. Choose a new folder.`);
   const files = studyFiles(rootOf(fileURLToPath(import.meta.url)));
   for (const [path, content] of files) await writeFileAtomic(join(folder, path), content);
-  console.log(`The notebooks are in ${join(folder, "notebooks")}. In ${folder}:\n\n${NEXT_STEPS}`);
+  print(`The notebooks are in ${join(folder, "notebooks")}. In ${folder}:\n\n${NEXT_STEPS}`);
 }
 
 async function isEmpty(folder: string): Promise<boolean> {

@@ -15,6 +15,7 @@ export function show(value: unknown): string {
 function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, MAX_SHOWN_LENGTH));
   if (typeof value === "function") return "a function";
+  if (typeof value === "bigint") return `${value}n`;
   if (value instanceof Promise) return "a promise";
   if (Array.isArray(value) || ArrayBuffer.isView(value)) {
     const items: unknown[] = Array.prototype.slice.call(value, 0, MAX_SHOWN_LENGTH);

@@ -21,7 +21,7 @@ export class Random {
 
   /** Any number or text is a seed. Text such as `"7/guide"` names a stream that is independent of seed 7's. */
   constructor(seed: number | string) {
-    const source = seedrandom(`permart/${seed}.`);
+    const source = seedrandom(`permart/${String(seed)}.`);
     this.#a = source.int32();
     this.#b = source.int32();
     this.#c = source.int32();

@@ -47,6 +47,21 @@ export function machineKey({ stage, machine }: { stage: string; machine: string 
 export function scheduleOf(source: unknown, owner: string): Schedule {
   const schedule: Partial<Schedule> = Object(Object(source).schedule ?? source);
   const { jobs, machines, operations, makespan } = schedule;
-  if ([jobs, machines, operations].every(Array.isArray) && Number.isFinite(makespan)) return schedule as Schedule;
-  throw new InputError(`${owner}: ${show(source)} is no schedule and has none. Give the result of solving a shop.`);
+  if (![jobs, machines, operations].every(Array.isArray) || !Number.isFinite(makespan)) {
+    throw new InputError(`${owner}: ${show(source)} is no schedule and has none. Give the result of solving a shop.`);
+  }
+  checkParts(machines!, ["stage", "machine", "release"], `${owner}: machine`);
+  checkParts(operations!, ["job", "stage", "machine", "setupStart", "start", "end"], `${owner}: operation`);
+  return schedule as Schedule;
+}
+
+function checkParts(parts: readonly object[], members: readonly string[], subject: string): void {
+  parts.forEach((part, index) => {
+    if (Object(part) !== part) throw new InputError(`${subject} ${index + 1} must be an object, not ${show(part)}.`);
+    for (const member of members) {
+      const value = Reflect.get(part, member);
+      if (["string", "number", "undefined"].includes(typeof value)) continue;
+      throw new InputError(`${subject} ${index + 1} has ${show(value)} as its ${member}.`);
+    }
+  });
 }

@@ -31,7 +31,7 @@ export interface Setup {
   /** A cost that is good enough. */
   target?: number;
   starts: readonly Order[];
-  /** Whether the problem and the algorithm are both the kit's own, so that offers need not be scored again. */
+  /** Whether no user's code computes a cost by a short cut, so that offers need not be scored again. */
   trusted?: boolean;
   observer?: (generation: Generation) => void;
   signal?: AbortSignal;

@@ -77,7 +77,7 @@ export function prepare(given: Problem, options: SolveOptions = {}): Prepared {
       limits,
       target: target === undefined ? undefined : sign * target,
       starts: parsed.starts.map((start, index) => toOrder(start, `solve: starts[${index}]`, problem.size)),
-      trusted: isUnchanged(given) && typeof wantedAlgorithm === "string",
+      trusted: typeof wantedAlgorithm === "string" && (isUnchanged(given) || hasOnlyCost(problem)),
       observer,
       signal,
       onProgress: onProgress && ((share, cost) => onProgress(share, sign * cost)),
@@ -90,6 +90,11 @@ export function prepare(given: Problem, options: SolveOptions = {}): Prepared {
       bestKnown: hasReplacedCost(given) ? undefined : given.bestKnown,
     },
   };
+}
+
+/** Whether every cost that one of the kit's algorithms sees comes from `cost` itself. */
+function hasOnlyCost({ insertions, walk, algorithms }: Problem): boolean {
+  return !insertions && !walk && !algorithms;
 }
 
 function findAlgorithm(problem: Problem, wanted: string | Algorithm): Method<Algorithm> {

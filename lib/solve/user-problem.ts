@@ -49,7 +49,8 @@ function validMembers(problem: Problem): Partial<Problem> {
   if (problem.size !== original.size) lost.push("description", "schedule", "check");
   for (const name of lost) if (problem[name] === original[name]) delete members[name];
   // A worker would rebuild the original.
-  return { ...members, recipe: undefined };
+  if (problem.recipe === original.recipe) delete members.recipe;
+  return members;
 }
 
 function guardFastPaths({ insertions, walk }: Partial<Problem>): Partial<Problem> {

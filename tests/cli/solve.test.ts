@@ -133,3 +133,19 @@ Deno.test("help takes a command, and generate notices one file given under two n
     const { code } = await permart(["generate", "permutations", "--out", "x", "--origins", "./x"], folder);
     assert.deepEqual([code, existsSync(`${folder}/x`)], [2, false]);
   }));
+
+Deno.test("an escape code in a name never reaches the terminal", () =>
+  inFolder({ "\x1b[2J.csv": "job,cut\x1b[31m,paint\n\x1b]0;a\x07,4,1\nb\x9b,1,4\n" }, async (folder) => {
+    for (const extra of [["--order", "1,2"], ["--order", "1,2", "--json"], ["--order", "x"]]) {
+      const { out, err } = await permart(["evaluate", "\x1b[2J.csv", ...extra], folder);
+      assert.match(out + err, /^[\P{Cc}\n]+$/u);
+    }
+  }));
+
+Deno.test("an --out that cannot take the files is refused before the search", () =>
+  inFolder({}, async (folder) => {
+    Deno.mkdirSync(`${folder}/summary.txt`);
+    const { code, out, err } = await permart(["solve", "ta051", "--seconds", "3600", "--out", folder]);
+    assert.deepEqual([code, out], [2, ""]);
+    assert.match(err, /Cannot write .*summary.txt: it is a folder/);
+  }));

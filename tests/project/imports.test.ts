@@ -92,3 +92,10 @@ Deno.test("no module takes a URL's pathname for a path, which fails in a folder 
   const paths = ["lib", "notebooks", "tests"].flatMap((folder) => filesUnder(folder, ".ts"));
   assert.deepEqual(paths.filter((path) => /[.]pathname\b(?!\.endsWith)/.test(read(path))), []);
 });
+
+Deno.test("all printing goes through the two modules that make text safe for a terminal", () => {
+  const printing = filesUnder("lib", ".ts").filter((path) =>
+    /^[^*]*console\.\w+\(/m.test(read(path).replace(/\/\*\*[^]*?\*\//g, ""))
+  );
+  assert.deepEqual(printing, ["lib/cli/shared/terminal.ts", "lib/display/warnings.ts"]);
+});

@@ -43,7 +43,8 @@ Deno.test("a search with a counted budget gives the same result however many wor
 });
 
 Deno.test("a worker that reaches the target ends the search on the calling thread too", async () => {
-  const result = await solve({ ...smallShop, algorithms: { auto: idle } }, { seconds, workers: 2, target: 2214 });
+  const idleHere = { ...smallShop, algorithms: { auto: idle }, recipe: { ...smallShop.recipe } };
+  const result = await solve(idleHere, { seconds, workers: 2, target: 2214 });
   assert.deepEqual([result.stopped, result.objective <= 2214], ["target", true]);
   assert.deepEqual(smallShop.check(result.schedule), []);
 });

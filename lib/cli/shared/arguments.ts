@@ -2,6 +2,7 @@ import process from "node:process";
 import { parseArgs } from "node:util";
 import { InputError, show } from "../../core/input-error.ts";
 import { didYouMean, lookUp } from "../../core/names.ts";
+import { print } from "./terminal.ts";
 
 /** The value that a flag takes. A switch takes none, and "texts" is for a flag that may be repeated. */
 type Kind = "switch" | "text" | "number" | "texts";
@@ -69,7 +70,7 @@ export function runCommand(
 }
 
 function exitWithHelp(help: string): never {
-  console.log(help);
+  print(help);
   process.exit(0);
 }
 

@@ -5,6 +5,7 @@ import type { ProblemWithSource } from "../../problems/formats/format.ts";
 import { machineUse } from "../../problems/scheduling/machine-use.ts";
 import { alignedLines, type Solution, solutionLines } from "../../solve/summary.ts";
 import { prepareFolder, savePictures, warnOfLeftovers } from "./output-folder.ts";
+import { print } from "./terminal.ts";
 
 /** A solution, and what its command adds to the summary and the JSON object. */
 interface Answer {
@@ -29,7 +30,7 @@ export async function reportSolution(
   { json, out }: { json?: boolean; out?: string },
 ): Promise<void> {
   const object = toJson(problem, answer);
-  console.log(json ? JSON.stringify(object) : await toText(problem, answer, MAX_MACHINES_PRINTED));
+  print(json ? JSON.stringify(object) : await toText(problem, answer, MAX_MACHINES_PRINTED));
   if (out === undefined) return;
   const { table } = await import("../../display/table.ts");
   await writeFileAtomic(join(out, "result.json"), `${JSON.stringify(object, undefined, 2)}\n`);
@@ -39,7 +40,7 @@ export async function reportSolution(
   await table(places, { columns: ["position", "name"] }).save(join(out, "order.csv"));
   if (schedule) await writeSchedule(schedule, out);
   else await warnOfLeftovers(out, (name) => SCHEDULE_FILES.includes(name));
-  if (!json) console.log(`\nWritten to ${out}`);
+  if (!json) print(`\nWritten to ${out}`);
 }
 
 async function writeSchedule(schedule: Schedule, folder: string): Promise<void> {

@@ -1,4 +1,5 @@
 import process from "node:process";
+import { terminalSafe } from "../../display/escape.ts";
 
 interface ProgressBar {
   /** Reports the share of the work that is done, from 0 to 1. */
@@ -44,7 +45,17 @@ export function catchCtrlC(): AbortSignal {
   return stop.signal;
 }
 
+/** Prints a result on standard output. Every command prints through here, so that no name can steer the terminal. */
+export function print(text: string): void {
+  console.log(terminalSafe(text));
+}
+
+/** Prints a message on standard error. */
+export function complain(message: string): void {
+  console.error(terminalSafe(`permart: ${message}`));
+}
+
 /** Prints each warning on standard error. */
 export function warn(warnings: readonly string[]): void {
-  for (const warning of warnings) console.error(`permart: warning: ${warning}`);
+  for (const warning of warnings) complain(`warning: ${warning}`);
 }

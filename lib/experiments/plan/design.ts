@@ -4,7 +4,7 @@ import { parseOptions, positiveNumber, wholeNumber } from "../../core/options.ts
 import { hasReplacedCost } from "../../search/built-in-problem.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { checkSolveOptions } from "../../solve/solve.ts";
-import { checkPerProblem, expandSolvers, isRecord, type Options, optionsOn } from "./solvers.ts";
+import { asJson, checkPerProblem, expandSolvers, isRecord, type Options, optionsOn } from "./solvers.ts";
 import { type LoadedProblem, loadProblem } from "./load-problem.ts";
 import { MeasureRecorder } from "../run/measures.ts";
 import type { Outline, ProblemOutline } from "./outline.ts";
@@ -98,9 +98,7 @@ async function locateModules(values: Options, folder: string): Promise<Options> 
 }
 
 function plainSettings(options: Options): Options {
-  return JSON.parse(
-    JSON.stringify(options, (_, value) => typeof value === "function" ? value.name || "custom" : value),
-  );
+  return JSON.parse(asJson(options));
 }
 
 /** Runs `action`, and adds `subject` to the message of any `InputError` that it throws. */

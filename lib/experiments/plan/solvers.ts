@@ -73,7 +73,15 @@ function labelOf(value: unknown, index: number): string {
   if (typeof value === "function") return value.name || custom;
   if (isRecord(value) && "module" in value) return String(value.export ?? value.module);
   if (containsFunction(value)) return custom;
-  return typeof value === "object" ? JSON.stringify(value) : String(value);
+  return typeof value === "object" ? asJson(value) : String(value);
+}
+
+/** Options as JSON text, in which a function stands as its name. */
+export function asJson(value: unknown): string {
+  return JSON.stringify(value, (_, part) => {
+    if (typeof part === "bigint") throw new InputError(`A plan cannot hold the BigInt ${part}n. Write ${part}.`);
+    return typeof part === "function" ? part.name || "custom" : part;
+  });
 }
 
 /** The options that a solver has on one problem. A budget in `perProblem` replaces the solver's whole budget. */

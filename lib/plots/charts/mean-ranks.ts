@@ -30,7 +30,7 @@ export function rankedSolvers(ranking: MeanRanks): MeanRanks["solvers"] {
 
 /** The first and last index of each longest stretch of the sorted solvers in which no two differ at `level`. */
 export function alikeGroups({ solvers, pairs }: MeanRanks, level: number): [number, number][] {
-  const key = (a: string, b: string): string => JSON.stringify([a, b].sort());
+  const key = (a: string, b: string): string => JSON.stringify([a, b].map(String).sort());
   const tests = new Map(pairs.map(({ better, worse, adjustedP }) => [key(better, worse), adjustedP]));
   const alike = (a: string, b: string): boolean => {
     const p = tests.get(key(a, b));

@@ -120,8 +120,9 @@ for (const algorithm of ALL) {
         const problem = { ...plain, ...fast, cost: (order: Order) => (calls++, plain.cost(order)) };
         const result = await solve(problem, { algorithm, evaluations });
         const moves = fast ? fast.counts.insertions + fast.counts.walk : 0;
-        // The result is scored afresh, which is no part of the search.
-        assert.ok(calls - 1 + moves <= result.evaluations && result.evaluations <= evaluations);
+        // The result is scored afresh, and so is each new best that came from a user's fast move.
+        const checks = fast ? result.trace.length : 1;
+        assert.ok(calls - checks + moves <= result.evaluations && result.evaluations <= evaluations);
         if (fast && evaluations === 3000) assert.ok(moves > calls);
       }
     }

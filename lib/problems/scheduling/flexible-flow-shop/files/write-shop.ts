@@ -1,3 +1,5 @@
+import { checkPath } from "../../../../core/options.ts";
+import { checkShop } from "../check-shop.ts";
 import { join } from "node:path";
 import { show } from "../../../../core/input-error.ts";
 import { toCsv } from "../../../../io/csv.ts";
@@ -21,6 +23,8 @@ import { type MachineUser, machineUsers } from "./setup-rules.ts";
  * ```
  */
 export async function writeShop(shop: Shop, folder: string): Promise<void> {
+  checkPath(folder, "writeShop");
+  checkShop(shop);
   checkWritable(shop, folder);
   const machines = shop.machines.map(({ stage, name, release }) => [shop.stages[stage], name, release]);
   // The largest file is written first: if it fills the disk, the folder is still unchanged.

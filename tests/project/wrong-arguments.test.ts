@@ -1,0 +1,96 @@
+import assert from "node:assert/strict";
+import * as art from "../../lib/mod.ts";
+import { inFolder } from "../io/folder.ts";
+import { flowSchedule } from "../plots/examples.ts";
+
+const JUNK = [undefined, null, 5n, "x", true, [], [null], {}, () => 1];
+
+const orders = [[0, 1, 2], [2, 1, 0]];
+const shop = art.generateShop({ jobs: 2, stages: 1, machines: [1, 1] });
+const own = { size: 3, cost: (order) => order[0], names: ["a", "b", "c"], encoder: "matrix", bound: -1 };
+const schedule = flowSchedule(["a"], [["cut", "A"]]);
+const rows = [{ problem: "p", solver: "s", trial: 1, evaluations: 1, objective: 2 }];
+const ranking = {
+  solvers: [{ solver: "a", meanRank: 1 }, { solver: "b", meanRank: 2 }],
+  pairs: [{ better: "a", worse: "b", adjustedP: 0.5 }],
+};
+const plan = {
+  problems: [own],
+  solvers: { one: { algorithm: "ga", population: 4, grid: { elites: [1] }, perProblem: {} } },
+  trials: 1,
+  evaluations: 5,
+  measures: ["diversity"],
+};
+
+/** A right call of each function that takes nested data. */
+const CALLS = {
+  cluster: [orders, { encoder: "matrix" }],
+  clusterQuality: [orders, [0, 1], { origins: [0, 1] }],
+  vigilanceSweep: [orders, { vigilances: [0.5] }],
+  kMeans: [orders, { clusters: 2 }],
+  flexibleFlowShop: [shop, { name: "shop" }],
+  writeShop: [shop, "shop"],
+  traceDecoding: [shop, [0, 1]],
+  permutationFlowShop: [{ times: [[1, 2], [3, 4]] }],
+  jobShop: [{ routes: [[{ machine: 0, time: 1 }]] }],
+  openShop: [{ times: [[1, 2], [3, 4]] }],
+  travellingSalesman: [{ coordinates: [[0, 0], [0, 1], [1, 1]] }],
+  quadraticAssignment: [{ flows: [[0, 1], [1, 0]], distances: [[0, 1], [1, 0]] }],
+  linearOrdering: [{ weights: [[0, 1], [2, 0]] }],
+  machineUse: [schedule],
+  solve: [own, { algorithm: "ga", guide: "art", evaluations: 5, starts: [[0, 1, 2]] }],
+  runExperiment: [plan, { workers: 1 }],
+  friedmanTest: [[[1, 2], [2, 3]]],
+  signedRankTest: [[1, 2], [2, 4]],
+  criticalDifferencePlot: [ranking],
+  gantt: [schedule],
+  boxPlot: [rows],
+  convergencePlot: [rows],
+  linePlot: [rows, { x: "trial", y: "objective" }],
+  clusterPlot: [orders, [0, 1], { names: ["a", "b", "c"] }],
+  clusterSharePlot: [[{ generation: 1, clusters: [0, 1] }]],
+  table: [rows, { columns: ["trial"] }],
+};
+
+/** Copies of `value`, each with one part replaced by junk. Only the first item of a long list is varied. */
+function* spoiled(value, path) {
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return;
+  for (const key of Object.keys(value).slice(0, Array.isArray(value) && path !== "" ? 1 : undefined)) {
+    const withPart = (part) => Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [key]: part });
+    for (const junk of JUNK) yield [withPart(junk), `${path}.${key} = ${Deno.inspect(junk)}`];
+    for (const [part, where] of spoiled(value[key], `${path}.${key}`)) yield [withPart(part), where];
+  }
+}
+
+/** The calls that end in another error than an `InputError`. */
+async function rawErrors(calls) {
+  const found = [];
+  const [folder, { warn }] = [Deno.cwd(), console];
+  await inFolder({}, async (scratch) => {
+    Deno.chdir(scratch);
+    console.warn = () => {};
+    for (const [name, args, what] of calls) {
+      try {
+        await (/^[A-Z]/.test(name) ? new art[name](...args) : art[name](...args));
+      } catch (error) {
+        if (error.name !== "InputError") found.push(`${name}${what}: ${error.message}`);
+      }
+    }
+    console.warn = warn;
+    Deno.chdir(folder);
+  });
+  return found;
+}
+
+Deno.test("no public function throws a raw error when its arguments are junk", async () => {
+  const calls = Object.keys(art).filter((name) => typeof art[name] === "function").flatMap((name) =>
+    JUNK.flatMap((a) => JUNK.map((b) => [name, [a, b], Deno.inspect([a, b])]))
+  );
+  assert.deepEqual(await rawErrors(calls), []);
+});
+
+Deno.test("nor when one part of its data is junk", async () => {
+  for (const [name, args] of Object.entries(CALLS)) if (name !== "writeShop") await art[name](...args);
+  const calls = Object.entries(CALLS).flatMap(([name, args]) => Array.from(spoiled(args, ""), (one) => [name, ...one]));
+  assert.deepEqual(await rawErrors(calls), []);
+});
