@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { parseOptions } from "../core/options.ts";
 import { analyse, type Analysis, REPORT_FILE, reportTables, saveReport } from "../experiments/report/full-report.ts";
-import { describeMissing } from "../experiments/report/missing-runs.ts";
+import { describeMissing, describeWarnings } from "../experiments/report/missing-runs.ts";
 import { summaryRows } from "../experiments/report/summary.ts";
 import type { Results } from "../experiments/results.ts";
 import { Store } from "../experiments/store/store.ts";
@@ -40,13 +40,17 @@ export async function run(args: string[]): Promise<void> {
 function toText(results: Results, analysis: Analysis): string {
   const parts = Array.from(reportTables(results, analysis), ([, table]) => table.text());
   if (results.missing.length > 0) parts.push(["Missing runs", ...describeMissing(results)].join("\n  "));
+  const warnings = describeWarnings(results.runs);
+  if (warnings.length > 0) parts.push(["Warnings", ...warnings].join("\n  "));
   return parts.join("\n\n");
 }
 
 function toJson(results: Results, analysis: Analysis): string {
   const { missing, failures } = results;
-  const runs = results.runs.map(({ problem, solver, trial, objective, seed, evaluations, seconds, stopped }) => (
-    { problem, solver, trial, objective, seed, evaluations, seconds, stopped }
+  const runs = results.runs.map((
+    { problem, solver, trial, objective, seed, evaluations, seconds, stopped, warnings },
+  ) => (
+    { problem, solver, trial, objective, seed, evaluations, seconds, stopped, warnings }
   ));
   return JSON.stringify({ runs, missing, failures, summary: summaryRows(results), ...analysis });
 }

@@ -2,13 +2,13 @@ import { dirname } from "node:path";
 import { InputError } from "../core/input-error.ts";
 import { parseOptions, wholeNumber } from "../core/options.ts";
 import { counted } from "../core/wording.ts";
-import { designOf } from "../experiments/plan/design.ts";
+import { type Design, designOf } from "../experiments/plan/design.ts";
 import { parseShard } from "../experiments/plan/outline.ts";
 import { readPlan } from "../experiments/plan/read-plan.ts";
-import { describeMissing } from "../experiments/report/missing-runs.ts";
+import { describeMissing, describeWarnings } from "../experiments/report/missing-runs.ts";
 import { execute } from "../experiments/run/execute.ts";
-import { type Failure, isFailure, type Outcome } from "../experiments/run/run.ts";
-import { resume } from "../experiments/store/resume.ts";
+import { type Failure, isFailure, type Outcome, type Run, type RunName } from "../experiments/run/run.ts";
+import { resume, type Resumption } from "../experiments/store/resume.ts";
 import { availableWorkers } from "../solve/worker-thread.ts";
 import { parseCall } from "./shared/arguments.ts";
 import { catchCtrlC, complain, INTERRUPTED, print, progressBar, warn } from "./shared/terminal.ts";
@@ -42,26 +42,45 @@ export async function run(args: string[]): Promise<number> {
   for (const { warnings } of design.problems.values()) warn(warnings);
 
   const signal = catchCtrlC();
-  const { store, pending, stored, damaged } = await resume(design, { folder: out, shard, signal });
+  const scope = shard.count > 1 ? ` of shard ${part}` : "";
+  return await resume(
+    design,
+    { folder: out, shard, signal },
+    (left) => makeRuns(design, left, { workers, signal, scope }),
+  );
+}
+
+/** Makes the pending runs, prints how they went, and returns the exit status. */
+async function makeRuns(
+  design: Design,
+  { store, pending, unreadable, stored, damaged, keep }: Resumption,
+  { workers, signal, scope }: { workers: number; signal: AbortSignal; scope: string },
+): Promise<number> {
   if (damaged > 0) warn([`running ${counted(damaged, "damaged record")} again.`]);
-  const total = stored + pending.length;
+  warn(describeMissing({ missing: unreadable, failures: [] }).map((line) => `${line}. It is left as it is.`));
+  const total = stored + pending.length + unreadable.length;
   const failures: Failure[] = [];
+  const doubtful: (RunName & Pick<Run, "warnings">)[] = [];
   let made = 0;
   const bar = await progressBar();
-  const keep = async (outcome: Outcome): Promise<void> => {
-    await store.write(outcome);
+  const count = async (outcome: Outcome): Promise<void> => {
+    await keep(outcome);
     if (isFailure(outcome)) failures.push(outcome);
-    else made++;
+    else {
+      const { problem, solver, trial, warnings } = outcome;
+      if (warnings) doubtful.push({ problem, solver, trial, warnings });
+      made++;
+    }
     bar.update((made + failures.length) / pending.length, `${stored + made} of ${total} runs`);
   };
-  await execute(design, { runs: pending, workers, signal, keep }).finally(bar.close);
+  await execute(design, { runs: pending, workers, signal, keep: count }).finally(bar.close);
 
+  warn(describeWarnings(doubtful));
   for (const line of describeMissing({ failures, missing: [] })) complain(line);
   const [all, fresh, old] = [stored + made, made, stored].map((count) => count.toLocaleString("en"));
-  const scope = shard.count > 1 ? ` of shard ${part}` : "";
-  print(`${out} has ${all} of the ${counted(total, "run")}${scope}: ${fresh} new, ${old} from before.`);
+  print(`${store.folder} has ${all} of the ${counted(total, "run")}${scope}: ${fresh} new, ${old} from before.`);
   if (signal.aborted) print("The same command makes the rest.");
   else if (failures.length > 0) print("The same command tries the failed runs again.");
-  else print(`See: permart experiment report ${out}`);
+  else print(`See: permart experiment report ${store.folder}`);
   return signal.aborted ? INTERRUPTED : failures.length > 0 ? 1 : 0;
 }

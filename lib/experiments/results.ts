@@ -4,7 +4,9 @@ import { type Failure, isFailure, type Outcome, type Run, type RunName } from ".
 /** A run of the plan that has no result. */
 export interface Missing extends RunName {
   /** Why there is no result. "other settings" means that the record was made with another plan, kit or problem. */
-  reason: "not run" | "failed" | "damaged" | "other settings";
+  reason: "not run" | "failed" | "damaged" | "other settings" | "unknown format";
+  /** The record, where its format is unknown to this version of the kit. */
+  file?: string;
 }
 
 /** An experiment's plan and its results, sorted by problem, then trial, then solver. */
@@ -20,11 +22,11 @@ export interface Results {
 }
 
 /** Builds the results by calling `find` for each run of the plan. */
-export function collectResults(outline: Outline, find: (name: RunName) => Outcome | Missing["reason"]): Results {
+export function collectResults(outline: Outline, find: (name: RunName) => Outcome | Missing): Results {
   const results: Results = { outline, runs: [], failures: [], missing: [] };
   for (const name of runsOf(outline)) {
     const found = find(name);
-    if (typeof found === "string") results.missing.push({ ...name, reason: found });
+    if ("reason" in found) results.missing.push(found);
     else if (!isFailure(found)) results.runs.push(found);
     else {
       results.failures.push(found);

@@ -3,14 +3,16 @@ import * as z from "zod";
 import { InputError } from "../core/input-error.ts";
 import { callback, checkPath, parseOptions, wholeNumber } from "../core/options.ts";
 import { showProgress } from "../display/progress.ts";
+import { printWarnings } from "../display/warnings.ts";
 import { interruptible } from "../solve/interrupt.ts";
 import { availableWorkers } from "../solve/worker-thread.ts";
-import { type Design, designOf } from "./plan/design.ts";
+import { designOf } from "./plan/design.ts";
 import { execute } from "./run/execute.ts";
-import { parseShard, runsOf, type Shard, WHOLE_PLAN } from "./plan/outline.ts";
+import { parseShard, runsOf, WHOLE_PLAN } from "./plan/outline.ts";
 import type { Plan } from "./plan/plan.ts";
 import { Experiment } from "./report/experiment.ts";
-import { collectResults, type Results } from "./results.ts";
+import { describeMissing, describeWarnings } from "./report/missing-runs.ts";
+import { collectResults } from "./results.ts";
 import { type Outcome, runKey, type RunName } from "./run/run.ts";
 import { resume } from "./store/resume.ts";
 import { storedResults } from "./store/stored-results.ts";
@@ -58,16 +60,29 @@ export async function runExperiment(plan: Plan, options: ExperimentOptions = {})
   const design = await designOf(plan, { folder: process.cwd(), title: "The plan" });
 
   const results = await interruptible(signal, async (signal) => {
-    const bar = onProgress ? { update: (share: number) => onProgress(share), close() {} } : showProgress("Experiment");
-    const { runs, keep, results } = out ? await onDisk(design, { folder: out, shard: part, signal }) : inMemory(design);
-    let done = 0;
-    const count = async (outcome: Outcome): Promise<void> => {
-      await keep(outcome);
-      bar.update(++done / runs.length, `${done} of ${runs.length} runs`);
-    };
-    await execute(design, { runs, workers, signal, keep: count }).finally(() => bar.close());
-    return results();
+    async function make(runs: RunName[], keep: (outcome: Outcome) => unknown): Promise<void> {
+      const bar = onProgress
+        ? { update: (share: number) => onProgress(share), close() {} }
+        : showProgress("Experiment");
+      let done = 0;
+      const count = async (outcome: Outcome): Promise<void> => {
+        await keep(outcome);
+        bar.update(++done / runs.length, `${done} of ${runs.length} runs`);
+      };
+      await execute(design, { runs, workers, signal, keep: count }).finally(() => bar.close());
+    }
+    if (out) {
+      return await resume(design, { folder: out, shard: part, signal }, async ({ store, pending, keep }) => {
+        await make(pending, keep);
+        return storedResults(store);
+      });
+    }
+    const outcomes = new Map<string, Outcome>();
+    await make([...runsOf(design.outline)], (outcome) => outcomes.set(runKey(outcome), outcome));
+    return collectResults(design.outline, (name) => outcomes.get(runKey(name)) ?? { ...name, reason: "not run" });
   });
+  const unreadable = results.missing.filter(({ file }) => file !== undefined);
+  printWarnings([...describeMissing({ missing: unreadable, failures: [] }), ...describeWarnings(results.runs)]);
   return new Experiment(results);
 }
 
@@ -75,28 +90,4 @@ export async function runExperiment(plan: Plan, options: ExperimentOptions = {})
 export function readExperiment(folder: string): Experiment {
   checkPath(folder, "readExperiment");
   return new Experiment(storedResults(Store.open(folder)));
-}
-
-/** The runs to make, and where they are kept. */
-interface Destination {
-  runs: RunName[];
-  keep(outcome: Outcome): unknown;
-  results(): Results;
-}
-
-function inMemory({ outline }: Design): Destination {
-  const outcomes = new Map<string, Outcome>();
-  return {
-    runs: [...runsOf(outline)],
-    keep: (outcome) => outcomes.set(runKey(outcome), outcome),
-    results: () => collectResults(outline, (name) => outcomes.get(runKey(name)) ?? "not run"),
-  };
-}
-
-async function onDisk(
-  design: Design,
-  place: { folder: string; shard: Shard; signal: AbortSignal },
-): Promise<Destination> {
-  const { store, pending } = await resume(design, place);
-  return { runs: pending, keep: (outcome) => store.write(outcome), results: () => storedResults(store) };
 }

@@ -1,5 +1,6 @@
 import { mkdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, extname, join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { InputError, show } from "../core/input-error.ts";
 import { fileError } from "./file-error.ts";
 
@@ -23,11 +24,28 @@ async function replace(path: string, data: string | Uint8Array | Iterable<string
   const temporary = join(dirname(path), `.${crypto.randomUUID()}.tmp`);
   try {
     await writeFile(temporary, data, { flush: true });
-    await rename(temporary, path);
+    await patiently(() => rename(temporary, path));
   } catch (error) {
     await rm(temporary, { force: true }).catch((): void => {});
     throw error;
   }
+}
+
+/** Windows refuses a rename while another process, such as a virus scanner, has the file open. */
+const BUSY_CODES: readonly unknown[] = ["EPERM", "EACCES", "EBUSY"];
+const RETRY_MILLISECONDS: readonly number[] = [10, 30, 100, 300, 1000];
+
+/** Runs `action`, and repeats it for a moment while the file system says that the file is busy. */
+export async function patiently(action: () => Promise<void>): Promise<void> {
+  for (const delay of RETRY_MILLISECONDS) {
+    try {
+      return await action();
+    } catch (error) {
+      if (!BUSY_CODES.includes((error as NodeJS.ErrnoException).code)) throw error;
+      await setTimeout(delay);
+    }
+  }
+  await action();
 }
 
 /** Which of `formats` a path's extension names. `kind` says what is being saved. */

@@ -29,6 +29,11 @@ export class WorkerThread<Task, Answer> {
     this.#limits = limits;
   }
 
+  /** Whether a thread has been started, and has not ended since. */
+  get alive(): boolean {
+    return this.#worker !== undefined;
+  }
+
   run(task: Task): Promise<Answer> {
     return new Promise((resolve, reject) => {
       this.#waiting = { resolve, reject };
@@ -51,6 +56,7 @@ export class WorkerThread<Task, Answer> {
   #start(): Worker {
     const worker = new Worker(this.#module, { resourceLimits: this.#limits });
     worker.on("message", (reply: Reply<Answer>) => {
+      if (worker !== this.#worker) return;
       if ("answer" in reply) return this.#waiting?.resolve(reply.answer);
       const { name, message, stack } = reply.error;
       this.#waiting?.reject(

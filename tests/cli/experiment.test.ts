@@ -31,18 +31,18 @@ export default function* ({ problem, random, evaluate }) {
 }`;
 
 Deno.test({
-  name: "after Ctrl-C and kill -9, the same command ends with an unbroken run's results",
+  name: "after Ctrl-C, SIGTERM and kill -9, the same command ends with an unbroken run's results",
   ignore: Deno.build.os === "windows",
 }, () =>
   inFolder({ "held.js": HELD, hold: "" }, async (folder) => {
     const held = {
       ...plan,
       solvers: { held: { algorithm: { module: `${folder}/held.js` } } },
-      trials: 6,
+      trials: 8,
       evaluations: 50,
     };
     Deno.writeTextFileSync(`${folder}/plan.json`, JSON.stringify(held));
-    for (const [signal, stored, status] of [["SIGINT", 2, 130], ["SIGKILL", 4, 137]] as const) {
+    for (const [signal, stored, status] of [["SIGINT", 2, 130], ["SIGTERM", 4, 130], ["SIGKILL", 6, 137]] as const) {
       const child = start(folder, [...COMMAND, ...RUN]);
       const end = ended(child);
       while (records(`${folder}/out`).length < stored && !await Promise.race([end, setTimeout(10)]));
@@ -51,7 +51,7 @@ Deno.test({
       assert.equal(readExperiment(`${folder}/out`).runs.length, stored);
     }
     Deno.removeSync(`${folder}/hold`);
-    assert.match((await permart(folder, ...RUN)).out, /6 of the 6 runs: 2 new, 4 from before/);
+    assert.match((await permart(folder, ...RUN)).out, /8 of the 8 runs: 2 new, 6 from before/);
     assert.deepEqual(untimed(readExperiment(`${folder}/out`).runs), untimed((await runExperiment(held)).runs));
   }));
 

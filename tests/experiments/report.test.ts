@@ -22,7 +22,7 @@ function experimentOf(problems: Record<string, Objectives>, traits: object = {})
   };
   return new Experiment(collectResults(outline, (name) => {
     const objective = problems[name.problem][name.solver][name.trial - 1];
-    if (objective === undefined) return "not run";
+    if (objective === undefined) return { ...name, reason: "not run" };
     const counts = { seed: 1, evaluations: 9, generations: 1, interventions: 0, replacements: 0, seconds: name.trial };
     const trace = [{ evaluations: 1, seconds: 0, objective }];
     const measures = { diversity: [{ generation: 1, evaluations: 9, value: 0.5 }] };

@@ -102,8 +102,8 @@ Deno.test("a run from another version of the kit is neither continued nor report
       trial: 1,
       reason: "other settings",
     }]);
-    Deno.writeTextFileSync(path, '{"format":2}');
-    assert.throws(() => readExperiment(out), /stored in format 2/);
+    Deno.writeTextFileSync(`${out}/permart-experiment.json`, '{"format":2}');
+    assert.throws(() => readExperiment(out), /stored in a format that this version of permart cannot read/);
   }));
 
 Deno.test("the kit's digest covers all of lib/, wherever it lies, and notices an edit to a module or a kernel", () =>

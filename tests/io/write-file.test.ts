@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { InputError } from "../../lib/core/input-error.ts";
 import { fileError } from "../../lib/io/file-error.ts";
-import { writeFileAtomic } from "../../lib/io/write-file.ts";
+import { patiently, writeFileAtomic } from "../../lib/io/write-file.ts";
 import { inFolder } from "./folder.ts";
 
 Deno.test("writeFileAtomic makes folders, and takes text, bytes or pieces", () =>
@@ -31,3 +31,9 @@ Deno.test("an unwritable place or a full disk is an InputError", () =>
     assert.ok(full instanceof InputError);
     assert.equal(full.message, "Cannot write a: the disk is full.");
   }));
+
+Deno.test("a rename that is refused for a moment is repeated, and any other error is not", async () => {
+  const failing = (...codes) => () => codes.length > 0 ? Promise.reject({ code: codes.shift() }) : Promise.resolve();
+  await patiently(failing("EPERM", "EBUSY"));
+  await assert.rejects(patiently(failing("EACCES", "ENOSPC")), { code: "ENOSPC" });
+});

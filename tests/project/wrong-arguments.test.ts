@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as art from "../../lib/mod.ts";
+import { printed } from "../display/printed.ts";
 import { inFolder } from "../io/folder.ts";
 import { flowSchedule } from "../plots/examples.ts";
 
@@ -65,10 +66,10 @@ function* spoiled(value, path) {
 /** The calls that end in another error than an `InputError`. */
 async function rawErrors(calls) {
   const found = [];
-  const [folder, { warn }] = [Deno.cwd(), console];
+  const folder = Deno.cwd();
+  using _quiet = printed();
   await inFolder({}, async (scratch) => {
     Deno.chdir(scratch);
-    console.warn = () => {};
     for (const [name, args, what] of calls) {
       try {
         await (/^[A-Z]/.test(name) ? new art[name](...args) : art[name](...args));
@@ -76,7 +77,6 @@ async function rawErrors(calls) {
         if (error.name !== "InputError") found.push(`${name}${what}: ${error.message}`);
       }
     }
-    console.warn = warn;
     Deno.chdir(folder);
   });
   return found;

@@ -33,15 +33,19 @@ export const INTERRUPTED: number = 130;
 /** npx and `deno task` pass on a signal that the terminal has already sent, so one press arrives twice. */
 const ECHO_MILLISECONDS = 1000;
 
-/** From here on, Ctrl-C aborts the signal instead of ending the process. Pressing it again later ends the process. */
+/**
+ * From here on, Ctrl-C aborts the signal instead of ending the process, and so does SIGTERM, with which Slurm ends a job.
+ * A second one, later, ends the process.
+ */
 export function catchCtrlC(): AbortSignal {
   const stop = new AbortController();
   let first = Infinity;
-  process.on("SIGINT", () => {
+  function onSignal(): void {
     if (performance.now() - first > ECHO_MILLISECONDS) process.exit(INTERRUPTED);
     first = Math.min(first, performance.now());
     stop.abort();
-  });
+  }
+  process.on("SIGINT", onSignal).on("SIGTERM", onSignal);
   return stop.signal;
 }
 

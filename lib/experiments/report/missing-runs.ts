@@ -1,18 +1,28 @@
-import type { Missing, Results } from "../results.ts";
+import { groupBy } from "../../core/group-by.ts";
+import type { Results } from "../results.ts";
+import type { Run, RunName } from "../run/run.ts";
 
 /** Describes the runs without a result, in one line per problem, solver and cause. */
 export function describeMissing({ missing, failures }: Pick<Results, "missing" | "failures">): string[] {
-  const groups = new Map<string, { label: string; cause: string; trials: number[] }>();
-  const add = ({ problem, solver, trial }: Omit<Missing, "reason">, cause: string): void => {
-    const key = JSON.stringify([problem, solver, cause]);
-    if (!groups.has(key)) groups.set(key, { label: `${solver} on ${problem}`, cause, trials: [] });
-    groups.get(key)!.trials.push(trial);
-  };
-  for (const failure of failures) add(failure, `failed: ${failure.error}`);
-  for (const run of missing) if (run.reason !== "failed") add(run, run.reason);
-  return [...groups.values()].map(({ label, cause, trials }) =>
-    `${label}, ${trials.length === 1 ? "trial" : "trials"} ${spans(trials)}: ${cause}`
-  );
+  return linesOf([
+    ...failures.map((run) => ({ run, text: `failed: ${run.error}` })),
+    ...missing.filter(({ reason }) => reason !== "failed")
+      .map((run) => ({ run, text: run.file ? `${run.reason} (${run.file})` : run.reason })),
+  ]);
+}
+
+/** Describes what the runs warn of, in one line per problem, solver and warning. */
+export function describeWarnings(runs: readonly (RunName & Pick<Run, "warnings">)[]): string[] {
+  return linesOf(runs.flatMap((run) => run.warnings?.map((text) => ({ run, text })) ?? []));
+}
+
+function linesOf(remarks: { run: RunName; text: string }[]): string[] {
+  const groups = groupBy(remarks, ({ run, text }) => JSON.stringify([run.problem, run.solver, text]));
+  return Array.from(groups.values(), (group) => {
+    const [{ run: { solver, problem }, text }] = group;
+    const trials = spans(group.map(({ run }) => run.trial));
+    return `${solver} on ${problem}, ${group.length === 1 ? "trial" : "trials"} ${trials}: ${text}`;
+  });
 }
 
 /** Writes 1, 2, 3, 7 as "1-3, 7". */

@@ -1,6 +1,6 @@
 import { Random } from "../../core/random.ts";
 import type { Problem } from "../../search/interfaces.ts";
-import { solve } from "../../solve/solve.ts";
+import { solveQuietly } from "../../solve/solve.ts";
 import { MeasureRecorder } from "./measures.ts";
 import type { Run, RunName } from "./run.ts";
 import { loadExports } from "../plan/user-module.ts";
@@ -27,7 +27,7 @@ function trialSeed(planSeed: number, { problem, trial }: RunName): number {
 export async function runTrial(problem: Problem, trial: Trial, signal?: AbortSignal): Promise<Run> {
   const seed = trialSeed(trial.planSeed, trial.name);
   const recorder = new MeasureRecorder(await loadExports(trial.measures), trial.measureEvery);
-  const result = await solve(problem, {
+  const result = await solveQuietly(problem, {
     ...await loadExports(trial.options),
     seed,
     workers: 1,
@@ -50,6 +50,7 @@ export async function runTrial(problem: Problem, trial: Trial, signal?: AbortSig
     stopped: result.stopped,
     trace: thinTrace(result.trace, result.evaluations),
     measures: recorder.finish(),
+    ...result.warnings && { warnings: result.warnings },
   };
 }
 

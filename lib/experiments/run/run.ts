@@ -13,7 +13,7 @@ export interface RunName {
   trial: number;
 }
 
-/** What one solver found on one problem in one trial. It is stored as it is, so a change needs a new format version. */
+/** What one solver found on one problem in one trial. It is stored as it is, so members can only be added. */
 export interface Run extends RunName {
   /** The seed with which `solve` repeats the run. */
   seed: number;
@@ -39,6 +39,8 @@ export interface Run extends RunName {
   trace: Improvement[];
   /** Each measure's samples, by its name. */
   measures: Record<string, Sample[]>;
+  /** Reasons to doubt the search, if there are any. */
+  warnings?: string[];
 }
 
 /** A measure's value in one generation. */

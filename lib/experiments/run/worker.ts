@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { Problem } from "../../search/interfaces.ts";
 import { rebuildProblem, serve } from "../../solve/worker-thread.ts";
 import type { ProblemMessage } from "../plan/load-problem.ts";
@@ -17,5 +18,8 @@ serve(async ({ trial, message }: Task): Promise<Run> => {
   if (message) {
     problem = "recipe" in message ? await rebuildProblem(message.recipe) : await loadExport(message) as Problem;
   }
-  return await runTrial(problem, trial);
+  const run = await runTrial(problem, trial);
+  // A rejection that the run left unhandled surfaces in this pause, and so counts against this run.
+  await setImmediate();
+  return run;
 });

@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { InputError, show } from "../../core/input-error.ts";
 import { fileError } from "../../io/file-error.ts";
 import { writeFileAtomic } from "../../io/write-file.ts";
 
@@ -17,8 +16,11 @@ export async function writeChecksummed(path: string, content: object): Promise<v
   await writeFileAtomic(path, `{"format":${FORMAT},"sha256":"${sha256(text)}","content":${text}}\n`);
 }
 
+/** Why a file cannot be used. One of an unknown format may come from a later release, and must be left as it is. */
+export type Unusable = "absent" | "damaged" | "unknown format";
+
 /** Reads a file that `writeChecksummed` wrote, or says why it cannot be used. */
-export function readChecksummed<Content extends object>(path: string): Content | "absent" | "damaged" {
+export function readChecksummed<Content extends object>(path: string): Content | Unusable {
   let file: { format?: unknown; sha256?: unknown; content?: Content } | null;
   try {
     file = JSON.parse(readFileSync(path, "utf8"));
@@ -27,11 +29,6 @@ export function readChecksummed<Content extends object>(path: string): Content |
     if ((error as { code?: string }).code === "ENOENT") return "absent";
     throw fileError(error, `Cannot read ${path}`);
   }
-  if (typeof file?.format === "number" && file.format !== FORMAT) {
-    throw new InputError(
-      `${path} is stored in format ${show(file.format)}, and this version of permart reads format ${FORMAT}. ` +
-        "Use the version that wrote it, or another folder.",
-    );
-  }
+  if (typeof file?.format === "number" && file.format !== FORMAT) return "unknown format";
   return file?.content && file.sha256 === sha256(JSON.stringify(file.content)) ? file.content : "damaged";
 }

@@ -3,7 +3,7 @@ import { InputError, show } from "../../core/input-error.ts";
 import { digest } from "../plan/digest.ts";
 import { isFailure, type Outcome, type RunName } from "../run/run.ts";
 import type { Manifest } from "./manifest.ts";
-import { readChecksummed, writeChecksummed } from "./checksummed-file.ts";
+import { readChecksummed, type Unusable, writeChecksummed } from "./checksummed-file.ts";
 
 const MANIFEST_FILE = "permart-experiment.json";
 
@@ -17,13 +17,22 @@ interface Provenance {
 }
 
 /** A run's stored outcome, or why there is none. `changed` says how its settings differ from the manifest's. */
-export type Stored = { outcome: Outcome; changed?: string } | "absent" | "damaged";
+export type Stored = { outcome: Outcome; changed?: string } | Unusable;
 
 /** The digest and the folder of each problem, or of each solver, by name. */
 type Entries = Map<string, { digest: string; folder: string }>;
 
 function entriesOf(list: readonly { name: string; digest: string }[]): Entries {
   return new Map(list.map(({ name, digest }) => [name, { digest, folder: fileName(name) }]));
+}
+
+function readManifest(path: string): Manifest | "absent" | "damaged" {
+  const manifest = readChecksummed<Manifest>(path);
+  if (manifest !== "unknown format") return manifest;
+  throw new InputError(
+    `${path} is stored in a format that this version of permart cannot read. ` +
+      "Use the version that wrote it, or another folder.",
+  );
 }
 
 /**
@@ -43,7 +52,7 @@ export class Store {
   /** The store of the plan that was last run into `folder`. */
   static open(folder: string): Store {
     const path = join(folder, MANIFEST_FILE);
-    const manifest = readChecksummed<Manifest>(path);
+    const manifest = readManifest(path);
     if (manifest === "absent") throw new InputError(`${folder} holds no experiment: it has no ${MANIFEST_FILE}.`);
     if (manifest === "damaged") throw new InputError(`${path} is damaged. Run the experiment again to restore it.`);
     return new Store(folder, manifest);
@@ -51,7 +60,7 @@ export class Store {
 
   /** Whether the folder already contains an identical manifest. */
   hasManifest(): boolean {
-    return JSON.stringify(readChecksummed(join(this.folder, MANIFEST_FILE))) === JSON.stringify(this.manifest);
+    return JSON.stringify(readManifest(join(this.folder, MANIFEST_FILE))) === JSON.stringify(this.manifest);
   }
 
   /** Makes this the plan that the folder reports. */
@@ -61,7 +70,7 @@ export class Store {
 
   /** What is stored for a run. */
   read(name: RunName): Stored {
-    const record = readChecksummed<{ basis: Provenance; outcome: Outcome }>(this.#path(name));
+    const record = readChecksummed<{ basis: Provenance; outcome: Outcome }>(this.path(name));
     if (typeof record === "string") return record;
     const { outcome, basis } = record;
     if (outcome?.problem !== name.problem || outcome.solver !== name.solver || outcome.trial !== name.trial) {
@@ -73,8 +82,8 @@ export class Store {
   /** Stores a run or its failure. A failure never replaces the result that another process got. */
   async write(outcome: Outcome): Promise<void> {
     const stored = isFailure(outcome) && this.read(outcome);
-    if (typeof stored === "object" && !isFailure(stored.outcome)) return;
-    await writeChecksummed(this.#path(outcome), { basis: this.#provenance(outcome), outcome });
+    if (stored === "unknown format" || (typeof stored === "object" && !isFailure(stored.outcome))) return;
+    await writeChecksummed(this.path(outcome), { basis: this.#provenance(outcome), outcome });
   }
 
   #provenance({ problem, solver }: RunName): Provenance {
@@ -97,7 +106,8 @@ export class Store {
     if (then.measures !== now.measures) return "other measures";
   }
 
-  #path({ problem, solver, trial }: RunName): string {
+  /** The file of a run. */
+  path({ problem, solver, trial }: RunName): string {
     const folders = [this.#problems.get(problem)!.folder, this.#solvers.get(solver)!.folder];
     return join(this.folder, "runs", ...folders, `${trial}.json`);
   }

@@ -22,8 +22,9 @@ export function storedResults(store: Store): Results {
 
   return collectResults(store.manifest, (name) => {
     const stored = store.read(name);
-    if (typeof stored === "string") return stored === "absent" ? "not run" : stored;
-    if (stored.changed) return "other settings";
+    if (stored === "unknown format") return { ...name, reason: stored, file: store.path(name) };
+    if (typeof stored === "string") return { ...name, reason: stored === "absent" ? "not run" : stored };
+    if (stored.changed) return { ...name, reason: "other settings" };
     if (isFailure(stored.outcome)) return stored.outcome;
     const lazy = {};
     for (const [part, value] of Object.entries(stored.outcome)) {
