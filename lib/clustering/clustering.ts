@@ -3,8 +3,7 @@ import { counted } from "../core/wording.ts";
 import { table } from "../display/table.ts";
 import { formatNumber } from "../display/tables/grid.ts";
 import type { Quality } from "./criteria/quality.ts";
-import type { NetworkSettings } from "./networks/settings.ts";
-import { describeSettings } from "./settings.ts";
+import { describeSettings, type NetworkSettings } from "./networks/settings.ts";
 
 /** One cluster of permutations. */
 export interface Cluster {

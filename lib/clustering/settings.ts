@@ -1,8 +1,7 @@
 import type * as z from "zod";
-import { defaultVigilance, type NetworkOptions, type NetworkSettings, networkShape } from "./networks/settings.ts";
+import { defaultVigilance, type NetworkOptions, networkShape } from "./networks/settings.ts";
 import { fraction, wholeNumber } from "../core/options.ts";
-import { counted } from "../core/wording.ts";
-import { type EncoderName, encoderOption, ENCODERS, PAPER_HALF_WIDTH } from "./encoders/encode.ts";
+import { type EncoderName, encoderOption, PAPER_HALF_WIDTH } from "./encoders/encode.ts";
 import type { Encoder } from "./encoders/encoder.ts";
 
 /** A network's options, with defaults that suit the data. From 18 objects up they are the paper's. */
@@ -33,18 +32,4 @@ export function clusterShape(
     halfWidth: wholeNumber(0).default(Math.max(1, Math.min(PAPER_HALF_WIDTH, Math.floor(objects / 6)))),
     vigilance: fraction().default(defaultVigilance(given?.encoder)),
   };
-}
-
-/** The settings in a few words: "Improved ART-1, matrix encoder, half-width 3, vigilance 0.5". */
-export function describeSettings({ network, encoder, halfWidth, vigilance, reset, neurons }: NetworkSettings): string {
-  return [
-    network === "art1" ? "ART-1" : "Improved ART-1",
-    encoder === "none"
-      ? "binary inputs"
-      : `${typeof encoder === "string" && encoder in ENCODERS ? encoder : "your own"} encoder`,
-    ...encoder === "matrix" ? [`half-width ${halfWidth}`] : [],
-    ...vigilance === undefined ? [] : [`vigilance ${vigilance}`],
-    ...reset === "once" ? ["one reset"] : [],
-    ...neurons ? [`at most ${counted(neurons, "neuron")}`] : [],
-  ].join(", ");
 }

@@ -1,5 +1,4 @@
-import type { NetworkSettings } from "../clustering/networks/settings.ts";
-import { describeSettings } from "../clustering/settings.ts";
+import { describeSettings, type NetworkSettings } from "../clustering/networks/settings.ts";
 import { printable } from "../display/escape.ts";
 import { counted } from "../core/wording.ts";
 import { withoutNoise } from "../core/rounding.ts";

@@ -79,7 +79,13 @@ Deno.test("a class is a problem, and no search sees a best-known value", async (
 Deno.test("a shop with another cost loses what holds only for the makespan", async () => {
   const shop = await readProblem("data/small-shop");
   const result = await solve({ ...shop, cost: (order) => order[7] }, { evaluations: 3000 });
-  assert.deepEqual([result.objective, result.schedule, result.order[7]], [0, undefined, 0]);
+  assert.deepEqual([result.objective, result.objectiveName, result.bound, result.order[7]], [
+    0,
+    undefined,
+    undefined,
+    0,
+  ]);
+  assert.deepEqual(result.schedule, shop.schedule(result.order));
 });
 
 for (

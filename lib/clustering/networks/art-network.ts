@@ -2,13 +2,12 @@ import { InputError, show } from "../../core/input-error.ts";
 import { parseOptions } from "../../core/options.ts";
 import { counted } from "../../core/wording.ts";
 import { displayAs } from "../../display/display.ts";
-import { describeSettings } from "../settings.ts";
 import { encoderOption } from "../encoders/encode.ts";
 import type { Encoder } from "../encoders/encoder.ts";
 import { isList, orderError } from "../../core/order.ts";
 import { FastNetwork } from "./fast/fast-network.ts";
 import { readSavedNetwork, type SavedNetwork, saveNetwork } from "./saved-network.ts";
-import { type NetworkOptions, type NetworkSettings, networkShape, vectorLength } from "./settings.ts";
+import { describeSettings, type NetworkOptions, type NetworkSettings, networkShape, vectorLength } from "./settings.ts";
 
 /**
  * An ART-1 or Improved ART-1 network, which clusters permutations or, with `encoder: "none"`, any binary vectors.

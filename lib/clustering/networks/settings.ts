@@ -1,6 +1,7 @@
 import type * as z from "zod";
 import { fraction, oneOf, wholeNumber } from "../../core/options.ts";
-import { type EncoderName, encoderOption, PAPER_HALF_WIDTH, resolveEncoder } from "../encoders/encode.ts";
+import { counted } from "../../core/wording.ts";
+import { type EncoderName, encoderOption, ENCODERS, PAPER_HALF_WIDTH, resolveEncoder } from "../encoders/encode.ts";
 import type { Encoder } from "../encoders/encoder.ts";
 
 const PAPER_VIGILANCE = 0.5;
@@ -68,4 +69,18 @@ export function networkShape(
     reset: oneOf(["always", "once"]).default("always"),
     neurons: neurons ? wholeNumber(1).default(neurons) : wholeNumber(1).optional(),
   };
+}
+
+/** The settings in a few words: "Improved ART-1, matrix encoder, half-width 3, vigilance 0.5". */
+export function describeSettings({ network, encoder, halfWidth, vigilance, reset, neurons }: NetworkSettings): string {
+  return [
+    network === "art1" ? "ART-1" : "Improved ART-1",
+    encoder === "none"
+      ? "binary inputs"
+      : `${typeof encoder === "string" && encoder in ENCODERS ? encoder : "your own"} encoder`,
+    ...encoder === "matrix" ? [`half-width ${halfWidth}`] : [],
+    ...vigilance === undefined ? [] : [`vigilance ${vigilance}`],
+    ...reset === "once" ? ["one reset"] : [],
+    ...neurons ? [`at most ${counted(neurons, "neuron")}`] : [],
+  ].join(", ");
 }

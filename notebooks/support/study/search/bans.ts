@@ -1,5 +1,3 @@
-import { FlagCounters } from "../../../../lib/guidance/flags.ts";
-
 /** What the guide did in a run with `ban: true`. */
 export interface Bans {
   /** The clusters that its network made. */
@@ -10,22 +8,23 @@ export interface Bans {
   resets: number;
 }
 
-/** Replays the guide's flag counters on the cluster labels of each generation of a run. `flags` must be at least 1. */
+/** Replays the paper's rule on the cluster labels of each generation of a run. `flags` must be at least 1. */
 export function countBans(
   generations: readonly (readonly number[])[],
   { share, flags }: { share: number; flags: number },
 ): Bans {
-  const counters = new FlagCounters({ share, flags, ban: true });
-  const [clusters, banned] = [new Set<number>(), new Set<number>()];
-  let resets = 0;
-  let lifted = 0;
+  const [clusters, counts] = [new Set<number>(), new Map<number, number>()];
+  let [bans, resets] = [0, 0];
   for (const labels of generations) {
-    for (const cluster of labels) clusters.add(cluster);
-    for (const cluster of counters.update(labels)) banned.add(cluster);
-    if (banned.size < clusters.size) continue;
+    for (const [cluster, members] of Map.groupBy(labels, (label) => label)) {
+      clusters.add(cluster);
+      if (members.length / labels.length <= share) continue;
+      counts.set(cluster, (counts.get(cluster) ?? 0) + 1);
+      if (counts.get(cluster) === flags + 1) bans++;
+    }
+    if ([...clusters].some((cluster) => (counts.get(cluster) ?? 0) <= flags)) continue;
     resets++;
-    lifted += banned.size;
-    banned.clear();
+    counts.clear();
   }
-  return { clusters: clusters.size, bans: lifted + banned.size, resets };
+  return { clusters: clusters.size, bans, resets };
 }

@@ -1,7 +1,7 @@
 import { checkPath } from "../../../../core/options.ts";
 import { checkShop } from "../check-shop.ts";
 import { join } from "node:path";
-import { show } from "../../../../core/input-error.ts";
+import { InputError, show } from "../../../../core/input-error.ts";
 import { toCsv } from "../../../../io/csv.ts";
 import { Report } from "../../../../io/report.ts";
 import { writeFileAtomic } from "../../../../io/write-file.ts";
@@ -24,7 +24,17 @@ import { type MachineUser, machineUsers } from "./setup-rules.ts";
  */
 export async function writeShop(shop: Shop, folder: string): Promise<void> {
   checkPath(folder, "writeShop");
-  checkShop(shop);
+  try {
+    await writeTables(shop, folder);
+  } catch (error) {
+    // Some shops that cannot be solved, such as the first few jobs of a larger one, can be written. So the full check
+    // only serves to explain a failure.
+    if (!(error instanceof InputError)) checkShop(shop);
+    throw error;
+  }
+}
+
+async function writeTables(shop: Shop, folder: string): Promise<void> {
   checkWritable(shop, folder);
   const machines = shop.machines.map(({ stage, name, release }) => [shop.stages[stage], name, release]);
   // The largest file is written first: if it fills the disk, the folder is still unchanged.
