@@ -4,6 +4,7 @@
 export { InputError } from "./core/input-error.ts";
 export type { Rankings } from "./io/permutations/rankings.ts";
 export { type LoadedPermutations, readPermutations, type ReadPermutationsOptions } from "./io/read-permutations.ts";
+export type { SheetOptions } from "./io/sheets.ts";
 export { footruleDistance, hammingDistance, kendallDistance } from "./core/distances.ts";
 export type { Order } from "./core/order.ts";
 export {
@@ -44,7 +45,7 @@ export { type TaillardOptions, taillardTimes } from "./problems/scheduling/flow-
 export { type JobShop, jobShop } from "./problems/scheduling/job-shop/problem.ts";
 export { linearOrdering, type LinearOrderingData } from "./problems/linear-ordering/problem.ts";
 export { type OpenShop, openShop } from "./problems/scheduling/open-shop/problem.ts";
-export type { Visit } from "./problems/scheduling/routes.ts";
+export type { ShopNames, Visit } from "./problems/scheduling/routes.ts";
 export type { Rows } from "./problems/plain-data.ts";
 export type { NamedProblemOptions, ProblemOptions } from "./problems/problem-options.ts";
 export type { ProblemWithSource, ReadProblemOptions } from "./problems/formats/format.ts";

@@ -31,6 +31,8 @@ Clusters permutations or rankings with an Adaptive Resonance Theory (ART) networ
   --neurons N        The most clusters. Default no limit; 30 with --reset once.
   --sweep            Also count the clusters at each vigilance from 0.05 to 0.95.
   --ranks            Each column is an object, named in the header, and a cell is its rank.
+  --transpose        Each column holds a permutation, and not each row.
+  --sheet NAME       The sheet to read from a workbook in which several fit.
   --json             Print one JSON object and nothing else.
   --out DIR          Write the summary, each row's label, the clusters and a picture of them.
 
@@ -45,15 +47,18 @@ const FLAGS = {
   "neurons": "number",
   "sweep": "switch",
   "ranks": "switch",
+  "transpose": "switch",
+  "sheet": "text",
   "json": "switch",
   "out": "text",
 } as const;
 
 export async function run(args: string[]): Promise<void> {
   const call = parseCall(args, { help: HELP, operands: ["FILE"], flags: FLAGS });
-  const { network, encoder, "half-width": halfWidth, vigilance, reset, neurons, ranks, json, out } = call.flags;
+  const { network, encoder, "half-width": halfWidth, vigilance, reset, neurons, ranks, sheet, transpose, json, out } =
+    call.flags;
   if (encoder !== undefined) lookUp(ENCODERS, encoder, "encoder");
-  const input = await readPermutations(call.operands[0], { ranks });
+  const input = await readPermutations(call.operands[0], { ranks, sheet, transpose });
   warn(input.warnings);
   const { permutations } = input;
   const objects = permutations[0].length;

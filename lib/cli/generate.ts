@@ -12,7 +12,7 @@ import { milpText } from "../problems/scheduling/flexible-flow-shop/milp/write-m
 import { taillardInstance, taillardTimes } from "../problems/scheduling/flow-shop/taillard.ts";
 import { type Command, parseCall, runCommand } from "./shared/arguments.ts";
 import { protectInputs } from "./shared/output-folder.ts";
-import { readInput } from "./shared/problem-input.ts";
+import { READ_FLAGS, readInput } from "./shared/problem-input.ts";
 import { print } from "./shared/terminal.ts";
 
 const HELP = `Usage: permart generate shop --out DIR [--problem 1…6] [--jobs N] [--stages N] [--machines 2-4]
@@ -20,7 +20,8 @@ const HELP = `Usage: permart generate shop --out DIR [--problem 1…6] [--jobs N
        permart generate permutations [--objects N] [--seeds N] [--per-seed N] [--degree N] [--perturbation NAME]
                              [--seed N] [--out FILE] [--origins FILE]
        permart generate taillard [--name ta051 | --jobs N --machines N --seed N] [--out FILE]
-       permart generate milp SHOP [--makespan X] [--format NAME] [--instance NAME] [--out FILE]
+       permart generate milp SHOP [--makespan X] [--format NAME] [--instance NAME] [--sheet NAME]
+                             [--transpose] [--out FILE]
 
 shop          A random flexible flow shop, as a folder. --problem takes the sizes from the paper's Table 7 (default 1).
 permutations  The paper's perturbed seeds, one permutation per row, counted from 1. --origins writes each row's seed.
@@ -79,11 +80,11 @@ async function taillard(args: string[]): Promise<void> {
 }
 
 async function milp(args: string[]): Promise<void> {
-  const flags = { makespan: "number", format: "text", instance: "text", out: "text", force: "switch" } as const;
+  const flags = { makespan: "number", ...READ_FLAGS, out: "text", force: "switch" } as const;
   const call = parseCall(args, { help: HELP, operands: ["SHOP"], flags });
-  const { out, force, format, instance, makespan } = call.flags;
+  const { out, force, makespan } = call.flags;
   refuseExisting(out, force);
-  const problem = await readInput(call.operands[0], { format, instance });
+  const problem = await readInput(call.operands[0], call.flags);
   if (out) await protectInputs([out], problem.files);
   await emit([await milpText(problem, { makespan })], out);
 }

@@ -39,9 +39,9 @@ const FLAGS = {
 
 export async function run(args: string[]): Promise<number> {
   const call = parseCall(args, { help: HELP, operands: ["PROBLEM"], flags: FLAGS });
-  const { set = [], start = [], format, instance, json, out, ...common } = call.flags;
+  const { set = [], start = [], format, instance, sheet, transpose, json, out, ...common } = call.flags;
   const chosen = parseSettings(set, common);
-  const problem = await readInput(call.operands[0], { format, instance });
+  const problem = await readInput(call.operands[0], { format, instance, sheet, transpose });
   const options = { starts: start.map((order) => parseOrder(order, problem, "--start")), ...chosen, ...common };
   checkSolveOptions(problem, options);
   const signal = catchCtrlC();

@@ -18,7 +18,12 @@ export function amountError(value: number, text: string): string | undefined {
 export type AmountReader = (row: Row, column: number) => number;
 
 /** 1,200 is read as 1.2 only if other numbers in `columns` show a decimal comma. It is never read as 1200. */
-export function amountReader(table: Table, header: Row, columns: readonly number[]): AmountReader {
+export function amountReader(
+  table: Table,
+  header: Row,
+  columns: readonly number[],
+  { signed = false }: { signed?: boolean } = {},
+): AmountReader {
   let mark: DecimalMark | "unknown" | undefined;
 
   function findMark(): DecimalMark | "unknown" {
@@ -28,19 +33,19 @@ export function amountReader(table: Table, header: Row, columns: readonly number
         if (shown) return shown;
       }
     }
-    return table.delimiter === "," ? "." : "unknown";
+    return [",", " "].includes(table.delimiter) ? "." : "unknown";
   }
 
   return (row, column) => {
-    const text = row.cells[column];
+    const text = row.cells[column] ?? "";
     const value = parseNumber(text);
-    let error = amountError(value, text);
+    let error = amountError(signed ? Math.abs(value) : value, text);
     if (!error && isAmbiguous(text) && !text.includes(mark ??= findMark())) {
       const [whole, decimal] = [text.replace(/[.,]/, ""), text.endsWith("0") ? value : `${text}0`];
       error = `is ${show(text)}, which is ambiguous. Write ${whole} without a thousands separator, or ${decimal}.`;
     }
-    if (!error) return Math.abs(value);
-    table.report.error(row, `${header.cells[column]} ${error}`);
+    if (!error) return signed ? value : Math.abs(value);
+    table.report.error({ ...row, column }, `${header.cells[column]} ${error}`);
     return NaN;
   };
 }

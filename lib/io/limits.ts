@@ -9,6 +9,7 @@ export const LIMITS = {
   "matrix row": 5_000,
   "line": 2_000_000,
   "number": 50_000_000,
+  "cell": 20_000_000,
   "permutation": 5_000_000,
   "object": 100_000,
 } as const;

@@ -1,6 +1,6 @@
 import { show } from "../core/input-error.ts";
 import { didYouMean } from "../core/names.ts";
-import type { Place, Report } from "./report.ts";
+import { cellOf, type Place, type Report } from "./report.ts";
 
 /** Removes the decimals that a program has added to a whole number (2.0, 2.00e+00). Any other name is unchanged. */
 export function plainName(name: string): string {
@@ -31,6 +31,6 @@ export function nameIndex(
     if (index !== undefined || reported.has(name)) return index;
     reported.add(name);
     const error = name ? `${show(name)} is not ${among}.${didYouMean(name, names)}` : "is empty.";
-    report.error(place, `${kind} ${error}`);
+    report.error(cellOf(place, name), `${kind} ${error}`);
   };
 }

@@ -2,12 +2,12 @@ import * as z from "zod";
 import { checkPath, parseOptions } from "../core/options.ts";
 import { isPrefLib, readPrefLib } from "./permutations/preflib.ts";
 import type { Rankings } from "./permutations/rankings.ts";
-import { readRows } from "./permutations/rows.ts";
-import { readText } from "./read-text.ts";
+import { permutationFit, readRows } from "./permutations/rows.ts";
 import { Report } from "./report.ts";
+import { chooseSheet, readSheets, SHEET_OPTIONS, type SheetOptions } from "./sheets.ts";
 
 /** How to read a table of permutations. */
-export interface ReadPermutationsOptions {
+export interface ReadPermutationsOptions extends SheetOptions {
   /** Each column is an object, named in the header, and a cell is its rank. Default false: a row lists the objects. */
   ranks?: boolean;
 }
@@ -33,12 +33,14 @@ export interface LoadedPermutations extends Rankings {
  */
 export async function readPermutations(path: string, options?: ReadPermutationsOptions): Promise<LoadedPermutations> {
   checkPath(path, "readPermutations");
-  const { ranks } = parseOptions("readPermutations", { ranks: z.boolean().default(false) }, options);
+  const shape = { ranks: z.boolean().default(false), ...SHEET_OPTIONS };
+  const { ranks, sheet, transpose } = parseOptions("readPermutations", shape, options);
   const report = new Report();
-  const file = await readText(path, report);
+  const file = chooseSheet(await readSheets(path, report), { path, sheet, fit: permutationFit, report });
   const prefLib = isPrefLib(file);
   if (prefLib && ranks) report.fail(file, "a PrefLib file lists objects, not ranks. Leave out --ranks.");
-  const rankings = prefLib ? readPrefLib(file, report) : readRows(file, { ranks, report });
+  if (prefLib && transpose) report.fail(file, "a PrefLib file has one layout. Leave out --transpose.");
+  const rankings = prefLib ? readPrefLib(file, report) : readRows(file, { ranks, transpose, report });
   report.check();
   return { ...rankings, warnings: report.warnings, files: [path] };
 }

@@ -8,9 +8,8 @@ const MAX_BYTES = 1e9;
 const MAX_LINE_LENGTH = 50e6;
 const BLOCK_BYTES = 1 << 16;
 
-/** What to tell a user who gives a workbook instead of a text file. */
-export const WORKBOOK_ADVICE: string =
-  'In the spreadsheet, choose File, Save As, "CSV UTF-8", once for each sheet, and give permart the result.';
+/** What to tell a user who gives a workbook of a kind that the kit does not read. */
+export const WORKBOOK_ADVICE: string = 'In the spreadsheet, choose File, Save As, and then .xlsx or "CSV UTF-8".';
 
 /** A text file in any usual encoding. */
 export interface TextFile {
@@ -18,13 +17,14 @@ export interface TextFile {
   path: string;
   /** Whether the last line has no line end, which may mean that the file is cut off. */
   lacksFinalNewline?: boolean;
+  /** The sheet's name, if the text was made from a sheet of a workbook. */
+  sheet?: string;
   /** Its text in pieces of whole lines, each line ending in `\n`. A large file is never decoded all at once. */
   blocks(): Generator<string, void>;
 }
 
-/** Reads UTF-8, UTF-16 or Windows-1252 with any line ends. An empty file, or one that is not text, is refused. */
-export async function readText(path: string, report: Report): Promise<TextFile> {
-  const bytes = await readBytes(path);
+/** Decodes UTF-8, UTF-16 or Windows-1252 with any line ends. An empty file, or one that is not text, is refused. */
+export function textOf(bytes: Uint8Array, path: string, report: Report): TextFile {
   const encoding = encodingOf(bytes);
   const lacksFinalNewline = !bytes.subarray(-2).some((byte) => byte === 0x0a || byte === 0x0d);
   const file: TextFile = { path, lacksFinalNewline, blocks: () => decode(bytes, encoding, path) };
@@ -37,7 +37,8 @@ export async function readText(path: string, report: Report): Promise<TextFile> 
   return report.fail({ path }, "the file is empty.");
 }
 
-async function readBytes(path: string): Promise<Uint8Array> {
+/** A whole file, unless it is past the limit. */
+export async function readBytes(path: string): Promise<Uint8Array> {
   try {
     const { size } = await stat(path);
     if (size > MAX_BYTES) throw new InputError(`${path}: the file is larger than the limit of 1 GB.`);
@@ -45,6 +46,22 @@ async function readBytes(path: string): Promise<Uint8Array> {
   } catch (error) {
     throw fileError(error, `Cannot read ${path}`);
   }
+}
+
+/** Rows of cells as a file, so that every reader of text can read them. Row N is on line N. */
+export function rowsAsFile(path: string, rows: readonly (readonly string[])[], delimiter: string = ","): TextFile {
+  const quoted = (cell: string): string => {
+    const text = normalise(cell).replaceAll("\n", " ");
+    return text.includes(delimiter) || text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  const width = rows.reduce((widest, { length }) => Math.max(widest, length), 1);
+  const step = Math.ceil(BLOCK_BYTES / (8 * width));
+  function* blocks(): Generator<string, void> {
+    for (let start = 0; start < rows.length; start += step) {
+      yield rows.slice(start, start + step).map((cells) => `${cells.map(quoted).join(delimiter)}\n`).join("");
+    }
+  }
+  return { path, blocks };
 }
 
 /** The encoding of a text, as `TextDecoder` names it. */
@@ -60,8 +77,8 @@ export function encodingOf(bytes: Uint8Array): string {
 
 function whyNotText(bytes: Uint8Array, encoding: string): string | undefined {
   const opening = String.fromCharCode(...bytes.subarray(0, 1000));
-  if (opening.startsWith("PK\x03\x04") || opening.startsWith("\xd0\xcf\x11\xe0")) {
-    return `this is a workbook or an archive, not text. ${WORKBOOK_ADVICE}`;
+  if (opening.startsWith("\xd0\xcf\x11\xe0")) {
+    return `this is an old .xls workbook, or one with a password. ${WORKBOOK_ADVICE}`;
   }
   if (opening.startsWith("\x1f\x8b")) return "the file is compressed. Unpack it first, with gunzip.";
   if (encoding.startsWith("utf-16") ? opening.includes("\0\0\0") : bytes.includes(0)) {

@@ -12,28 +12,41 @@ export interface Place {
   path: string;
   /** Counted from 1. Absent when the whole file is meant. */
   line?: number;
+  /** The cell's index in its row, where one cell is meant. */
+  column?: number;
+}
+
+/** Words a line and a column as the user sees them, where the text that is read was made from something else. */
+export type Locator = (line: number, column?: number) => string;
+
+/** The place of the first cell in a row that holds `text`. */
+export function cellOf(row: Place & { cells?: readonly string[] }, text: string): Place {
+  const column = row.cells?.indexOf(text) ?? -1;
+  return column < 0 ? row : { ...row, column };
 }
 
 /** Collects a reader's warnings and errors, so that the user learns of all errors at once. */
 export class Report {
   /** What was read, but may not be what the user meant. */
   readonly warnings: string[] = [];
+  /** By path. A path without one is a text file, whose places are lines. */
+  readonly locators: Map<string, Locator> = new Map();
   readonly #errors: string[] = [];
 
   /** Records a warning, which does not stop the reading. */
   warn(place: Place, message: string): void {
-    this.warnings.push(located(place, message));
+    this.warnings.push(this.#located(place, message));
   }
 
   /** Records an error and lets the reading continue, unless there are too many errors already. */
   error(place: Place, message: string): void {
     if (this.#errors.length === MAX_ERRORS) throw new InputError([...this.#errors, "… and more."].join("\n"));
-    this.#errors.push(located(place, message));
+    this.#errors.push(this.#located(place, message));
   }
 
   /** Throws an error after which nothing more can be read, together with the earlier errors. */
   fail(place: Place, message: string): never {
-    throw new InputError([...this.#errors, located(place, message)].join("\n"));
+    throw new InputError([...this.#errors, this.#located(place, message)].join("\n"));
   }
 
   /** Fails if one of the counts is past its limit. */
@@ -48,8 +61,9 @@ export class Report {
   check(): void {
     if (this.#errors.length > 0) throw new InputError(this.#errors.join("\n"));
   }
-}
 
-function located({ path, line }: Place, message: string): string {
-  return `${path}${line === undefined ? "" : `, line ${line}`}: ${message}`;
+  #located({ path, line, column }: Place, message: string): string {
+    if (line === undefined) return `${path}: ${message}`;
+    return `${path}, ${this.locators.get(path)?.(line, column) ?? `line ${line}`}: ${message}`;
+  }
 }

@@ -1,10 +1,13 @@
 import assert from "node:assert/strict";
 import * as art from "../../lib/mod.ts";
 import { printed } from "../display/printed.ts";
-import { inFolder } from "../io/folder.ts";
 import { flowSchedule } from "../plots/examples.ts";
 
-const JUNK = [undefined, null, 5n, "x", true, [], [null], {}, () => 1];
+/** Text may be taken for a path to write to. */
+const FOLDER = Deno.makeTempDirSync();
+const SCRATCH = `${FOLDER}/x`;
+globalThis.addEventListener("unload", () => Deno.removeSync(FOLDER, { recursive: true }));
+const JUNK = [undefined, null, 5n, SCRATCH, true, [], [null], {}, () => 1];
 
 const orders = [[0, 1, 2], [2, 1, 0]];
 const shop = art.generateShop({ jobs: 2, stages: 1, machines: [1, 1] });
@@ -30,7 +33,7 @@ const CALLS = {
   vigilanceSweep: [orders, { vigilances: [0.5] }],
   kMeans: [orders, { clusters: 2 }],
   flexibleFlowShop: [shop, { name: "shop" }],
-  writeShop: [shop, "shop"],
+  writeShop: [shop, SCRATCH],
   traceDecoding: [shop, [0, 1]],
   permutationFlowShop: [{ times: [[1, 2], [3, 4]] }],
   jobShop: [{ routes: [[{ machine: 0, time: 1 }]] }],
@@ -66,19 +69,14 @@ function* spoiled(value, path) {
 /** The calls that end in another error than an `InputError`. */
 async function rawErrors(calls) {
   const found = [];
-  const folder = Deno.cwd();
   using _quiet = printed();
-  await inFolder({}, async (scratch) => {
-    Deno.chdir(scratch);
-    for (const [name, args, what] of calls) {
-      try {
-        await (/^[A-Z]/.test(name) ? new art[name](...args) : art[name](...args));
-      } catch (error) {
-        if (error.name !== "InputError") found.push(`${name}${what}: ${error.message}`);
-      }
+  for (const [name, args, what] of calls) {
+    try {
+      await (/^[A-Z]/.test(name) ? new art[name](...args) : art[name](...args));
+    } catch (error) {
+      if (error.name !== "InputError") found.push(`${name}${what}: ${error.message}`);
     }
-    Deno.chdir(folder);
-  });
+  }
   return found;
 }
 
@@ -90,7 +88,7 @@ Deno.test("no public function throws a raw error when its arguments are junk", a
 });
 
 Deno.test("nor when one part of its data is junk", async () => {
-  for (const [name, args] of Object.entries(CALLS)) if (name !== "writeShop") await art[name](...args);
+  for (const [name, args] of Object.entries(CALLS)) await art[name](...args);
   const calls = Object.entries(CALLS).flatMap(([name, args]) => Array.from(spoiled(args, ""), (one) => [name, ...one]));
   assert.deepEqual(await rawErrors(calls), []);
 });

@@ -6,20 +6,26 @@ import { readProblem } from "../../problems/formats/read-problem.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { warn } from "./terminal.ts";
 
+/** The flags that say how to read a PROBLEM. */
+export const READ_FLAGS = { format: "text", instance: "text", sheet: "text", transpose: "switch" } as const;
+
 /** The flags of every command that takes a PROBLEM. */
-export const PROBLEM_FLAGS = { format: "text", instance: "text", json: "switch", out: "text" } as const;
+export const PROBLEM_FLAGS = { ...READ_FLAGS, json: "switch", out: "text" } as const;
 
 /** The help text for those flags. */
 export const PROBLEM_HELP: string = `  --format NAME      The file's format, if it cannot be detected.
   --instance NAME    The instance to read from a file that holds several: a name, or a number from 1.
+  --sheet NAME       The sheet to read from a workbook in which several fit.
+  --transpose        The file has as rows what its format has as columns, such as one row per machine.
   --json             Print one JSON object and nothing else.
   --out DIR          Write the summary and the order, and for a shop the schedule and its Gantt chart.
 
-PROBLEM is a shop's folder or table, a benchmark file, or one of ta001 to ta120.`;
+PROBLEM is a shop's folder, a table or .xlsx workbook, a benchmark file, or one of ta001 to ta120.`;
 
 /** Reads a PROBLEM, and prints the reader's warnings. */
-export async function readInput(path: string, { format, instance }: ReadProblemOptions): Promise<ProblemWithSource> {
-  const problem = await readProblem(path, { format, instance });
+export async function readInput(path: string, flags: ReadProblemOptions): Promise<ProblemWithSource> {
+  const { format, instance, sheet, transpose } = flags;
+  const problem = await readProblem(path, { format, instance, sheet, transpose });
   warn(problem.warnings);
   return problem;
 }

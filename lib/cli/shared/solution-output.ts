@@ -61,8 +61,9 @@ async function toText(
   { solution, lines = [] }: Answer,
   maxMachines: number,
 ): Promise<string> {
+  const { format, layout } = problem;
   const all: [string, string][] = [...solutionLines(problem, solution), ...lines];
-  const head = alignedLines(all.toSpliced(1, 0, ["Format", problem.format]));
+  const head = alignedLines(all.toSpliced(1, 0, ["Format", [format, layout].filter(Boolean).join(": ")]));
   const { schedule } = solution;
   if (!schedule) return head;
   if (schedule.machines.length > maxMachines) {
@@ -79,6 +80,7 @@ function toJson(problem: ProblemWithSource, { solution, fields }: Answer): Recor
   return {
     problem: problem.name,
     format: problem.format,
+    layout: problem.layout,
     objective,
     objectiveName: problem.objectiveName,
     order: order.map((object) => nameOf(problem, object)),

@@ -4,6 +4,7 @@ import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
 import { parseOptions } from "../../core/options.ts";
 import { Random } from "../../core/random.ts";
+import { READ_OPTIONS } from "../../problems/formats/format.ts";
 import { readProblem } from "../../problems/formats/read-problem.ts";
 import type { Problem, Recipe } from "../../search/interfaces.ts";
 import { rebuildProblem } from "../../solve/worker-thread.ts";
@@ -75,13 +76,9 @@ async function recipeMessage(problem: Problem): Promise<ProblemMessage | undefin
 }
 
 async function loadFile(source: unknown, folder: string): Promise<LoadedProblem> {
-  const { path, ...options } = parseOptions("A problem file", {
-    path: z.string(),
-    format: z.string().optional(),
-    instance: z.union([z.string(), z.number()], { error: "a name or a number" }).optional(),
-  }, source);
+  const { path, ...options } = parseOptions("A problem file", { path: z.string(), ...READ_OPTIONS }, source);
   const problem = await readProblem(locate(path, folder), options);
-  const name = options.instance === undefined ? path : `${path}#${options.instance}`;
+  const name = [path, options.sheet, options.instance].filter((part) => part !== undefined).join("#");
   return { name, problem, message: problem.recipe && { recipe: problem.recipe }, warnings: problem.warnings };
 }
 

@@ -1,3 +1,4 @@
+import type { ReadProblemOptions } from "../../problems/formats/format.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import type { Measure } from "../run/measures.ts";
 
@@ -10,13 +11,9 @@ export interface ModuleExport {
 }
 
 /** A problem file that needs more than its path. */
-export interface ProblemFile {
+export interface ProblemFile extends ReadProblemOptions {
   /** The file or folder. */
   path: string;
-  /** Its format. Default: detected. */
-  format?: string;
-  /** Which instance, in a file that holds several. */
-  instance?: string | number;
 }
 
 /** A problem, or where to find one: a path, a benchmark's name such as `"ta051"`, or a module. */

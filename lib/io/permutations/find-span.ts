@@ -42,7 +42,17 @@ export function findSpan(sample: readonly Row[]): Span {
   const labelled = counting && good[0].objects.filter(isNumber).length === counting.objects.length;
   const span = labelled ? counting : good[0];
   if (!span) return fallbackSpan(rows, Math.max(...widths));
-  return { ...span, objects: span.objects.sort(naturally) };
+  return withoutLength({ ...span, objects: span.objects.sort(naturally) }, rows);
+}
+
+/** In Kamishima's files a row opens with 0 and its length, and that length looks like one more object. */
+function withoutLength(span: Span, rows: readonly string[][]): Span {
+  const { start, end, objects } = span;
+  const length = String(objects.length - 1);
+  const full = rows.filter((cells) => cells.length >= end);
+  const isPrefixed = start === 1 && firstNumber(objects) === 0 && full.length > 1 &&
+    full.every((cells) => cells[0] === "0" && cells[1] === length);
+  return isPrefixed ? { start: 2, end, objects: objects.slice(0, -1) } : span;
 }
 
 /** The span of columns that are already known. */

@@ -6,16 +6,19 @@ import type { Report } from "../report.ts";
 import { numerals, permutationReader, type Rankings } from "./rankings.ts";
 
 const VOTE = /^(\d+)\s*:(.*)$/;
+/** The number of alternatives, their numbered names, and three counts. */
+const OLD_OPENING = /^\d+ *\n1,[^\n]*\p{L}[^\n]*\n2,[^]*?\n\d+,\d+,\d+ *\n/u;
 const ONLY_SOC = "Only complete rankings without ties, as in PrefLib's .soc files, are permutations.";
 
 /** Whether a file has PrefLib's extension or header. */
 export function isPrefLib(file: TextFile): boolean {
-  return /\.[st]o[ci]$/i.test(file.path) || /^#\s*NUMBER ALTERNATIVES\s*:/im.test(openingOf(file));
+  return /\.[st]o[ci]$/i.test(file.path) || /^#\s*NUMBER ALTERNATIVES\s*:/im.test(openingOf(file)) ||
+    OLD_OPENING.test(openingOf(file));
 }
 
 /** Reads `# KEY: value` lines, then `count: a,b,c` lines. Voters who agree share one list. */
 export function readPrefLib(file: TextFile, report: Report): Rankings {
-  const lines = readLines(file, report);
+  const lines = modernised(readLines(file, report));
   const header = headerOf(lines);
   const votes = lines.filter(({ text }) => text[0] !== "#").flatMap((line) => {
     const [, count, order] = VOTE.exec(line.text) ?? [];
@@ -53,6 +56,18 @@ export function readPrefLib(file: TextFile, report: Report): Rankings {
   // A name that is absent or shared could not tell the objects apart.
   const distinct = names.every(Boolean) && new Set(names).size === size;
   return { permutations, names: distinct ? names : names.map((name, index) => `${index + 1} ${name}`.trim()) };
+}
+
+/** Rewrites PrefLib's earlier layout: the number of alternatives, "1,name" for each, the voters, then "count,a,b,c". */
+function modernised(lines: Line[]): Line[] {
+  if (!/^\d+$/.test(lines[0]?.text)) return lines;
+  const size = Number(lines[0].text);
+  return lines.map((line, at) => {
+    const [, first, rest] = /^([^,]*),?(.*)$/s.exec(line.text)!;
+    if (at === 0) return { ...line, text: `# NUMBER ALTERNATIVES: ${size}` };
+    if (at <= size) return { ...line, text: `# ALTERNATIVE NAME ${first}: ${rest}` };
+    return { ...line, text: at === size + 1 ? `# NUMBER VOTERS: ${first}` : `${first}: ${rest}` };
+  });
 }
 
 /** Each key's line, with only the value as its text. */

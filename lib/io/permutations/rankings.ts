@@ -2,7 +2,7 @@ import { show } from "../../core/input-error.ts";
 import { didYouMean } from "../../core/names.ts";
 import { listed } from "../../core/wording.ts";
 import { plainName } from "../name-index.ts";
-import type { Place, Report } from "../report.ts";
+import { cellOf, type Place, type Report } from "../report.ts";
 
 /** The permutations in a file. */
 export interface Rankings {
@@ -36,9 +36,11 @@ export function permutationReader(
     row++;
     const order: number[] = [];
     let stray: string | undefined;
+    let strayCell = "";
     for (const cell of cells) {
       if (cell === "") continue;
       const object = indices.get(cell) ?? indices.get(plainName(cell));
+      if (!stray) strayCell = cell;
       if (object === undefined) {
         const hint = /^[\d.,+-]+$/.test(cell) ? "" : didYouMean(cell, objects);
         stray ??= `${show(cell)} is not one of the objects, which are ${listed(objects)}.${hint}`;
@@ -48,8 +50,12 @@ export function permutationReader(
         order.push(object);
       }
     }
-    if (stray) report.error(place, order.length < objects.length ? `${stray} The row lacks ${absent()}.` : stray);
-    else if (order.length < objects.length) {
+    if (stray) {
+      report.error(
+        cellOf(place, strayCell),
+        order.length < objects.length ? `${stray} The row lacks ${absent()}.` : stray,
+      );
+    } else if (order.length < objects.length) {
       const found = `it has ${order.length} of ${objects.length} objects and lacks ${absent()}`;
       report.error(place, `the ranking is incomplete: ${found}. Complete or remove it.`);
     }

@@ -1,4 +1,5 @@
 import { show } from "../../core/input-error.ts";
+import { countsUp } from "../headed-table.ts";
 import { headingKey, warnOfColumns, warnOfTitle } from "../headings.ts";
 import { plainName } from "../name-index.ts";
 import { isNumber } from "../parse-number.ts";
@@ -35,7 +36,10 @@ export function rowLayout(table: Table, span: Span): RowLayout {
 
   const before = Array.from({ length: start }, (_, column) => column)
     .filter((column) => body.some(({ cells }) => cells[column]));
-  const id = before.find((column) => header?.cells[column] && isIdHeading(header.cells[column])) ?? before[0] ?? -1;
+  const varies = (column: number): boolean =>
+    body.length === 1 || body.some(({ cells }) => cells[column] !== first.cells[column]);
+  const id = before.find((column) => header?.cells[column] && isIdHeading(header.cells[column])) ??
+    before.find(varies) ?? -1;
   const notesEnd = header ? filledWidth(header) : wordsEnd(body, span);
   const after = Array.from({ length: notesEnd - end }, (_, index) => end + index);
   warnOfTitle(table, header ?? first);
@@ -49,6 +53,12 @@ export function rowLayout(table: Table, span: Span): RowLayout {
   if (named && fixed !== undefined && body.length > 3) {
     const doubt = `${show(first.cells[fixed])} fills its column, and was read as an object.`;
     report.warn(first, `${doubt} If it is a note, remove the column.`);
+  }
+  if (
+    !named && body.length > 3 && !varies(start) && first.cells[start] === String(end - start - 1) && objects[0] === "0"
+  ) {
+    const doubt = `every row opens with ${first.cells[start]}, which was read as an object.`;
+    report.warn(first, `${doubt} If it is the row's length, remove the column.`);
   }
   return { ...span, header, first, id, notesEnd };
 }
@@ -69,10 +79,6 @@ function isPermutation(row: Row, { span, known, below }: { span: Span; known: Se
 
 function isIdHeading(cell: string): boolean {
   return ID_HEADING.test(headingKey(cell));
-}
-
-function countsUp(cells: readonly string[]): boolean {
-  return [0, 1].some((first) => cells.every((cell, index) => cell === String(first + index)));
 }
 
 /** Without a header, only words to the right of numbered objects are certain to be notes. */

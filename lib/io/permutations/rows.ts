@@ -1,10 +1,13 @@
 import { show } from "../../core/input-error.ts";
 import { positionsOf } from "../../core/order.ts";
 import { headingKey } from "../headings.ts";
+import { plainName } from "../name-index.ts";
 import type { TextFile } from "../read-text.ts";
-import type { Report } from "../report.ts";
+import { Report } from "../report.ts";
 import { filledWidth, openTable, type Table } from "../table.ts";
-import { findSpan, firstNumber, type Span } from "./find-span.ts";
+import { transposed } from "../transpose.ts";
+import { permutationColumns } from "./columns.ts";
+import { commonestSet, findSpan, firstNumber, type Span } from "./find-span.ts";
 import { byNumberedColumns } from "./numbered-columns.ts";
 import { unpackOrders, withoutBrackets } from "./packed-orders.ts";
 import { permutationReader, type Rankings } from "./rankings.ts";
@@ -12,9 +15,32 @@ import { type RowLayout, rowLayout } from "./row-layout.ts";
 
 const POSITION_HEADING = /^(p|pos|position|place|choice|rank|step|slot|col|column|x|v)?\d|^(first|second|best|worst)/;
 
+interface RowOptions {
+  ranks: boolean;
+  transpose?: boolean;
+  report: Report;
+}
+
+/** 1 if a sheet's rows or columns are permutations, and otherwise 0. */
+export function permutationFit(file: TextFile): number {
+  const { table, span = findSpan(table.sample) } = openRows(withoutBrackets(file), new Report());
+  const { start, end } = span;
+  const rows = table.sample.map(({ cells }) => cells.slice(start, end).map(plainName));
+  const { agreeing } = commonestSet(rows, end - start);
+  return Number(
+    (end - start > 1 && agreeing > Math.max(1, rows.length / 3)) || permutationColumns(table) !== undefined,
+  );
+}
+
 /** Reads a table with one permutation per row. With `ranks`, a row gives each column's rank instead. */
-export function readRows(file: TextFile, { ranks, report }: { ranks: boolean; report: Report }): Rankings {
-  const { table, span = findSpan(table.sample) } = openRows(withoutBrackets(file), report);
+export function readRows(file: TextFile, { ranks, transpose, report }: RowOptions): Rankings {
+  const bare = withoutBrackets(file);
+  const { table, span = findSpan(table.sample) } = openRows(transpose ? transposed(bare, report) : bare, report);
+  const columns = transpose === undefined ? permutationColumns(table) : undefined;
+  if (columns) {
+    const flags = columns.ranks ? "--ranks --transpose" : "--transpose";
+    report.fail(file, `each column holds a permutation, but a row is expected to. Give ${flags}.`);
+  }
   const layout = rowLayout(table, span);
   const { start, end, objects, first, id, notesEnd } = layout;
   const names = ranks ? columnNames(layout, report) : objectNames(layout, report);

@@ -1,8 +1,11 @@
+import { coordinates } from "./coordinates.ts";
+import { distances } from "./distances.ts";
 import type { Format } from "./format.ts";
 import { hybridJson } from "./hybrid-json.ts";
 import { hybridJobs, hybridStages } from "./hybrid-shop.ts";
 import { jobShopMatrices, openShopMatrices } from "./route-matrices.ts";
 import { flowShopPairs, jobShopPairs } from "./route-pairs.ts";
+import { jobShopTable } from "./route-table.ts";
 import { shopTable } from "./shop-table.ts";
 import { lolib, qaplib } from "./square-matrices.ts";
 import { taillard } from "./taillard.ts";
@@ -22,9 +25,12 @@ export const FORMATS: Readonly<Record<string, Format>> = {
   "hybrid-json": hybridJson,
   "job-shop": jobShopPairs,
   "job-shop-matrices": jobShopMatrices,
+  "job-shop-table": jobShopTable,
   "open-shop": openShopMatrix,
   "open-shop-matrices": openShopMatrices,
   "tsplib": tsplib,
+  "distances": distances,
+  "coordinates": coordinates,
   "qaplib": qaplib,
   "lolib": lolib,
 };

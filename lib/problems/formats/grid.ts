@@ -49,8 +49,13 @@ export function readSize(numbers: Numbers): Size {
   const jobs = numbers.count("the number of jobs");
   numbers.report.checkLimits(numbers.place, { job: jobs });
   const machines = numbers.count("the number of machines or stages");
-  numbers.report.checkLimits(numbers.place, { stage: machines, operation: jobs * machines });
+  checkSize(numbers, { jobs, machines });
   return { jobs, machines };
+}
+
+/** Refuses a size that is past the limits. */
+export function checkSize({ report, place }: Numbers, { jobs, machines }: Size): void {
+  report.checkLimits(place, { job: jobs, stage: machines, operation: jobs * machines });
 }
 
 /** Reads times, by job and machine, from a row for each job, machine or stage. */

@@ -1,47 +1,105 @@
+import { parse } from "node:path";
 import { InputError, show } from "../../core/input-error.ts";
 import { lookUp } from "../../core/names.ts";
 import { openingOf, readLines } from "../../io/lines.ts";
-import { readText } from "../../io/read-text.ts";
+import type { TextFile } from "../../io/read-text.ts";
 import { Report } from "../../io/report.ts";
+import { chooseSheet, readSheets } from "../../io/sheets.ts";
+import { splitRows } from "../../io/split-rows.ts";
+import type { Table } from "../../io/table.ts";
+import { transposed } from "../../io/transpose.ts";
+import { openShopTable, shopFromTables } from "../scheduling/flexible-flow-shop/files/read-shop.ts";
+import { tablesInWorkbook } from "../scheduling/flexible-flow-shop/files/shop-tables.ts";
+import { flexibleFlowShop } from "../scheduling/flexible-flow-shop/problem.ts";
 import { FORMATS } from "./catalogue.ts";
-import type { ProblemWithSource, ReadProblemOptions, Source } from "./format.ts";
+import { type ProblemWithSource, type ReadProblemOptions, type Source, UNLABELLED } from "./format.ts";
+import { withoutJobSection } from "./job-section.ts";
 import { pickInstance } from "./pick-instance.ts";
 
 /** Reads the problem in a file, in the given format or the one that fits best. */
-export async function readFile(path: string, { format, instance }: ReadProblemOptions): Promise<ProblemWithSource> {
+export async function readFile(path: string, options: ReadProblemOptions): Promise<ProblemWithSource> {
+  const { format, sheet, transpose } = options;
   if (format !== undefined) lookUp(FORMATS, format, "format");
   const report = new Report();
-  const file = await readText(path, report);
-  const lines = readLines(file, report).filter(({ text }) => text[0] !== "#");
-  const picked = pickInstance(lines, { path, instance, report });
-  const source: Source = { file, opening: openingOf(file), ...picked, formatGiven: format !== undefined, report };
+  const about = { warnings: report.warnings, files: [path] };
+  const sheets = await readSheets(path, report);
+  const tables = (format ?? "shop") === "shop" && tablesInWorkbook(sheets, { path, sheet, transpose, report });
+  if (tables) {
+    const problem = flexibleFlowShop(shopFromTables(tables, report), { name: parse(path).name });
+    return Object.assign(problem, { format: "shop", ...about });
+  }
+  const file = chooseSheet(sheets, { path, sheet, fit: (file) => sheetFit(file, options), report });
+  const source = sourceOf(file, { ...options, path, report });
   const { name, fit } = format === undefined ? detect(source) : { name: format, fit: 1 };
+  const { read, description, transposes } = FORMATS[name];
+  if (transpose && !transposes) report.fail(file, `this is ${description}, in one layout. Leave out --transpose.`);
   try {
-    const problem = FORMATS[name].read(source);
+    const problem = read(source);
     report.check();
-    return Object.assign(problem, { format: name, warnings: report.warnings, files: [path] });
+    return Object.assign(problem, { format: name, ...about });
   } catch (error) {
-    if (fit === 1 || !(error instanceof InputError)) throw error;
-    const guess = `The file was read as ${FORMATS[name].description}. If it is something else, give --format`;
+    if (fit >= 1 || !(error instanceof InputError)) throw error;
+    const guess = `The file was read as ${description}. If it is something else, give --format`;
     throw new InputError(`${error.message}\n${guess}: ${Object.keys(FORMATS).join(", ")}.`);
+  }
+}
+
+function sourceOf(file: TextFile, options: ReadProblemOptions & { path: string; report: Report }): Source {
+  const { path, format, instance, transpose, report } = options;
+  const all = readLines(file, report).filter(({ text }) => text[0] !== "#");
+  const { name, lines } = pickInstance(all, { path, instance, report });
+  let table: Table | null | undefined;
+  function open(): Table | null {
+    // Detection reports nothing, and a file that is not a table may have an odd quotation mark.
+    if (splitRows(file, ",").next().done) return null;
+    return openShopTable(transpose && !startsWithSize(lines) ? transposed(file, report) : file, report);
+  }
+  return {
+    file,
+    opening: openingOf(file),
+    name,
+    lines: withoutJobSection(lines, report),
+    formatGiven: format !== undefined,
+    transpose,
+    table: () => (table ??= open()) ?? undefined,
+    report,
+  };
+}
+
+/** A matrix below its size is transposed by its format, because its first line stays where it is. */
+function startsWithSize(lines: Source["lines"]): boolean {
+  const isShort = ({ text }: Source["lines"][number]): boolean => /^\d+([\s,;]+\d+)?[\s,;]*$/.test(text);
+  return lines.slice(0, 3).some(isShort) && !lines.every(isShort);
+}
+
+/** A sheet that cannot even be opened fits nothing. */
+function sheetFit(file: TextFile, options: ReadProblemOptions): number {
+  try {
+    const source = sourceOf(file, { ...options, path: file.path, report: new Report() });
+    const formats = options.format === undefined ? Object.values(FORMATS) : [FORMATS[options.format]];
+    return Math.max(...formats.map(({ fit }) => fit(source)));
+  } catch (error) {
+    if (error instanceof InputError) return 0;
+    throw error;
   }
 }
 
 function detect(source: Source): { name: string; fit: number } {
   const { file, lines, report } = source;
   const fits = Object.entries(FORMATS).map(([name, format]) => ({ name, fit: format.fit(source) }));
-  const exact = fits.filter(({ fit }) => fit === 1).map(({ name }) => name);
-  if (exact.length > 1) {
-    report.fail(file, `the file fits several formats. Choose one with --format:${choices(exact)}`);
-  }
   const best = fits.reduce((best, other) => other.fit > best.fit ? other : best);
+  const equal = fits.filter(({ fit }) => fit === best.fit).map(({ name }) => name);
+  if (best.fit === UNLABELLED || (best.fit === 1 && equal.length > 1)) {
+    const cause = equal.length > 1 ? "the file fits several formats" : "the file does not show what it holds";
+    report.fail(file, `${cause}. Choose one with --format:${choices(equal)}`);
+  }
   if (best.fit > 0) return best;
   const error = `no known format starts with ${show(lines[0].text)}.`;
-  const remedy = "A shop's table needs a header, and a bare matrix needs its size above it. The values of --format:";
+  const remedy = "A shop's table needs a header. The formats are:";
   return report.fail(lines[0], `${error} ${remedy}${choices(Object.keys(FORMATS))}`);
 }
 
 function choices(names: readonly string[]): string {
   const width = Math.max(...names.map(({ length }) => length));
-  return names.map((name) => `\n  ${name.padEnd(width)}  ${FORMATS[name].description}`).join("");
+  return names.map((name) => `\n  --format ${name.padEnd(width)}  ${FORMATS[name].description}`).join("");
 }

@@ -1,12 +1,11 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
 import { parseOptions } from "../../core/options.ts";
-import type { ProblemWithSource, ReadProblemOptions } from "./format.ts";
+import { type ProblemWithSource, READ_OPTIONS, type ReadProblemOptions } from "./format.ts";
 
 /**
- * Reads a shop's folder, a file in a standard format, or one of Taillard's flow shops by name ("ta001" to "ta120").
+ * Reads a shop's folder, a table or workbook, a file in a standard format, or one of Taillard's flow shops by name ("ta001" to "ta120").
  * An `InputError` lists up to 20 of a file's errors by line.
  *
  * ```ts
@@ -21,10 +20,7 @@ export async function readProblem(path: string, options?: ReadProblemOptions): P
   if (typeof path !== "string" || path === "") {
     throw new InputError(`readProblem needs a path or a name such as "ta051", not ${show(path)}.`);
   }
-  const chosen = parseOptions("readProblem", {
-    format: z.string().optional(),
-    instance: z.union([z.string(), z.number()], { error: "a name or a number" }).optional(),
-  }, options);
+  const chosen = parseOptions("readProblem", READ_OPTIONS, options);
   // Each kind of source loads only its own readers and problems, which keeps the command line quick to start.
   const exists = existsSync(path);
   if (exists && statSync(path).isDirectory()) return await fromFolder(path, chosen);
@@ -52,6 +48,7 @@ async function fromName(path: string, options: ReadProblemOptions): Promise<Prob
 }
 
 function refuseOptions(options: ReadProblemOptions, { format, reason }: { format: string; reason: string }): void {
-  if (options.instance !== undefined) throw new InputError(`${reason}. Leave out --instance.`);
+  const extra = (["instance", "sheet", "transpose"] as const).find((name) => (options[name] ?? false) !== false);
+  if (extra) throw new InputError(`${reason}. Leave out --${extra}.`);
   if ((options.format ?? format) !== format) throw new InputError(`${reason}. Leave out --format.`);
 }

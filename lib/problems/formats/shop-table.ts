@@ -1,25 +1,26 @@
-import { isJobHeading } from "../scheduling/flexible-flow-shop/files/one-table-layout.ts";
-import { shopFromFile } from "../scheduling/flexible-flow-shop/files/read-shop.ts";
+import { listsOperations, shopFit, shopFromTable } from "../scheduling/flexible-flow-shop/files/read-shop.ts";
 import { flexibleFlowShop } from "../scheduling/flexible-flow-shop/problem.ts";
-import type { Format, Source } from "./format.ts";
+import { coordinates } from "./coordinates.ts";
+import { distances } from "./distances.ts";
+import { type Format, layoutOf, type Source, tableOf } from "./format.ts";
+import { jobShopTable } from "./route-table.ts";
 
-const HEADER_LINES = 20;
-
-/** A shop in one CSV file. */
+/** A shop in one CSV file or sheet. */
 export const shopTable: Format = {
-  description: "a shop's CSV table, with a header, one row per job and one column per stage",
-  fit,
-  read: ({ file, name, report }) => flexibleFlowShop(shopFromFile(file, report), { name }),
+  description: "a shop's table, with a header, one row per job and one column per stage",
+  transposes: true,
+  fit(source: Source): number {
+    const own = shopFit(source.file);
+    if (own === 0) return 0;
+    // Every table of numbers has this shape, so the shop gives way to a reading that has more evidence.
+    const rival = Math.max(...[coordinates, distances, jobShopTable].map(({ fit }) => fit(source)));
+    return rival === 1 ? 0 : rival || own;
+  },
+  read(source: Source): ReturnType<Format["read"]> {
+    const { name, formatGiven, transpose } = source;
+    const table = tableOf(source);
+    const shop = shopFromTable(table, { confirmed: formatGiven || transpose !== undefined });
+    const layout = listsOperations(table) ? undefined : layoutOf("job", "stage", transpose);
+    return Object.assign(flexibleFlowShop(shop, { name }), { layout });
+  },
 };
-
-function fit({ opening }: Source): number {
-  // The NAME or COMMENT of a TSPLIB file can look like a heading.
-  if (/^EDGE_WEIGHT_TYPE\b/im.test(opening)) return 0;
-  const rows = opening.split("\n").filter((line) => /[^\s,;]/.test(line)).slice(0, HEADER_LINES)
-    .map((line) => line.split(/[,;\t|]/)).filter(({ length }) => length > 1);
-  const hasWords = (cells: string[]): boolean => cells.some((cell) => /\p{L}/u.test(cell));
-  const isHeading = (cell: string): boolean => isJobHeading(cell) && !/^(jobs|name\s*:)/i.test(cell);
-  if (rows.some((cells) => cells.some(isHeading))) return 1;
-  // "jobs, machines" may be a title above a benchmark's numbers, so a format that fits those well is preferred.
-  return rows.length > 1 && rows.some(hasWords) ? 0.5 : 0;
-}

@@ -10,6 +10,11 @@ import { Numbers } from "./numbers.ts";
 /** Some copies of QAPLIB put a known value, or two bounds, beside the size. */
 const MAX_IN_HEADER = 3;
 
+/** Better than any damaged file of another format, and worse than an exact fit. */
+const ALL_BUT_EXACT = 0.9999;
+/** Better than the exact fit of a shape alone. */
+const DECISIVE = 2;
+
 /** The size, then two square matrices, whatever their line ends. */
 export const qaplib: Format = {
   description: "a quadratic assignment problem (QAPLIB)",
@@ -53,14 +58,21 @@ function fit(source: Source, matrices: 1 | 2): number {
   const { header, widths, count } = shapeOf(new Numbers(source));
   const size = parseNumber(header[0]), exact = count === matrices * size * size;
   if (Number.isNaN(size)) return 0;
-  // A shop's two counts look like a size with a value beside it, and the shop is preferred.
+  // A shop's two counts look like a size with a value beside it. A shop that fits exactly is preferred, unless both
+  // matrices have a diagonal of zeros, as nearly all of QAPLIB's do.
   if (header.length > 1) {
-    return matrices === 2 && header.length <= MAX_IN_HEADER && exact && widths[0] <= size ? 0.9 : 0;
+    if (matrices === 1 || header.length > MAX_IN_HEADER || !exact) return 0;
+    return hasEmptyDiagonals(new Numbers(source), size) ? DECISIVE : ALL_BUT_EXACT;
   }
   // A shop is also preferred when its two counts are on separate lines.
   if (widths[0] === 1) return exact && widths.every((width) => width <= 1) ? 0.95 : 0;
   if (exact) return 1;
   return (count > (size + 1) * size ? 2 : 1) === matrices ? 0.6 : 0;
+}
+
+function hasEmptyDiagonals(numbers: Numbers, size: number): boolean {
+  const words = numbers.lines.slice(1).flatMap((line) => numbers.words(line));
+  return size > 2 && words.every((word, at) => at % (size * size) % (size + 1) > 0 || word === "0" || word === "EOF");
 }
 
 function readMatrices(source: Source, names: readonly string[]): number[][][] {

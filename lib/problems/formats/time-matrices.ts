@@ -1,35 +1,81 @@
+import { counted } from "../../core/wording.ts";
+import { countsUp } from "../../io/headed-table.ts";
+import { isNumber } from "../../io/parse-number.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { permutationFlowShop } from "../scheduling/flow-shop/problem.ts";
 import { recogniseTaillard } from "../scheduling/flow-shop/taillard.ts";
 import { openShop } from "../scheduling/open-shop/problem.ts";
-import type { Format, Source } from "./format.ts";
-import { gridFit, peekSize, readSize, readTimes } from "./grid.ts";
+import { type Format, layoutOf, type Source, UNLABELLED } from "./format.ts";
+import { checkSize, gridFit, peekSize, readSize, readTimes } from "./grid.ts";
 import { Numbers } from "./numbers.ts";
 
-/** Jobs and machines, then each job's times. */
+/** Jobs and machines, if the file gives them, then each job's times. */
 export const flowShopJobs: Format = {
   description: "a flow shop with one row per job",
-  fit: (source) => gridFit(source, ({ jobs, machines }) => [[jobs, machines]]),
+  transposes: true,
+  fit: (source) =>
+    isBare(source) && !isHeaded(source) ? UNLABELLED : gridFit(source, ({ jobs, machines }) => [[jobs, machines]]),
   read: (source) => readFlowShop(source, "job"),
 };
 
-/** Jobs and machines, then each machine's times. */
+/** Jobs and machines, if the file gives them, then each machine's times. */
 export const flowShopMachines: Format = {
   description: "a flow shop with one row per machine",
-  fit: (source) => gridFit(source, ({ jobs, machines }) => [[machines, jobs]]),
+  transposes: true,
+  fit: (source) =>
+    isBare(source) && !isHeaded(source) ? UNLABELLED : gridFit(source, ({ jobs, machines }) => [[machines, jobs]]),
   read: (source) => readFlowShop(source, "machine"),
 };
 
-function readMatrix(source: Source, rowFor: "job" | "machine"): number[][] {
+type RowFor = "job" | "machine";
+
+/** Whether a file is rows of numbers of equal width, with no size above them. */
+function isBare(source: Source): boolean {
   const numbers = new Numbers(source);
-  const times = readTimes(numbers, readSize(numbers), rowFor);
-  numbers.finish();
-  return times;
+  const rows = numbers.lines.map((line) => numbers.words(line));
+  const [first] = rows;
+  // Above rows of two numbers, a first row with a 2 in it may be the size.
+  if (first.length < 2 || rows.length < 2 || (first.length === 2 && first.includes("2"))) return false;
+  return rows.every((words) => words.length === first.length && words.every(isNumber));
 }
 
-function readFlowShop(source: Source, rowFor: "job" | "machine"): Problem {
-  const { file, formatGiven, report } = source;
-  const times = readMatrix(source, rowFor);
+/** Whether a line of as many words stands above the numbers, which makes them a table. */
+function isHeaded(source: Source): boolean {
+  const numbers = new Numbers(source);
+  const above = source.lines[source.lines.length - numbers.lines.length - 1];
+  return above !== undefined && above.text.split(/[,;\t]/).length >= numbers.words(numbers.lines[0]).length - 1 &&
+    /[,;\t]/.test(above.text);
+}
+
+/** The times by job and machine. With --transpose, the rows are the other kind than `expected`. */
+function readMatrix(source: Source, expected: RowFor): { times: number[][]; rowFor: RowFor; layout: string } {
+  const [rowFor, other]: RowFor[] = (expected === "job") !== Boolean(source.transpose)
+    ? ["job", "machine"]
+    : ["machine", "job"];
+  const numbers = new Numbers(source);
+  const [rows, width] = [numbers.lines.length, numbers.words(numbers.lines.at(-1)!).length];
+  let size = rowFor === "job" ? { jobs: rows, machines: width } : { jobs: width, machines: rows };
+  if (!isBare(source)) {
+    const { jobs, machines } = readSize(numbers);
+    // A transposed file may have its size in either order, and its rows show which.
+    const swapped = source.transpose && width === (rowFor === "job" ? jobs : machines);
+    size = swapped ? { jobs: machines, machines: jobs } : { jobs, machines };
+  } else if (rows > 2 && countsUp(numbers.lines.map((line) => numbers.words(line)[0]))) {
+    source.report.warn(
+      numbers.place,
+      "the first column counts the rows, but was read as times. If it is not, remove it.",
+    );
+  }
+  checkSize(numbers, size);
+  const times = readTimes(numbers, size, rowFor);
+  numbers.finish();
+  return { times, rowFor, layout: layoutOf(rowFor, other) };
+}
+
+function readFlowShop(source: Source, expected: RowFor): ReturnType<Format["read"]> {
+  const { file, report } = source;
+  const { times, rowFor, layout } = readMatrix(source, expected);
+  const formatGiven = source.formatGiven || source.transpose !== undefined;
   if (rowFor === "job" && !formatGiven && startsWithCounts(times)) {
     const doubt = "If it counts each stage's machines, a job's row is missing.";
     report.warn(file, `the first row was read as a job's times. ${doubt}`);
@@ -38,7 +84,11 @@ function readFlowShop(source: Source, rowFor: "job" | "machine"): Problem {
     const doubt = "If they are machine and time pairs, half the jobs are missing.";
     report.warn(file, `the rows were read as the machines' times. ${doubt}`);
   }
-  return flowShopOf(times, source);
+  if (!formatGiven && times.length < times[0].length) {
+    const doubt = `the size was read as ${counted(times.length, "job")} and ${counted(times[0].length, "machine")}.`;
+    report.warn(file, `${doubt} If it gives the machines first, give --transpose.`);
+  }
+  return Object.assign(flowShopOf(times, source), { layout });
 }
 
 /** Half a file of pairs, with twice as many jobs as machines, has the shape of a matrix with one row per machine. */
@@ -91,5 +141,9 @@ export const openShopMatrix: Format = {
     const size = peekSize(new Numbers(source));
     return size && size.jobs === size.machines ? flowShopJobs.fit(source) : 0;
   },
-  read: (source) => openShop({ times: readMatrix(source, "job") }, { name: source.name }),
+  transposes: true,
+  read(source: Source): ReturnType<Format["read"]> {
+    const { times, layout } = readMatrix(source, "job");
+    return Object.assign(openShop({ times }, { name: source.name }), { layout });
+  },
 };

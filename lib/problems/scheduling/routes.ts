@@ -21,16 +21,27 @@ export function routesOf(times: Rows): Visit[][] {
   return times.map((row) => Array.from(row, (time, machine) => ({ machine, time })));
 }
 
+/** What a shop's jobs and machines are called. */
+export interface ShopNames {
+  /** One for each job, all different. Default: numbers from 1. */
+  jobNames?: readonly string[];
+  /** One for each machine, all different. Default: numbers from 1. */
+  machineNames?: readonly string[];
+}
+
 /** A flow, job or open shop as a `Shop` with one machine per stage. `setups` are by machine, previous job and job. */
-export function shopOf(routes: readonly (readonly Visit[])[], setups?: readonly Rows[]): Shop {
+export function shopOf(
+  routes: readonly (readonly Visit[])[],
+  { setups, jobNames, machineNames }: ShopNames & { setups?: readonly Rows[] } = {},
+): Shop {
   const machines = routes.flat().reduce((count, { machine }) => Math.max(count, machine + 1), 0);
-  const stages = identity(machines).map((machine) => String(machine + 1));
+  const stages = machineNames ?? identity(machines).map((machine) => String(machine + 1));
   const noSetups = new Uint8Array(routes.length);
   return {
     stages,
     machines: stages.map((name, stage) => ({ name, stage, release: 0 })),
     jobs: routes.map((route, job) => ({
-      name: String(job + 1),
+      name: jobNames?.[job] ?? String(job + 1),
       batchSize: 1,
       operations: route.map(({ machine, time }) => {
         const setupAfter = setups?.[machine].map((after) => after[job]) ?? noSetups;

@@ -1,6 +1,10 @@
-/** The ways to turn coordinates into distances: the exact straight line, or one of TSPLIB's, which give whole numbers. */
+/**
+ * The ways to turn coordinates into distances: the exact straight line, kilometres on the globe between a latitude and a
+ * longitude in decimal degrees, or one of TSPLIB's, which give whole numbers.
+ */
 export type MetricName =
   | "euclidean"
+  | "great-circle"
   | `${"EUC" | "MAN" | "MAX"}_${"2D" | "3D"}`
   | "CEIL_2D"
   | "GEO"
@@ -20,9 +24,14 @@ export interface Metric {
   readonly embed?: (x: number, y: number) => [number, number, number];
 }
 
-/** The definitions are those of Reinelt's TSPLIB 95, section 2. */
+/** The definitions in capitals are those of Reinelt's TSPLIB 95, section 2. */
 export const METRICS: Readonly<Record<MetricName, Metric>> = {
   euclidean: { dimensions: [2, 3], measure: (points, a, b) => Math.sqrt(squared(points, a, b)) },
+  "great-circle": {
+    dimensions: [2],
+    measure: haversine,
+    embed: (north, east) => onSphere(north * DEGREE, east * DEGREE),
+  },
   EUC_2D: { dimensions: [2], measure: roundedEuclidean },
   EUC_3D: { dimensions: [3], measure: roundedEuclidean },
   MAN_2D: { dimensions: [2], measure: manhattan },
@@ -30,7 +39,7 @@ export const METRICS: Readonly<Record<MetricName, Metric>> = {
   MAX_2D: { dimensions: [2], measure: maximum },
   MAX_3D: { dimensions: [3], measure: maximum },
   CEIL_2D: { dimensions: [2], measure: (points, a, b) => Math.ceil(Math.sqrt(squared(points, a, b))) },
-  GEO: { dimensions: [2], measure: geographical, embed: onSphere },
+  GEO: { dimensions: [2], measure: geographical, embed: (north, east) => onSphere(radians(north), radians(east)) },
   ATT: { dimensions: [2], measure: (points, a, b) => Math.ceil(Math.sqrt(squared(points, a, b) / 10)) },
   XRAY1: { dimensions: [3], measure: slowestMotor([1, 1, 1]) },
   XRAY2: { dimensions: [3], measure: slowestMotor([1.25, 1.5, 1.15]) },
@@ -79,8 +88,19 @@ function geographical(points: Float64Array, a: number, b: number): number {
   return Math.trunc(EARTH_RADIUS * Math.acos(Math.max(-1, Math.min(1, cosine))) + 1);
 }
 
-function onSphere(latitude: number, longitude: number): [number, number, number] {
-  const [north, east] = [radians(latitude), radians(longitude)];
+const MEAN_EARTH_RADIUS = 6371.0088;
+const DEGREE = Math.PI / 180;
+
+function haversine(points: Float64Array, a: number, b: number): number {
+  const [north, east] = [
+    Math.sin(apart(points, a, b) * DEGREE / 2),
+    Math.sin(apart(points, a + 1, b + 1) * DEGREE / 2),
+  ];
+  const half = north * north + Math.cos(points[a] * DEGREE) * Math.cos(points[b] * DEGREE) * east * east;
+  return 2 * MEAN_EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(half)));
+}
+
+function onSphere(north: number, east: number): [number, number, number] {
   return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];
 }
 

@@ -90,7 +90,8 @@ Deno.test("an error names its line and value", async () => {
     [JSON_SHOP.slice(0, -9), /not valid JSON/],
     ["1000000000 5\n1 2 3 4 5\n", /line 1: 1,000,000,000 jobs are past the limit/],
     [JSON_SHOP.replace('"jobs":3', '"jobs":1e9'), /past the limit/],
-    ["1 2 3\n4 5 6\n", /line 1: no known format/],
+    ["1 2 3\n4 5 6\n", /--format flow-shop-jobs/],
+    ["1 2 3 4\n5 6\n", /line 1: no known format/],
     [PAIRS, /Did you mean "flow-shop-pairs"/, "flowshop-pairs"],
   ];
   for (const [text, message, format] of cases) await assert.rejects(read(text, { format }), refusal(message), text);

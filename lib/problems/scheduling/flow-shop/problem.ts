@@ -28,7 +28,7 @@ import { ShiftWalk } from "./shift-walk.ts";
 export function permutationFlowShop(data: FlowShop, options?: ProblemOptions): Problem {
   const flowShop = checkedFlowShop(data);
   const labels = parseOptions("permutationFlowShop", PROBLEM_OPTIONS, options);
-  const shop = shopOf(routesOf(flowShop.times), flowShop.setups);
+  const shop = shopOf(routesOf(flowShop.times), { setups: flowShop.setups });
   const size = shop.jobs.length;
   const timeScale = new TimeScale(shop);
   let evaluator: Evaluator | undefined;

@@ -3,14 +3,14 @@ import { parseOptions } from "../../../core/options.ts";
 import { LIMITS } from "../../../io/limits.ts";
 import type { Problem } from "../../../search/interfaces.ts";
 import { checkedNumber } from "../../plain-data.ts";
-import { PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
+import { parseLabels, PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
 import { warnOfUnknownMembers } from "../../unknown-members.ts";
 import { Operations } from "../operations/operations.ts";
 import { checkRows, orderOfOperations } from "../operations/problem.ts";
-import type { Visit } from "../routes.ts";
+import type { ShopNames, Visit } from "../routes.ts";
 
 /** A job shop as plain data. */
-export interface JobShop {
+export interface JobShop extends ShopNames {
   /** Each job's visits, in the order in which it must make them. It may skip a machine, or come back to one. */
   routes: readonly (readonly Visit[])[];
 }
@@ -35,24 +35,35 @@ export interface JobShop {
 export function jobShop(shop: JobShop, options?: ProblemOptions): Problem {
   const about = parseOptions("jobShop", PROBLEM_OPTIONS, options);
   const routes = checkedRoutes(shop?.routes);
-  const operations = new Operations(routes, { anyRoute: false });
+  const names = checkedNames(shop, routes);
+  const operations = new Operations(routes, { anyRoute: false, ...names });
   const { jobs, machines, count } = operations;
   return {
     ...orderOfOperations(operations),
     ...about,
     description: `job shop (jobs: ${jobs}, machines: ${machines}, operations: ${count})`,
-    names: routes.flatMap((route, job) => route.map((_, step) => `J${job + 1}.${step + 1}`)),
+    names: routes.flatMap((route, job) =>
+      route.map((_, step) => `${names.jobNames?.[job] ?? `J${job + 1}`}.${step + 1}`)
+    ),
     warnings: warnOfUnknownMembers(
-      { kind: "the job shop", objects: [shop], known: ["routes"] },
+      { kind: "the job shop", objects: [shop], known: ["routes", "jobNames", "machineNames"] },
       { kind: "a visit", objects: shop.routes.flatMap((route) => Array.from(route)), known: ["machine", "time"] },
     ),
-    recipe: { module: import.meta.url, data: { routes, about } },
+    recipe: { module: import.meta.url, data: { routes, ...names, about } },
   };
 }
 
 /** Rebuilds the problem on a worker. */
-export function rebuild({ routes, about }: JobShop & { about: ProblemOptions }): Problem {
-  return jobShop({ routes }, about);
+export function rebuild({ about, ...shop }: JobShop & { about: ProblemOptions }): Problem {
+  return jobShop(shop, about);
+}
+
+function checkedNames({ jobNames, machineNames }: ShopNames, routes: JobShop["routes"]): ShopNames {
+  const machines = routes.flat().reduce((count, { machine }) => Math.max(count, machine + 1), 0);
+  return {
+    ...jobNames && { jobNames: parseLabels("jobShop: jobNames", { names: jobNames }, routes.length).names },
+    ...machineNames && { machineNames: parseLabels("jobShop: machineNames", { names: machineNames }, machines).names },
+  };
 }
 
 function checkedRoutes(routes: JobShop["routes"]): Visit[][] {

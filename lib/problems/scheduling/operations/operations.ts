@@ -1,4 +1,4 @@
-import { shopOf, type Visit } from "../routes.ts";
+import { type ShopNames, shopOf, type Visit } from "../routes.ts";
 import type { Shop } from "../shop.ts";
 import { TimeScale } from "../time-scale.ts";
 
@@ -19,11 +19,11 @@ export class Operations {
   /** Each job's first operation. */
   readonly firstOfJob: Int32Array;
 
-  constructor(routes: readonly (readonly Visit[])[], { anyRoute }: { anyRoute: boolean }) {
+  constructor(routes: readonly (readonly Visit[])[], { anyRoute, ...names }: ShopNames & { anyRoute: boolean }) {
     const visits = routes.flat();
     this.count = visits.length;
     this.anyRoute = anyRoute;
-    this.shop = shopOf(routes);
+    this.shop = shopOf(routes, names);
     this.timeScale = new TimeScale(this.shop);
     this.job = Int32Array.from(routes.flatMap((route, job) => route.map(() => job)));
     this.machine = Int32Array.from(visits, ({ machine }) => machine);

@@ -1,9 +1,12 @@
 import { show } from "../../../../core/input-error.ts";
+import { countsUp, firstWideRow } from "../../../../io/headed-table.ts";
 import { headingKey, warnOfColumns, warnOfTitle } from "../../../../io/headings.ts";
 import { isNumber } from "../../../../io/parse-number.ts";
 import type { Row } from "../../../../io/split-rows.ts";
-import { commonest, filledWidth, type Table } from "../../../../io/table.ts";
+import { filledWidth, type Table } from "../../../../io/table.ts";
+import { isOtherColumn, jobTermsOf } from "../../job-columns.ts";
 import { nameError } from "./columns.ts";
+import { isMachineHeading } from "./orientation.ts";
 
 const NEEDS_HEADER = 'a shop needs a header with a column "job" and a column for each stage';
 // Headings of the jobs' column, most likely first, in case a table has several.
@@ -12,14 +15,9 @@ const JOB_HEADINGS: readonly RegExp[] = [
   /^(job|order|product|part|item|task)s?(name|id|no|nr|number)?$|^name$/,
   /^(id|no|nr)$/,
 ];
-// Columns of numbers that planners keep beside the times. Read as stages, they would change the makespan unnoticed.
-const NOT_STAGES =
-  /^(total(time)?|sum|due(date)?|deadline|release(date)?|date|priority|weight|quantity|qty|price|cost|profit|customer|index|row|notes?|comments?|remarks?|unnamed\d+)$/;
-// This must be a separate word, so that "Customer no." is not a stage but "Piano" is.
-const NUMBERING = /[\s_](id|no|nr|number|code)\.?$/i;
 
 /** Where things are in a table with one row per job and one column per stage. */
-interface OneTableLayout {
+export interface OneTableLayout {
   header: Row;
   /** The column of the jobs' names. */
   job: number;
@@ -37,10 +35,11 @@ export function isJobHeading(heading: string): boolean {
 /** Finds the header and separates the stages from the other columns, which it names in a warning. */
 export function oneTableLayout(table: Table): OneTableLayout {
   const { report } = table;
-  const width = Math.max(2, commonest(table.sample.map(filledWidth)));
-  const wide = table.sample.filter((row) => filledWidth(row) >= width);
-  const header = wide.find(({ cells }) => cells.some((cell) => JOB_HEADINGS[0].test(headingKey(cell)))) ?? wide[0];
-  if (!header) report.fail(table.sample[0], `${NEEDS_HEADER}.`);
+  const wide = firstWideRow(table);
+  const namesJobs = (row: Row): boolean =>
+    filledWidth(row) >= filledWidth(wide!) && row.cells.some((cell) => JOB_HEADINGS[0].test(headingKey(cell)));
+  const header = wide && (table.sample.find(namesJobs) ?? wide);
+  if (!header) return report.fail(table.sample[0], `${NEEDS_HEADER}.`);
   report.checkLimits(header, { stage: filledWidth(header) - 1 });
   const keys = header.cells.map(headingKey);
   const holds = contents(table, header);
@@ -52,20 +51,19 @@ export function oneTableLayout(table: Table): OneTableLayout {
     if (job < 0 || (times.every(isNumber) && times.some((cell, stage) => Number(cell) !== stage + 1))) {
       report.fail(header, `${NEEDS_HEADER}, and rows below it.`);
     }
-    if (keys[job] && holds[job] === "numbers") {
-      const doubt = `the column ${show(header.cells[job])} may hold job numbers or a stage's times.`;
-      report.fail(header, `${doubt} Head it "job", or add a column "job" before it.`);
+    if (keys[job] && holds[job] === "numbers" && !isMachineHeading(header.cells[job])) {
+      checkCounting(table, header, job);
     }
   }
 
   const batchSize = keys.indexOf("batchsize");
   const others = [...keys.keys()].filter((column) => column !== job && column !== batchSize);
+  const terms = jobTermsOf(header.cells);
   const stages = others.filter((column) => {
     const heading = header.cells[column];
     // Left of the jobs, a column without a heading is a program's row index.
     if (holds[column] !== "numbers" || (heading === "" && column < job)) return false;
-    if (NOT_STAGES.test(keys[column]) || NUMBERING.test(heading)) return false;
-    return !isJobHeading(heading);
+    return !terms[column] && !isOtherColumn(heading) && !isJobHeading(heading);
   });
   if (stages.length === 0) report.fail(header, "no column holds times. Each stage needs a column of numbers.");
   for (const column of stages) {
@@ -79,16 +77,28 @@ export function oneTableLayout(table: Table): OneTableLayout {
   return { header, job, batchSize, stages };
 }
 
+/** A first column of numbers under an unknown heading names the jobs only if it counts them. */
+function checkCounting(table: Table, header: Row, column: number): void {
+  const heading = show(header.cells[column]);
+  const numbers = Array.from(table.rows(header.line + 1), ({ cells }) => cells[column] ?? "").filter(isNumber);
+  if (numbers.length > 2 && countsUp(numbers)) {
+    return table.report.warn(header, `the column ${heading} counts the rows, so it was read as the jobs' names.`);
+  }
+  const doubt = `the column ${heading} may hold job numbers or a stage's times.`;
+  table.report.fail(header, `${doubt} Head it "job", or add a column "job" before it.`);
+}
+
 type Content = "nothing" | "text" | "numbers";
 
-/** A column with even one number, or one time such as "5 min" or "1:30", counts as numbers, so its errors are found. */
+/** A column with even one number, time ("5 min", "1:30") or failed formula counts as numbers, so its errors are found. */
 function contents(table: Table, header: Row): Content[] {
   const holds = header.cells.map((): Content => "nothing");
   for (const { cells } of table.rows(header.line + 1)) {
     for (let column = 0; column < holds.length; column++) {
       const cell = cells[column];
       if (!cell || holds[column] === "numbers") continue;
-      holds[column] = isNumber(cell) || /^[\d.,:]+ ?(s|secs?|m|mins?|minutes?|h|hrs?|hours?)?$/.test(cell)
+      holds[column] = isNumber(cell) ||
+          /^[\d.,:]+ ?(s|secs?|m|mins?|minutes?|h|hrs?|hours?)?$|^#(formula|N\/A|[A-Z/0]+[!?])/.test(cell)
         ? "numbers"
         : "text";
     }

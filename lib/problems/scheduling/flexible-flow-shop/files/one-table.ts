@@ -1,36 +1,43 @@
 import { show } from "../../../../core/input-error.ts";
+import { listed } from "../../../../core/wording.ts";
 import { amountReader } from "../../../../io/amounts.ts";
-import { bodyRows, headingKey } from "../../../../io/headings.ts";
+import { bodyRows } from "../../../../io/headings.ts";
+import { parseNumber } from "../../../../io/parse-number.ts";
+import type { Row } from "../../../../io/split-rows.ts";
+import { isSummaryName, summaryRows } from "../../../../io/summary-rows.ts";
 import type { Table } from "../../../../io/table.ts";
 import type { Job, Operation, Shop } from "../../shop.ts";
 import { batchSizeError, nameError } from "./columns.ts";
-import { oneTableLayout } from "./one-table-layout.ts";
+import { type OneTableLayout, oneTableLayout } from "./one-table-layout.ts";
+import { orientationOf } from "./orientation.ts";
 
-/** Reads a table with one row per job and one column per stage. Each stage has one machine. */
-export function shopFromOneTable(table: Table): Shop {
+/**
+ * Reads a table with one row per job and one column per stage. Each stage has one machine. Unless the user has
+ * `confirmed` that layout, a table that seems to be the other way round is refused.
+ */
+export function shopFromOneTable(table: Table, { confirmed }: { confirmed: boolean }): Shop {
   const { report } = table;
-  const { header, job, batchSize, stages } = oneTableLayout(table);
+  const layout = oneTableLayout(table);
+  const { header, job, batchSize } = layout;
+  const rows = jobRows(table, layout);
+  checkOrientation(table, { layout, rows, confirmed });
+  const stages = withoutSummaryColumns(table, layout, rows);
   const amount = amountReader(table, header, [batchSize, ...stages]);
   const lines = new Map<string, number>();
-  const read: { name: string; batchSize: number; times: (number | undefined)[] }[] = [];
-  for (const row of bodyRows(table, header, Math.max(job, batchSize, ...stages) + 1)) {
+  const read = rows.map((row) => {
     const name = row.cells[job];
     const size = batchSize < 0 ? 1 : amount(row, batchSize);
     const repeated = lines.has(name) ? `job ${show(name)} is already on line ${lines.get(name)}.` : undefined;
     const error = nameError("job", name) ?? repeated ?? batchSizeError(size);
-    if (error) report.error(row, error);
+    if (error) report.error({ ...row, column: error === batchSizeError(size) ? batchSize : job }, error);
     lines.set(name, row.line);
-    read.push({ name, batchSize: size, times: stages.map((at) => row.cells[at] ? amount(row, at) : undefined) });
-    report.checkLimits(row, { job: read.length, operation: read.length * stages.length });
-  }
+    return { name, batchSize: size, times: stages.map((at) => row.cells[at] ? amount(row, at) : undefined) };
+  });
   report.check();
-  const last = read.at(-1)!.name;
-  if (read.length > 1 && /^((grand)?totals?|sum)$/.test(headingKey(last))) {
-    report.warn({ path: header.path, line: lines.get(last) }, `the row ${show(last)} was ignored.`);
-    read.pop();
-  } else if (table.file.lacksFinalNewline && read.at(-1)!.times.at(-1) === undefined) {
-    const doubt = `the file ends in an empty cell, so ${show(last)} skips the last stage. Is the file cut off?`;
-    report.warn({ path: header.path, line: lines.get(last) }, doubt);
+  const last = read.at(-1)!;
+  if (table.file.lacksFinalNewline && last.times.at(-1) === undefined) {
+    const doubt = `the file ends in an empty cell, so ${show(last.name)} skips the last stage. Is the file cut off?`;
+    report.warn(rows.at(-1)!, doubt);
   }
 
   const setupAfter = new Float64Array(read.length);
@@ -44,4 +51,59 @@ export function shopFromOneTable(table: Table): Shop {
   });
   const names = stages.map((column) => header.cells[column]);
   return { stages: names, machines: names.map((name, stage) => ({ name, stage, release: 0 })), jobs };
+}
+
+/** The rows below the header, without totals, averages and the like. */
+function jobRows(table: Table, { header, job, batchSize, stages }: OneTableLayout): Row[] {
+  const { report } = table;
+  const rows: (Row & { name: string; values: number[] })[] = [];
+  for (const row of bodyRows(table, header, Math.max(job, batchSize, ...stages) + 1)) {
+    rows.push({ ...row, name: row.cells[job], values: stages.map((at) => parseNumber(row.cells[at])) });
+    if (!isSummaryName(row.cells[job])) {
+      report.checkLimits(row, { job: rows.length, operation: rows.length * stages.length });
+    }
+  }
+  if (rows.length === 0) report.check();
+  const summaries = new Set(summaryRows(rows));
+  for (const row of summaries) report.warn(row, `the row ${show(row.name)} was ignored, as a summary of the others.`);
+  return rows.filter((row) => !summaries.has(row));
+}
+
+function checkOrientation(
+  { report }: Table,
+  { layout: { header, job, stages }, rows, confirmed }: { layout: OneTableLayout; rows: Row[]; confirmed: boolean },
+): void {
+  if (confirmed) return;
+  const names = rows.map(({ cells }) => cells[job]);
+  const corner = header.cells[job];
+  const { jobs, machines } = orientationOf({ corner, rows: names, columns: stages.map((at) => header.cells[at]) });
+  if (machines > 0 && machines >= jobs) {
+    const remedy = "Give --transpose if they are, or --format shop if they are jobs.";
+    report.fail(header, `the rows ${listed(names.slice(0, 3))} seem to be machines, with a column per job. ${remedy}`);
+  }
+  if (jobs === 0 || machines > 0) {
+    const doubt = `the headings do not show that this is a shop. The rows ${
+      listed(names.slice(0, 3))
+    } were read as jobs.`;
+    report.warn(header, `${doubt} If they are machines, give --transpose. To confirm, head their column "job".`);
+  }
+}
+
+/** The stages, without last columns that sum up each row. It warns of one that looks like due dates. */
+function withoutSummaryColumns({ report }: Table, { header, stages }: OneTableLayout, rows: readonly Row[]): number[] {
+  const columns = stages.map((at) => (
+    { at, name: header.cells[at], values: rows.map(({ cells }) => parseNumber(cells[at])) }
+  ));
+  const summaries = summaryRows(columns);
+  for (const { name } of summaries) {
+    report.warn(header, `the column ${show(name)} was ignored, as a summary of the others.`);
+  }
+  const kept = columns.filter((column) => !summaries.includes(column));
+  const totals = rows.map((_, row) => kept.reduce((sum, { values }) => sum + (values[row] || 0), 0));
+  const late = kept.find(({ values }) => values.every((value, row) => value > totals[row] - value));
+  if (late && kept.length > 2 && rows.length > 3) {
+    const doubt = `${show(late.name)} was read as a stage, though it exceeds all others together in every row.`;
+    report.warn(header, `${doubt} If it holds due dates, head it "due".`);
+  }
+  return kept.map(({ at }) => at);
 }

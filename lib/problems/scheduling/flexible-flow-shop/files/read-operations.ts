@@ -35,12 +35,15 @@ export function readOperations(file: TextFile, report: Report): OperationRow[][]
     }
     const size = at.batch_size < 0 ? 1 : amount(row, at.batch_size);
     const fraction = batchSizeError(size);
-    if (fraction) report.error(row, fraction);
+    if (fraction) report.error({ ...row, column: at.batch_size }, fraction);
     const batchSize = fraction ? NaN : size;
     const written = cells[at.setup_type] ?? "attached";
     const setupType = SETUP_TYPES.find((type) => type === written.toLowerCase());
     if (!setupType) {
-      report.error(row, `setup_type is ${show(written)}, not attached or detached.${didYouMean(written, SETUP_TYPES)}`);
+      report.error(
+        { ...row, column: at.setup_type },
+        `setup_type is ${show(written)}, not attached or detached.${didYouMean(written, SETUP_TYPES)}`,
+      );
     }
     const unitTime = amount(row, at.unit_time);
     if (!byJob.has(job)) byJob.set(job, []);

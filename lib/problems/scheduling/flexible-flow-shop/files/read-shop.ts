@@ -1,26 +1,25 @@
 import { existsSync } from "node:fs";
-import { readdir, stat } from "node:fs/promises";
-import { basename, dirname, join, parse } from "node:path";
-import { didYouMean } from "../../../../core/names.ts";
-import { checkPath } from "../../../../core/options.ts";
-import { listed } from "../../../../core/wording.ts";
-import { fileError } from "../../../../io/file-error.ts";
+import { stat } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { checkPath, parseOptions } from "../../../../core/options.ts";
 import { headingKey } from "../../../../io/headings.ts";
-import { readText, type TextFile, WORKBOOK_ADVICE } from "../../../../io/read-text.ts";
+import { openingOf } from "../../../../io/lines.ts";
+import { isNumber } from "../../../../io/parse-number.ts";
+import type { TextFile } from "../../../../io/read-text.ts";
 import { Report } from "../../../../io/report.ts";
-import { openTable } from "../../../../io/table.ts";
+import { chooseSheet, readSheets, SHEET_OPTIONS, type SheetOptions } from "../../../../io/sheets.ts";
+import { openTable, type Table } from "../../../../io/table.ts";
+import { transposed } from "../../../../io/transpose.ts";
 import type { Shop } from "../../shop.ts";
 import { applySetups } from "./apply-setups.ts";
 import { buildJobs } from "./build-jobs.ts";
 import { indexMachines, inferMachines, readMachines } from "./machines.ts";
 import { isJobHeading } from "./one-table-layout.ts";
 import { shopFromOneTable } from "./one-table.ts";
+import { isMachineHeading } from "./orientation.ts";
 import { readOperations } from "./read-operations.ts";
 import { readSetups } from "./read-setups.ts";
-
-const TEXT = /\.(csv|tsv|txt)$/i;
-const WORKBOOK = /\.(xls[xmb]?|ods|numbers)$/i;
-const FOLDER_FILES: readonly string[] = ["operations.csv", "machines.csv", "setups.csv"];
+import { type ShopTables, TABLE_NAMES, tablesInFolder, tablesInWorkbook } from "./shop-tables.ts";
 
 /** A shop, with its files and the reader's warnings. */
 export interface LoadedShop {
@@ -33,8 +32,9 @@ export interface LoadedShop {
 }
 
 /**
- * Reads a shop from a folder with operations.csv and, optionally, machines.csv and setups.csv, or from one table with
- * one row per job and one column per stage. An `InputError` lists up to 20 errors by file and line.
+ * Reads a shop from a folder with operations.csv and, optionally, machines.csv and setups.csv, from a workbook with
+ * sheets of those names, or from one table with one row per job and one column per stage.
+ * An `InputError` lists up to 20 errors by file and line.
  *
  * ```ts
  * import { readShop } from "@permart/kit";
@@ -43,75 +43,67 @@ export interface LoadedShop {
  * shop.stages; // Mixing, Tinting, Filling, Packing
  * ```
  */
-export async function readShop(path: string): Promise<LoadedShop> {
+export async function readShop(path: string, options?: SheetOptions): Promise<LoadedShop> {
   checkPath(path, "readShop");
+  const { sheet, transpose } = parseOptions("readShop", SHEET_OPTIONS, options);
   const report = new Report();
   const { warnings } = report;
-  if (!(await stat(path).catch((): undefined => undefined))?.isDirectory()) {
-    return { shop: shopFromFile(await readText(path, report), report), warnings, files: [path] };
+  if ((await stat(path).catch((): undefined => undefined))?.isDirectory()) {
+    if (sheet !== undefined || transpose) report.fail({ path }, "this is a folder. Leave out --sheet and --transpose.");
+    const { tables, files } = await tablesInFolder(path, report);
+    return { shop: shopFromTables(tables, report), warnings, files };
   }
-  const names = await readdir(path).catch((error: unknown): never => {
-    throw fileError(error, `Cannot read ${path}`);
-  });
-  const folder: Folder = { path, names: names.sort(), report };
-  const operations = await readTable("operations", folder) ?? refuse(folder);
-  const machines = await readTable("machines", folder);
-  const setups = await readTable("setups", folder);
-  const files = [operations, machines, setups].flatMap((file) => file?.path ?? []);
-  return { shop: shopFromTables({ operations, machines, setups }, report), warnings, files };
+  const sheets = await readSheets(path, report);
+  const tables = tablesInWorkbook(sheets, { path, sheet, transpose, report });
+  if (tables) return { shop: shopFromTables(tables, report), warnings, files: [path] };
+  const file = chooseSheet(sheets, { path, sheet, fit: shopFit, report });
+  const table = openShopTable(transpose ? transposed(file, report) : file, report);
+  return { shop: shopFromTable(table, { confirmed: transpose !== undefined }), warnings, files: [path] };
 }
 
-/** The shop in a single file: a table with one row per job and one column per stage, or an operations.csv alone. */
-export function shopFromFile(file: TextFile, report: Report): Shop {
-  const table = openTable(file, { report, isHeading: isJobHeading });
-  const keys = table.sample.map(({ cells }) => cells.map(headingKey));
-  if (!keys.some((row) => row.includes("unittime") || (row.includes("stage") && row.includes("machine")))) {
-    return shopFromOneTable(table);
-  }
+/** Opens a file as a shop's table. */
+export function openShopTable(file: TextFile, report: Report): Table {
+  return openTable(file, { report, isHeading: isJobHeading });
+}
+
+const HEADER_LINES = 20;
+
+/** 1 for a table of numbers whose header speaks of jobs or machines, 0.5 for one with other words, and otherwise 0. */
+export function shopFit(file: TextFile): number {
+  const opening = openingOf(file);
+  // The NAME or COMMENT of a TSPLIB file can look like a heading.
+  if (/^EDGE_WEIGHT_TYPE\b/im.test(opening)) return 0;
+  const rows = opening.split("\n").filter((line) => /[^\s,;]/.test(line)).slice(0, HEADER_LINES)
+    .map((line) => line.split(/[,;\t|]/)).filter(({ length }) => length > 1);
+  // A sheet of notes has no numbers. A text file without any is left to the reader, which says what it lacks.
+  if (file.sheet !== undefined && !rows.some((cells) => cells.slice(1).some((cell) => isNumber(cell.trim())))) return 0;
+  const hasWords = (cells: string[]): boolean => cells.some((cell) => /\p{L}/u.test(cell));
+  const isHeading = (cell: string): boolean => isJobHeading(cell) && !/^(jobs|name\s*:)/i.test(cell);
+  if (rows.some((cells) => cells.some(isHeading) || (cells.length > 2 && isMachineHeading(cells[0])))) return 1;
+  // "jobs, machines" may be a title above a benchmark's numbers, so a format that fits those well is preferred.
+  return rows.length > 1 && rows.some(hasWords) ? 0.5 : 0;
+}
+
+/** Whether a table has one row per operation, like operations.csv, and not one per job. */
+export function listsOperations({ sample }: Table): boolean {
+  return sample.map(({ cells }) => cells.map(headingKey))
+    .some((row) => row.includes("unittime") || (row.includes("stage") && row.includes("machine")));
+}
+
+/** The shop in a single table: one with a row per job and a column per stage, or an operations.csv alone. */
+export function shopFromTable(table: Table, options: { confirmed: boolean }): Shop {
+  const { file, report } = table;
+  if (!listsOperations(table)) return shopFromOneTable(table, options);
   const [folder, name] = [dirname(file.path), basename(file.path).toLowerCase()];
-  if (FOLDER_FILES.includes(name) && FOLDER_FILES.some((other) => other !== name && existsSync(join(folder, other)))) {
+  const parts = TABLE_NAMES.map((table) => `${table}.csv`);
+  if (parts.includes(name) && parts.some((other) => other !== name && existsSync(join(folder, other)))) {
     report.fail(file, `this is only part of a shop. Give its folder instead: ${folder}`);
   }
   return shopFromTables({ operations: file }, report);
 }
 
-interface Folder {
-  path: string;
-  names: string[];
-  report: Report;
-}
-
-async function readTable(table: string, { path, names, report }: Folder): Promise<TextFile | undefined> {
-  const named = names.filter((name) => parse(name).name.toLowerCase() === table);
-  const texts = named.filter((name) => TEXT.test(name));
-  if (texts.length > 1) report.fail({ path }, `there are several tables of ${table}: ${listed(texts)}. Keep one.`);
-  if (texts.length === 1) return await readText(join(path, texts[0]), report);
-
-  const workbook = named.find((name) => WORKBOOK.test(name));
-  if (workbook) report.fail({ path: join(path, workbook) }, `this is a workbook, not text. ${WORKBOOK_ADVICE}`);
-  for (const name of names.filter((name) => TEXT.test(name))) {
-    if (name.toLowerCase().includes(table) || didYouMean(table, [parse(name).name])) {
-      report.warn({ path: join(path, name) }, `this file was ignored. If it holds the ${table}, name it ${table}.csv.`);
-    }
-  }
-}
-
-function refuse({ path, names, report }: Folder): never {
-  const texts = names.filter((name) => TEXT.test(name));
-  let advice = "A shop is a folder with that file, or a single table.";
-  if (texts.length > 0) advice = `It has ${listed(texts)}. Rename one, or give the path of a file.`;
-  else if (names.some((name) => WORKBOOK.test(name))) advice = `It has a workbook. ${WORKBOOK_ADVICE}`;
-  return report.fail({ path }, `the folder has no operations.csv. ${advice}`);
-}
-
-interface ShopFiles {
-  operations: TextFile;
-  machines?: TextFile;
-  setups?: TextFile;
-}
-
 /** The shop that these files describe. It throws the errors of all of them at once. */
-function shopFromTables({ operations, machines, setups }: ShopFiles, report: Report): Shop {
+export function shopFromTables({ operations, machines, setups }: ShopTables, report: Report): Shop {
   const rowsByJob = readOperations(operations, report);
   const machinery = machines ? readMachines(machines, report) : inferMachines(rowsByJob, report);
   const index = indexMachines(machinery, machines ? "machines.csv" : "operations.csv", report);

@@ -1,0 +1,68 @@
+import { show } from "../../core/input-error.ts";
+import { amountReader } from "../../io/amounts.ts";
+import { bodyRows, headingKey, warnOfColumns, warnOfTitle } from "../../io/headings.ts";
+import { naturally, plainName } from "../../io/name-index.ts";
+import type { Row } from "../../io/split-rows.ts";
+import type { Table } from "../../io/table.ts";
+import { isJobHeading } from "../scheduling/flexible-flow-shop/files/one-table-layout.ts";
+import { jobShop } from "../scheduling/job-shop/problem.ts";
+import { type Format, layoutOf, type Source, tableOf } from "./format.ts";
+import { warnOfZeroTimes } from "./routes.ts";
+
+const MACHINE = /^(op(eration)?|step)?\d*(machine|mach|mc|m|resource|station)(no|id)?\d*$/;
+const TIME = /^(op(eration)?|step)?\d*((proc(essing)?)?time|duration|dur|pt|p|t)\d*$/;
+
+/** A job shop as a table with the columns "Machine 1", "Time 1", "Machine 2" and so on. */
+export const jobShopTable: Format = {
+  description: "a job shop's table, with a machine and a time for each step of a job's route",
+  transposes: true,
+  fit: (source) => Number(source.table() !== undefined && findSteps(source.table()!) !== undefined),
+  read,
+};
+
+/** The header, and the columns of each step. Machines and times may alternate, or come as two blocks. */
+function findSteps({ sample }: Table): { header: Row; machines: number[]; times: number[] } | undefined {
+  for (const header of sample.slice(0, 20)) {
+    const keys = header.cells.map(headingKey);
+    const [machines, times] = [MACHINE, TIME].map((pattern) => [...keys.keys()].filter((at) => pattern.test(keys[at])));
+    if (machines.length > 1 && machines.length === times.length) return { header, machines, times };
+  }
+}
+
+function read(source: Source): ReturnType<Format["read"]> {
+  const { name, report, transpose } = source;
+  const table = tableOf(source);
+  const { header, machines, times } = findSteps(table) ??
+    report.fail(
+      table.sample[0],
+      'the header needs the columns "Machine 1", "Time 1", "Machine 2", "Time 2" and so on.',
+    );
+  const others = [...header.cells.keys()].filter((column) => !machines.includes(column) && !times.includes(column));
+  const job = others.find((column) => isJobHeading(header.cells[column])) ?? others.find((column) => column === 0);
+  warnOfTitle(table, header);
+  warnOfColumns(table, others.filter((column) => column !== job), header);
+  const amount = amountReader(table, header, times);
+  const jobNames = new Set<string>();
+  const read = Array.from(bodyRows(table, header, Math.max(...machines, ...times) + 1), (row, index) => {
+    report.checkLimits(row, { job: index + 1, operation: (index + 1) * times.length });
+    const own = job === undefined ? String(index + 1) : row.cells[job];
+    if (!own || jobNames.has(own)) report.error({ ...row, column: job }, `job ${show(own)} needs a name of its own.`);
+    jobNames.add(own);
+    const visits = machines.flatMap((column, step) => {
+      if (!row.cells[column] && !row.cells[times[step]]) return [];
+      if (!row.cells[column]) report.error({ ...row, column }, `${header.cells[column]} is empty, but has a time.`);
+      return [{ machine: plainName(row.cells[column]), time: amount(row, times[step]) }];
+    });
+    return { visits, place: row };
+  });
+  report.check();
+  if (read.length === 0) report.fail(header, "there are no jobs below the header.");
+  warnOfZeroTimes(read.map(({ visits, place }) => ({ times: visits.map(({ time }) => time), place })), report);
+  const machineNames = [...new Set(read.flatMap(({ visits }) => visits.map(({ machine }) => machine)))].sort(naturally);
+  const indices = new Map(machineNames.map((machine, index) => [machine, index]));
+  const routes = read.map(({ visits }) =>
+    visits.map(({ machine, time }) => ({ machine: indices.get(machine)!, time }))
+  );
+  const problem = jobShop({ routes, jobNames: [...jobNames], machineNames }, { name });
+  return Object.assign(problem, { layout: layoutOf("job", "machine or time", transpose) });
+}
