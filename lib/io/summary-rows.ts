@@ -1,4 +1,7 @@
+import { show } from "../core/input-error.ts";
 import { headingKey } from "./headings.ts";
+import type { Report } from "./report.ts";
+import type { Row } from "./split-rows.ts";
 
 /** A row of a table of numbers. An empty cell is NaN. */
 export interface NamedValues {
@@ -27,8 +30,8 @@ export function isSummaryName(name: string): boolean {
 }
 
 /** The rows that hold the totals, averages, minima or maxima of the others, as their names or their values show. */
-export function summaryRows<Row extends NamedValues>(rows: readonly Row[]): Row[] {
-  const isLikely = ({ name }: Row): boolean => LIKELY_NAME.test(headingKey(name)) || name === "";
+export function summaryRows<Named extends NamedValues>(rows: readonly Named[]): Named[] {
+  const isLikely = ({ name }: Named): boolean => LIKELY_NAME.test(headingKey(name)) || name === "";
   const candidates = rows.filter(({ name }) => !isSummaryName(name));
   if (candidates.length === 0) return [];
   const found = new Set(rows.filter(({ name }) => isSummaryName(name)));
@@ -62,4 +65,18 @@ function summarises(row: NamedValues, data: readonly NamedValues[], statistic: (
     const decimals = Math.min(9, String(value).split(".")[1]?.length ?? 0);
     return Math.abs(exact - value) <= Number(`0.501e-${decimals}`);
   });
+}
+
+/** The rows without those whose first cell calls them a total, an average or the like. */
+export function* withoutTotals(rows: Iterable<Row>, report: Report): Generator<Row, void> {
+  for (const row of rows) {
+    const name = row.cells.find(Boolean)!;
+    if (isSummaryName(name)) warnOfSummary({ ...row, name }, report);
+    else yield row;
+  }
+}
+
+/** Says that a row was left out. */
+export function warnOfSummary(row: Row & { name: string }, report: Report): void {
+  report.warn(row, `the row ${show(row.name)} was ignored, as a summary of the others.`);
 }

@@ -4,6 +4,7 @@ import { countsUp, firstWideRow, hasNumbersAbove, isNumeric } from "../../io/hea
 import { bodyRows, headingKey, warnOfColumns, warnOfTitle } from "../../io/headings.ts";
 import { isNumber } from "../../io/parse-number.ts";
 import type { Row } from "../../io/split-rows.ts";
+import { withoutTotals } from "../../io/summary-rows.ts";
 import { filledWidth, type Table } from "../../io/table.ts";
 import { travellingSalesman } from "../travelling-salesman/problem.ts";
 import { cityNames } from "./distances.ts";
@@ -15,6 +16,7 @@ const GLOBE = [/^lat(itude)?$/, /^(lon|lng|long|longitude)$/];
 const AXES: readonly (readonly RegExp[])[] = [[...PLANE, axis("z")], PLANE, [/^easting$/, /^northing$/], GLOBE];
 /** These headings are not a shop's, whatever the other columns are. */
 const PLACE_HEADING = /^(city|town|node|point|location|place|site|stop|customer|address)/;
+const NAME_HEADING = /^(name|label|id|no|nr|index)$/;
 const JOB_HEADING = /^(job|order|product|part|item|task)/;
 
 /** The cities of a travelling salesman as a table of points. */
@@ -47,7 +49,9 @@ function fit(source: Source): number {
   if (axes.some((column) => keys[column].length > 1) || keys.some((key) => PLACE_HEADING.test(key))) return 1;
   if (keys.some((key) => JOB_HEADING.test(key))) return 0;
   const below = table.sample.find(({ line }) => line > header.line);
-  const others = below?.cells.filter((cell, column) => column > 0 && !axes.includes(column) && isNumber(cell));
+  const others = below?.cells.filter((cell, column) =>
+    column > 0 && !axes.includes(column) && !NAME_HEADING.test(keys[column]) && isNumber(cell)
+  );
   return others?.length ? UNLABELLED : 1;
 }
 
@@ -77,13 +81,18 @@ function read(source: Source): ReturnType<Format["read"]> {
   const first = table.sample.find(({ line }) => line > header.line);
   if (!first) return report.fail(file, "there are no cities below the header.");
   const others = [...header.cells.keys()].filter((column) => !axes.includes(column) && first.cells[column]);
-  const label = others.find((column) => !isNumber(first.cells[column])) ?? others.find((column) => column < axes[0]);
+  const namesCities = (column: number): boolean =>
+    column < axes[0] || [NAME_HEADING, PLACE_HEADING].some((heading) => heading.test(headingKey(header.cells[column])));
+  const labels = others.filter(namesCities);
+  const label = labels.find((column) => !isNumber(first.cells[column])) ?? labels.at(0);
   warnOfTitle(table, table.sample.includes(header) ? header : first);
   warnOfColumns(table, others.filter((column) => column !== label), header);
 
   const amount = amountReader(table, header, axes, { signed: true });
   const rows: Row[] = [];
-  for (const row of bodyRows(table, header, Math.max(...axes) + 1)) report.checkLimits(row, { object: rows.push(row) });
+  for (const row of withoutTotals(bodyRows(table, header, Math.max(...axes) + 1), report)) {
+    report.checkLimits(row, { object: rows.push(row) });
+  }
   const points = rows.map((row) => axes.map((column) => amount(row, column)));
   points.forEach(([latitude], at) => {
     if (!onGlobe || !(Math.abs(latitude) > 90)) return;

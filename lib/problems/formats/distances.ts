@@ -56,7 +56,7 @@ function squareOf(table: Table): Square | undefined {
   const named = count === width - 1 || (count === width && (worded || numbered));
   const headed = count === width + 1 || (count === width && named);
   const size = width - Number(named);
-  if (count !== size + Number(headed) || (worded && !named)) return undefined;
+  if (count !== size + Number(headed) || (worded && !named) || (!headed && !top.cells.some(isNumber))) return undefined;
   if (named && !headed && !worded && !countsUp([top.cells[left], ...labels])) return undefined;
   const [rows, start] = [headed ? below : sample, left + Number(named)];
   return {
@@ -73,7 +73,7 @@ function squareOf(table: Table): Square | undefined {
 function fit(source: Source): number {
   const table = spacedTable(source);
   const square = table && squareOf(table);
-  if (!square) return Number(table !== undefined && isCutOff(table));
+  if (!square) return Number(table !== undefined && isMisshapen(table));
   if (hasNumbersAbove(table, square.top)) return 0;
   const { columnNames, rowNames, corner, rows, start, size } = square;
   const cell = (row: number, column: number): string => rows[row].cells[start + column] ?? "";
@@ -93,10 +93,10 @@ function fit(source: Source): number {
   return sameNames ? UNLABELLED : 0;
 }
 
-/** Whether the rows are named like the first columns and have a blank diagonal, though they are too few. */
-function isCutOff(table: Table): boolean {
+/** Whether the first rows are named like the first columns and have a blank diagonal, in a table that is not square. */
+function isMisshapen(table: Table): boolean {
   const header = firstWideRow(table);
-  const rows = table.sample.filter(({ line }) => line > (header?.line ?? Infinity));
+  const rows = table.sample.filter(({ line }) => line > (header?.line ?? Infinity)).slice(0, 3);
   return rows.length > 1 && !countsUp(rows.map(({ cells }) => cells[0])) &&
     rows.every(({ cells }, at) => cells[0] === header!.cells[at + 1] && isBlank(cells[at + 1]));
 }
@@ -106,7 +106,10 @@ function read(source: Source): ReturnType<Format["read"]> {
   const table = spacedTable(source);
   const square = table && squareOf(table);
   if (!square) {
-    return report.fail(file, "distances need as many rows as columns, for at least three cities. Is the file cut off?");
+    return report.fail(
+      file,
+      "distances need as many rows as columns, for at least three cities. Is the file cut off, or has it a row or column of totals or notes?",
+    );
   }
   const { top, columnNames, rowNames, start, size } = square;
   report.checkLimits(top, { "matrix row": size });

@@ -2,7 +2,9 @@ import { show } from "../../core/input-error.ts";
 import { amountReader } from "../../io/amounts.ts";
 import { bodyRows, headingKey, warnOfColumns, warnOfTitle } from "../../io/headings.ts";
 import { naturally, plainName } from "../../io/name-index.ts";
+import { isNumber } from "../../io/parse-number.ts";
 import type { Row } from "../../io/split-rows.ts";
+import { withoutTotals } from "../../io/summary-rows.ts";
 import type { Table } from "../../io/table.ts";
 import { isJobHeading } from "../scheduling/flexible-flow-shop/files/one-table-layout.ts";
 import { jobShop } from "../scheduling/job-shop/problem.ts";
@@ -25,7 +27,7 @@ function findSteps({ sample }: Table): { header: Row; machines: number[]; times:
   for (const header of sample.slice(0, 20)) {
     const keys = header.cells.map(headingKey);
     const [machines, times] = [MACHINE, TIME].map((pattern) => [...keys.keys()].filter((at) => pattern.test(keys[at])));
-    if (machines.length > 1 && machines.length === times.length) return { header, machines, times };
+    if (machines.length > 1 && times.length > 1) return { header, machines, times };
   }
 }
 
@@ -37,24 +39,40 @@ function read(source: Source): ReturnType<Format["read"]> {
       table.sample[0],
       'the header needs the columns "Machine 1", "Time 1", "Machine 2", "Time 2" and so on.',
     );
+  if (machines.length !== times.length) {
+    report.fail(header, "each step needs one column for its machine and one for its time.");
+  }
   const others = [...header.cells.keys()].filter((column) => !machines.includes(column) && !times.includes(column));
   const job = others.find((column) => isJobHeading(header.cells[column])) ?? others.find((column) => column === 0);
   warnOfTitle(table, header);
   warnOfColumns(table, others.filter((column) => column !== job), header);
   const amount = amountReader(table, header, times);
+  // Among numbered machines, any other text is a slip and not one more machine.
+  const sampled = table.sample.filter(({ line }) => line > header.line).flatMap(({ cells }) =>
+    machines.map((at) => cells[at])
+  ).filter(Boolean);
+  const numbered = sampled.filter(isNumber).length > 0.75 * sampled.length;
   const jobNames = new Set<string>();
-  const read = Array.from(bodyRows(table, header, Math.max(...machines, ...times) + 1), (row, index) => {
-    report.checkLimits(row, { job: index + 1, operation: (index + 1) * times.length });
-    const own = job === undefined ? String(index + 1) : row.cells[job];
-    if (!own || jobNames.has(own)) report.error({ ...row, column: job }, `job ${show(own)} needs a name of its own.`);
-    jobNames.add(own);
-    const visits = machines.flatMap((column, step) => {
-      if (!row.cells[column] && !row.cells[times[step]]) return [];
-      if (!row.cells[column]) report.error({ ...row, column }, `${header.cells[column]} is empty, but has a time.`);
-      return [{ machine: plainName(row.cells[column]), time: amount(row, times[step]) }];
-    });
-    return { visits, place: row };
-  });
+  const read = Array.from(
+    withoutTotals(bodyRows(table, header, Math.max(...machines, ...times) + 1), report),
+    (row, index) => {
+      report.checkLimits(row, { job: index + 1, operation: (index + 1) * times.length });
+      const own = job === undefined ? String(index + 1) : row.cells[job];
+      if (!own || jobNames.has(own)) report.error({ ...row, column: job }, `job ${show(own)} needs a name of its own.`);
+      jobNames.add(own);
+      const visits = machines.flatMap((column, step) => {
+        if (!row.cells[column] && !row.cells[times[step]]) return [];
+        if (!row.cells[column] || (numbered && !isNumber(row.cells[column]))) {
+          report.error(
+            { ...row, column },
+            `${header.cells[column]} is ${show(row.cells[column])}, which is not a machine.`,
+          );
+        }
+        return [{ machine: plainName(row.cells[column]), time: amount(row, times[step]) }];
+      });
+      return { visits, place: row };
+    },
+  );
   report.check();
   if (read.length === 0) report.fail(header, "there are no jobs below the header.");
   warnOfZeroTimes(read.map(({ visits, place }) => ({ times: visits.map(({ time }) => time), place })), report);

@@ -103,6 +103,19 @@ Deno.test("a table whose labels say nothing is read as a shop only with a warnin
   assert.match(problem.warnings[0], /do not show that this is a shop.*--transpose/);
 });
 
+Deno.test("a table of something else is not a shop, and a total is neither a city nor a job", async () => {
+  await assert.rejects(
+    read("instance,best_known\nta001,1278\nta002,1359\n"),
+    refusal(/no column "instance".*--format shop/),
+  );
+  await assert.rejects(read(",A,B,C\nA,0,1,9\nB,1,0,1\nC,9,1,0\nTotal,10,2,10\n"), refusal(/row or column of totals/));
+  assert.equal((await read("x,y,id\n0,0,1\n3,0,2\n3,4,3\n")).cost([0, 1, 2]), 12);
+  assert.equal((await read("id,x,y\n1,0,0\n2,3,0\n3,3,4\nTotal,6,4\n")).size, 3);
+  const routes = "Job,M1,T1,M2,T2\nA,1,3,2,2\nB,2,4,1,1\nC,1,1,2,1\n";
+  assert.equal((await read(`${routes}Total,4,8,5,4\n`)).size, 6);
+  await assert.rejects(read(routes.replace("B,2", "B,n/a")), refusal(/line 3: M1 is "n\/a", which is not a machine/));
+});
+
 Deno.test("a matrix of times is read with or without its size, either way round", async () => {
   const [byJob, byMachine] = ["4 1 3\n1 4 9\n2 8 7\n0 0 0\n", "4 1 2 0\n1 4 8 0\n3 9 7 0\n"];
   for (
@@ -115,7 +128,7 @@ Deno.test("a matrix of times is read with or without its size, either way round"
       [`3 4\n${byJob}`, { transpose: true }],
     ]
   ) assert.equal((await read(text, options)).cost([0, 1, 2, 3]), 25, text);
-  assert.match((await read(`3 4\n${byMachine}`)).warnings[0], /machines first, give --transpose/);
+  assert.match((await read(`3 4\n${byMachine}`)).warnings.join(), /machines first, give --transpose/);
   await assert.rejects(read("3 2\n1 4\n5 6\n", { format: "flow-shop-jobs" }), refusal(/cut off/));
   await assert.rejects(
     readProblem(file("zero-time-visit-a.txt"), { transpose: true }),

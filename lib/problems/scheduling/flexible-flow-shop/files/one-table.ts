@@ -4,12 +4,12 @@ import { amountReader } from "../../../../io/amounts.ts";
 import { bodyRows } from "../../../../io/headings.ts";
 import { parseNumber } from "../../../../io/parse-number.ts";
 import type { Row } from "../../../../io/split-rows.ts";
-import { isSummaryName, summaryRows } from "../../../../io/summary-rows.ts";
+import { isSummaryName, summaryRows, warnOfSummary } from "../../../../io/summary-rows.ts";
 import type { Table } from "../../../../io/table.ts";
 import type { Job, Operation, Shop } from "../../shop.ts";
 import { batchSizeError, nameError } from "./columns.ts";
 import { type OneTableLayout, oneTableLayout } from "./one-table-layout.ts";
-import { orientationOf } from "./orientation.ts";
+import { isForeignHeading, orientationOf } from "./orientation.ts";
 
 /**
  * Reads a table with one row per job and one column per stage. Each stage has one machine. Unless the user has
@@ -65,7 +65,7 @@ function jobRows(table: Table, { header, job, batchSize, stages }: OneTableLayou
   }
   if (rows.length === 0) report.check();
   const summaries = new Set(summaryRows(rows));
-  for (const row of summaries) report.warn(row, `the row ${show(row.name)} was ignored, as a summary of the others.`);
+  for (const row of summaries) warnOfSummary(row, report);
   return rows.filter((row) => !summaries.has(row));
 }
 
@@ -80,6 +80,10 @@ function checkOrientation(
   if (machines > 0 && machines >= jobs) {
     const remedy = "Give --transpose if they are, or --format shop if they are jobs.";
     report.fail(header, `the rows ${listed(names.slice(0, 3))} seem to be machines, with a column per job. ${remedy}`);
+  }
+  const foreign = jobs === 0 && header.cells.find(isForeignHeading);
+  if (foreign) {
+    report.fail(header, `a shop's table has no column ${show(foreign)}. If this is one, give --format shop.`);
   }
   if (jobs === 0 || machines > 0) {
     const doubt = `the headings do not show that this is a shop. The rows ${

@@ -36,6 +36,14 @@ export function isMachineHeading(heading: string): boolean {
   return MACHINE.heading.test(headingKey(heading));
 }
 
+const FOREIGN =
+  /^(instance|benchmark|dataset|algorithm|solver|method|network|best(known)?|optimum|(lower|upper)bound|makespan|objective|gap|seed|jobs|machines|city|town|country|location|node|from(to)?|student|player|team|judge|voter|respondent)$/;
+
+/** Whether a heading belongs to a table of results, places or people, which users keep beside their shops. */
+export function isForeignHeading(heading: string): boolean {
+  return FOREIGN.test(headingKey(heading));
+}
+
 /** The weight of the evidence that the rows are jobs, and that they are machines. */
 export function orientationOf(labels: Labels): { jobs: number; machines: number } {
   const { corner, rows, columns } = labels;
