@@ -27,7 +27,7 @@ const TYPES = `
   ProblemOutline ProblemSource ProblemWithSource QuadraticAssignmentData Quality RankOptions RankTest Ranking
   Rankings ReadPermutationsOptions ReadProblemOptions Recipe ReportOptions RestartOptions Result Results Reviewer
   Rows Run RunBudget RunName Sample SaveOptions SavedNetwork Schedule ScheduledMachine ScheduledOperation Scored
-  Search Selection SelectionName SeriesOptions Shop ShopProblemOptions SolveOptions Solver SolverOutline Steps
+  Search Selection SelectionName SeriesOptions SheetOptions ShopNames Shop ShopProblemOptions SolveOptions Solver SolverOutline Steps
   StopReason SummaryRow SwarmOptions SweepRow Table TableOptions TableRow TabuOptions TaillardOptions
   TravellingSalesmanData VigilanceSweepOptions Visit Walk WarehouseOptions`;
 
