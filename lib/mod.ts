@@ -1,9 +1,15 @@
 /** The public names of permart. @module */
 
+import "./notebook/set-up.ts";
+
 // Permutations and their files
 export { InputError } from "./core/input-error.ts";
 export type { Rankings } from "./io/permutations/rankings.ts";
-export { type LoadedPermutations, readPermutations, type ReadPermutationsOptions } from "./io/read-permutations.ts";
+export {
+  type LoadedPermutations,
+  readPermutations,
+  type ReadPermutationsOptions,
+} from "./clustering/read-permutations.ts";
 export type { SheetOptions } from "./io/sheets.ts";
 export { footruleDistance, hammingDistance, kendallDistance } from "./core/distances.ts";
 export type { Order } from "./core/order.ts";
@@ -53,11 +59,8 @@ export { quadraticAssignment, type QuadraticAssignmentData } from "./problems/qu
 export { readProblem } from "./problems/formats/read-problem.ts";
 export type { MetricName } from "./problems/travelling-salesman/metrics.ts";
 export { travellingSalesman, type TravellingSalesmanData } from "./problems/travelling-salesman/problem.ts";
-export {
-  type MilpOptions,
-  type MilpProblem,
-  writeMilp,
-} from "./problems/scheduling/flexible-flow-shop/milp/write-milp.ts";
+export { type MilpOptions, writeMilp } from "./problems/scheduling/flexible-flow-shop/milp/write-milp.ts";
+export type { MilpProblem } from "./problems/scheduling/flexible-flow-shop/milp/milp-problem.ts";
 export { type MachineUse, machineUse } from "./problems/scheduling/machine-use.ts";
 export type { Schedule, ScheduledMachine, ScheduledOperation } from "./core/schedule.ts";
 
@@ -127,9 +130,16 @@ export type { ObjectBits } from "./plots/diagrams/object-bits.ts";
 export { type EncodingChange, encodingChangePlot } from "./plots/diagrams/encoding-change-plot.ts";
 export type { FigureOptions } from "./plots/figure-options.ts";
 export type { Figure, SaveOptions } from "./plots/figure.ts";
+export type { GanttSelection } from "./plots/charts/gantt/selection.ts";
+export { figure } from "./plots/charts/own-figure.ts";
+export * as Plot from "./plots/plot.ts";
 export { gantt, type GanttOptions } from "./plots/charts/gantt/gantt.ts";
 export { heatmapPlot, type HeatmapPlotOptions } from "./plots/charts/heatmap-plot.ts";
 export { linePlot } from "./plots/charts/line-plot.ts";
 export { type EncodingPlotOptions, matrixEncodingPlot } from "./plots/diagrams/matrix-encoding-plot.ts";
 export { orderPlot, type OrderPlotOptions } from "./plots/diagrams/order-plot.ts";
 export { type Table, table, type TableOptions, type TableRow } from "./display/table.ts";
+
+// In a notebook
+export { help } from "./notebook/help.ts";
+export { markdown, type Prose } from "./display/markdown.ts";

@@ -9,7 +9,7 @@ import { lookUp } from "../core/names.ts";
 import { parseOptions } from "../core/options.ts";
 import { table } from "../display/table.ts";
 import { toCsv } from "../io/csv.ts";
-import { type LoadedPermutations, readPermutations } from "../io/read-permutations.ts";
+import { type LoadedPermutations, readPermutations } from "../clustering/read-permutations.ts";
 import { writeFileAtomic } from "../io/write-file.ts";
 import { clusterPlot } from "../plots/charts/cluster-plot.ts";
 import type { Figure } from "../plots/figure.ts";

@@ -6,6 +6,8 @@ import { type Batch, checkBatch, checkGroups } from "./criteria/check-batch.ts";
 import { measureQuality } from "./criteria/quality.ts";
 import { identity } from "../core/order.ts";
 import { displayAs } from "../display/display.ts";
+import { inSteps } from "../display/stop-button.ts";
+import { displayAsRows } from "../display/rows.ts";
 import { adviceFor } from "./advice.ts";
 import { type ClusterQualityOptions, shownAsTable } from "./cluster-quality.ts";
 import { type Cluster, type Clustering, clusteringText } from "./clustering.ts";
@@ -27,7 +29,7 @@ export function cluster(permutations: Batch, options?: ClusterOptions & ClusterQ
   const shape = { ...clusterShape(objects, options), origins: z.unknown().optional() };
   const { origins, ...settings } = parseOptions("cluster", shape, options);
   if (origins !== undefined) checkGroups(origins, "cluster: the origins", permutations.length);
-  const labels = new FastNetwork(objects, settings).learnAll(permutations);
+  const labels = inSteps("Clustering", (step) => new FastNetwork(objects, settings).learnAll(permutations, step));
   return describeClusters(permutations, { labels, settings, origins });
 }
 
@@ -43,6 +45,7 @@ export function describeClusters(
   }));
   const quality = shownAsTable(measureQuality(orders, { labels, groups, origins }));
   const advice = adviceFor(orders, clusters.length, settings);
+  displayAsRows(clusters);
   const result: Clustering = { labels, clusters, quality, settings, ...advice && { advice } };
   return displayAs(result, () => clusteringText(result));
 }

@@ -3,6 +3,9 @@ import { namedFunction, parseOptions, wholeNumber } from "../core/options.ts";
 import { shifted, swapped } from "../core/moves.ts";
 import { type Order, toOrder } from "../core/order.ts";
 import { Random } from "../core/random.ts";
+import { counted } from "../core/wording.ts";
+import { displayAs } from "../display/display.ts";
+import { displayAsRows } from "../display/rows.ts";
 
 /** Disturbs an order by an amount that grows with `degree`. */
 export type Perturbation = (order: Order, degree: number, random: Random) => Order;
@@ -79,7 +82,12 @@ export function perturbedSeeds(options?: PerturbedSeedsOptions): PerturbedSeeds 
   const permutations = origins.map((origin) =>
     toOrder(perturbation(seeds[origin].slice(), degree, random), "The perturbation's result", objects)
   );
-  return { permutations, origins, seeds };
+  for (const rows of [permutations, seeds]) displayAsRows(rows);
+  const summary = `${counted(permutations.length, "permutation")} of ${counted(objects, "object")}`;
+  return displayAs(
+    { permutations, origins, seeds },
+    () => `${summary}, ${perSeed} from each of ${counted(count, "seed")}`,
+  );
 }
 
 interface Moves {

@@ -1,7 +1,17 @@
+const AWAIT_ADVICE = 'Is an "await" missing?';
+
 /** A wrong argument, option or file. The message names the cause, so the command line prints it without a stack. */
 export class InputError extends Error {
   /** Always `"InputError"`, which lets the error be recognised after it has crossed from a worker. */
   override name: string = "InputError";
+
+  /** A message that quotes a promise gets advice on it. */
+  constructor(message: string = "", options?: ErrorOptions) {
+    super(
+      /[ []a promise\b/.test(message) && !message.includes(AWAIT_ADVICE) ? `${message} ${AWAIT_ADVICE}` : message,
+      options,
+    );
+  }
 }
 
 const MAX_SHOWN_LENGTH = 60;

@@ -47,6 +47,8 @@ export function parseOptions<Shape extends z.ZodRawShape>(
   shape: Shape,
   options: unknown = {},
 ): z.output<z.ZodObject<Shape>> {
+  // To a schema, a promise is an object without members.
+  if (options instanceof Promise) throw new InputError(`${owner} needs an object, not ${show(options)}.`);
   const parsed = z.strictObject(shape).safeParse(options, { error: expectation, reportInput: true, jitless: true });
   if (parsed.success) return parsed.data;
   const messages = parsed.error.issues.map((issue) => `${owner}: ${explain(issue, Object.keys(shape))}`);

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { terminalSafe } from "./escape.ts";
+import { printable, terminalSafe } from "./escape.ts";
 
 /** One output of a notebook's cell, in each of its formats, by media type. */
 export type MimeBundle = Record<string, unknown>;
@@ -14,6 +14,7 @@ export function setDisplays(
   value: object,
   displays: { notebook: () => MimeBundle | Promise<MimeBundle>; console: () => string },
 ): void {
+  if (!Object.isExtensible(value)) return;
   Object.defineProperty(value, JUPYTER_DISPLAY, { value: displays.notebook, configurable: true });
   for (const key of CONSOLE_DISPLAYS) {
     Object.defineProperty(value, key, { value: displays.console, configurable: true });
@@ -36,4 +37,11 @@ export function displayAs<Value extends object>(value: Value, view: () => object
     },
   });
   return value;
+}
+
+/** Headings and texts as two columns. A line without a text is left out. */
+export function alignedLines(lines: readonly (readonly [string, string | undefined])[]): string {
+  const shown = lines.filter(([, text]) => text);
+  const width = Math.max(...shown.map(([heading]) => heading.length));
+  return shown.map(([heading, text]) => `${heading.padEnd(width)}  ${printable(text!)}`).join("\n");
 }

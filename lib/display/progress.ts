@@ -1,5 +1,6 @@
 import type { MimeBundle } from "./display.ts";
 import { escapeXml } from "./escape.ts";
+import { jupyterKernel, type Kernel } from "./jupyter/kernel.ts";
 
 /** A progress bar in a notebook's cell. */
 export interface CellProgress {
@@ -14,10 +15,6 @@ const PROGRESS_MIME = "application/vnd.permart.progress";
 
 const QUIET_MILLISECONDS = 500;
 const MILLISECONDS_BETWEEN_UPDATES = 250;
-
-interface Kernel {
-  broadcast(type: string, content: Record<string, unknown>): Promise<void> | undefined;
-}
 
 /** A progress bar with the time left, which appears once the work has taken half a second. Silent outside Jupyter. */
 export function showProgress(label: string): CellProgress {
@@ -70,15 +67,6 @@ export function progressBar(label: string, { kernel, now }: { kernel: Kernel; no
       due = Infinity;
     },
   };
-}
-
-/** The Jupyter kernel that this code runs in, if it does. */
-export function jupyterKernel(): Kernel | undefined {
-  try {
-    return (globalThis as { Deno?: { jupyter?: Kernel } }).Deno?.jupyter;
-  } catch {
-    return undefined; // Outside a kernel, reading `Deno.jupyter` throws.
-  }
 }
 
 function duration(seconds: number): string {

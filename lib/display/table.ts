@@ -104,15 +104,15 @@ export class Table {
  * table([{ solver: "pure", mean: 1843.25 }, { solver: "guided", mean: 1821.5 }], { digits: 1 }).markdown();
  * ```
  */
-export function table(rows: readonly TableRow[], options?: TableOptions): Table {
-  return new Table(rows, options);
+export function table(rows: readonly TableRow[] | readonly object[], options?: TableOptions): Table {
+  return new Table(rows as readonly TableRow[], options);
 }
 
 function columnsOf(rows: readonly TableRow[]): Set<string> {
   if (!Array.isArray(rows)) throw new InputError(`table: the rows must be a list, not ${show(rows)}.`);
   const columns = new Set<string>();
   rows.forEach((row, index) => {
-    if (typeof row !== "object" || row === null || Array.isArray(row)) {
+    if (typeof row !== "object" || row === null || row instanceof Promise || Array.isArray(row)) {
       throw new InputError(`table: row ${index + 1} must be an object, not ${show(row)}.`);
     }
     for (const [column, value] of Object.entries(row)) {

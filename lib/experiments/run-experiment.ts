@@ -4,7 +4,7 @@ import { InputError } from "../core/input-error.ts";
 import { callback, checkPath, parseOptions, wholeNumber } from "../core/options.ts";
 import { showProgress } from "../display/progress.ts";
 import { printWarnings } from "../display/warnings.ts";
-import { interruptible } from "../solve/interrupt.ts";
+import { interruptible } from "../display/stop-button.ts";
 import { availableWorkers } from "../solve/worker-thread.ts";
 import { designOf } from "./plan/design.ts";
 import { execute } from "./run/execute.ts";

@@ -1,3 +1,4 @@
+import { isAbsolute, resolve } from "node:path";
 import { InputError } from "../core/input-error.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -16,9 +17,16 @@ const CAUSES: Readonly<Record<string, string>> = {
   ELOOP: "its symbolic links form a loop",
 };
 
+/** For a relative path that was not found, a sentence to append. A notebook starts in its own folder, which surprises. */
+export function whereLooked(path: string): string {
+  return isAbsolute(path) ? "" : ` It was looked for in ${resolve()}.`;
+}
+
 /** Turns a file system error into an `InputError` that starts with `attempt`. Other errors are returned unchanged. */
 export function fileError(error: unknown, attempt: string): unknown {
   const code = (error as { code?: unknown } | null)?.code;
   if (typeof code !== "string" || !/^E[A-Z]+$/.test(code)) return error;
-  return new InputError(`${attempt}: ${CAUSES[code] ?? `the system reports ${code}`}.`, { cause: error });
+  const cause = CAUSES[code] ?? `the system reports ${code}`;
+  const { path = "/" } = error as NodeJS.ErrnoException;
+  return new InputError(`${attempt}: ${cause}.${code === "ENOENT" ? whereLooked(path) : ""}`, { cause: error });
 }

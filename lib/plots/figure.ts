@@ -1,10 +1,9 @@
 import * as z from "zod";
 import { parseOptions } from "../core/options.ts";
 import { formatOf, writeFileAtomic } from "../io/write-file.ts";
-import { setDisplays } from "../display/display.ts";
+import { type MimeBundle, setDisplays } from "../display/display.ts";
 import { compose } from "./drawing/compose.ts";
-import type { Draw } from "./drawing/drawing.ts";
-import type { Plotter } from "./drawing/panel.ts";
+import type { Draw, Plotter } from "./drawing/drawing.ts";
 import { serialise } from "./drawing/serialise.ts";
 import { printable } from "../display/escape.ts";
 import { toPdf } from "./export/pdf.ts";
@@ -38,6 +37,13 @@ export const SAVE_OPTIONS: { width: z.ZodType<string | undefined> } = {
   }).optional(),
 };
 
+/** A notebook shows an SVG as an image, which has no hover text. So a figure that has some also comes as HTML. */
+function formsOf(svg: string): MimeBundle {
+  if (!svg.includes("<title>")) return { "image/svg+xml": svg };
+  const inline = svg.replace("<svg ", '<svg style="max-width:100%;height:auto" ');
+  return { "image/svg+xml": svg, "text/html": `<div class="tex2jax_ignore mathjax_ignore">${inline}</div>` };
+}
+
 /** A picture that shows in a notebook and saves as SVG, PNG or PDF. It is drawn only then, and always to the same bytes. */
 export class Figure<Row = unknown> {
   /** The rows that are plotted, for a table or a plot of your own. */
@@ -60,7 +66,7 @@ export class Figure<Row = unknown> {
     this.#label = printable(this.#options.title || kind);
     const line = (): string => `[Figure: ${this.#label}]`;
     setDisplays(this, {
-      notebook: async () => ({ "image/svg+xml": await this.svg(), "text/plain": line() }),
+      notebook: async () => ({ ...formsOf(await this.svg()), "text/plain": line() }),
       console: line,
     });
   }
@@ -83,13 +89,12 @@ export class Figure<Row = unknown> {
   }
 
   async #render(printWidth?: number): Promise<{ svg: string; width: number; height: number }> {
-    const [Plot, { parseHTML }] = await Promise.all([import("@observablehq/plot"), import("linkedom")]);
-    const { document } = parseHTML("<!doctype html><html></html>");
+    const [Plot, { document }] = await Promise.all([import("@observablehq/plot"), import("./drawing/document.ts")]);
     const plot: Plotter = (options) => Plot.plot({ ...options, document, figure: false });
 
     const { height, title, plot: user = {} } = this.#options;
     const asked = this.#options.width ?? (printWidth && Math.max(WIDTHS.min, Math.round(printWidth / PRINT_SCALE)));
-    const drawing = this.#draw(Plot, asked);
+    const drawing = this.#draw(Plot, asked, plot);
     const natural = Math.ceil(drawing.width ?? 640);
     const wanted = drawing.rigid ? { width: natural } : { width: asked ?? natural, height };
     const page = compose(drawing, { ...wanted, title, plot: user }, { Plot, plot });

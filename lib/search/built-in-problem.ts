@@ -1,4 +1,7 @@
 import { checkOrder, type Order } from "../core/order.ts";
+import { withoutNoise } from "../core/rounding.ts";
+import { alignedLines, displayAs } from "../display/display.ts";
+import { firstItems } from "../display/rows.ts";
 import type { Problem } from "./interfaces.ts";
 
 const ORIGINAL = Symbol.for("permart.originalCost");
@@ -15,7 +18,21 @@ const SEARCHED = ["cost", "size", "bound", "encoder", "insertions", "walk", "sch
  */
 export function builtInProblem<Made extends Problem>(problem: Made): Made {
   const checked = { ...problem, cost: checkedCost(problem) };
-  return { ...checked, [ORIGINAL]: { checked, unchecked: problem.cost } };
+  const marked = { ...checked, [ORIGINAL]: { checked, unchecked: problem.cost } };
+  return displayAs(marked, () => problemText(marked));
+}
+
+function problemText(problem: Problem & { format?: string; layout?: string }): string {
+  const { name, description, format, layout, maximise, objectiveName = "objective", bound, bestKnown, names } = problem;
+  return alignedLines([
+    ["Problem", [name, description].filter(Boolean).join(": ")],
+    ["Format", [format, layout].filter(Boolean).join(": ")],
+    ["Objects", names ? firstItems(names) : String(problem.size)],
+    ["Goal", `${maximise ? "maximise" : "minimise"} the ${objectiveName.replaceAll("-", " ")}`],
+    ["Bound", bound === undefined ? undefined : String(withoutNoise(maximise ? 0 - bound : bound))],
+    ["Best known", bestKnown?.toString()],
+    ...(problem.warnings ?? []).map((warning) => ["Warning", warning] as const),
+  ]);
 }
 
 /** The built-in problem that this one is, or is a copy of. */

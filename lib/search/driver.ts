@@ -56,6 +56,9 @@ export interface Outcome {
   warnings: string[];
 }
 
+/** For an error that ended a search, the best solution up to then. */
+export const BEST_SO_FAR: WeakMap<object, Scored> = new WeakMap();
+
 const SECONDS_BETWEEN_PAUSES = 0.03;
 
 /** Runs any algorithm, and handles its budget, guide, observer and interrupts. */
@@ -129,7 +132,10 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
     }
     incumbent.checkGoals();
   } catch (error) {
-    if (!(error instanceof Stop)) throw error;
+    if (!(error instanceof Stop)) {
+      if (error instanceof Error) BEST_SO_FAR.set(error, incumbent.best);
+      throw error;
+    }
     stopped = error.reason;
   } finally {
     await steps?.return();

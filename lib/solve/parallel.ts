@@ -1,7 +1,8 @@
 import { drive, type Outcome, type Setup } from "../search/driver.ts";
 import type { SolveOptions } from "./options.ts";
 import type { Prepared } from "./prepare.ts";
-import { siblingModule, WorkerThread } from "./worker-thread.ts";
+import { siblingModule } from "../core/sibling-module.ts";
+import { WorkerThread } from "./worker-thread.ts";
 import type { SearchTask } from "./worker.ts";
 
 /** A shorter search would be over soon after its workers have started. */

@@ -1,18 +1,25 @@
+import { withoutNoise } from "../core/rounding.ts";
 import { displayAs } from "../display/display.ts";
+import { displayAsRows } from "../display/rows.ts";
 import { showProgress } from "../display/progress.ts";
 import { printWarnings } from "../display/warnings.ts";
+import { asProblem } from "../problems/scheduling/flexible-flow-shop/as-problem.ts";
+import type { Shop } from "../problems/scheduling/shop.ts";
 import { drive, type Setup } from "../search/driver.ts";
 import type { Problem } from "../search/interfaces.ts";
-import { interruptible } from "./interrupt.ts";
+import { interruptible } from "../display/stop-button.ts";
+import { withBestSoFar } from "./failure.ts";
 import type { SolveOptions } from "./options.ts";
 import { prepare } from "./prepare.ts";
 import type { Result } from "./result.ts";
 import { canRunInParallel, runInParallel } from "./parallel.ts";
 import { resultText } from "./summary.ts";
-import { toResult } from "./to-result.ts";
+import { objectiveOf, toResult } from "./to-result.ts";
 
 /**
- * Searches for the order with the lowest cost. The result is never worse than the given order 0, 1, 2, ….
+ * Searches for the order with the lowest cost. The result is never worse than the given order 0, 1, 2, …. A shop can
+ * stand for its problem. If your own code throws, the error gains the members `order` and `best`: the order that was being
+ * scored, and the best `{ order, objective }` so far.
  *
  * ```ts
  * import { readProblem, solve } from "@permart/kit";
@@ -24,27 +31,29 @@ import { toResult } from "./to-result.ts";
  * await solve({ size: 6, cost: (order) => order.indexOf(0) * order[0] }, { algorithm: "exhaustive" });
  * ```
  */
-export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Result> {
+export async function solve(problem: Problem | Shop, options: SolveOptions = {}): Promise<Result> {
   const result = await solveQuietly(problem, options);
   printWarnings(result.warnings);
   return result;
 }
 
 /** `solve` for a caller that reports the result's warnings itself. */
-export async function solveQuietly(problem: Problem, options: SolveOptions): Promise<Result> {
-  const prepared = prepare(problem, options);
+export async function solveQuietly(problem: Problem | Shop, options: SolveOptions): Promise<Result> {
+  const prepared = prepare(await asProblem(problem), options);
   const bar = prepared.setup.onProgress ? undefined : showProgress("Search");
   const outcome = await interruptible(prepared.setup.signal, (signal) => {
     const setup: Setup = {
       ...prepared.setup,
       signal,
-      onProgress: prepared.setup.onProgress ?? ((share) => bar?.update(share)),
+      onProgress: prepared.setup.onProgress ??
+        ((share, cost) => bar?.update(share, `best ${withoutNoise(objectiveOf(prepared.problem, cost))}`)),
     };
     return canRunInParallel(prepared, options)
       ? runInParallel(prepared, setup, options)
       : drive(prepared.problem, setup);
-  }).finally(() => bar?.close());
+  }).catch((error) => Promise.reject(withBestSoFar(error, prepared))).finally(() => bar?.close());
   const result = toResult(prepared, outcome);
+  for (const rows of [result.trace, result.warehouse]) if (rows) displayAsRows(rows);
   return displayAs(result, () => resultText(prepared.problem, result));
 }
 

@@ -1,4 +1,5 @@
 import { describeSettings, type NetworkSettings } from "../clustering/networks/settings.ts";
+import { alignedLines } from "../display/display.ts";
 import { printable } from "../display/escape.ts";
 import { counted } from "../core/wording.ts";
 import { withoutNoise } from "../core/rounding.ts";
@@ -75,12 +76,6 @@ export function solutionLines(problem: Problem, solution: Solution): [string, st
     ["Best known", bestKnown === undefined ? undefined : against(bestKnown)],
   ];
   return lines.filter((line): line is [string, string] => Boolean(line[1]));
-}
-
-/** Headings and texts as two columns. */
-export function alignedLines(lines: readonly [string, string][]): string {
-  const width = Math.max(...lines.map(([heading]) => heading.length));
-  return lines.map(([heading, text]) => `${heading.padEnd(width)}  ${printable(text)}`).join("\n");
 }
 
 /** An objective's name as the start of a line: "Flow time" for `flow-time`. */

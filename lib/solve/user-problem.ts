@@ -5,9 +5,9 @@ import { lookUp } from "../core/names.ts";
 import { callback, parseOptions } from "../core/options.ts";
 import { encoderOption, ENCODERS } from "../clustering/encoders/encode.ts";
 import { counted } from "../core/wording.ts";
-import type { Order } from "../core/order.ts";
 import { hasReplacedCost, isUnchanged, originalOf, uncheckedCost } from "../search/built-in-problem.ts";
 import type { Problem, Walk } from "../search/interfaces.ts";
+import { FAILED_ORDER } from "./failure.ts";
 
 const MAX_OBJECTS = 1_000_000;
 
@@ -35,7 +35,7 @@ export function guardProblem(problem: Problem): Problem {
   }
   checkMembers(problem);
   const members = validMembers(problem);
-  const cost = uncheckedCost(problem) ?? ((order: Order): number => problem.cost(order.slice()));
+  const cost = uncheckedCost(problem) ?? guardCost(problem);
   const guarded = { ...members, size, cost, bestKnown: undefined };
   return isUnchanged(problem) ? guarded : { ...guarded, ...guardFastPaths(members) };
 }
@@ -51,6 +51,17 @@ function validMembers(problem: Problem): Partial<Problem> {
   // A worker would rebuild the original.
   if (problem.recipe === original.recipe) delete members.recipe;
   return members;
+}
+
+function guardCost(problem: Problem): Problem["cost"] {
+  return (order) => {
+    try {
+      return problem.cost(order.slice());
+    } catch (error) {
+      if (error instanceof Error) FAILED_ORDER.set(error, Array.from(order));
+      throw error;
+    }
+  };
 }
 
 function guardFastPaths({ insertions, walk }: Partial<Problem>): Partial<Problem> {
@@ -97,8 +108,7 @@ function isCost(value: unknown): boolean {
 
 /** What to do with a value that is often mistaken for a problem, as a sentence to append. */
 export function howToMakeProblem(value: unknown): string {
-  if (Object.hasOwn(value ?? {}, "jobs")) return " Pass flexibleFlowShop(shop).";
-  return typeof value === "string" || value instanceof Promise ? " Pass await readProblem(path)." : "";
+  return typeof value === "string" ? " Pass await readProblem(path)." : "";
 }
 
 const MEMBERS = {

@@ -11,11 +11,6 @@ export function availableWorkers(): number {
   return availableParallelism();
 }
 
-/** A module beside the calling one, with the same extension: `.ts` in a checkout, `.js` in the package. */
-export function siblingModule(name: string, callerUrl: string): URL {
-  return new URL(`./${name}${new URL(callerUrl).pathname.endsWith(".ts") ? ".ts" : ".js"}`, callerUrl);
-}
-
 /** A thread that does one task at a time. It starts with its first task, and again after it has died. */
 export class WorkerThread<Task, Answer> {
   readonly #module: URL;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { toCsv } from "../../lib/io/csv.ts";
-import { readPermutations } from "../../lib/io/read-permutations.ts";
+import { readPermutations } from "../../lib/clustering/read-permutations.ts";
 import { orderError } from "../../lib/core/order.ts";
 import { damaged, refusal, unlessRefused } from "./damage.ts";
 import { inFolder } from "./folder.ts";

@@ -27,7 +27,7 @@ Deno.test("on a real kernel, long work shows progress and the stop button ends i
 
   await test.step("a search", async () => {
     const shown = await stopped(`await art.solve(problem, { algorithm: "ga", seconds: 1e9 })`);
-    assert.match(shown, /^Search: 0%[^]*it was interrupted/);
+    assert.match(shown, /^Search: 0%, best \d+[^]*it was interrupted/);
   });
   await test.step("an experiment whose first run has not ended, with one bar", async () => {
     const plan =
@@ -41,4 +41,34 @@ Deno.test("on a real kernel, long work shows progress and the stop button ends i
       while (true) await art.solve(problem, { algorithm: "ga", evaluations: 10 });`;
     await assert.rejects(stopped(loop), /stop button was pressed/);
   });
+  await test.step("synchronous work, which stays synchronous", async () => {
+    await kernel.execute("const { permutations } = art.perturbedSeeds({ perSeed: 2000, degree: 20 })");
+    const sweep =
+      "art.vigilanceSweep(permutations, { vigilances: Array.from({ length: 5000 }, (_, step) => step / 1e4) })";
+    assert.match(await stopped(sweep), /^The sweep: 0%[^]*Partial: stopped after \d+ of 5000/);
+    await assert.rejects(stopped("art.kMeans(permutations, { clusters: 5, restarts: 1e6 })"), /k-means was stopped/);
+  });
+  await test.step("a user's own busy loop, also after an await, and the variables are kept", async () => {
+    const go = `Deno.jupyter.broadcast("display_data", { data: { "text/plain": "go" }, metadata: {} });`;
+    for (const before of ["", "await 0;"]) await assert.rejects(stopped(`${before} ${go} while (true);`));
+    // The refused cells' own reports are still on their way.
+    let size;
+    while (size !== "50") {
+      await kernel.execute("problem.size", ({ content }) => size ??= content.data?.["text/plain"].match(/^50$/)?.[0])
+        .catch(() => {});
+    }
+  });
+});
+
+Deno.test("on a real kernel, a cell's own Plot draws, and a failure that nothing awaits is shown", async () => {
+  await using kernel = await Kernel.start({ folder, environment: {}, timeout: 60 });
+  const contents = [];
+  const run = (code) => kernel.execute(code, ({ content }) => contents.push(content));
+  await run(`import * as art from "@permart/kit"; import * as Plot from "@observablehq/plot";
+    Plot.plot({ color: { legend: true }, marks: [Plot.dotX([1, 2], { fill: ["a", "b"] })] })`);
+  assert.match(contents.find(({ data }) => data).data["text/html"], /background:white[^]*<circle/);
+  await run(`if (typeof window !== "undefined") throw new Error("This looks like a browser.")`);
+  await run(`art.table([]).save("table.doc"); 1`).catch(() => {});
+  await run("2").catch(() => {});
+  assert.match(contents.map(({ text }) => text).join(), /was not awaited has failed[^]*table\.doc/);
 });

@@ -20,9 +20,9 @@ const printed = (cell) => cell.outputs.flatMap((output) => output.text).join("")
 /** A kernel as JupyterLab starts it, with nothing from the runner. */
 const byHand = (checkout) => Kernel.start({ folder: `${checkout.root}/notebooks`, environment: {}, timeout: 60 });
 
-async function warnings(kernel, code) {
+async function said(kernel, code) {
   let text = "";
-  await kernel.execute(code, ({ content }) => text += content.name === "stderr" ? content.text : "");
+  await kernel.execute(code, ({ content }) => text += content.text ?? "");
   return text;
 }
 
@@ -62,17 +62,18 @@ Deno.test("--quick and --out leave the checkout as it is", async () => {
   assert.deepEqual(checkout.files(), before);
 });
 
-Deno.test("by hand, every kind of change is noticed, and is remembered until the kernel ends", async () => {
+Deno.test("every kind of change is noticed, and is remembered until the kernel ends", async () => {
   const original = `{ runs: 10, sizes: [1, 2], cost: (x: number) => x + 1, limit: Infinity, kinds: new Set(["a"]) }`;
   using checkout = project({ "01-a": notebook(original) });
   await checkout.reproduce("--record");
   const format = await checkout.deno(["fmt", "--check", "notebooks/settings.json"]);
   assert.equal(format.code, 0, format.text);
 
-  await using kernel = await byHand(checkout);
+  const environment = { PERMART_REPRODUCE: "1" };
+  await using kernel = await Kernel.start({ folder: `${checkout.root}/notebooks`, environment, timeout: 60 });
   await kernel.execute(IMPORTS);
-  assert.equal(await warnings(kernel, settingsCell(original.replace("x + 1", "x+1"))), "");
-  assert.match(await warnings(kernel, `settings.sizes.push(3); settings.runs = 3; ${SAVE}`), /settings: runs, sizes\./);
+  assert.equal(await said(kernel, settingsCell(original.replace("x + 1", "x+1"))), "");
+  assert.match(await said(kernel, `settings.sizes.push(3); settings.runs = 3; ${SAVE}`), /settings: runs, sizes\./);
   const changes = [
     ["x + 1", "x + 2", "cost"],
     ["Infinity", "-Infinity", "limit"],
@@ -81,9 +82,9 @@ Deno.test("by hand, every kind of change is noticed, and is remembered until the
     ["runs: 10", "runs: 10, seed: 1", "seed"],
   ];
   for (const [from, to, name] of changes) {
-    assert.match(await warnings(kernel, settingsCell(original.replace(from, to))), new RegExp(`settings: ${name}\\.`));
+    assert.match(await said(kernel, settingsCell(original.replace(from, to))), new RegExp(`settings: ${name}\\.`));
   }
-  assert.match(await warnings(kernel, settingsCell(original)), /needs a restart/);
+  assert.match(await said(kernel, settingsCell(original)), /an earlier cell's/);
   await kernel.execute(`await save("figure-01-a", drawing("stale"));`);
   assert.equal(checkout.read("figures/figure-01-a.svg"), "10");
   assert.equal(checkout.read("figures/exploration/figure-01-a.svg"), "stale");
@@ -105,15 +106,12 @@ Deno.test("a wrong call to study or save names its cause", async () => {
   }
 });
 
-Deno.test("after the stop button, results stay out of the study's files", async () => {
+Deno.test("a run by hand never writes the study's files, even with its settings, and says where it saves", async () => {
   using checkout = project({});
   checkout.write("notebooks/settings.json", '{ "01-a": { "runs": 10 } }');
   await using kernel = await byHand(checkout);
-  assert.equal(await warnings(kernel, `${IMPORTS}\n${settingsCell("{ runs: 10 }")}`), "");
-  await kernel.execute(`await new Promise((heard) => {
-    Deno.addSignalListener("SIGINT", heard);
-    Deno.kill(Deno.pid, "SIGINT");
-  });`);
-  assert.match(await warnings(kernel, SAVE), /was interrupted/);
+  assert.match(await said(kernel, `${IMPORTS}\n${settingsCell("{ runs: 10 }")}`), /Files go to figures\/exploration/);
+  await kernel.execute(SAVE);
+  assert.equal(checkout.read("figures/exploration/docs/page.md"), "runs: 10");
   assert.ok(Object.keys(checkout.files("figures")).every((path) => path.startsWith("exploration/")));
 });

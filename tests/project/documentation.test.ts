@@ -3,6 +3,8 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } fro
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { help } from "../../lib/mod.ts";
+import { reference } from "./reference.ts";
 import { deno, filesUnder, read, ROOT } from "./sources.ts";
 
 /**
@@ -26,7 +28,7 @@ Deno.test("every public name has a doc comment and refers only to public types",
 
 // `deno test --doc` would load the kit afresh for each example. Here they share one process.
 Deno.test("the examples in doc comments, the README and docs/ type-check and run", async () => {
-  const pages = ["README.md", ...filesUnder("docs", ".md")].filter((path) => existsSync(join(ROOT, path)));
+  const pages = ["README.md", ...filesUnder("docs", ".md")].filter((path) => path !== "docs/reference.md");
   const examples = [...filesUnder("lib", ".ts"), ...pages].flatMap(examplesIn);
   assert.ok(examples.length > 40);
 
@@ -55,4 +57,20 @@ Deno.test("every link and every source path in the README and docs/ leads to a f
     return [...links, ...paths].filter((path) => !existsSync(join(ROOT, path))).map((path) => `${page}: ${path}`);
   });
   assert.deepEqual(broken, []);
+});
+
+Deno.test("docs/reference.md is current (deno task reference), and has every public name", () => {
+  const page = read("docs/reference.md");
+  assert.ok(page === reference(), "Run deno task reference.");
+  const names = read("lib/mod.ts").match(/(?<=^export (type )?\{)[^}]*/gm).join().match(/\w+/g);
+  assert.deepEqual(names.filter((name) => name !== "type" && !page.includes(`\n### ${name}\n`)), []);
+});
+
+Deno.test("help finds a name, a function, an option and a member, and suggests a near name", () => {
+  assert.match(help("kMeans").text, /^### kMeans[^]*k-means\+\+[^]*### KMeansOptions[^]*`restarts/);
+  assert.equal(help(help).text, help("art.help").text);
+  assert.match(help("patience").text, /^\*\*RestartOptions\*\*\n\n- `patience/);
+  assert.match(help("result.warehouse").text, /^\*\*Result\*\*\n\n- `warehouse/);
+  assert.match(help().text, /`linePlot`/);
+  assert.throws(() => help("solv"), /Did you mean "solve"/);
 });

@@ -10,7 +10,7 @@ const VALUES = `
   heatmapPlot holm jobShop kMeans kendallDistance linePlot linearOrdering machineUse matrixEncodingPlot openShop
   orderPlot permutationFlowShop perturbedSeeds quadraticAssignment rankSumTest readExperiment readPermutations
   readProblem readShop runExperiment signedRankTest solve table taillardTimes traceDecoding travellingSalesman
-  vigilanceSweep writeMilp writeShop`;
+  vigilanceSweep writeMilp writeShop Plot figure help markdown`;
 
 const TYPES = `
   Algorithm AnnealingOptions AntOptions Batch BlindOptions BootstrapOptions BoxPlotOptions BreedingOptions
@@ -29,7 +29,7 @@ const TYPES = `
   Rows Run RunBudget RunName Sample SaveOptions SavedNetwork Schedule ScheduledMachine ScheduledOperation Scored
   Search Selection SelectionName SeriesOptions SheetOptions ShopNames Shop ShopProblemOptions SolveOptions Solver SolverOutline Steps
   StopReason SummaryRow SwarmOptions SweepRow Table TableOptions TableRow TabuOptions TaillardOptions
-  TravellingSalesmanData VigilanceSweepOptions Visit Walk WarehouseOptions`;
+  TravellingSalesmanData VigilanceSweepOptions Visit Walk WarehouseOptions GanttSelection Prose`;
 
 const words = (text) => text.match(/\w+/g).sort();
 

@@ -87,7 +87,30 @@ Deno.test("no public function throws a raw error when its arguments are junk", a
   assert.deepEqual(await rawErrors(calls), []);
 });
 
-Deno.test("nor when one part of its data is junk", async () => {
+Deno.test("a promise in the place of any argument is named as a missing await", async () => {
+  const unnamed = [];
+  const more = {
+    figure: [{ marks: [] }],
+    readProblem: ["ta001"],
+    holm: [[0.1]],
+    encode: [[0, 1]],
+    writeMilp: [shop, SCRATCH],
+  };
+  const pending = Object.keys(art).filter((name) => /^[a-z]/.test(name)).map((name) => [name, [Promise.resolve()]]);
+  for (const [name, args] of Object.entries({ ...CALLS, ...more })) {
+    pending.push(...args.map((value, at) => [name, args.with(at, Promise.resolve(value))]));
+  }
+  pending.push(["runExperiment", [{ ...plan, problems: [Promise.resolve(own)] }]], ["table", [[Promise.resolve({})]]]);
+  for (const [name, args] of pending) {
+    const message = await Promise.try(art[name], ...args).then(() => "no error", (error) => error.message);
+    if (!message.includes('"await"')) {
+      unnamed.push(`${name}, argument ${args.findIndex((one) => one instanceof Promise)}: ${message}`);
+    }
+  }
+  assert.deepEqual(unnamed, []);
+});
+
+Deno.test("no public function throws a raw error when one part of its data is junk", async () => {
   for (const [name, args] of Object.entries(CALLS)) await art[name](...args);
   const calls = Object.entries(CALLS).flatMap(([name, args]) => Array.from(spoiled(args, ""), (one) => [name, ...one]));
   assert.deepEqual(await rawErrors(calls), []);

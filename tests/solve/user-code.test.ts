@@ -5,6 +5,7 @@ import {
   type Order,
   type Problem,
   readProblem,
+  readShop,
   type Search,
   solve,
   type SolveOptions,
@@ -144,4 +145,33 @@ Deno.test("a problem's wrong members are named, and a wrong bound proves nothing
     await assert.rejects(solve({ ...firstIsLow, ...members }, { evaluations: 10 }), { name: "InputError", message });
   }
   assert.ok((await solve({ size: 2, cost: () => 0.3, bound: 0.1 + 0.2 })).optimal);
+});
+
+Deno.test("a cost that throws is reported with its order and the best so far", async () => {
+  const mine = new RangeError("no room");
+  const cost = (order: Order) =>
+    order[0] === 2
+      ? (() => {
+        throw mine;
+      })()
+      : 5 - order[0];
+  const error = await solve({ size: 3, cost }, { starts: [[1, 0, 2], [2, 1, 0]] }).catch((error) => error);
+  assert.equal(error, mine);
+  assert.deepEqual([error.order, error.best.order, error.best.objective], [[2, 1, 0], [1, 0, 2], 4]);
+  for (const text of [error.message, error.stack]) {
+    assert.match(text, /no room\n.*order \[2, 1, 0\].*\[1, 0, 2\] with 4/);
+  }
+});
+
+Deno.test("a shop stands for its problem", async () => {
+  const loaded = await readShop("data/small-shop");
+  for (const shop of [loaded, loaded.shop]) {
+    assert.equal((await solve(shop, { algorithm: "exhaustive" })).objective, 1785);
+  }
+});
+
+Deno.test("a path that is not found names the folder in which it was looked for", async () => {
+  await assert.rejects(readProblem("nowhere.csv"), {
+    message: new RegExp(`looked for in ${RegExp.escape(Deno.cwd())}`),
+  });
 });

@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import type { Schedule } from "../../core/schedule.ts";
+import { alignedLines } from "../../display/display.ts";
 import { writeFileAtomic } from "../../io/write-file.ts";
 import type { ProblemWithSource } from "../../problems/formats/format.ts";
 import { machineUse } from "../../problems/scheduling/machine-use.ts";
-import { alignedLines, type Solution, solutionLines } from "../../solve/summary.ts";
+import { type Solution, solutionLines } from "../../solve/summary.ts";
 import { prepareFolder, savePictures, warnOfLeftovers } from "./output-folder.ts";
 import { print } from "./terminal.ts";
 

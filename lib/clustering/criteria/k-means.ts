@@ -1,6 +1,7 @@
 import { sum } from "simple-statistics";
 import { parseOptions, wholeNumber } from "../../core/options.ts";
 import { Random } from "../../core/random.ts";
+import { inSteps } from "../../display/stop-button.ts";
 import { distance, groupsOf, locate } from "./centroids.ts";
 import { type Batch, checkBatch } from "./check-batch.ts";
 
@@ -38,15 +39,18 @@ export function kMeans(permutations: Batch, options: KMeansOptions): number[] {
   const random = new Random(seed);
   const points = permutations.map((order) => locate(order, new Float64Array(order.length)));
   let best: Assignment = { labels: [], error: Infinity };
-  for (let start = 0; start < restarts; start++) {
-    let current = assign(points, spreadCentres(points, clusters, random));
-    for (let round = 0; round < MAX_ROUNDS; round++) {
-      const next = assign(points, groupsOf(permutations, current.labels).map(({ centroid }) => centroid));
-      if (next.error >= current.error) break;
-      current = next;
+  inSteps("k-means", (step) => {
+    for (let start = 0; start < restarts; start++) {
+      let current = assign(points, spreadCentres(points, clusters, random));
+      for (let round = 0; round < MAX_ROUNDS; round++) {
+        step(start / restarts);
+        const next = assign(points, groupsOf(permutations, current.labels).map(({ centroid }) => centroid));
+        if (next.error >= current.error) break;
+        current = next;
+      }
+      if (current.error < best.error) best = current;
     }
-    if (current.error < best.error) best = current;
-  }
+  });
   const numbers = new Map(Array.from(new Set(best.labels), (label, index) => [label, index]));
   return best.labels.map((label) => numbers.get(label)!);
 }

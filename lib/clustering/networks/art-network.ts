@@ -2,6 +2,7 @@ import { InputError, show } from "../../core/input-error.ts";
 import { parseOptions } from "../../core/options.ts";
 import { counted } from "../../core/wording.ts";
 import { displayAs } from "../../display/display.ts";
+import { inSteps } from "../../display/stop-button.ts";
 import { encoderOption } from "../encoders/encode.ts";
 import type { Encoder } from "../encoders/encoder.ts";
 import { isList, orderError } from "../../core/order.ts";
@@ -58,12 +59,15 @@ export class ArtNetwork {
     return this.#networkFor(input.length).learn(input);
   }
 
-  /** Learns a batch in one pass, and returns the clusters in input order. If a row is bad, none is learnt. */
+  /**
+   * Learns a batch in one pass, and returns the clusters in input order. If a row is bad, none is learnt. If a
+   * notebook's stop button ends the call, the network keeps the rows that it has learnt.
+   */
   learnAll(inputs: readonly ArrayLike<number>[]): number[] {
     if (!Array.isArray(inputs)) throw new InputError(`The inputs must be a list of rows, not ${show(inputs)}.`);
     if (inputs.length === 0) return [];
     for (let row = 0; row < inputs.length; row++) this.#check(inputs[row], this.#size ?? inputs[0]?.length, row);
-    return this.#networkFor(inputs[0].length).learnAll(inputs);
+    return inSteps("Clustering", (step) => this.#networkFor(inputs[0].length).learnAll(inputs, step));
   }
 
   /** The cluster in which the input would pass the vigilance test, or `undefined`. Learns nothing. */

@@ -1,19 +1,23 @@
 import { escapeXml, printable } from "../escape.ts";
 import type { Grid } from "./grid.ts";
 
-/** A grid as HTML. The classes stop Jupyter from typesetting a name that has dollar signs. */
+/**
+ * A grid as HTML, in only those tags that Jupyter's sanitised export keeps: it would print `<th>` or `<p>` as text. The
+ * classes stop Jupyter from typesetting a name that has dollar signs.
+ */
 export function toHtml({ title, header, numeric, cells, note }: Grid): string {
-  const row = (tag: string, texts: readonly string[]): string => {
-    const columns = texts.map((text, column) =>
-      `<${tag} style="text-align:${numeric[column] ? "right" : "left"}">${escapeXml(text)}</${tag}>`
+  const row = (contents: readonly string[]): string => {
+    const columns = contents.map((html, column) =>
+      `<td style="text-align:${numeric[column] ? "right" : "left"}">${html}</td>`
     );
     return `<tr>${columns.join("")}</tr>`;
   };
+  const bold = (text: string): string => `<b>${escapeXml(text)}</b>`;
   return [
-    `<div class="tex2jax_ignore mathjax_ignore">${title ? `<p><b>${escapeXml(title)}</b></p>` : ""}<table>`,
-    `<thead>${row("th", header)}</thead><tbody>`,
-    ...cells.map((texts) => row("td", texts)),
-    `</tbody></table>${note ? `<p>${escapeXml(note)}</p>` : ""}</div>`,
+    `<div class="tex2jax_ignore mathjax_ignore">${title ? `<div>${bold(title)}</div>` : ""}<table>`,
+    row(header.map(bold)),
+    ...cells.map((texts) => row(texts.map(escapeXml))),
+    `</table>${note ? `<div>${escapeXml(note)}</div>` : ""}</div>`,
   ].join("\n");
 }
 

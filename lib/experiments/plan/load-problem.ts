@@ -6,6 +6,7 @@ import { parseOptions } from "../../core/options.ts";
 import { Random } from "../../core/random.ts";
 import { READ_OPTIONS } from "../../problems/formats/format.ts";
 import { readProblem } from "../../problems/formats/read-problem.ts";
+import { asProblem } from "../../problems/scheduling/flexible-flow-shop/as-problem.ts";
 import type { Problem, Recipe } from "../../search/interfaces.ts";
 import { rebuildProblem } from "../../solve/worker-thread.ts";
 import { howToMakeProblem } from "../../solve/user-problem.ts";
@@ -27,7 +28,8 @@ export interface LoadedProblem {
 }
 
 /** Loads any `ProblemSource`. Paths are relative to `folder`. */
-export async function loadProblem(source: unknown, folder: string): Promise<LoadedProblem> {
+export async function loadProblem(given: unknown, folder: string): Promise<LoadedProblem> {
+  const source: unknown = await asProblem(given as Problem);
   if (typeof source === "string") return await loadFile({ path: source }, folder);
   if (isProblem(source)) {
     return { name: source.name, problem: source, message: await recipeMessage(source), warnings: [] };
@@ -38,7 +40,7 @@ export async function loadProblem(source: unknown, folder: string): Promise<Load
     throw new InputError(`it must be ${kinds}, not ${show(source)}.${howToMakeProblem(source)}`);
   }
   const message = await locateExport(source, folder);
-  const problem = await loadExport(message);
+  const problem: unknown = await asProblem(await loadExport(message) as Problem);
   if (!isProblem(problem)) {
     throw new InputError(
       `the export ${show(message.export)} of ${source.module} must have a size and a cost function.`,

@@ -1,4 +1,5 @@
 import type { ReadProblemOptions } from "../../problems/formats/format.ts";
+import type { Shop } from "../../problems/scheduling/shop.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import type { Measure } from "../run/measures.ts";
 
@@ -16,8 +17,8 @@ export interface ProblemFile extends ReadProblemOptions {
   path: string;
 }
 
-/** A problem, or where to find one: a path, a benchmark's name such as `"ta051"`, or a module. */
-export type ProblemSource = Problem | string | ProblemFile | ModuleExport;
+/** A problem or a shop, or where to find one: a path, a benchmark's name such as `"ta051"`, or a module. */
+export type ProblemSource = Problem | Shop | string | ProblemFile | ModuleExport;
 
 /** The limits on one run. It ends at the first that it reaches. */
 export interface RunBudget {

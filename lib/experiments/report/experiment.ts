@@ -8,6 +8,7 @@ import {
   type CriticalDifferencePlotOptions,
 } from "../../plots/charts/critical-difference-plot.ts";
 import { displayAs } from "../../display/display.ts";
+import { displayAsRows } from "../../display/rows.ts";
 import { type Figure, SAVE_OPTIONS } from "../../plots/figure.ts";
 import type { Table } from "../../display/table.ts";
 import type { Outline } from "../plan/outline.ts";
@@ -15,11 +16,11 @@ import type { Missing, Results } from "../results.ts";
 import type { Failure, Run } from "../run/run.ts";
 import { analyse, saveReport } from "./full-report.ts";
 import { compare, type CompareOptions, type Comparison } from "./compare.ts";
-import { boxFigure, convergenceFigure, measureFigure } from "./figures.ts";
+import { boxFigure, convergenceFigure, measureFigure, partialTitle } from "./figures.ts";
 import { describeMissing } from "./missing-runs.ts";
 import { rank, type Ranking, type RankOptions } from "./rank.ts";
 import { type ExperimentPart, select } from "./select.ts";
-import { comparisonTable, rankingTable, summaryTable } from "./tables.ts";
+import { comparisonTable, missingNote, rankingTable, summaryTable } from "./tables.ts";
 
 /** How a report is written. */
 export interface ReportOptions {
@@ -46,10 +47,18 @@ export class Experiment implements Results {
     this.runs = runs;
     this.failures = failures;
     this.missing = missing;
+    displayAsRows(runs, ["problem", "solver", "trial", "objective", "evaluations", "seconds", "stopped"]);
+    for (const rows of [failures, missing]) displayAsRows(rows);
     displayAs(
       this,
       () => missing.length === 0 ? this.summary() : [this.summary().text(), "", ...describeMissing(this)].join("\n"),
     );
+  }
+
+  /** The experiment itself if every run has a result. Otherwise it throws, so that no conclusion rests on a part. */
+  whole(): Experiment {
+    if (this.missing.length === 0) return this;
+    return this.#refuse(`The experiment is partial${missingNote(this)}. Run it again to get all runs.`);
   }
 
   /** The part of the experiment that has only these problems or solvers, in the order given. */
@@ -93,7 +102,7 @@ export class Experiment implements Results {
 
   /** The solvers by mean rank. A bar joins those that Holm's test does not tell apart. */
   criticalDifferencePlot({ within, ...options }: RankOptions & CriticalDifferencePlotOptions = {}): Figure {
-    return criticalDifferencePlot(this.rank({ within }), options);
+    return criticalDifferencePlot(this.rank({ within }), { title: partialTitle(this), ...options });
   }
 
   /** Writes the runs, and every table and figure in every format, into a folder. */

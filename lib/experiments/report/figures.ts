@@ -8,6 +8,7 @@ import { convergencePlot, type ConvergencePlotOptions } from "../../plots/charts
 import type { Figure } from "../../plots/figure.ts";
 import { groupRuns, type Results } from "../results.ts";
 import type { Run, Sample } from "../run/run.ts";
+import { missingNote } from "./tables.ts";
 
 /** More trials would hardly change a band, and a plot keeps every curve in memory. */
 const MAX_CURVES = 200;
@@ -45,7 +46,7 @@ export function measureFigure(results: Results, measure: string, options?: Conve
 /** The runs' objectives. */
 export function boxFigure(results: Results, options?: BoxPlotOptions): Figure {
   const row = ({ problem, solver, trial, objective }: Run): object => ({ problem, solver, trial, objective });
-  return boxPlot(inPlanOrder(results).map(row), options);
+  return boxPlot(inPlanOrder(results).map(row), { title: partialTitle(results), ...options });
 }
 
 /** A solver with 100 evaluations per generation would get a very short curve beside a solver with one. */
@@ -70,8 +71,13 @@ function curves(results: Results, points: (run: Run) => object[]): { rows: objec
     rows: drawn.flatMap((run) =>
       points(run).map((point) => ({ problem: run.problem, solver: run.solver, trial: run.trial, ...point }))
     ),
-    title: drawn.length < runs.length ? `The first ${MAX_CURVES} trials` : undefined,
+    title: partialTitle(results) ?? (drawn.length < runs.length ? `The first ${MAX_CURVES} trials` : undefined),
   };
+}
+
+/** The default title of an unfinished experiment's figure. */
+export function partialTitle(results: Results): string | undefined {
+  return results.missing.length > 0 ? `Partial results${missingNote(results)}` : undefined;
 }
 
 function inPlanOrder(results: Results): Run[] {

@@ -53,8 +53,8 @@ export function rankingTable({ solvers, pairs, blocks, within, statistic, p }: R
   return table(rows, { title, digits: 3 });
 }
 
-/** A note for a table's title, so that an unfinished experiment is not mistaken for a finished one. */
-function missingNote({ runs, missing, failures }: Results): string {
+/** A note for a title, so that an unfinished experiment is not mistaken for a finished one. */
+export function missingNote({ runs, missing, failures }: Results): string {
   const failed = failures.length > 0 ? `, of which ${failures.length} failed` : "";
   return missing.length > 0 ? ` (${missing.length} of ${runs.length + missing.length} runs missing${failed})` : "";
 }

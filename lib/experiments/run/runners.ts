@@ -1,5 +1,6 @@
 import { printWarnings } from "../../display/warnings.ts";
-import { siblingModule, WorkerThread } from "../../solve/worker-thread.ts";
+import { siblingModule } from "../../core/sibling-module.ts";
+import { WorkerThread } from "../../solve/worker-thread.ts";
 import type { Design } from "../plan/design.ts";
 import type { Run } from "./run.ts";
 import { runTrial, type Trial } from "./run-trial.ts";

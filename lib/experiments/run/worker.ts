@@ -1,4 +1,5 @@
 import { setImmediate } from "node:timers/promises";
+import { asProblem } from "../../problems/scheduling/flexible-flow-shop/as-problem.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { rebuildProblem, serve } from "../../solve/worker-thread.ts";
 import type { ProblemMessage } from "../plan/load-problem.ts";
@@ -16,7 +17,9 @@ let problem: Problem;
 
 serve(async ({ trial, message }: Task): Promise<Run> => {
   if (message) {
-    problem = "recipe" in message ? await rebuildProblem(message.recipe) : await loadExport(message) as Problem;
+    problem = "recipe" in message
+      ? await rebuildProblem(message.recipe)
+      : await asProblem(await loadExport(message) as Problem);
   }
   const run = await runTrial(problem, trial);
   // A rejection that the run left unhandled surfaces in this pause, and so counts against this run.

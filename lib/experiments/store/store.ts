@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { InputError, show } from "../../core/input-error.ts";
+import { whereLooked } from "../../io/file-error.ts";
 import { digest } from "../plan/digest.ts";
 import { isFailure, type Outcome, type RunName } from "../run/run.ts";
 import type { Manifest } from "./manifest.ts";
@@ -53,7 +54,9 @@ export class Store {
   static open(folder: string): Store {
     const path = join(folder, MANIFEST_FILE);
     const manifest = readManifest(path);
-    if (manifest === "absent") throw new InputError(`${folder} holds no experiment: it has no ${MANIFEST_FILE}.`);
+    if (manifest === "absent") {
+      throw new InputError(`${folder} holds no experiment: it has no ${MANIFEST_FILE}.${whereLooked(folder)}`);
+    }
     if (manifest === "damaged") throw new InputError(`${path} is damaged. Run the experiment again to restore it.`);
     return new Store(folder, manifest);
   }

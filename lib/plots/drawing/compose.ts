@@ -1,7 +1,7 @@
 import type { Markish, PlotOptions } from "@observablehq/plot";
-import { type Drawing, IN_PIXELS, type Panel, type PlotModule } from "./drawing.ts";
+import { type Drawing, IN_PIXELS, type Panel, type PlotModule, type Plotter } from "./drawing.ts";
 import { legendMarks, placeKey, placeLegend } from "./legend.ts";
-import { fitMargins, type Margins, mergeOptions, type Plotter, thinTicks, withoutLabels } from "./panel.ts";
+import { fitMargins, type Margins, mergeOptions, thinTicks, withoutLabels } from "./panel.ts";
 import type { Layer, Page } from "./serialise.ts";
 import { type Font, FONT_SIZE, shorten, textWidth, wrap } from "./text.ts";
 
@@ -49,7 +49,7 @@ export function compose(drawing: Drawing, request: PageRequest, tools: Tools): P
   const fittingColumns = Math.floor(room / MIN_PANEL_WIDTH);
   const columns = Math.max(1, Math.min(drawing.columns ?? 1, drawing.panels.length, fittingColumns));
   const cell = (room - GAP * (columns - 1)) / columns;
-  const merged = drawing.panels.map((panel) => mergeOptions(panel, user));
+  const merged = drawing.panels.map((panel) => mergeOptions(panel, { marks: drawing.userMarks, ...user }, plot));
   const labelRoom = merged.some(({ y }) => y?.label) ? LINE + 3 : 0;
   const plotWidth = Math.floor(cell - labelRoom);
   const naturalHeight = drawing.frameHeight ?? Math.round(Math.min(300, Math.max(150, plotWidth * 0.62)));

@@ -3,6 +3,9 @@ import type * as Observable from "@observablehq/plot";
 /** Observable Plot, which a plot function receives once its figure is shown or saved. */
 export type PlotModule = typeof Observable;
 
+/** Plot, bound to a document to draw in. */
+export type Plotter = (options: Observable.PlotOptions) => ReturnType<PlotModule["plot"]>;
+
 /** One call of Plot. Margins that it leaves out are fitted to the tick labels. */
 export interface Panel extends Observable.PlotOptions {
   /** Written above the panel. */
@@ -39,6 +42,8 @@ export interface Drawing {
   legend?: LegendEntry[];
   /** A long legend, shown in columns below the panels. */
   key?: LegendEntry[];
+  /** The user's added marks, if the plot function has had to adapt them to its scales. */
+  userMarks?: Observable.Markish[];
   /** How to read the marks, written at the bottom. */
   note?: string;
   /** A diagram keeps its layout, and is scaled to the size that is asked for. */
@@ -46,7 +51,7 @@ export interface Drawing {
 }
 
 /** Makes a drawing. `width` is the figure's, when one was asked for. */
-export type Draw = (Plot: PlotModule, width?: number) => Drawing;
+export type Draw = (Plot: PlotModule, width: number | undefined, plot: Plotter) => Drawing;
 
 /** Options for a panel with no axes, whose marks are placed in pixels from its top left corner. */
 export const IN_PIXELS: Panel = {

@@ -29,10 +29,15 @@ export function seriesStyle(index: number): { dash: string; symbol: SymbolName }
   return { dash: DASHES[index % DASHES.length], symbol: SYMBOLS[index % SYMBOLS.length] };
 }
 
-/** The colour of text that can be read on a background written as `#rrggbb` or `rgb(r, g, b)`. */
+/** The red, green and blue of a colour that is written as `#rrggbb` or `rgb(r, g, b)`. */
+export function channelsOf(colour: string): number[] {
+  const hexadecimal = colour.startsWith("#");
+  const channels = colour.match(hexadecimal ? /\w\w/g : /[\d.]+/g) ?? ["0", "0", "0"];
+  return channels.slice(0, 3).map((channel) => parseInt(channel, hexadecimal ? 16 : 10));
+}
+
+/** The colour of text that can be read on a background. */
 export function inkOn(background: string): string {
-  const hexadecimal = background.startsWith("#");
-  const channels = background.match(hexadecimal ? /\w\w/g : /\d+/g) ?? [];
-  const [red, green, blue] = channels.map((channel) => parseInt(channel, hexadecimal ? 16 : 10));
+  const [red, green, blue] = channelsOf(background);
   return 0.3 * red + 0.59 * green + 0.11 * blue < 125 ? "white" : INK;
 }

@@ -1,10 +1,7 @@
 import type { PlotOptions, ScaleOptions } from "@observablehq/plot";
 import { InputError, show } from "../../core/input-error.ts";
-import type { Panel, PlotModule } from "./drawing.ts";
+import type { Panel, Plotter } from "./drawing.ts";
 import { FONT_SIZE, textWidth, widest } from "./text.ts";
-
-/** Plot, bound to a document to draw in. */
-export type Plotter = (options: PlotOptions) => ReturnType<PlotModule["plot"]>;
 
 /** The room around a panel's frame, in pixels. */
 export type Margins = Record<"marginTop" | "marginRight" | "marginBottom" | "marginLeft", number>;
@@ -23,18 +20,18 @@ export function withoutLabels(panel: Panel): PlotOptions {
   };
 }
 
+/** The texts beside the ticks of a drawn axis. */
+export function tickLabels(drawn: Element, axis: string): string[] {
+  return Array.from(drawn.querySelectorAll(`[aria-label="${axis}-axis tick label"] text`), (text) => text.textContent);
+}
+
 /** Draws a draft of a panel to measure its tick labels, and returns it with margins that fit. Crowded labels slant. */
 export function fitMargins(panel: Panel, plot: Plotter, size: { width: number; frameHeight: number }): Panel & Margins {
   const given = (side: keyof Margins): number | undefined => panel[side] ?? panel.margin;
   const complete = given("marginLeft") !== undefined && given("marginRight") !== undefined;
   const frame = { width: size.width, height: size.frameHeight, marginTop: 0, marginBottom: 0 };
   const draft = complete ? undefined : plot({ ...withoutLabels(panel), ...frame });
-  const labels = (axis: string): string[] =>
-    Array.from(
-      draft?.querySelectorAll(`[aria-label="${axis}-axis tick label"] text`) ?? [],
-      (text) => text.textContent,
-    );
-  const [across, down] = [labels("x"), labels("y")];
+  const [across, down] = ["x", "y"].map((axis) => draft ? tickLabels(draft, axis) : []);
   const categories = ["band", "point"].includes(draft?.scale("x")?.type ?? "");
   let left = down.length > 0 ? widest(down) + TICK_SPACE : categories ? 2 : textWidth(across[0] ?? "") / 2 + 2;
   const right = categories ? 4 : textWidth(across.at(-1) ?? "") / 2 + 4;
@@ -75,7 +72,8 @@ export function thinTicks(
 }
 
 /** A panel with the user's options merged over it: their marks are added, and scales are merged option by option. */
-export function mergeOptions(panel: Panel, user: PlotOptions): Panel {
+export function mergeOptions(own: Panel, user: PlotOptions, plot: Plotter): Panel {
+  const panel = widenedFor(own, user, plot);
   const isRecord = (value: unknown): value is ScaleOptions => value?.constructor === Object;
   const merged: Record<string, unknown> = { ...panel };
   for (const [name, value] of Object.entries(user)) {
@@ -83,6 +81,25 @@ export function mergeOptions(panel: Panel, user: PlotOptions): Panel {
     if (value !== undefined) merged[name] = isRecord(ours) && isRecord(value) ? mergeScale(name, ours, value) : value;
   }
   return { ...merged, marks: [...panel.marks ?? [], ...user.marks ?? []] };
+}
+
+/** Our scales have fixed domains, outside which the user's marks would vanish. This widens them to cover those marks. */
+function widenedFor(panel: Panel, user: PlotOptions, plot: Plotter): Panel {
+  if (!user.marks?.length) return panel;
+  const names = (["x", "y", "color"] as const).filter((name) => panel[name]?.domain && !user[name]?.domain);
+  const types = Object.fromEntries(names.map((name) => [name, { type: panel[name]!.type }]));
+  const draft = plot({ ...types, marks: user.marks });
+  const widened = { ...panel };
+  for (const name of names) {
+    const scale = draft.scale(name);
+    const [ours, theirs] = [[...panel[name]!.domain!], [...scale?.domain ?? []].filter((value) => value === value)];
+    const listed = ["band", "point", "ordinal"].includes(scale?.type ?? "");
+    if (theirs.length === 0 || (name === "color" && !listed)) continue;
+    const ends = [Math.min(...ours, ...theirs), Math.max(...ours, ...theirs)];
+    const domain = listed ? [...new Set([...ours, ...theirs])] : ours[0] > ours[1] ? ends.reverse() : ends;
+    if (String(domain) !== String(ours)) widened[name] = mergeScale(name, panel[name]!, { domain });
+  }
+  return widened;
 }
 
 function mergeScale(name: string, ours: ScaleOptions, theirs: ScaleOptions): ScaleOptions {

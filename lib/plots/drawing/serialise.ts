@@ -58,7 +58,8 @@ function attribute(name: string, value: string): string {
   const text = GEOMETRY.test(name) && !value.endsWith("em")
     ? value.replace(/-?\d+\.\d+(e-\d+)?/g, (number) => round(Number(number)))
     : value.replace(/^currentColor$/, INK).replace(/^var\(--plot-background\)$/, "white");
-  return ` ${name}="${escapeXml(text)}"`;
+  // SVG 2 needs no namespace for a link.
+  return ` ${name.replace("xlink:", "")}="${escapeXml(text)}"`;
 }
 
 function round(value: number): string {

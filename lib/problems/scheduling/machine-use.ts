@@ -1,6 +1,7 @@
 import { groupBy } from "../../core/group-by.ts";
 import { withoutNoise } from "../../core/rounding.ts";
 import { machineKey, type Schedule, scheduleOf } from "../../core/schedule.ts";
+import { displayAsRows } from "../../display/rows.ts";
 
 /** How a machine spends the time from its release to the makespan. */
 export type MachineUse = {
@@ -25,11 +26,11 @@ export function machineUse(source: Schedule | { schedule?: Schedule }): MachineU
   const { machines, operations, makespan } = scheduleOf(source, "machineUse");
   const byMachine = groupBy(operations, machineKey);
   const tidy = (time: number): number => Math.max(0, withoutNoise(time, makespan));
-  return machines.map(({ stage, machine, release }) => {
+  return displayAsRows(machines.map(({ stage, machine, release }) => {
     const done = byMachine.get(machineKey({ stage, machine })) ?? [];
     const busy = done.reduce((sum, { start, end }) => sum + (end - start), 0);
     const setup = done.reduce((sum, { setupStart, start }) => sum + (start - setupStart), 0);
     const idle = makespan - release - busy - setup;
     return { stage, machine, jobs: done.length, release, busy: tidy(busy), setup: tidy(setup), idle: tidy(idle) };
-  });
+  }));
 }

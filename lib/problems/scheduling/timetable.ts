@@ -1,6 +1,7 @@
 // How every shop gets from its decisions (which machine does which job next) to times, and from times to a Schedule.
 import { identity, type Order } from "../../core/order.ts";
 import type { Schedule } from "../../core/schedule.ts";
+import { shownSchedule } from "./displays.ts";
 import type { Choice, Shop } from "./shop.ts";
 import type { TimeScale } from "./time-scale.ts";
 
@@ -94,7 +95,7 @@ export function toSchedule(shop: Shop, placements: readonly Placement[], timeSca
     machine: name,
     release,
   }));
-  return {
+  return shownSchedule({
     makespan: timeScale.time(lastEnd(placements)),
     jobs: shop.jobs.map(({ name }) => name),
     machines,
@@ -106,5 +107,5 @@ export function toSchedule(shop: Shop, placements: readonly Placement[], timeSca
       start: timeScale.time(end - processing),
       end: timeScale.time(end),
     })),
-  };
+  });
 }

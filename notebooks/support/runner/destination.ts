@@ -1,6 +1,5 @@
 import { join } from "node:path";
 import { writeFileAtomic } from "../../../lib/io/write-file.ts";
-import { jupyterKernel } from "../../../lib/display/progress.ts";
 import { PROJECT } from "./project.ts";
 import { currentMode } from "./run-mode.ts";
 import { changedSettings } from "./settings-record.ts";
@@ -8,28 +7,22 @@ import { changedSettings } from "./settings-record.ts";
 const EXPLORATION = join(PROJECT, "figures", "exploration");
 
 // This stays true until the kernel ends, because its variables may keep results that were made with other settings.
-let exploring = false;
-
-// The same goes for the results of a search that the stop button cut short.
-let stopped = false;
-if (jupyterKernel()) Deno.addSignalListener("SIGINT", () => stopped = true);
+let exploring = !currentMode().reproducing;
 
 /** Compares settings with the study's. Returns a line for the user if this kernel's results are not the study's. */
 export function compareWithStudy(notebook: string, settings: object): string | undefined {
   const changed = changedSettings(notebook, settings);
-  const same = changed?.length === 0;
-  if (same && !exploring && !stopped) return undefined;
+  if (changed?.length === 0 && !exploring) return undefined;
   exploring = true;
-  const past = stopped ? "was interrupted" : "has run with changed settings";
-  const reason = same
-    ? `This kernel ${past}, and needs a restart to make the study's figures.`
-    : changed
-    ? `Changed from the study's settings: ${changed.join(", ")}.`
-    : `No settings are on record for ${notebook} ("reproduce --record" records them).`;
+  const reason = !currentMode().reproducing
+    ? `Only "deno task reproduce" writes the study's files.`
+    : !changed
+    ? `No settings are on record for ${notebook} ("reproduce --record" records them).`
+    : `Changed from the study's settings: ${changed.join(", ") || "an earlier cell's"}.`;
   return currentMode().out ? reason : `${reason} Files go to figures/exploration/.`;
 }
 
-/** Whether this kernel has seen settings other than the study's. */
+/** Whether this kernel is run by hand, or has seen settings other than the study's. */
 export function isExploring(): boolean {
   return exploring;
 }

@@ -34,9 +34,13 @@ async function trustNotebooks(): Promise<void> {
 }
 
 function startLab(): Deno.ChildProcess {
-  const JUPYTER_PATH = [JUPYTER_DATA, Deno.env.get("JUPYTER_PATH")].filter(Boolean).join(delimiter);
+  const ahead = (folder: string, name: string): string => [folder, Deno.env.get(name)].filter(Boolean).join(delimiter);
+  const env = {
+    JUPYTER_PATH: ahead(JUPYTER_DATA, "JUPYTER_PATH"),
+    JUPYTER_CONFIG_PATH: ahead(join(PROJECT, "notebooks", "support", "jupyter"), "JUPYTER_CONFIG_PATH"),
+  };
   try {
-    return new Deno.Command("jupyter-lab", { args: [FIRST_PAGE, ...Deno.args], cwd: PROJECT, env: { JUPYTER_PATH } })
+    return new Deno.Command("jupyter-lab", { args: [FIRST_PAGE, ...Deno.args], cwd: PROJECT, env })
       .spawn();
   } catch (error) {
     throw error instanceof Deno.errors.NotFound ? new InputError(MISSING) : error;

@@ -1,4 +1,5 @@
-import type { Message, MimeBundle } from "./messages.ts";
+import type { MimeBundle } from "../../../lib/display/display.ts";
+import type { Message } from "../../../lib/display/jupyter/messages.ts";
 
 interface Stream {
   output_type: "stream";
@@ -49,7 +50,7 @@ export class Outputs {
     for (const { output } of this.#shown.filter((shown) => shown.count === count)) {
       const last = kept.at(-1);
       if (output.output_type !== "stream") {
-        if (!isProgressOrEmpty(output.data)) kept.push(output);
+        if (!isProgressOrEmpty(output.data)) kept.push({ ...output, data: forStorage(output.data) });
       } else if (last?.output_type === "stream" && last.name === output.name) last.text += output.text;
       else kept.push({ ...output });
     }
@@ -65,6 +66,12 @@ export class Outputs {
     this.#clearPendingIn = undefined;
     while (this.#shown.at(-1)?.count === count) this.#shown.pop();
   }
+}
+
+/** A figure's HTML form only adds hover text. Viewers that do not trust a notebook would prefer it, and then blank it. */
+function forStorage(data: MimeBundle): MimeBundle {
+  const { "text/html": _hoverable, ...others } = data;
+  return "image/svg+xml" in data ? others : data;
 }
 
 function isProgressOrEmpty(data: MimeBundle): boolean {

@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../../lib/core/input-error.ts";
 import { unguardFormula } from "../../../lib/io/csv.ts";
-import { readText } from "../../../lib/io/read-text.ts";
 import { Report } from "../../../lib/io/report.ts";
+import { readSheets } from "../../../lib/io/sheets.ts";
 import { splitRows } from "../../../lib/io/split-rows.ts";
 import { PROJECT } from "./project.ts";
 import { currentMode } from "./run-mode.ts";
@@ -15,7 +15,7 @@ export async function storedTable(name: `table-${string}`): Promise<Record<strin
   );
   if (!path) throw new InputError(`There is no figures/${name}.csv yet. "deno task reproduce --all" makes it.`);
   const [header, ...rows] = Array.from(
-    splitRows(await readText(path, new Report()), ","),
+    splitRows((await readSheets(path, new Report()))[0], ","),
     ({ cells }) => cells.map(unguardFormula),
   );
   return rows.map((cells) => Object.fromEntries(header.map((column, index) => [column, cells[index]])));

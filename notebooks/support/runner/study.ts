@@ -18,7 +18,7 @@ export interface Savable {
 export interface Study<Settings> {
   /** The settings to use. In a quick run, the small settings replace the full ones. */
   settings: Readonly<Settings>;
-  /** Saves a result. With settings other than the study's it goes to figures/exploration/. */
+  /** Saves a result. In a run by hand, or with other settings than the study's, it goes to figures/exploration/. */
   save: {
     /** Writes figures/`figure-…` as SVG and PNG, or figures/`table-…` as CSV and Markdown. Returns it, to be shown. */
     <Shown extends Savable>(name: `figure-${string}` | `table-${string}`, shown: Shown): Promise<Shown>;
@@ -30,8 +30,8 @@ export interface Study<Settings> {
 const FORMATS: ReadonlyMap<string, string[]> = new Map([["figure", ["svg", "png"]], ["table", ["csv", "md"]]]);
 
 /**
- * Opens a notebook's part of the study. Only a run with the settings that notebooks/settings.json holds for `notebook`
- * overwrites the study's files. A function is compared by its source, so write its numbers inside it: a variable that
+ * Opens a notebook's part of the study. Only `deno task reproduce`, with the settings that notebooks/settings.json
+ * holds for `notebook`, overwrites the study's files. A function is compared by its source, so write its numbers inside it: a variable that
  * it takes from outside is not seen.
  *
  * ```ts
@@ -65,7 +65,8 @@ export async function study<Settings extends object>(
 }
 
 function warn(line: string | undefined): void {
-  if (line) console.warn(line);
+  // By hand this is the normal course of things, and no warning.
+  if (line) console[currentMode().reproducing ? "warn" : "log"](line);
 }
 
 async function saveShown(name: string, shown: Savable): Promise<void> {

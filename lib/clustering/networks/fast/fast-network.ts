@@ -8,6 +8,8 @@ import { PackedPrototypes } from "./packed-prototypes.ts";
 import { NO_WINNER, type Prototypes } from "./prototypes.ts";
 import { SparsePrototypes } from "./sparse-prototypes.ts";
 
+const ROWS_PER_STEP = 256;
+
 /**
  * `../art1.ts` and `../improved-art1.ts` with an encoder in front, on the store of prototypes that is fastest for that
  * encoder. It does not check its inputs, which must all have the length `size`; `ArtNetwork` does that.
@@ -72,7 +74,7 @@ export class FastNetwork implements Network<ArrayLike<number>> {
     if (prototypes.count !== neurons) return { neuron: prototypes.count, passed: false };
   }
 
-  learnAll(inputs: readonly ArrayLike<number>[]): number[] {
+  learnAll(inputs: readonly ArrayLike<number>[], step?: (share: number) => void): number[] {
     const rows = identity(inputs.length);
     const { network, encoder } = this.#settings;
     // A built-in encoder gives every permutation equally many ones, so there is nothing to sort.
@@ -81,7 +83,10 @@ export class FastNetwork implements Network<ArrayLike<number>> {
       rows.sort((a, b) => norms[b] - norms[a]);
     }
     const labels = identity(inputs.length);
-    for (const row of rows) labels[row] = this.learn(inputs[row]);
+    for (let done = 0; done < rows.length; done++) {
+      if (done % ROWS_PER_STEP === 0) step?.(done / rows.length);
+      labels[rows[done]] = this.learn(inputs[rows[done]]);
+    }
     return labels;
   }
 }

@@ -9,22 +9,35 @@ import { type FigureOptions, parseFigureOptions } from "../../figure-options.ts"
 import { Figure } from "../../figure.ts";
 import { jobColour, jobLabels } from "./job-labels.ts";
 import { scheduleMarks, SETUP_COLOUR, stageBands } from "./marks.ts";
+import { onRows } from "./overlay.ts";
+import { type GanttSelection, selected } from "./selection.ts";
 import { type Bar, barsOf, machineLabels } from "./rows.ts";
 
-/** How a Gantt chart is labelled. */
-export interface GanttOptions extends FigureOptions {
+/** What a Gantt chart shows, and how it is labelled. */
+export interface GanttOptions extends FigureOptions, GanttSelection {
   /** The label of the time axis, such as `"Time (min)"`. Default `"Time"`. */
   xLabel?: string;
 }
 
-const FRAME = { min: 620, maxForNames: 1200, max: 1700, numberedBar: 14 };
+/** The widest chart that fits a notebook's page, in pixels. */
+const PAGE_WIDTH = 960;
+const FRAME = { min: 620, numberedBar: 14 };
 /** The width of the page's padding and the vertical axis's label, in pixels. */
 const OUTER_WIDTH = 34;
 const MAKESPAN_DASH = "5 3";
 
+const OPTIONS = {
+  xLabel: z.string().default("Time"),
+  time: z.tuple([z.number(), z.number()], { error: "a start and an end, such as [0, 500]" })
+    .refine(([from, to]) => from < to, { error: "a start and a later end" }).optional(),
+  machines: z.array(z.coerce.string()).min(1).optional(),
+  jobs: z.array(z.coerce.string()).min(1).optional(),
+};
+
 /**
  * The Gantt chart of a schedule, or of a result that has one: a row for every machine, with setups, release dates and
  * the makespan. A bar is labelled if its label fits. Names that are too long become numbers, with a key below.
+ * In a notebook, hovering over a bar names its job and times. `time`, `machines` and `jobs` pick a part of a large schedule.
  *
  * ```ts
  * import { gantt } from "@permart/kit";
@@ -35,29 +48,36 @@ const MAKESPAN_DASH = "5 3";
  * ```
  */
 export function gantt(source: Schedule | { schedule?: Schedule }, options?: GanttOptions): Figure<ScheduledOperation> {
-  const settings = parseFigureOptions("gantt", { xLabel: z.string().default("Time") }, options);
-  const schedule = scheduleOf(source, "gantt");
+  const settings = parseFigureOptions("gantt", OPTIONS, options);
+  const whole = scheduleOf(source, "gantt");
+  const schedule = selected(whole, settings);
   const { jobs, machines, makespan } = schedule;
   const bars = barsOf(schedule);
-  const horizon = machines.reduce((latest, { release }) => Math.max(latest, release), makespan) || 1;
+  const latest = machines.reduce((latest, { release }) => Math.max(latest, release), makespan) || 1;
+  const [from, horizon] = settings.time ?? [0, latest];
+  const { marks: overlay = [], ...userOptions } = settings.plot ?? {};
 
   const draw = (Plot: PlotModule, asked?: number): Drawing => {
-    const rowLabels = machineLabels(machines).map((name) => shorten(name, (asked ?? Infinity) / 3));
+    const rowLabels = machineLabels(whole.machines).filter((_, row) => machines.includes(whole.machines[row])).map((
+      name,
+    ) => shorten(name, (asked ?? Infinity) / 3));
     const marginLeft = Math.ceil(widest(rowLabels)) + 10;
     const marginRight = Math.ceil(textWidth(Math.round(horizon).toLocaleString("en-GB")) / 2) + 4;
     const around = OUTER_WIDTH + marginLeft + marginRight;
-    const width = asked ?? around + frameWidth(bars, horizon);
-    const { labels, key } = jobLabels(jobs, { bars, pixelsPerTime: (width - around) / horizon });
+    const width = asked ?? around + frameWidth(bars, { span: horizon - from, max: PAGE_WIDTH - around });
+    const { labels, key, mostlyFit } = jobLabels(jobs, { bars, pixelsPerTime: (width - around) / (horizon - from) });
     const tickFormat = (row: number): string => rowLabels[row];
     return {
       width,
       frameHeight: Math.max(1, machines.length) * (machines.length <= 20 ? 26 : machines.length <= 80 ? 16 : 13),
       legend: legendOf(schedule),
       key,
+      note: mostlyFit ? undefined : "Most bars are too narrow for a label. Pick a part with time, machines or jobs.",
+      userMarks: onRows(Plot, overlay, { all: whole.machines, shown: machines }),
       panels: [{
         marginLeft,
         marginRight,
-        x: { type: "linear", domain: [0, horizon], label: settings.xLabel, line: true, insetRight: 1 },
+        x: { type: "linear", domain: [from, horizon], label: settings.xLabel, line: true, insetRight: 1 },
         y: {
           type: "band",
           domain: [...machines.keys()],
@@ -76,18 +96,25 @@ export function gantt(source: Schedule | { schedule?: Schedule }, options?: Gant
       }],
     };
   };
-  return new Figure("Gantt chart", { data: schedule.operations, options: settings, draw });
+  return new Figure("Gantt chart", {
+    data: schedule.operations,
+    options: {
+      ...settings,
+      plot: settings.time ? { ...userOptions, x: { domain: settings.time, ...userOptions.x } } : userOptions,
+    },
+    draw,
+  });
 }
 
 /** A width at which nearly every bar has space for its job's name or, if that is too wide, for its number. */
-function frameWidth(bars: readonly Bar[], horizon: number): number {
+function frameWidth(bars: readonly Bar[], { span, max }: { span: number; max: number }): number {
   const timed = bars.filter(({ start, end }) => end > start);
   if (timed.length === 0) return FRAME.min;
   const needed = (room: (job: string) => number): number =>
-    quantile(timed.map(({ job, start, end }) => room(job) * horizon / (end - start)), 0.98);
+    quantile(timed.map(({ job, start, end }) => room(job) * span / (end - start)), 0.98);
   const forNames = needed((job) => textWidth(job, SMALL) + 3);
-  const wanted = forNames <= FRAME.maxForNames ? forNames : needed(() => FRAME.numberedBar);
-  return Math.round(Math.min(FRAME.max, Math.max(FRAME.min, wanted)));
+  const wanted = forNames <= max ? forNames : needed(() => FRAME.numberedBar);
+  return Math.round(Math.min(max, Math.max(FRAME.min, wanted)));
 }
 
 function legendOf({ operations, machines, makespan }: Schedule): LegendEntry[] {

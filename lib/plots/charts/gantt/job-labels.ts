@@ -21,15 +21,15 @@ export function fits(label: string, room: number): boolean {
 export function jobLabels(
   jobs: readonly string[],
   { bars, pixelsPerTime }: { bars: readonly Bar[]; pixelsPerTime: number },
-): { labels: string[]; key: LegendEntry[] } {
+): { labels: string[]; key: LegendEntry[]; mostlyFit: boolean } {
   const [names, numbers] = [jobs.map(printable), jobs.map((_, index) => String(index + 1))];
   const labelled = (labels: string[]): number =>
     bars.filter(({ jobIndex, start, end }) => fits(labels[jobIndex], (end - start) * pixelsPerTime)).length;
   // Numbers beside names such as "J7" would only confuse.
   const short = widest(names, SMALL) <= textWidth("0000", SMALL);
   if (short || jobs.length > MAX_KEY_ENTRIES || labelled(names) >= 0.95 * labelled(numbers)) {
-    return { labels: names, key: [] };
+    return { labels: names, key: [], mostlyFit: labelled(names) >= bars.length / 2 };
   }
   const key = names.map((name, index) => ({ label: `${index + 1}: ${shorten(name, 200)}`, colour: jobColour(index) }));
-  return { labels: numbers, key };
+  return { labels: numbers, key, mostlyFit: labelled(numbers) >= bars.length / 2 };
 }

@@ -11,6 +11,9 @@ import type { Bar } from "./rows.ts";
 /** The colour of a setup. */
 export const SETUP_COLOUR: string = "#707070";
 
+/** Beyond this many bars, each is too thin to point at, and an element for each would slow the page. */
+const MAX_HOVERABLE = 10_000;
+
 /** A tint behind every other stage, when stages have several machines. */
 export function stageBands(machines: readonly ScheduledMachine[], { y, frame }: Placement): Markish[] {
   const stages = [...groupBy(machines.keys(), (row) => machines[row].stage).values()];
@@ -46,5 +49,16 @@ export function scheduleMarks(
     ),
     Plot.text(named.map(({ box }) => middle(box)), { text: named.map(({ jobIndex }) => labels[jobIndex]), ...SMALL }),
     Plot.dot(releases, { x: "right", y: "top", symbol: "diamond", fill: INK, r: 2.8, ariaDescription: "releases" }),
+    placed.length > MAX_HOVERABLE
+      ? null
+      : Plot.rect(placed.map((bar) => span(bar.row, [bar.setupStart, bar.end], 0.8)), {
+        ...{ x1: "left", x2: "right", y1: "top", y2: "bottom", fill: "white", fillOpacity: 0 },
+        title: placed.map(hoverText),
+      }),
   ];
+}
+
+function hoverText({ job, stage, machine, setupStart, start, end }: Bar): string {
+  const setup = setupStart < start ? `setup from ${setupStart} to ${start}` : "no setup";
+  return `Job ${job} at stage ${stage}, machine ${machine}: from ${start} to ${end}; ${setup}`;
 }

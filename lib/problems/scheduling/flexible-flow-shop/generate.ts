@@ -3,6 +3,7 @@ import { InputError } from "../../../core/input-error.ts";
 import { fraction, parseOptions, wholeNumber } from "../../../core/options.ts";
 import { identity } from "../../../core/order.ts";
 import { Random } from "../../../core/random.ts";
+import { shownShop } from "../displays.ts";
 import type { Choice, Job, Machine, Shop } from "../shop.ts";
 
 /** The size and kind of a random shop. A range is a minimum and a maximum. */
@@ -88,7 +89,7 @@ export function generateShop(options?: GenerateShopOptions): Shop {
     firstSetup: inSteps(40, 120, 20),
     setupAfter: new Uint16Array(jobs).map((_, previous) => previous === job ? 0 : inSteps(40, 400, 20)),
   });
-  return {
+  return shownShop({
     stages: identity(stages).map((stage) => String(stage + 1)),
     machines,
     jobs: identity(jobs).map((job): Job => ({
@@ -100,7 +101,7 @@ export function generateShop(options?: GenerateShopOptions): Shop {
         choices: someOf(machinesOf[stage], eligible).map((machine) => choice(job, machine)),
       })),
     })),
-  };
+  });
 }
 
 function range(): z.ZodType<Range> {

@@ -12,7 +12,7 @@ import { lastEnd, toSchedule } from "../timetable.ts";
 import { decode } from "./decoder.ts";
 import { fastDecoder } from "./fast-decoder.ts";
 import { lowerBound } from "../lower-bound.ts";
-import type { MilpProblem } from "./milp/write-milp.ts";
+import type { MilpProblem } from "./milp/milp-problem.ts";
 import type { Shop } from "../shop.ts";
 
 /** The plain decoder computes this many costs first, so `auto` and `evaluate` never build the fast one's tables. */
@@ -40,7 +40,7 @@ export function flexibleFlowShop(shop: Shop, options?: ShopProblemOptions): Milp
     numbered: z.boolean().default(false),
   }, options);
   checkShop(shop);
-  return { ...rebuild({ shop, labels }), warnings: warnOfIgnoredData(shop) };
+  return Object.assign(rebuild({ shop, labels }), { warnings: warnOfIgnoredData(shop) });
 }
 
 /** Builds the problem from a checked shop. Workers call it too. */

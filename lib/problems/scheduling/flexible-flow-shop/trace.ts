@@ -1,4 +1,5 @@
 import { toOrder } from "../../../core/order.ts";
+import { displayAsRows } from "../../../display/rows.ts";
 import { checkShop } from "./check-shop.ts";
 import { TimeScale } from "../time-scale.ts";
 import type { Candidate } from "../timetable.ts";
@@ -74,5 +75,5 @@ export function traceDecoding(shop: Shop, order: ArrayLike<number>): DecodingSte
       }];
     });
   }
-  return jobs.flatMap((job) => shop.stages.flatMap((_, stage) => stepsAt(job, stage)));
+  return displayAsRows(jobs.flatMap((job) => shop.stages.flatMap((_, stage) => stepsAt(job, stage))));
 }

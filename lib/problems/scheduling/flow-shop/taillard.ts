@@ -1,6 +1,7 @@
 import { InputError, show } from "../../../core/input-error.ts";
 import { parseOptions, wholeNumber } from "../../../core/options.ts";
 import { counted } from "../../../core/wording.ts";
+import { displayAsRows } from "../../../display/rows.ts";
 import { LIMITS } from "../../../io/limits.ts";
 import { TAILLARD_GROUPS } from "./taillard-groups.ts";
 
@@ -44,7 +45,7 @@ export function taillardTimes(options?: TaillardOptions): number[][] {
       row.push(1 + Math.floor(state / MODULUS * MAX_TIME));
     }
   }
-  return times;
+  return displayAsRows(times);
 }
 
 /** One of Taillard's 120 flow shops. `taillardTimes` makes its times from its size and seed. */

@@ -38,8 +38,7 @@ export function jobShop(shop: JobShop, options?: ProblemOptions): Problem {
   const names = checkedNames(shop, routes);
   const operations = new Operations(routes, { anyRoute: false, ...names });
   const { jobs, machines, count } = operations;
-  return {
-    ...orderOfOperations(operations),
+  return Object.assign(orderOfOperations(operations), {
     ...about,
     description: `job shop (jobs: ${jobs}, machines: ${machines}, operations: ${count})`,
     names: routes.flatMap((route, job) =>
@@ -50,7 +49,7 @@ export function jobShop(shop: JobShop, options?: ProblemOptions): Problem {
       { kind: "a visit", objects: shop.routes.flatMap((route) => Array.from(route)), known: ["machine", "time"] },
     ),
     recipe: { module: import.meta.url, data: { routes, ...names, about } },
-  };
+  });
 }
 
 /** Rebuilds the problem on a worker. */

@@ -28,14 +28,13 @@ export function openShop(shop: OpenShop, options?: ProblemOptions): Problem {
   checkRows(shop?.times, "openShop: times");
   const times = checkedTimes(shop.times, "openShop: times").map((row) => Array.from(row));
   const operations = new Operations(routesOf(times), { anyRoute: true });
-  return {
-    ...orderOfOperations(operations),
+  return Object.assign(orderOfOperations(operations), {
     ...about,
     description: `open shop (jobs: ${operations.jobs}, machines: ${operations.machines})`,
     names: times.flatMap((row, job) => row.map((_, machine) => `J${job + 1}M${machine + 1}`)),
     warnings: warnOfUnknownMembers({ kind: "the open shop", objects: [shop], known: ["times"] }),
     recipe: { module: import.meta.url, data: { times, about } },
-  };
+  });
 }
 
 /** Rebuilds the problem on a worker. */

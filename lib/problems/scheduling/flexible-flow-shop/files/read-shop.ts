@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { checkPath, parseOptions } from "../../../../core/options.ts";
+import { displayAs } from "../../../../display/display.ts";
 import { headingKey } from "../../../../io/headings.ts";
 import { openingOf } from "../../../../io/lines.ts";
 import { isNumber } from "../../../../io/parse-number.ts";
@@ -10,6 +11,7 @@ import { Report } from "../../../../io/report.ts";
 import { chooseSheet, readSheets, SHEET_OPTIONS, type SheetOptions } from "../../../../io/sheets.ts";
 import { openTable, type Table } from "../../../../io/table.ts";
 import { transposed } from "../../../../io/transpose.ts";
+import { shopText, shownShop } from "../../displays.ts";
 import type { Shop } from "../../shop.ts";
 import { applySetups } from "./apply-setups.ts";
 import { buildJobs } from "./build-jobs.ts";
@@ -44,6 +46,12 @@ export interface LoadedShop {
  * ```
  */
 export async function readShop(path: string, options?: SheetOptions): Promise<LoadedShop> {
+  const loaded = await loadShop(path, options);
+  shownShop(loaded.shop);
+  return displayAs(loaded, () => shopText(loaded.shop, loaded.warnings));
+}
+
+async function loadShop(path: string, options?: SheetOptions): Promise<LoadedShop> {
   checkPath(path, "readShop");
   const { sheet, transpose } = parseOptions("readShop", SHEET_OPTIONS, options);
   const report = new Report();

@@ -4,13 +4,9 @@ import { parseOptions } from "../../../../core/options.ts";
 import { writeFileAtomic } from "../../../../io/write-file.ts";
 import { identity } from "../../../../core/order.ts";
 import { hasReplacedCost } from "../../../../search/built-in-problem.ts";
-import type { Problem } from "../../../../search/interfaces.ts";
-
-/** A problem that may have a mixed-integer linear program (MILP), as a flexible flow shop does. */
-export interface MilpProblem extends Problem {
-  /** The MILP for the solutions of up to this cost, as the text of an LP file. */
-  lpFile?(maxCost: number): Promise<string>;
-}
+import type { MilpProblem } from "./milp-problem.ts";
+import type { Shop } from "../../shop.ts";
+import { asProblem } from "../as-problem.ts";
 
 /** Which schedules a MILP allows. */
 export interface MilpOptions {
@@ -28,8 +24,8 @@ export interface MilpOptions {
  * await writeMilp(shop, `${await Deno.makeTempDir()}/small-shop.lp`, { makespan: 1785 });
  * ```
  */
-export async function writeMilp(problem: MilpProblem, path: string, options?: MilpOptions): Promise<void> {
-  await writeFileAtomic(path, await milpText(problem, options));
+export async function writeMilp(problem: MilpProblem | Shop, path: string, options?: MilpOptions): Promise<void> {
+  await writeFileAtomic(path, await milpText(await asProblem(problem), options));
 }
 
 /** The text that `writeMilp` saves. */

@@ -5,7 +5,7 @@ const [MORE, LONG, COMMAND] = [1, 2, 4];
 
 /**
  * The part of ZeroMQ's wire protocol (ZMTP 3.0, NULL security) that a Jupyter client needs, on loopback. npm's zeromq
- * hangs under Deno.
+ * hangs under Deno. Only Deno has a Jupyter kernel, so this module may use its API.
  */
 export class ZmtpSocket {
   readonly #connection: Deno.TcpConn;

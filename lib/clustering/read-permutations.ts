@@ -1,10 +1,13 @@
 import * as z from "zod";
 import { checkPath, parseOptions } from "../core/options.ts";
-import { isPrefLib, readPrefLib } from "./permutations/preflib.ts";
-import type { Rankings } from "./permutations/rankings.ts";
-import { permutationFit, readRows } from "./permutations/rows.ts";
-import { Report } from "./report.ts";
-import { chooseSheet, readSheets, SHEET_OPTIONS, type SheetOptions } from "./sheets.ts";
+import { counted } from "../core/wording.ts";
+import { alignedLines, displayAs } from "../display/display.ts";
+import { displayAsRows, firstItems } from "../display/rows.ts";
+import { isPrefLib, readPrefLib } from "../io/permutations/preflib.ts";
+import type { Rankings } from "../io/permutations/rankings.ts";
+import { permutationFit, readRows } from "../io/permutations/rows.ts";
+import { Report } from "../io/report.ts";
+import { chooseSheet, readSheets, SHEET_OPTIONS, type SheetOptions } from "../io/sheets.ts";
 
 /** How to read a table of permutations. */
 export interface ReadPermutationsOptions extends SheetOptions {
@@ -42,5 +45,12 @@ export async function readPermutations(path: string, options?: ReadPermutationsO
   if (prefLib && transpose) report.fail(file, "a PrefLib file has one layout. Leave out --transpose.");
   const rankings = prefLib ? readPrefLib(file, report) : readRows(file, { ranks, transpose, report });
   report.check();
-  return { ...rankings, warnings: report.warnings, files: [path] };
+  const { permutations, names } = rankings;
+  displayAsRows(permutations);
+  return displayAs({ ...rankings, warnings: report.warnings, files: [path] }, () =>
+    alignedLines([
+      ["Read", `${counted(permutations.length, "permutation")} of ${counted(permutations[0].length, "object")}`],
+      ["Objects", names && firstItems(names)],
+      ...report.warnings.map((warning) => ["Warning", warning] as const),
+    ]));
 }

@@ -1,14 +1,12 @@
 import { Buffer } from "node:buffer";
 import { createHmac } from "node:crypto";
-
-/** One thing to show, in each of its forms, by media type. */
-export type MimeBundle = Record<string, unknown>;
+import type { MimeBundle } from "../display.ts";
 
 /** A message of Jupyter's protocol. */
 export interface Message {
   /** Such as `stream`, `display_data` or `execute_reply`. */
   type: string;
-  /** The fields that the runner reads. Which of them are there depends on `type`. */
+  /** The fields that are read here. Which of them are there depends on `type`. */
   content: {
     status?: string;
     name?: string;

@@ -1,0 +1,108 @@
+import type { PlotOptions, RenderFunction } from "@observablehq/plot";
+import { InputError, show } from "../../core/input-error.ts";
+import { PADDING } from "../drawing/compose.ts";
+import { type Draw, IN_PIXELS, type LegendEntry, type Plotter } from "../drawing/drawing.ts";
+import { tickLabels } from "../drawing/panel.ts";
+import { widest } from "../drawing/text.ts";
+import { Figure } from "../figure.ts";
+
+type Drawn = ReturnType<Plotter>;
+
+/** More entries than this would outgrow the chart. */
+const MAX_LEGEND_ENTRIES = 60;
+const RAMP = { width: 260, height: 50, marginLeft: 16, marginRight: 16 };
+
+/**
+ * Any chart that Observable Plot can draw, as a figure like the kit's own: it shows in a notebook on a white page, and
+ * saves as SVG, PNG or PDF. Colours and symbols get a legend, unless their scale has `legend: false`.
+ *
+ * ```ts
+ * import { figure, Plot, solve } from "@permart/kit";
+ *
+ * const { trace } = await solve({ size: 9, cost: (order) => order.indexOf(0) }, { evaluations: 100 });
+ * await figure({ marks: [Plot.line(trace, { x: "evaluations", y: "objective", curve: "step-after" })] }).svg();
+ * ```
+ */
+export function figure(spec: PlotOptions): Figure {
+  if (spec?.constructor !== Object || !Array.isArray(spec.marks)) {
+    throw new InputError(
+      `figure needs Plot's options with a list of marks, as in { marks: [Plot.dot(rows, …)] }, not ${show(spec)}.`,
+    );
+  }
+  const { title, subtitle, caption, width, ...options } = spec;
+  const marks = (spec.marks as unknown[]).flat(Infinity);
+  const rowsOf = (mark: unknown): unknown => Object(mark).data;
+  const pending = [...marks, ...marks.map(rowsOf)].find((part) => part instanceof Promise);
+  if (pending) throw new InputError(`figure: a mark needs rows, not ${show(pending)}.`);
+
+  const draw: Draw = (_Plot, asked = 640, plot) => {
+    const bare = { ...options, ...withoutLegends(options), width: asked - 2 * PADDING };
+    const chart = plot({ ...options.margin === undefined && marginsFor(plot(bare)), ...bare });
+    const hasRamp = chart.scale("color") && !isCategorical(chart, "color") &&
+      chart.scale("color")!.type !== "identity" && options.color?.legend !== false;
+    const ramp = hasRamp ? chart.legend("color", { ...RAMP, legend: "ramp" }) : undefined;
+    const top = ramp ? RAMP.height : 0;
+    return {
+      width: asked,
+      frameHeight: top + Number(chart.getAttribute("height")),
+      legend: legendOf(chart, options),
+      panels: [{ ...IN_PIXELS, marks: [ramp && placed(ramp, 0), placed(chart, top)] }],
+    };
+  };
+  const texts = { subtitle: subtitle && String(subtitle), caption: caption && String(caption) };
+  const data = marks.map(rowsOf).find(Array.isArray) ?? [];
+  return new Figure("Chart", {
+    data,
+    options: { width, title: title ? String(title) : undefined, plot: texts as PlotOptions },
+    draw,
+  });
+}
+
+function withoutLegends({ color, symbol, opacity }: PlotOptions): PlotOptions {
+  const scales = Object.entries({ color, symbol, opacity }).filter(([, scale]) => scale);
+  return Object.fromEntries(scales.map(([name, scale]) => [name, { ...scale, legend: false }]));
+}
+
+/** Plot's own margins are fixed, and cut long labels off. */
+function marginsFor(draft: Drawn): PlotOptions {
+  const [left, right] = ["y", "fy"].map((axis) => Math.ceil(widest(tickLabels(draft, axis))));
+  return {
+    ...left > 0 && { marginLeft: Math.max(40, left + (isCategorical(draft, "y") ? 28 : 12)) },
+    ...right > 0 && { marginRight: right + 28 },
+    ...tickLabels(draft, "x").length > 0 && { marginBottom: 36 },
+  };
+}
+
+function isCategorical(chart: Drawn, scale: "y" | "color"): boolean {
+  return ["ordinal", "band", "point"].includes(chart.scale(scale)?.type ?? "");
+}
+
+/** A mark that shows the content of an SVG element, `top` pixels down. */
+function placed(svg: Element, top: number): RenderFunction {
+  return (_index, _scales, _values, _dimensions, { document }) => {
+    const group = document.createElementNS("http://www.w3.org/2000/svg", "g");
+    group.setAttribute("transform", `translate(0,${top})`);
+    group.append(...Array.from(svg.children, (child) => child.cloneNode(true)));
+    return group;
+  };
+}
+
+/** Plot would write this legend as HTML, which a picture cannot hold. */
+function legendOf(chart: Drawn, { color, symbol }: PlotOptions): LegendEntry[] {
+  const colours = isCategorical(chart, "color") && color?.legend !== false ? chart.scale("color") : undefined;
+  const symbols = symbol?.legend === false ? undefined : chart.scale("symbol");
+  const [coloured, shaped] = [colours, symbols].map((scale) => new Set(scale?.type === "ordinal" ? scale.domain : []));
+  const format = typeof color?.tickFormat === "function" ? color.tickFormat : String;
+  const entries = Array.from(new Set([...coloured, ...shaped]), (value, index): LegendEntry => ({
+    label: String(format(value, index)),
+    colour: coloured.has(value) ? colours!.apply(value) : "currentColor",
+    symbol: shaped.has(value) ? symbols!.apply(value) : undefined,
+  }));
+  const rest = entries.length - MAX_LEGEND_ENTRIES;
+  const note = (label: string): LegendEntry => ({ label, colour: "none" });
+  return [
+    ...entries.length > 0 && color?.label ? [note(`${color.label}:`)] : [],
+    ...entries.slice(0, MAX_LEGEND_ENTRIES),
+    ...rest > 0 ? [note(`and ${rest} more`)] : [],
+  ];
+}
