@@ -48,11 +48,16 @@ export function parseOptions<Shape extends z.ZodRawShape>(
   options: unknown = {},
 ): z.output<z.ZodObject<Shape>> {
   // To a schema, a promise is an object without members.
-  if (options instanceof Promise) throw new InputError(`${owner} needs an object, not ${show(options)}.`);
+  refusePromise(options, owner);
   const parsed = z.strictObject(shape).safeParse(options, { error: expectation, reportInput: true, jitless: true });
   if (parsed.success) return parsed.data;
   const messages = parsed.error.issues.map((issue) => `${owner}: ${explain(issue, Object.keys(shape))}`);
   throw new InputError([...new Set(messages)].join("\n"));
+}
+
+/** Throws if a value is a promise, whose missing members would otherwise give a puzzling message. */
+export function refusePromise(value: unknown, owner: string): void {
+  if (value instanceof Promise) throw new InputError(`${owner} was given ${show(value)}.`);
 }
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {

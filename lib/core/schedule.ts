@@ -60,7 +60,7 @@ function checkParts(parts: readonly object[], members: readonly string[], subjec
     if (Object(part) !== part) throw new InputError(`${subject} ${index + 1} must be an object, not ${show(part)}.`);
     for (const member of members) {
       const value = Reflect.get(part, member);
-      if (["string", "number", "undefined"].includes(typeof value)) continue;
+      if (["string", "number"].includes(typeof value) || (value === undefined && member !== "machine")) continue;
       throw new InputError(`${subject} ${index + 1} has ${show(value)} as its ${member}.`);
     }
   });

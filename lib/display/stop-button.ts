@@ -26,10 +26,15 @@ let inSynchronousWork = false;
 export function listenForStopButton(): void {
   if (shared || !jupyterKernel()) return;
   shared = new Int32Array(new SharedArrayBuffer(12));
-  // This keeps the kernel alive while the watcher starts.
-  process.on("SIGINT", () => {});
+  let watching = false;
+  // Until the watcher has started, this thread counts the presses itself.
+  process.on("SIGINT", () => watching || (Atomics.add(shared!, PRESSED, 1), hear()));
   new Worker(siblingModule("jupyter/watcher", import.meta.url), { workerData: shared })
-    .on("message", (news) => news === "forced" ? recover() : hear())
+    .on("message", (news) => {
+      watching = true;
+      if (news === "forced") recover();
+      else hear();
+    })
     .on("error", (error: Error) => printWarnings([`The stop button no longer works: ${error.message}`]));
 }
 

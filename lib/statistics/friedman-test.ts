@@ -1,5 +1,6 @@
 import { combinations, sum } from "simple-statistics";
 import { InputError } from "../core/input-error.ts";
+import { refusePromise } from "../core/options.ts";
 import { checkNumbers, ranks, rankSpread } from "./samples.ts";
 import { holm } from "./holm.ts";
 import { chiSquaredTail, normalTails } from "./tails.ts";
@@ -19,6 +20,7 @@ export interface FriedmanTest {
 
 /** Friedman's test of whether the columns (solvers) rank alike within the rows (problems), with pairwise tests. */
 export function friedmanTest(rows: readonly (readonly number[])[]): FriedmanTest {
+  refusePromise(rows, "friedmanTest");
   const columns = Array.isArray(rows) ? rows[0]?.length ?? 0 : 0;
   if (columns < 2 || rows.some((row) => row?.length !== columns)) {
     throw new InputError("Friedman's test needs at least one row, and rows of the same length of at least 2.");

@@ -2,7 +2,10 @@
 import assert from "node:assert/strict";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { executeCells } from "../../notebooks/support/runner/execute-cells.ts";
 import { formatNotebook, readCells } from "../../notebooks/support/runner/notebook.ts";
+import { toEnvironment } from "../../notebooks/support/runner/run-mode.ts";
+import { selectNotebooks } from "../../notebooks/support/runner/select-notebooks.ts";
 import { permart } from "../cli/permart.ts";
 import { openLab, until } from "./lab.ts";
 import { notebookPage } from "./notebook-page.ts";
@@ -18,6 +21,10 @@ const LONG_RUNS = {
   "a search on two workers": [`await art.solve(large, { workers: 2, ${HOUR} })`, /was interrupted/],
   "an experiment on workers": [`await art.runExperiment({ problems: ["ta051"], ${GA} }, { workers: 2 })`, /missing/],
   "an experiment on a cell's function": [`await art.runExperiment({ problems: { mine: ${MINE} }, ${GA} })`, /missing/],
+  "a sweep": [
+    "art.vigilanceSweep(art.perturbedSeeds().permutations, { vigilances: Array.from({ length: 5e4 }, (_, at) => at / 1e5) })",
+    /^/,
+  ],
   "a loop of searches": [
     `for (let seed = 0; seed < 100; seed++) await art.solve(large, { algorithm: "ga", seed, ${HOUR} });`,
     /stop button/,
@@ -33,19 +40,38 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, async 
   const file = join(study, "notebooks", "00-start-here.ipynb");
   await Deno.writeTextFile(file, formatNotebook(await readCells(file)));
 
-  const { page } = stack.use(await openLab(study, scratch));
+  const { page, url } = stack.use(await openLab(study, scratch));
   const notebook = await notebookPage(page);
   const pictures = notebook.panel.locator(".jp-OutputArea img");
+  const gantt = notebook.panel.locator(".jp-OutputArea svg[role=img]");
+  const errors = notebook.panel.locator('[data-mime-type="application/vnd.jupyter.stderr"]');
 
   await test.step("the first notebook runs, and shows its plots, its table and short summaries", async () => {
     await notebook.command("notebook:run-all-cells");
     await until("the table shows", () => notebook.panel.locator(".jp-OutputArea table").count());
+    await until("the last chart shows", async () => await pictures.count() === 3);
     await notebook.screenshot(join(SCREENSHOTS, "light.png"));
+    assert.match(await gantt.locator("title").first().textContent(), /^Job .* from \d+ to \d+/);
     const widths = await pictures.evaluateAll((images) => images.map((image) => image.naturalWidth));
     assert.deepEqual(widths.map((width) => width > 300), [true, true, true]);
     const texts = await notebook.panel.locator(".jp-OutputArea .jp-RenderedText").allInnerTexts();
     assert.deepEqual(texts.map((text) => text.match(/Makespan|Objective/)?.[0]), ["Makespan", "Objective"]);
     for (const text of texts) assert.ok(text.split("\n").length < 10, text);
+  });
+
+  await test.step("the default export to HTML keeps the prose, the table and the pictures", async () => {
+    await notebook.command("docmanager:save");
+    const html = await (await fetch(url("nbconvert/html/notebooks/00-start-here.ipynb?sanitize_html=true"))).text();
+    assert.doesNotMatch(html, /&lt;\/?(p|h\d|li|table|t[rdh]|svg)\b/);
+    assert.match(html, /<h1[^>]*>Start here[^]*<table/);
+    assert.equal(html.match(/<img [^>]*src="data:image\/svg/g).length, 4);
+  });
+
+  await test.step("a link to the docs opens rendered", async () => {
+    await notebook.panel.getByRole("link", { name: "Plotting" }).click();
+    await page.locator(".jp-MarkdownViewer:visible h1", { hasText: "Plotting" }).waitFor();
+    await page.screenshot({ path: join(SCREENSHOTS, "docs.png") });
+    await notebook.command("application:close");
   });
 
   await test.step("in the dark theme, plots keep their white page", async () => {
@@ -72,6 +98,14 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, async 
     });
   }
 
+  await test.step("the stop button ends a busy loop of one's own", async () => {
+    const output = await notebook.start(`await 0; console.log("busy"); while (true);`);
+    await output.getByText("busy").waitFor();
+    await notebook.pressStop();
+    await notebook.finish();
+    assert.match(await notebook.evaluate("large.size"), /\b60$/);
+  });
+
   await test.step("a press too many spares the kernel", async () => {
     await notebook.pressStop();
     await sleep(1000);
@@ -85,6 +119,41 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, async 
     await until("three plots show", async () => await pictures.count() >= 3);
     await notebook.screenshot(join(SCREENSHOTS, "stored.png"));
   });
+
+  await test.step("stopping during Run All gives no conclusion from a part, and writes none of the study's files", async () => {
+    const path = join(study, "notebooks", "05-large-problems.ipynb");
+    await Deno.writeTextFile(path, formatNotebook(await readCells(path)));
+    await notebook.open("notebooks/05-large-problems.ipynb");
+    await notebook.command("notebook:run-all-cells");
+    await notebook.panel.locator(".jp-OutputArea", { hasText: / of 360 runs/ }).waitFor();
+    await notebook.pressStop();
+    await notebook.finish();
+    await until("the cell says why", async () => /experiment is partial/.test(await errors.first().innerText()));
+    await notebook.screenshot(join(SCREENSHOTS, "run-all.png"));
+    assert.doesNotMatch((await notebook.panel.locator(".jp-OutputArea").allInnerTexts()).join(), /Over all|TypeError/);
+    assert.match(await notebook.evaluate("settings.trials"), /\b20$/);
+    assert.deepEqual([...Deno.readDirSync(join(study, "figures"))].map(({ name }) => name), ["exploration"]);
+  });
+
+  await test.step("the cells of a tutorial run twice, and backwards", async () => {
+    await notebook.open("notebooks/11-your-own-shop.ipynb");
+    const count = await page.evaluate(() => jupyterapp.shell.currentWidget.content.widgets.length);
+    const cells = [...Array(count).keys()];
+    for (const cell of [...cells.flatMap((cell) => [cell, cell]), ...cells.toReversed()]) await notebook.run(cell);
+    assert.deepEqual(await errors.allInnerTexts(), []);
+  });
+});
+
+// On the runner's kernel, since a browser would add nothing but time.
+Deno.test("every cell of every notebook can be run twice", async () => {
+  const folder = resolve(import.meta.dirname, "../../notebooks");
+  const out = await Deno.makeTempDir();
+  const environment = toEnvironment({ quick: true, record: false, out });
+  for (const name of selectNotebooks(folder, { all: true })) {
+    const cells = (await readCells(join(folder, name))).flatMap((cell) => [cell, { ...cell }]);
+    await executeCells(cells, { name, folder, environment, timeout: 600 });
+  }
+  await Deno.remove(out, { recursive: true });
 });
 
 /** In the browser: the colour and opacity of each picture near its corner. */

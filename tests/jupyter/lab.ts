@@ -66,7 +66,7 @@ export async function openLab(study, scratch) {
   page.setDefaultTimeout(60_000);
   await page.goto(address);
   await page.waitForFunction(() => globalThis.jupyterapp?.restored.then(() => true));
-  return Object.assign(stack.move(), { page });
+  return Object.assign(stack.move(), { page, url: (path) => `http://127.0.0.1:${port}/${path}&token=${token}` });
 }
 
 /** Waits for a condition, for a minute at most. */

@@ -12,6 +12,16 @@ export async function notebookPage(page) {
   const self = {
     panel,
     command,
+    /** Brings another notebook to the front, and waits for its kernel. */
+    async open(path) {
+      await command("docmanager:open", { path });
+      await until("its kernel is ready", async () => await status() === "idle");
+    },
+    /** Runs the cell at this index, and waits for its end. */
+    async run(index) {
+      await page.evaluate((index) => jupyterapp.shell.currentWidget.content.activeCellIndex = index, index);
+      await command("notebook:run-cell");
+    },
     /** Adds a cell at the end and starts it. Returns its output area. */
     async start(code) {
       await page.evaluate((source) => {

@@ -51,12 +51,9 @@ Deno.test("on a real kernel, long work shows progress and the stop button ends i
   await test.step("a user's own busy loop, also after an await, and the variables are kept", async () => {
     const go = `Deno.jupyter.broadcast("display_data", { data: { "text/plain": "go" }, metadata: {} });`;
     for (const before of ["", "await 0;"]) await assert.rejects(stopped(`${before} ${go} while (true);`));
-    // The refused cells' own reports are still on their way.
     let size;
-    while (size !== "50") {
-      await kernel.execute("problem.size", ({ content }) => size ??= content.data?.["text/plain"].match(/^50$/)?.[0])
-        .catch(() => {});
-    }
+    await kernel.execute("problem.size", ({ content }) => size ??= content.data?.["text/plain"]);
+    assert.equal(size, "50");
   });
 });
 

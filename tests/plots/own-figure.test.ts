@@ -4,7 +4,8 @@ import { inFolder } from "../io/folder.ts";
 import { flowSchedule, HOSTILE } from "./examples.ts";
 
 const rows = HOSTILE.map((name, at) => ({ name, x: at, y: at * at }));
-const circles = (svg) => [...svg.matchAll(/<circle cx="([\d.-]+)" cy="([\d.-]+)"/g)].map(([, x, y]) => [+x, +y]);
+const circles = (svg) =>
+  svg.match(/<circle[^>]*/g).map((tag) => ["cx", "cy"].map((name) => +tag.split(`${name}="`)[1].split('"')[0]));
 const frameOf = (svg) => /width="([\d.]+)" height="([\d.]+)"/.exec(svg).slice(1).map(Number);
 
 Deno.test("any spec is a figure with its legend, on a white page, and saves in each format", () =>
@@ -38,7 +39,7 @@ Deno.test("an added mark outside a chart's axes widens them", async () => {
   ];
   for (const chart of charts) {
     const svg = await chart.svg();
-    const [[width, height], [x, y]] = [frameOf(svg), circles(svg.match(/<circle[^>]*r="7"/)[0])[0]];
+    const [[width, height], [x, y]] = [frameOf(svg), circles(svg.match(/<circle[^>]*r="7"[^>]*/)[0])[0]];
     assert.ok(x > 0 && x < width && y > 0 && y < height, `${x}, ${y}`);
   }
 });
@@ -67,5 +68,6 @@ Deno.test("a Gantt chart fits a page, names its bars on hover, and shows a chose
     gantt(schedule, options).data.map(({ job, machine, stage }) => `${job}${stage[0]}${machine}`).join();
   assert.equal(shown({ jobs: ["b"], machines: ["A"] }), "bcA,bpA");
   assert.equal(shown({ time: [25, 30] }), "bcB,apA");
+  await inFolder({}, (folder) => gantt(large, { time: [0, 20] }).save(`${folder}/part.png`));
   assert.throws(() => gantt(schedule, { machines: ["pain"] }), /no machine "pain". Did you mean "paint"/);
 });

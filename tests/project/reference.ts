@@ -15,9 +15,9 @@ const oneLine = (text) => text.replace(/\s+/g, " ").replace(/\( /g, "(").replace
 
 /** The text up to the brace that opens a body, or the semicolon that ends a declaration. */
 function headOf(text, indent = "") {
-  const end = new RegExp(`^${indent}\\S.*( \\{\\}?|;)$`, "m");
+  const end = new RegExp(`^${indent}(\\S.*)?( ?\\{\\}?|;)$`, "m");
   const { index, 0: line } = end.exec(text);
-  return text.slice(0, index + line.length).replace(/( \{\}?|;)$/, "");
+  return text.slice(0, index + line.length).replace(/(\s*\{\}?|;)$/, "");
 }
 
 /** The documented members of an interface, a class or an object type, as a list. */
@@ -42,7 +42,9 @@ function entryOf(name, source) {
     const rest = source.slice(index + whole.length);
     const head = kind === "type" && !rest.split("\n", 1)[0].endsWith("{")
       ? rest.slice(0, rest.indexOf(";\n"))
-      : headOf(rest);
+      : kind === "function"
+      ? headOf(rest)
+      : rest.slice(0, rest.indexOf(" {"));
     const body = kind !== "function" && rest.startsWith(`${head} {\n`)
       ? rest.slice(head.length, rest.search(/^\}/m))
       : "";

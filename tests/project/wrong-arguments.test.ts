@@ -90,13 +90,17 @@ Deno.test("no public function throws a raw error when its arguments are junk", a
 Deno.test("a promise in the place of any argument is named as a missing await", async () => {
   const unnamed = [];
   const more = {
+    barPlot: CALLS.linePlot,
+    heatmapPlot: [rows, { x: "trial", y: "solver", value: "objective" }],
     figure: [{ marks: [] }],
     readProblem: ["ta001"],
     holm: [[0.1]],
     encode: [[0, 1]],
     writeMilp: [shop, SCRATCH],
   };
-  const pending = Object.keys(art).filter((name) => /^[a-z]/.test(name)).map((name) => [name, [Promise.resolve()]]);
+  const pending = Object.keys(art).filter((name) => /^[a-z]/.test(name) && !(name in CALLS || name in more)).map((
+    name,
+  ) => [name, [Promise.resolve()]]);
   for (const [name, args] of Object.entries({ ...CALLS, ...more })) {
     pending.push(...args.map((value, at) => [name, args.with(at, Promise.resolve(value))]));
   }

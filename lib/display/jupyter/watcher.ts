@@ -13,6 +13,9 @@ const GRACE_MILLISECONDS = 1500;
 
 const shared: Int32Array = workerData;
 
+// A signal's listener does not keep a worker alive, but this does.
+parentPort!.on("message", () => {});
+
 Deno.addSignalListener("SIGINT", async () => {
   const press = Atomics.add(shared, PRESSED, 1) + 1;
   parentPort!.postMessage("pressed");
@@ -23,6 +26,7 @@ Deno.addSignalListener("SIGINT", async () => {
   await requestInterrupt();
   parentPort!.postMessage("forced");
 });
+parentPort!.postMessage("started");
 
 /** Sends the kernel Jupyter's interrupt message, which makes it end whatever JavaScript is running. */
 async function requestInterrupt(): Promise<void> {

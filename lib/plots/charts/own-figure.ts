@@ -82,13 +82,19 @@ function placed(svg: Element, top: number): RenderFunction {
   return (_index, _scales, _values, _dimensions, { document }) => {
     const group = document.createElementNS("http://www.w3.org/2000/svg", "g");
     group.setAttribute("transform", `translate(0,${top})`);
-    group.append(...Array.from(svg.children, (child) => child.cloneNode(true)));
+    group.setAttribute("text-anchor", svg.getAttribute("text-anchor") ?? "start");
+    // Plot prints its warnings too, so their sign need not spoil a saved figure.
+    const children = Array.from(svg.children).filter(({ textContent }) => !textContent.startsWith("⚠"));
+    group.append(...children.map((child) => child.cloneNode(true)));
     return group;
   };
 }
 
 /** Plot would write this legend as HTML, which a picture cannot hold. */
-function legendOf(chart: Drawn, { color, symbol }: PlotOptions): LegendEntry[] {
+function legendOf(chart: Drawn, { color, symbol, marks }: PlotOptions): LegendEntry[] {
+  const hollow = (marks as unknown[]).flat(Infinity).map(Object).some((mark) =>
+    mark.channels?.symbol && mark.fill === "none"
+  );
   const colours = isCategorical(chart, "color") && color?.legend !== false ? chart.scale("color") : undefined;
   const symbols = symbol?.legend === false ? undefined : chart.scale("symbol");
   const [coloured, shaped] = [colours, symbols].map((scale) => new Set(scale?.type === "ordinal" ? scale.domain : []));
@@ -97,6 +103,7 @@ function legendOf(chart: Drawn, { color, symbol }: PlotOptions): LegendEntry[] {
     label: String(format(value, index)),
     colour: coloured.has(value) ? colours!.apply(value) : "currentColor",
     symbol: shaped.has(value) ? symbols!.apply(value) : undefined,
+    hollow,
   }));
   const rest = entries.length - MAX_LEGEND_ENTRIES;
   const note = (label: string): LegendEntry => ({ label, colour: "none" });

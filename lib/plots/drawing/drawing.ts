@@ -26,6 +26,8 @@ export interface LegendEntry {
   dash?: string;
   /** Draws this symbol, on the line if there is one, and not a box. */
   symbol?: Observable.SymbolName;
+  /** Draws the symbol's outline only. */
+  hollow?: boolean;
 }
 
 /** What a plot function asks to have drawn. */

@@ -42,12 +42,12 @@ export function placeKey(entries: readonly LegendEntry[], box: Area): Layout {
 /** The keys and labels of placed entries, in pixels. No label passes `right`. */
 export function legendMarks(Plot: PlotModule, entries: readonly PlacedEntry[], right: number): Markish[] {
   return entries.map((entry) => {
-    const { x, y, label, colour = INK, dash, symbol } = entry;
+    const { x, y, label, colour = INK, dash, symbol, hollow } = entry;
     const end = x + keyWidth(entry);
     const box = { x1: x, x2: end, y1: y - 6, y2: y + 6, fill: colour, stroke: INK, strokeWidth: 0.5 };
     return [
       dash ? Plot.ruleY([y], { x1: x, x2: end, stroke: colour, strokeWidth: 1.6, strokeDasharray: dash }) : null,
-      symbol ? Plot.dot([[(x + end) / 2, y]], { symbol, fill: colour, r: 3.5 }) : null,
+      symbol ? Plot.dot([[(x + end) / 2, y]], { symbol, [hollow ? "stroke" : "fill"]: colour, r: 3.5 }) : null,
       dash || symbol || colour === "none" ? null : Plot.rect([entry], box),
       Plot.text([[end + 5, y]], { text: [shorten(label, right - end - 5)], textAnchor: "start" }),
     ];

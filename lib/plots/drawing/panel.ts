@@ -92,7 +92,10 @@ function widenedFor(panel: Panel, user: PlotOptions, plot: Plotter): Panel {
   const widened = { ...panel };
   for (const name of names) {
     const scale = draft.scale(name);
-    const [ours, theirs] = [[...panel[name]!.domain!], [...scale?.domain ?? []].filter((value) => value === value)];
+    const [ours, theirs] = [
+      [...panel[name]!.domain!],
+      [...scale?.domain ?? []].filter((value) => value !== undefined && !Number.isNaN(value)),
+    ];
     const listed = ["band", "point", "ordinal"].includes(scale?.type ?? "");
     if (theirs.length === 0 || (name === "color" && !listed)) continue;
     const ends = [Math.min(...ours, ...theirs), Math.max(...ours, ...theirs)];

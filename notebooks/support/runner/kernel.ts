@@ -64,7 +64,11 @@ export class Kernel {
 
   /** Runs code, and passes on each message that it causes. Any error that it causes is thrown as a `KernelError`. */
   async execute(code: string, onMessage?: (message: Message) => void): Promise<void> {
-    await this.#supervise(Promise.all([this.#run(code), this.#forwardOutput(onMessage)]));
+    // Both are read to their ends before an error is thrown, so that the kernel can be used again.
+    const both = Promise.all([this.#run(code), this.#forwardOutput(onMessage)]);
+    await this.#supervise(
+      both.then(([failed, shown]) => failed ?? shown).then((one) => one && Promise.reject(thrownIn(one))),
+    );
   }
 
   /** Kills the kernel. */
@@ -99,20 +103,22 @@ export class Kernel {
     return decodeMessage(await this.#shell!.receive());
   }
 
-  async #run(code: string): Promise<void> {
+  /** Returns the reply if it reports an error. */
+  async #run(code: string): Promise<Message | undefined> {
     const defaults = { store_history: false, user_expressions: {}, allow_stdin: false };
     const reply = await this.#request("execute_request", { ...defaults, code, silent: false });
-    if (reply.content.status !== "ok") throw thrownIn(reply);
     await this.#request("execute_request", { ...defaults, code: FLUSH, silent: true });
+    return reply.content.status === "ok" ? undefined : reply;
   }
 
-  async #forwardOutput(onMessage?: (message: Message) => void): Promise<void> {
+  /** Returns the first error. One in a display method shows only here: the cell's reply says "ok". */
+  async #forwardOutput(onMessage?: (message: Message) => void): Promise<Message | undefined> {
+    let error: Message | undefined;
     while (true) {
       const message = decodeMessage(await this.#output!.receive());
-      // An error in a display method shows only here: the cell's reply says "ok".
-      if (message.type === "error") throw thrownIn(message);
-      if (MARKER in (message.content.data ?? {})) return;
-      onMessage?.(message);
+      if (MARKER in (message.content.data ?? {})) return error;
+      if (message.type === "error") error ??= message;
+      else onMessage?.(message);
     }
   }
 

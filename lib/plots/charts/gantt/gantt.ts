@@ -73,7 +73,7 @@ export function gantt(source: Schedule | { schedule?: Schedule }, options?: Gant
       legend: legendOf(schedule),
       key,
       note: mostlyFit ? undefined : "Most bars are too narrow for a label. Pick a part with time, machines or jobs.",
-      userMarks: onRows(Plot, overlay, { all: whole.machines, shown: machines }),
+      userMarks: onRows(Plot, overlay, { all: whole.machines, shown: machines, time: settings.time }),
       panels: [{
         marginLeft,
         marginRight,
@@ -91,7 +91,18 @@ export function gantt(source: Schedule | { schedule?: Schedule }, options?: Gant
           inPixels(Plot, (placement) => stageBands(machines, placement)),
           Plot.gridX(),
           inPixels(Plot, (placement) => scheduleMarks(Plot, { bars, machines, labels }, placement)),
-          Plot.ruleX([makespan], { stroke: INK, strokeWidth: 1.4, strokeDasharray: MAKESPAN_DASH, clip: true }),
+          inPixels(Plot, ({ x, frame }) => {
+            const shown = [x(makespan)].filter((at) => at >= frame.left && at <= frame.right);
+            return [
+              Plot.ruleX(shown, {
+                y1: frame.top,
+                y2: frame.bottom,
+                stroke: INK,
+                strokeWidth: 1.4,
+                strokeDasharray: MAKESPAN_DASH,
+              }),
+            ];
+          }),
         ],
       }],
     };

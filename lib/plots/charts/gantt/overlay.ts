@@ -9,12 +9,12 @@ type WithChannels = { channels?: Record<string, { value: ChannelValue; scale?: s
 
 /**
  * The user's marks with their vertical channels turned into the chart's rows. A value may be a row's index or label, or a
- * machine's name. Where stages share that name, the datum's own `stage` decides. Rows that are not `shown` are left out.
+ * machine's name. Where stages share that name, the datum's own `stage` decides. What lies outside the `shown` rows or the `time` window is left out.
  */
 export function onRows(
   Plot: PlotModule,
   marks: readonly Markish[],
-  { all, shown }: Record<"all" | "shown", readonly ScheduledMachine[]>,
+  { all, shown, time }: Record<"all" | "shown", readonly ScheduledMachine[]> & { time?: readonly [number, number] },
 ): Markish[] {
   const labels = machineLabels(all);
   function rowOf(value: unknown, datum: unknown): number | undefined {
@@ -37,10 +37,19 @@ export function onRows(
     const { channels }: WithChannels = Object(mark);
     if (!channels) return mark;
     const moved = Object.entries(channels).map(([name, channel]) => {
+      const change = channel.scale === "y" ? rowOf : channel.scale === "x" && time ? inWindow(name, time) : undefined;
       const transform = (data: unknown[]): unknown[] =>
-        Array.from(Plot.valueof(data, channel.value) ?? [], (value, at) => rowOf(value, data[at]));
-      return [name, channel.scale === "y" ? { ...channel, value: { transform } } : channel];
+        Array.from(Plot.valueof(data, channel.value) ?? [], (value, at) => change!(value, data[at]));
+      return [name, change ? { ...channel, value: { transform } } : channel];
     });
     return Object.create(mark as object, { channels: { value: Object.fromEntries(moved) } });
   }) as Markish[];
+}
+
+/** A point outside the window is dropped, and the end of a span is moved to the window's edge. */
+function inWindow(channel: string, [from, to]: readonly [number, number]): (time: unknown) => number | undefined {
+  return (time) => {
+    const inside = Math.min(to, Math.max(from, Number(time)));
+    return channel === "x" && inside !== time ? undefined : inside;
+  };
 }

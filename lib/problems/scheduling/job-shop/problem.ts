@@ -1,5 +1,5 @@
 import { InputError, show } from "../../../core/input-error.ts";
-import { parseOptions } from "../../../core/options.ts";
+import { parseOptions, refusePromise } from "../../../core/options.ts";
 import { LIMITS } from "../../../io/limits.ts";
 import type { Problem } from "../../../search/interfaces.ts";
 import { checkedNumber } from "../../plain-data.ts";
@@ -33,6 +33,7 @@ export interface JobShop extends ShopNames {
  * ```
  */
 export function jobShop(shop: JobShop, options?: ProblemOptions): Problem {
+  refusePromise(shop, "jobShop");
   const about = parseOptions("jobShop", PROBLEM_OPTIONS, options);
   const routes = checkedRoutes(shop?.routes);
   const names = checkedNames(shop, routes);

@@ -1,4 +1,4 @@
-import { parseOptions } from "../../../core/options.ts";
+import { parseOptions, refusePromise } from "../../../core/options.ts";
 import type { Problem } from "../../../search/interfaces.ts";
 import { PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
 import { warnOfUnknownMembers } from "../../unknown-members.ts";
@@ -24,6 +24,7 @@ export interface OpenShop {
  * ```
  */
 export function openShop(shop: OpenShop, options?: ProblemOptions): Problem {
+  refusePromise(shop, "openShop");
   const about = parseOptions("openShop", PROBLEM_OPTIONS, options);
   checkRows(shop?.times, "openShop: times");
   const times = checkedTimes(shop.times, "openShop: times").map((row) => Array.from(row));

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { InputError } from "../../../../core/input-error.ts";
-import { parseOptions } from "../../../../core/options.ts";
+import { checkPath, parseOptions } from "../../../../core/options.ts";
 import { writeFileAtomic } from "../../../../io/write-file.ts";
 import { identity } from "../../../../core/order.ts";
 import { hasReplacedCost } from "../../../../search/built-in-problem.ts";
@@ -25,6 +25,7 @@ export interface MilpOptions {
  * ```
  */
 export async function writeMilp(problem: MilpProblem | Shop, path: string, options?: MilpOptions): Promise<void> {
+  checkPath(path, "writeMilp");
   await writeFileAtomic(path, await milpText(await asProblem(problem), options));
 }
 
