@@ -5,7 +5,7 @@ import type { Shop } from "../shop.ts";
 /** The problem that a shop, or what `readShop` returns, stands for. Any other value is returned as it is. */
 export async function asProblem(value: Problem | Shop): Promise<Problem> {
   // Returned from here, a promise would be awaited, and the mistake would be hidden in this one place.
-  refusePromise(value, "The search");
+  refusePromise(value, "A function that needs a problem");
   const given = Object(value);
   const shop = Object(given.shop ?? given);
   if ("cost" in given || !("jobs" in shop && "stages" in shop)) return value as Problem;
