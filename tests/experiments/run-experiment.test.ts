@@ -172,7 +172,7 @@ Deno.test("an encoder that is an instance of a class keeps its methods, and a gr
 });
 
 Deno.test("a problem that was not awaited, or a missing folder, gets advice", async () => {
-  await assert.rejects(runExperiment({ ...small, problems: [readProblem("ta001") as never] }), /Pass await/);
+  await assert.rejects(runExperiment({ ...small, problems: [readProblem("ta001") as never] }), /Is an "await" missing/);
   assert.throws(() => readExperiment(undefined as never), /readExperiment needs a path/);
   await assert.rejects((await runExperiment(small)).save(undefined as never), /save needs a path/);
 });

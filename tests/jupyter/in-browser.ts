@@ -124,7 +124,7 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, async 
     const path = join(study, "notebooks", "05-large-problems.ipynb");
     await Deno.writeTextFile(path, formatNotebook(await readCells(path)));
     await notebook.open("notebooks/05-large-problems.ipynb");
-    await notebook.command("notebook:run-all-cells");
+    await page.evaluate(() => void jupyterapp.commands.execute("notebook:run-all-cells"));
     await notebook.panel.locator(".jp-OutputArea", { hasText: / of 360 runs/ }).waitFor();
     await notebook.pressStop();
     await notebook.finish();

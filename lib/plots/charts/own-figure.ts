@@ -1,4 +1,4 @@
-import type { PlotOptions, RenderFunction } from "@observablehq/plot";
+import type * as Plot from "@observablehq/plot";
 import { InputError, show } from "../../core/input-error.ts";
 import { PADDING } from "../drawing/compose.ts";
 import { type Draw, IN_PIXELS, type LegendEntry, type Plotter } from "../drawing/drawing.ts";
@@ -6,6 +6,8 @@ import { tickLabels } from "../drawing/panel.ts";
 import { widest } from "../drawing/text.ts";
 import { Figure } from "../figure.ts";
 
+/** @ignore Observable Plot documents it. */
+type PlotOptions = Plot.PlotOptions;
 type Drawn = ReturnType<Plotter>;
 
 /** More entries than this would outgrow the chart. */
@@ -78,7 +80,7 @@ function isCategorical(chart: Drawn, scale: "y" | "color"): boolean {
 }
 
 /** A mark that shows the content of an SVG element, `top` pixels down. */
-function placed(svg: Element, top: number): RenderFunction {
+function placed(svg: Element, top: number): Plot.RenderFunction {
   return (_index, _scales, _values, _dimensions, { document }) => {
     const group = document.createElementNS("http://www.w3.org/2000/svg", "g");
     group.setAttribute("transform", `translate(0,${top})`);
