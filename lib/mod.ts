@@ -51,7 +51,11 @@ export { type TaillardOptions, taillardTimes } from "./problems/scheduling/flow-
 export { type JobShop, jobShop } from "./problems/scheduling/job-shop/problem.ts";
 export { linearOrdering, type LinearOrderingData } from "./problems/linear-ordering/problem.ts";
 export { type OpenShop, openShop } from "./problems/scheduling/open-shop/problem.ts";
-export type { ShopNames, Visit } from "./problems/scheduling/routes.ts";
+export type { JobDetails } from "./problems/scheduling/job-terms.ts";
+export { jobTimes } from "./problems/scheduling/job-times.ts";
+export type { Objective, ObjectiveName } from "./problems/scheduling/objectives.ts";
+export type { ShopOptions } from "./problems/scheduling/shop-problem.ts";
+export type { Visit } from "./problems/scheduling/routes.ts";
 export type { Rows } from "./problems/plain-data.ts";
 export type { NamedProblemOptions, ProblemOptions } from "./problems/problem-options.ts";
 export type { ProblemWithSource, ReadProblemOptions } from "./problems/formats/format.ts";
@@ -62,7 +66,7 @@ export { travellingSalesman, type TravellingSalesmanData } from "./problems/trav
 export { type MilpOptions, writeMilp } from "./problems/scheduling/flexible-flow-shop/milp/write-milp.ts";
 export type { MilpProblem } from "./problems/scheduling/flexible-flow-shop/milp/milp-problem.ts";
 export { type MachineUse, machineUse } from "./problems/scheduling/machine-use.ts";
-export type { Schedule, ScheduledMachine, ScheduledOperation } from "./core/schedule.ts";
+export type { JobTerms, JobTime, Schedule, ScheduledMachine, ScheduledOperation } from "./core/schedule.ts";
 
 // Search
 export type { WarehouseOptions } from "./guidance/art-guide.ts";
@@ -131,6 +135,7 @@ export { type EncodingChange, encodingChangePlot } from "./plots/diagrams/encodi
 export type { FigureOptions } from "./plots/figure-options.ts";
 export type { Figure, SaveOptions } from "./plots/figure.ts";
 export type { GanttSelection } from "./plots/charts/gantt/selection.ts";
+export { dueDatePlot, type DueDatePlotOptions } from "./plots/charts/due-date-plot.ts";
 export { figure } from "./plots/charts/own-figure.ts";
 export * as Plot from "./plots/plot.ts";
 export { gantt, type GanttOptions } from "./plots/charts/gantt/gantt.ts";

@@ -17,18 +17,21 @@ import { print } from "./shared/terminal.ts";
 
 const HELP = `Usage: permart generate shop --out DIR [--problem 1…6] [--jobs N] [--stages N] [--machines 2-4]
                              [--batch-size 20-50] [--skipped X] [--eligible X] [--attached X] [--seed N]
+                             [--tardiness T] [--due-range R] [--weights 1-5]
        permart generate permutations [--objects N] [--seeds N] [--per-seed N] [--degree N] [--perturbation NAME]
                              [--seed N] [--out FILE] [--origins FILE]
        permart generate taillard [--name ta051 | --jobs N --machines N --seed N] [--out FILE]
        permart generate milp SHOP [--makespan X] [--format NAME] [--instance NAME] [--sheet NAME]
-                             [--transpose] [--out FILE]
+                             [--transpose] [--objective NAME] [--out FILE]
 
 shop          A random flexible flow shop, as a folder. --problem takes the sizes from the paper's Table 7 (default 1).
+              --tardiness and --due-range give the jobs due dates around 1 − T of the given order's makespan.
 permutations  The paper's perturbed seeds, one permutation per row, counted from 1. --origins writes each row's seed.
               --perturbation is near-swaps (the default), shifts, swaps or adjacent-swaps.
 taillard      A flow shop from Taillard's generator, with one row of machine and time pairs per job.
 milp          A flexible flow shop's mixed-integer linear program, as an LP file. It allows schedules that end by
               --makespan (default: the makespan of the given order). A lower value gives a tighter model.
+              With --objective, --makespan limits that objective.
 
 Without --out, a file goes to standard output. Nothing that exists is replaced, unless --force is given.`;
 
@@ -39,14 +42,24 @@ export const run: Command = (args) =>
 
 async function shop(args: string[]): Promise<void> {
   const counts = { problem: "number", jobs: "number", stages: "number" } as const;
-  const chances = { skipped: "number", eligible: "number", attached: "number" } as const;
-  const flags = { ...COMMON, ...counts, ...chances, machines: "text", "batch-size": "text" } as const;
+  const chances = {
+    skipped: "number",
+    eligible: "number",
+    attached: "number",
+    tardiness: "number",
+    "due-range": "number",
+  } as const;
+  const flags = { ...COMMON, ...counts, ...chances, machines: "text", weights: "text", "batch-size": "text" } as const;
   const call = parseCall(args, { help: HELP, operands: [], flags });
-  const { out, force, machines, "batch-size": batchSize, ...options } = call.flags;
+  const { out, force, machines, "batch-size": batchSize, weights, "due-range": dueRange, ...options } = call.flags;
   if (out === undefined) throw new InputError("a shop is a folder, so it needs --out DIR.");
-  for (const table of ["operations", "machines", "setups"]) refuseExisting(join(out, `${table}.csv`), force);
-  const ranges = { machines: range(machines, "--machines"), batchSize: range(batchSize, "--batch-size") };
-  const shop = generateShop({ ...options, ...ranges });
+  for (const table of ["operations", "machines", "setups", "jobs"]) refuseExisting(join(out, `${table}.csv`), force);
+  const ranges = {
+    machines: range(machines, "--machines"),
+    batchSize: range(batchSize, "--batch-size"),
+    weights: range(weights, "--weights"),
+  };
+  const shop = generateShop({ ...options, ...ranges, dueRange });
   await writeShop(shop, out);
   const sizes = `jobs: ${shop.jobs.length}, stages: ${shop.stages.length}, machines: ${shop.machines.length}`;
   print(`Written to ${out} (${sizes})`);

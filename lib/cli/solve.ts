@@ -39,9 +39,9 @@ const FLAGS = {
 
 export async function run(args: string[]): Promise<number> {
   const call = parseCall(args, { help: HELP, operands: ["PROBLEM"], flags: FLAGS });
-  const { set = [], start = [], format, instance, sheet, transpose, json, out, ...common } = call.flags;
+  const { set = [], start = [], format, instance, sheet, transpose, objective, json, out, ...common } = call.flags;
   const chosen = parseSettings(set, common);
-  const problem = await readInput(call.operands[0], { format, instance, sheet, transpose });
+  const problem = await readInput(call.operands[0], { format, instance, sheet, transpose, objective });
   const options = { starts: start.map((order) => parseOrder(order, problem, "--start")), ...chosen, ...common };
   checkSolveOptions(problem, options);
   const signal = catchCtrlC();
@@ -58,7 +58,7 @@ export async function run(args: string[]): Promise<number> {
     lines: [...searchLines(problem, result), ["Time", `${seconds.toFixed(2)} s`]],
     fields: { algorithm, guide, settings, seed, evaluations, generations, interventions, seconds, stopped, warnings },
   }, { json, out });
-  if (out && algorithm === "milp") await writeMilp(problem, join(out, "model.lp"), { makespan: result.objective });
+  if (out && algorithm === "milp") await writeMilp(problem, join(out, "model.lp"), { limit: result.objective });
   return signal.aborted ? INTERRUPTED : 0;
 }
 

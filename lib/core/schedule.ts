@@ -1,4 +1,6 @@
+import { groupBy } from "./group-by.ts";
 import { InputError, show } from "./input-error.ts";
+import { withoutNoise } from "./rounding.ts";
 
 /** One job on one machine. The setup runs from `setupStart` to `start`, and the processing from `start` to `end`. */
 export interface ScheduledOperation {
@@ -26,16 +28,59 @@ export interface ScheduledMachine {
   release: number;
 }
 
+/** What is agreed about a job, apart from its operations. Times count from the start of the schedule. */
+export interface JobTerms {
+  /** The job cannot start before this time, nor can an attached setup for it. At least 0; default 0. */
+  release?: number;
+  /** When it should be complete. Default: none, and such a job is never late. */
+  due?: number;
+  /** How much it counts in a weighted objective. At least 0; default 1. */
+  weight?: number;
+}
+
 /** Which machine does which job when, with the names that the input uses. */
 export interface Schedule {
   /** When the last operation ends. */
   makespan: number;
   /** Every job's name, in the given order. */
   jobs: readonly string[];
+  /** Each job's release, due date and weight, in the order of `jobs`. Absent if no job has any. */
+  terms?: readonly JobTerms[];
   /** Every machine, stage by stage. */
   machines: readonly ScheduledMachine[];
   /** Every operation. Those of one machine are listed in the order in which it does them. */
   operations: readonly ScheduledOperation[];
+}
+
+/** When one job of a schedule is done. */
+export type JobTime = {
+  /** The job's name. */
+  job: string;
+  /** When it may start. */
+  release: number;
+  /** When it should be complete, if it has a due date. */
+  due?: number;
+  /** Its weight. */
+  weight: number;
+  /** When its first operation starts. */
+  start: number;
+  /** When its last operation ends. A job without operations is complete at its release. */
+  completion: number;
+  /** The completion minus the due date, which is negative for an early job. */
+  lateness?: number;
+};
+
+/** Each job's times, in the order of the schedule's `jobs`. */
+export function timesOfJobs({ jobs, terms, operations, makespan }: Schedule): JobTime[] {
+  const byJob = groupBy(operations, ({ job }) => job);
+  return jobs.map((job, index) => {
+    const { release = 0, due, weight = 1 } = terms?.[index] ?? {};
+    const own = byJob.get(job) ?? [{ start: release, end: release }];
+    const start = own.reduce((first: number, { start }) => Math.min(first, start), Infinity);
+    const completion = own.reduce((last: number, { end }) => Math.max(last, end), -Infinity);
+    const lateness = due === undefined ? undefined : withoutNoise(completion - due, Math.max(makespan, Math.abs(due)));
+    return { job, release, due, weight, start, completion, lateness };
+  });
 }
 
 /** A key that identifies a machine. Its name alone does not, since it is unique only within its stage. */

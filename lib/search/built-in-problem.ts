@@ -1,3 +1,4 @@
+import { InputError } from "../core/input-error.ts";
 import { checkOrder, type Order } from "../core/order.ts";
 import { withoutNoise } from "../core/rounding.ts";
 import { alignedLines, displayAs } from "../display/display.ts";
@@ -74,4 +75,17 @@ export function checkedCost({ size, cost }: Problem): Cost {
     if (!isPermutation(order)) checkOrder(order, "The order", size);
     return cost(order);
   };
+}
+
+/** The problem with this objective, if one is given. */
+export function underObjective<Given extends Problem>(problem: Given, objective: unknown): Given | Problem {
+  if (objective === undefined) return problem;
+  if (!problem?.withObjective || hasReplacedCost(problem)) {
+    throw new InputError(
+      `Only a shop has a choice of objectives, and this is ${
+        problem?.description ?? "a problem with a cost of its own"
+      }.`,
+    );
+  }
+  return problem.withObjective(objective as string);
 }

@@ -49,6 +49,10 @@ export interface Problem {
   schedule?(order: Order): Schedule;
   /** The cost of any schedule, with which the kit confirms a schedule that an algorithm offers. */
   scheduleCost?(schedule: Schedule): number;
+  /** A schedule's cost under each of the problem's objectives, by name, for summaries. */
+  objectives?(schedule: Schedule): Record<string, number>;
+  /** The same problem with another of its objectives, by name, or with a function of the schedule. */
+  withObjective?(objective: string | ((schedule: Schedule) => number)): Problem;
   /** Every rule that a schedule breaks, one sentence each. */
   check?(schedule: Schedule): string[];
   /** The algorithms that only this problem has, by name. `auto` names its best. */

@@ -10,6 +10,7 @@ import type { IteratedGreedyOptions } from "../search/algorithms/iterated-greedy
 import type { SwarmOptions } from "../search/algorithms/swarm.ts";
 import type { TabuOptions } from "../search/algorithms/tabu.ts";
 import type { NichingOptions } from "../guidance/niching.ts";
+import type { Objective } from "../problems/scheduling/objectives.ts";
 
 /**
  * How to search. The options of the algorithm and of the guide go in the same object, and an option that neither takes is
@@ -33,6 +34,8 @@ export interface SolveOptions
   algorithm?: string | Algorithm;
   /** `"none"` (the default), `"art"` (the paper's), `"watch"`, `"restart"`, `"stagnation"`, `"blind"`, or your own. */
   guide?: string | Guide;
+  /** For a shop: what to minimise, in place of the problem's own objective. */
+  objective?: Objective;
   /** Any whole number from 0; default 1. Without a time limit, it repeats the run exactly. */
   seed?: number;
   /** An objective that is good enough to stop at. */

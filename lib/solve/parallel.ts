@@ -62,7 +62,10 @@ export async function runInParallel(
   }
 }
 
-function portable({ signal: _signal, onProgress: _onProgress, ...options }: SolveOptions): SolveOptions {
+/** The recipe has the objective already. */
+function portable(
+  { objective: _objective, signal: _signal, onProgress: _onProgress, ...options }: SolveOptions,
+): SolveOptions {
   return options;
 }
 

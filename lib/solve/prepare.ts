@@ -3,7 +3,7 @@ import { lookUp } from "../core/names.ts";
 import { callback, parseOptions, positiveNumber, wholeNumber } from "../core/options.ts";
 import { toOrder } from "../core/order.ts";
 import { withWatcher } from "../guidance/controls.ts";
-import { hasReplacedCost, isUnchanged } from "../search/built-in-problem.ts";
+import { hasReplacedCost, isUnchanged, underObjective } from "../search/built-in-problem.ts";
 import type { Generation, Setup } from "../search/driver.ts";
 import type { Algorithm, Guide, Problem } from "../search/interfaces.ts";
 import { type Method, method } from "../search/method.ts";
@@ -32,6 +32,7 @@ const nameOrFunction = z.custom((value) => typeof value === "string" || typeof v
 const COMMON_OPTIONS = {
   algorithm: nameOrFunction.optional(),
   guide: nameOrFunction.optional(),
+  objective: nameOrFunction.optional(),
   seed: wholeNumber(0).default(1),
   evaluations: wholeNumber(1).optional(),
   seconds: positiveNumber().optional(),
@@ -46,7 +47,8 @@ const COMMON_OPTIONS = {
 };
 
 /** Checks a call of `solve`, and throws any error that can be found without searching. */
-export function prepare(given: Problem, options: SolveOptions = {}): Prepared {
+export function prepare(original: Problem, options: SolveOptions = {}): Prepared {
+  const given = underObjective(original, options?.objective);
   const problem = guardProblem(given);
   const { algorithm: wantedAlgorithm = "auto", guide: wantedGuide = "none" } = options ?? {};
   const names = { algorithm: nameOf(wantedAlgorithm, "algorithm"), guide: nameOf(wantedGuide, "guide") };

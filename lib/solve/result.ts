@@ -8,6 +8,8 @@ export interface Result {
   objective: number;
   /** What the objective measures, such as `"makespan"`, if the problem says. */
   objectiveName?: string;
+  /** For a shop: the schedule's cost under each objective that applies to it, by name. */
+  objectives?: Record<string, number>;
   /** The best order, counted from 0. Where `decodable` is false, it lists the jobs by first start. */
   order: Order;
   /** Whether `order` alone gives `objective`. If not, the search went beyond orders, and `schedule` is the answer. */

@@ -21,6 +21,8 @@ const ENDINGS: Readonly<Record<StopReason, string>> = {
   interrupted: "was interrupted",
 };
 
+const LATE_ADVICE = "The makespan ignores due dates; --objective tardiness (or the option objective) does not.";
+
 /** A result in a few lines. It has no timing, so that a repeated run shows the same. */
 export function resultText(problem: Problem, result: Result): string {
   const solution = { ...result, given: result.trace[0].objective };
@@ -60,10 +62,16 @@ export function solutionLines(problem: Problem, solution: Solution): [string, st
     const amount = other === 0 ? withoutNoise(Math.abs(objective)) : `${(100 * share).toFixed(2)}%`;
     return `${withoutNoise(other)}; the result is ${amount} ${sign * objective < sign * other ? "better" : "worse"}`;
   };
+  const objectives: Record<string, number> = schedule
+    ? problem.objectives?.(schedule) ?? { makespan: schedule.makespan }
+    : {};
+  const others = Object.entries(objectives).filter(([name]) => name !== objectiveName);
+  const late = objectives["late-jobs"];
   const lines: [string, string | undefined][] = [
     ["Problem", [problem.name, problem.description].filter(Boolean).join(": ")],
     [headingOf(objectiveName), `${withoutNoise(objective)}${objective === bound ? ", proved optimal" : ""}`],
-    ["Makespan", schedule && objectiveName !== "makespan" ? String(withoutNoise(schedule.makespan)) : undefined],
+    ["Also", others.map(([name, value]) => `${name.replaceAll("-", " ")} ${withoutNoise(value)}`).join(", ")],
+    ["Late", late > 0 && objectiveName === "makespan" ? `${counted(late, "job")}. ${LATE_ADVICE}` : undefined],
     [decodable ? "Order" : "First starts", listOf(problem, order)],
     [
       "Note",

@@ -29,6 +29,7 @@ export function toResult({ problem, record }: Prepared, outcome: Outcome): Resul
   const result: Result = {
     objective: objectiveOf(problem, cost),
     objectiveName: problem.objectiveName,
+    objectives: solution.schedule && problem.objectives?.(solution.schedule),
     ...solution,
     maximise: problem.maximise ?? false,
     bound: bound > -Infinity ? objectiveOf(problem, bound) : undefined,

@@ -46,7 +46,7 @@ function validMembers(problem: Problem): Partial<Problem> {
   const original = originalOf(problem);
   if (!original || isUnchanged(problem)) return members;
   const lost = hasReplacedCost(problem) ? [...TIED_TO_COST] : [];
-  if (problem.size !== original.size) lost.push("description", "schedule", "check");
+  if (problem.size !== original.size) lost.push("description", "schedule", "check", "objectives");
   for (const name of lost) if (problem[name] === original[name]) delete members[name];
   // A worker would rebuild the original.
   if (problem.recipe === original.recipe) delete members.recipe;

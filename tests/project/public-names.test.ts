@@ -10,7 +10,7 @@ const VALUES = `
   heatmapPlot holm jobShop kMeans kendallDistance linePlot linearOrdering machineUse matrixEncodingPlot openShop
   orderPlot permutationFlowShop perturbedSeeds quadraticAssignment rankSumTest readExperiment readPermutations
   readProblem readShop runExperiment signedRankTest solve table taillardTimes traceDecoding travellingSalesman
-  vigilanceSweep writeMilp writeShop Plot figure help markdown`;
+  vigilanceSweep writeMilp writeShop Plot figure help markdown jobTimes dueDatePlot`;
 
 const TYPES = `
   Algorithm AnnealingOptions AntOptions Batch BlindOptions BootstrapOptions BoxPlotOptions BreedingOptions
@@ -27,7 +27,7 @@ const TYPES = `
   ProblemOutline ProblemSource ProblemWithSource QuadraticAssignmentData Quality RankOptions RankTest Ranking
   Rankings ReadPermutationsOptions ReadProblemOptions Recipe ReportOptions RestartOptions Result Results Reviewer
   Rows Run RunBudget RunName Sample SaveOptions SavedNetwork Schedule ScheduledMachine ScheduledOperation Scored
-  Search Selection SelectionName SeriesOptions SheetOptions ShopNames Shop ShopProblemOptions SolveOptions Solver SolverOutline Steps
+  Search Selection SelectionName SeriesOptions SheetOptions ShopOptions DueDatePlotOptions JobDetails JobTerms JobTime Objective ObjectiveName Shop ShopProblemOptions SolveOptions Solver SolverOutline Steps
   StopReason SummaryRow SwarmOptions SweepRow Table TableOptions TableRow TabuOptions TaillardOptions
   TravellingSalesmanData VigilanceSweepOptions Visit Walk WarehouseOptions GanttSelection Prose`;
 

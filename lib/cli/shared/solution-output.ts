@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Schedule } from "../../core/schedule.ts";
+import { type Schedule, timesOfJobs } from "../../core/schedule.ts";
 import { alignedLines } from "../../display/display.ts";
 import { writeFileAtomic } from "../../io/write-file.ts";
 import type { ProblemWithSource } from "../../problems/formats/format.ts";
@@ -15,8 +15,9 @@ interface Answer {
   fields?: Record<string, unknown>;
 }
 
-const SCHEDULE_FILES = ["schedule.csv", "machine-use.csv", "gantt.svg", "gantt.png"];
-const FILES = ["summary.txt", "result.json", "order.csv", "model.lp", ...SCHEDULE_FILES];
+const SCHEDULE_FILES = ["schedule.csv", "machine-use.csv", "job-times.csv", "gantt.svg", "gantt.png"];
+const DUE_FILES = ["due-dates.svg", "due-dates.png"];
+const FILES = ["summary.txt", "result.json", "order.csv", "model.lp", ...SCHEDULE_FILES, ...DUE_FILES];
 const MAX_MACHINES_PRINTED = 24;
 
 /** Creates the folder that --out names, if there is one. */
@@ -40,7 +41,7 @@ export async function reportSolution(
   const places = order.map((object, index) => ({ position: index + 1, name: nameOf(problem, object) }));
   await table(places, { columns: ["position", "name"] }).save(join(out, "order.csv"));
   if (schedule) await writeSchedule(schedule, out);
-  else await warnOfLeftovers(out, (name) => SCHEDULE_FILES.includes(name));
+  else await warnOfLeftovers(out, (name) => [...SCHEDULE_FILES, ...DUE_FILES].includes(name));
   if (!json) print(`\nWritten to ${out}`);
 }
 
@@ -55,6 +56,14 @@ async function writeSchedule(schedule: Schedule, folder: string): Promise<void> 
   await table(machineUse(schedule)).save(join(folder, "machine-use.csv"));
   const names = new Set(rows.flatMap(({ job, stage, machine }) => [job, stage, machine]));
   await savePictures(gantt(schedule), join(folder, "gantt"), [...names]);
+  const jobs = timesOfJobs(schedule);
+  const jobColumns = ["job", "release", "due", "weight", "start", "completion", "lateness"];
+  await table(jobs, { columns: jobColumns }).save(join(folder, "job-times.csv"));
+  if (jobs.every(({ due }) => due === undefined)) {
+    return await warnOfLeftovers(folder, (name) => DUE_FILES.includes(name));
+  }
+  const { dueDatePlot } = await import("../../plots/charts/due-date-plot.ts");
+  await savePictures(dueDatePlot(schedule), join(folder, "due-dates"));
 }
 
 async function toText(
@@ -84,6 +93,7 @@ function toJson(problem: ProblemWithSource, { solution, fields }: Answer): Recor
     layout: problem.layout,
     objective,
     objectiveName: problem.objectiveName,
+    objectives: schedule && problem.objectives?.(schedule),
     order: order.map((object) => nameOf(problem, object)),
     decodable,
     maximise: problem.maximise ?? false,

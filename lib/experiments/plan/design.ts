@@ -72,7 +72,14 @@ async function loadProblems(sources: unknown[] | Options, folder: string): Promi
 
 function problemOutline(name: string, problem: Problem): ProblemOutline {
   const { maximise = false, bestKnown, names } = problem;
-  return { name, maximise, bestKnown: hasReplacedCost(problem) ? undefined : bestKnown, names };
+  const objectiveName = hasReplacedCost(problem) ? undefined : problem.objectiveName;
+  return {
+    name,
+    maximise,
+    objectiveName: objectiveName === "makespan" ? undefined : objectiveName,
+    bestKnown: hasReplacedCost(problem) ? undefined : bestKnown,
+    names,
+  };
 }
 
 async function checkSolver(title: string, located: Options, problems: Design["problems"]): Promise<void> {

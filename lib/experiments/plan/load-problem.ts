@@ -77,10 +77,17 @@ async function recipeMessage(problem: Problem): Promise<ProblemMessage | undefin
   return recipe && behaviourDigest(await rebuildProblem(recipe)) === behaviourDigest(problem) ? { recipe } : undefined;
 }
 
-async function loadFile(source: unknown, folder: string): Promise<LoadedProblem> {
+async function loadFile(given: Record<string, unknown>, folder: string): Promise<LoadedProblem> {
+  const { objective } = given;
+  const source = {
+    ...given,
+    objective: namesModule(objective) ? await loadExport(await locateExport(objective, folder)) : objective,
+  };
   const { path, ...options } = parseOptions("A problem file", { path: z.string(), ...READ_OPTIONS }, source);
   const problem = await readProblem(locate(path, folder), options);
-  const name = [path, options.sheet, options.instance].filter((part) => part !== undefined).join("#");
+  const name = [path, options.sheet, options.instance, typeof objective === "string" ? objective : undefined].filter((
+    part,
+  ) => part !== undefined).join("#");
   return { name, problem, message: problem.recipe && { recipe: problem.recipe }, warnings: problem.warnings };
 }
 

@@ -7,6 +7,8 @@ export interface ProblemOutline {
   name: string;
   /** Whether a larger objective is better. */
   maximise: boolean;
+  /** What is minimised, if it has a name and is not the makespan. */
+  objectiveName?: string;
   /** The best published objective, where there is one. */
   bestKnown?: number;
   /** The objects' names, where they have any. */

@@ -12,7 +12,9 @@ export interface ModuleExport {
 }
 
 /** A problem file that needs more than its path. */
-export interface ProblemFile extends ReadProblemOptions {
+export interface ProblemFile extends Omit<ReadProblemOptions, "objective"> {
+  /** For a shop: what to minimise. With a function, or a module's export, its runs are made on one thread. */
+  objective?: ReadProblemOptions["objective"] | ModuleExport;
   /** The file or folder. */
   path: string;
 }

@@ -36,6 +36,11 @@ export function expandSolvers(solvers: Options, budget: RunBudget): Map<string, 
 }
 
 function refuseReserved(options: string[], owner: string): void {
+  if (options.includes("objective")) {
+    throw new InputError(
+      `${owner}: solvers must share an objective. Set it on the problem, as in { "path": …, "objective": … }.`,
+    );
+  }
   const reserved = RESERVED_OPTIONS.find((option) => options.includes(option));
   if (reserved) throw new InputError(`${owner}: the experiment sets ${show(reserved)} itself. Remove it.`);
 }

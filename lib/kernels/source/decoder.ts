@@ -12,7 +12,9 @@
 //   free      for each machine, when it is free
 //   last      for each machine, in 16 bits: its last job, as an offset into a row of setups
 //   makespan  the latest end so far
-//   initial   the state before any job; a state is `free`, `last` and `makespan`
+//   ends      for each job, its end; outside the state if only the makespan is wanted
+//   initial   the state before any job; a state is `free`, `last`, `makespan` and perhaps `ends`
+//   releases  for each job, when it may start
 //   choices   for each job and machine: duration plus machine number, and the bit ATTACHED; a duration longer than any
 //             schedule where the machine is not eligible; the spare number and the sign bit for a stage that is skipped
 //   setups    for each job and machine, a row: the first setup, then the setup after each job; in multiples of `unit`
@@ -48,6 +50,8 @@ export class Layout {
   choicesAt: usize;
   setupsAt: usize;
   cacheAt: usize;
+  releasesAt: usize;
+  endsAt: usize;
 }
 
 /** V8 builds a constant vector anew at each use, so this hides from it that the vector is constant. */
@@ -136,6 +140,7 @@ function place<Setup>(from: i32, to: i32): void {
   const groupBytes = 4 * layout.rowBytes, rowStep = layout.rowStep, groups = layout.groups;
   const freeAt = layout.freeAt, lastAt = layout.lastAt, choicesAt = layout.choicesAt, setupsAt = layout.setupsAt;
   const firstWidth = layout.widthsAt, pastWidths = firstWidth + 4 * layout.stages;
+  const releasesAt = layout.releasesAt, endsAt = layout.endsAt;
   const rowStarts = u64(layout.rowBytes) * 0x0003_0002_0001_0000;
   const timeBits = -1 << layout.shift;
   const timeLanes = i32x4.splat(timeBits), unit = i32x4.splat(layout.unit);
@@ -147,7 +152,7 @@ function place<Setup>(from: i32, to: i32): void {
     const asLast = i16x8.splat(i16((job + 1) * rowStep));
     let choice = choicesAt + 16 * groups * job, rows = setupsAt + groupBytes * groups * job;
     let free = freeAt, last = lastAt;
-    let ready = i32x4.splat(0);
+    let ready = v128.load32_splat(releasesAt + 4 * job);
     for (let at = firstWidth; at < pastWidths; at += 4) {
       const width = load<u32>(at);
       let setups = i32x4.mul(gather<Setup>(rows, load<u64>(last) + rowStarts), unit);
@@ -177,6 +182,7 @@ function place<Setup>(from: i32, to: i32): void {
       }
     }
     makespan = i32x4.max_s(makespan, ready);
+    v128.store32_lane(endsAt + 4 * job, ready, 0);
   }
   v128.store(layout.makespanAt, makespan);
 }

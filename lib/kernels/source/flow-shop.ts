@@ -12,6 +12,8 @@
 //   weights   for the front and for the back a row of floats: the weight of each machine's idle time
 //   scratch   room for the children of one node
 
+import { risingMaximum } from "./flow-shop/rising-maximum.ts";
+
 let jobs: i32;
 let width: usize;
 let setupWidth: usize;
@@ -41,12 +43,6 @@ function at(list: usize, index: i32): i32 {
 
 function setupRow(previous: i32, job: i32): usize {
   return setups + setupWidth * (previous * (jobs + 1) + job);
-}
-
-function risingMaximum(values: v128, before: v128): v128 {
-  values = i32x4.max_s(values, i32x4.shuffle(values, values, 0, 0, 1, 2));
-  values = i32x4.max_s(values, i32x4.shuffle(values, values, 0, 1, 0, 1));
-  return i32x4.max_s(values, i32x4.shuffle(before, before, 3, 3, 3, 3));
 }
 
 function fallingMaximum(values: v128, after: v128): v128 {

@@ -4,7 +4,8 @@
 // kernel holds one shop and one schedule: a sequence of jobs for each machine. Its only user, and the list of what it
 // exports, is problems/scheduling/flexible-flow-shop/whole-schedule/kernel.ts.
 export { dispatch, makeOrder } from "./sequences/dispatch.ts";
-export { seed } from "./sequences/moves.ts";
-export { addMachine, addTask, listSequences, makeSetups, setUp } from "./sequences/shop.ts";
-export { makeSweep, sweep } from "./sequences/sweep.ts";
+export { sumOverJobs } from "./sequences/job-costs.ts";
+export { seed } from "./random.ts";
+export { addMachine, addTask, endsAt, listSequences, makeSetups, setJob, setUp } from "./sequences/shop.ts";
+export { makeSweep, sweep, sweepLateness, sweepSum } from "./sequences/sweep.ts";
 export { longestPath, time, work } from "./sequences/timing.ts";

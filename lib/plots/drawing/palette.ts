@@ -3,6 +3,9 @@ import type { SymbolName } from "@observablehq/plot";
 /** The colour of text and axes. */
 export const INK: string = "#1a1a1a";
 
+/** The colour of what is late. It is dark, so that it stands out in grey print too. */
+export const LATE_COLOUR: string = "#b2182b";
+
 /** Okabe and Ito's colours, which colour-blind readers can tell apart, dark and light in turn for grey print. */
 export const COLOURS: readonly string[] = ["#0072b2", "#e69f00", "#000000", "#56b4e9", "#d55e00", "#009e73", "#cc79a7"];
 

@@ -9,7 +9,7 @@ import { jobShopTable } from "./route-table.ts";
 import { shopTable } from "./shop-table.ts";
 import { lolib, qaplib } from "./square-matrices.ts";
 import { taillard } from "./taillard.ts";
-import { flowShopJobs, flowShopMachines, flowShopSetups, openShopMatrix } from "./time-matrices.ts";
+import { flowShopDueDates, flowShopJobs, flowShopMachines, flowShopSetups, openShopMatrix } from "./time-matrices.ts";
 import { tsplib } from "./tsplib/tsplib.ts";
 
 /** Every file format, by the name that `--format` takes. If several fit a damaged file equally, the first is used. */
@@ -20,6 +20,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
   "flow-shop-machines": flowShopMachines,
   "flow-shop-pairs": flowShopPairs,
   "flow-shop-setups": flowShopSetups,
+  "flow-shop-due-dates": flowShopDueDates,
   "hybrid-jobs": hybridJobs,
   "hybrid-stages": hybridStages,
   "hybrid-json": hybridJson,

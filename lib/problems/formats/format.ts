@@ -5,6 +5,8 @@ import type { Report } from "../../io/report.ts";
 import { SHEET_OPTIONS, type SheetOptions } from "../../io/sheets.ts";
 import { filledWidth, openTable, type Table } from "../../io/table.ts";
 import type { Problem } from "../../search/interfaces.ts";
+import type { Objective } from "../scheduling/objectives.ts";
+import { SHOP_OPTIONS } from "../scheduling/shop-problem.ts";
 
 /** A way to write a problem in a file. To add one, list it in catalogue.ts. */
 export interface Format {
@@ -31,6 +33,8 @@ export interface Source {
   readonly opening: string;
   /** The instance's lines, without blank ones and `#` comments. */
   readonly lines: readonly Line[];
+  /** The section that gives the jobs' terms, with its heading. It is not among `lines`. */
+  readonly jobSection?: readonly Line[];
   readonly name: string;
   /** Whether the user named the format. */
   readonly formatGiven: boolean;
@@ -54,12 +58,15 @@ export interface ReadProblemOptions extends SheetOptions {
   format?: string;
   /** The name of an instance, or its number from 1. Needed for a file that holds several. */
   instance?: string | number;
+  /** For a shop: what to minimise. Default `"makespan"`. */
+  objective?: Objective;
 }
 
 /** The schemas of `ReadProblemOptions`. */
 export const READ_OPTIONS: { [Name in keyof ReadProblemOptions]-?: z.ZodType<ReadProblemOptions[Name]> } = {
   format: z.string().optional(),
   instance: z.union([z.string(), z.number()], { error: "a name or a number" }).optional(),
+  objective: SHOP_OPTIONS.objective,
   ...SHEET_OPTIONS,
 };
 

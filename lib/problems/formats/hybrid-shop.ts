@@ -4,6 +4,7 @@ import { flexibleFlowShop } from "../scheduling/flexible-flow-shop/problem.ts";
 import type { Choice, Job, Machine, Operation } from "../scheduling/shop.ts";
 import type { Format, Source } from "./format.ts";
 import { type Block, gridFit, peekSize, readSize, readTimes, type Size } from "./grid.ts";
+import { readJobSection } from "./job-section.ts";
 import { Numbers } from "./numbers.ts";
 
 /** A flow shop with identical parallel machines at each stage. */
@@ -27,7 +28,8 @@ export function checkMachineCounts({ jobs, machines }: Omit<HybridShop, "visit">
 }
 
 /** The hybrid flow shop as a flexible one, with everything numbered from 1. */
-export function hybridProblem(hybrid: HybridShop, { name }: Source): Problem {
+export function hybridProblem(hybrid: HybridShop, source: Source): Problem {
+  const terms = readJobSection(source, hybrid.jobs);
   const machines: Machine[] = [];
   const atStage = hybrid.machines.map((length, stage) =>
     Array.from({ length }, (_, index) => machines.push({ name: String(index + 1), stage, release: 0 }) - 1)
@@ -37,10 +39,10 @@ export function hybridProblem(hybrid: HybridShop, { name }: Source): Problem {
       const visit = hybrid.visit(job, stage);
       return visit ? [{ stage, attached: true, choices: eligible.map((machine) => ({ machine, ...visit })) }] : [];
     });
-    return { name: String(job + 1), batchSize: 1, operations };
+    return { name: String(job + 1), batchSize: 1, operations, ...terms?.[job] };
   });
   const stages = atStage.map((_, stage) => String(stage + 1));
-  return flexibleFlowShop({ stages, machines, jobs }, { name, numbered: true });
+  return flexibleFlowShop({ stages, machines, jobs }, { name: source.name, numbered: true });
 }
 
 type RowFor = "job" | "stage";

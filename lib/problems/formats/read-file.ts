@@ -13,7 +13,7 @@ import { tablesInWorkbook } from "../scheduling/flexible-flow-shop/files/shop-ta
 import { flexibleFlowShop } from "../scheduling/flexible-flow-shop/problem.ts";
 import { FORMATS } from "./catalogue.ts";
 import { type ProblemWithSource, type ReadProblemOptions, type Source, UNLABELLED } from "./format.ts";
-import { withoutJobSection } from "./job-section.ts";
+import { splitJobSection } from "./job-section.ts";
 import { pickInstance } from "./pick-instance.ts";
 
 /** Reads the problem in a file, in the given format or the one that fits best. */
@@ -35,6 +35,7 @@ export async function readFile(path: string, options: ReadProblemOptions): Promi
   if (transpose && !transposes) report.fail(file, `this is ${description}, in one layout. Leave out --transpose.`);
   try {
     const problem = read(source);
+    if (source.jobSection && !problem.objectives) report.fail(source.jobSection[0], "only a shop has due dates.");
     report.check();
     return Object.assign(problem, { format: name, ...about });
   } catch (error) {
@@ -58,7 +59,7 @@ function sourceOf(file: TextFile, options: ReadProblemOptions & { path: string; 
     file,
     opening: openingOf(file),
     name,
-    lines: withoutJobSection(lines, report),
+    ...splitJobSection(lines),
     formatGiven: format !== undefined,
     transpose,
     table: () => (table ??= open()) ?? undefined,

@@ -2,6 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { InputError, show } from "../../core/input-error.ts";
 import { parseOptions } from "../../core/options.ts";
+import { underObjective } from "../../search/built-in-problem.ts";
 import { type ProblemWithSource, READ_OPTIONS, type ReadProblemOptions } from "./format.ts";
 
 /**
@@ -21,6 +22,17 @@ export async function readProblem(path: string, options?: ReadProblemOptions): P
     throw new InputError(`readProblem needs a path or a name such as "ta051", not ${show(path)}.`);
   }
   const chosen = parseOptions("readProblem", READ_OPTIONS, options);
+  const problem = await fromSource(path, chosen);
+  const { format, layout, warnings, files } = problem;
+  try {
+    return Object.assign(underObjective(problem, chosen.objective), { format, warnings, files }, layout && { layout });
+  } catch (error) {
+    // A warning may say why the file's due dates were not read.
+    throw error instanceof InputError ? new InputError([error.message, ...warnings].join("\n")) : error;
+  }
+}
+
+async function fromSource(path: string, chosen: ReadProblemOptions): Promise<ProblemWithSource> {
   // Each kind of source loads only its own readers and problems, which keeps the command line quick to start.
   const exists = existsSync(path);
   if (exists && statSync(path).isDirectory()) return await fromFolder(path, chosen);

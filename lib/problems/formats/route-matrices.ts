@@ -4,6 +4,7 @@ import type { Problem } from "../../search/interfaces.ts";
 import { openShop } from "../scheduling/open-shop/problem.ts";
 import type { Format, Source } from "./format.ts";
 import { type Block, gridFit, hasLongHeader, peekSize, readSize, readTimes, type Size } from "./grid.ts";
+import { readJobSection } from "./job-section.ts";
 import { Numbers, numbersBelow } from "./numbers.ts";
 import { finishRoutes, jobShopOf, type Route } from "./routes.ts";
 
@@ -52,7 +53,7 @@ function readOpenShop(source: Source): Problem {
     machines.forEach((machine, visit) => row[machine] = times[visit]);
     return row;
   });
-  return openShop({ times: byMachine }, { name: source.name });
+  return openShop({ times: byMachine, jobs: readJobSection(source, byMachine.length) }, { name: source.name });
 }
 
 function readRoutes(source: Source): Route[] {

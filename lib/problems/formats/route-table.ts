@@ -7,6 +7,7 @@ import type { Row } from "../../io/split-rows.ts";
 import { withoutTotals } from "../../io/summary-rows.ts";
 import type { Table } from "../../io/table.ts";
 import { isJobHeading } from "../scheduling/flexible-flow-shop/files/one-table-layout.ts";
+import { termReader } from "../scheduling/job-columns.ts";
 import { jobShop } from "../scheduling/job-shop/problem.ts";
 import { type Format, layoutOf, type Source, tableOf } from "./format.ts";
 import { warnOfZeroTimes } from "./routes.ts";
@@ -44,8 +45,9 @@ function read(source: Source): ReturnType<Format["read"]> {
   }
   const others = [...header.cells.keys()].filter((column) => !machines.includes(column) && !times.includes(column));
   const job = others.find((column) => isJobHeading(header.cells[column])) ?? others.find((column) => column === 0);
+  const terms = termReader(table, header, { beside: true });
   warnOfTitle(table, header);
-  warnOfColumns(table, others.filter((column) => column !== job), header);
+  warnOfColumns(table, others.filter((column) => column !== job && !terms.columns.includes(column)), header);
   const amount = amountReader(table, header, times);
   // Among numbered machines, any other text is a slip and not one more machine.
   const sampled = table.sample.filter(({ line }) => line > header.line).flatMap(({ cells }) =>
@@ -70,7 +72,7 @@ function read(source: Source): ReturnType<Format["read"]> {
         }
         return [{ machine: plainName(row.cells[column]), time: amount(row, times[step]) }];
       });
-      return { visits, place: row };
+      return { visits, place: row, details: { name: own, ...terms.read(row) } };
     },
   );
   report.check();
@@ -81,6 +83,6 @@ function read(source: Source): ReturnType<Format["read"]> {
   const routes = read.map(({ visits }) =>
     visits.map(({ machine, time }) => ({ machine: indices.get(machine)!, time }))
   );
-  const problem = jobShop({ routes, jobNames: [...jobNames], machineNames }, { name });
+  const problem = jobShop({ routes, jobs: read.map(({ details }) => details), machineNames }, { name });
   return Object.assign(problem, { layout: layoutOf("job", "machine or time", transpose) });
 }

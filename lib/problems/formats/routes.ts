@@ -2,6 +2,7 @@ import type { Place, Report } from "../../io/report.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { jobShop } from "../scheduling/job-shop/problem.ts";
 import type { Source } from "./format.ts";
+import { readJobSection } from "./job-section.ts";
 import { Numbers } from "./numbers.ts";
 
 /** A job's route through the machines. */
@@ -46,8 +47,8 @@ export function warnOfZeroTimes(routes: readonly Pick<Route, "times" | "place">[
 }
 
 /** The job shop with these routes. */
-export function jobShopOf(routes: readonly Route[], { name, report }: Source): Problem {
-  warnOfZeroTimes(routes, report);
+export function jobShopOf(routes: readonly Route[], source: Source): Problem {
+  warnOfZeroTimes(routes, source.report);
   const visits = routes.map(({ machines, times }) => machines.map((machine, at) => ({ machine, time: times[at] })));
-  return jobShop({ routes: visits }, { name });
+  return jobShop({ routes: visits, jobs: readJobSection(source, routes.length) }, { name: source.name });
 }

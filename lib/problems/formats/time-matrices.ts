@@ -1,3 +1,4 @@
+import type { JobTerms } from "../../core/schedule.ts";
 import { counted } from "../../core/wording.ts";
 import { countsUp } from "../../io/headed-table.ts";
 import { isNumber } from "../../io/parse-number.ts";
@@ -7,6 +8,7 @@ import { recogniseTaillard } from "../scheduling/flow-shop/taillard.ts";
 import { openShop } from "../scheduling/open-shop/problem.ts";
 import { type Format, layoutOf, type Source, UNLABELLED } from "./format.ts";
 import { checkSize, gridFit, peekSize, readSize, readTimes } from "./grid.ts";
+import { readJobSection } from "./job-section.ts";
 import { Numbers } from "./numbers.ts";
 
 /** Jobs and machines, if the file gives them, then each job's times. */
@@ -106,9 +108,38 @@ function startsWithCounts([first, ...others]: number[][]): boolean {
 }
 
 /** The flow shop with these times. One of Taillard's gets its best-known makespan, whatever its file's layout. */
-export function flowShopOf(times: number[][], { name }: Source): Problem {
-  return permutationFlowShop({ times }, { name, bestKnown: recogniseTaillard(times)?.bestKnown });
+export function flowShopOf(
+  times: number[][],
+  source: Source,
+  jobs: JobTerms[] | undefined = readJobSection(source, times.length),
+): Problem {
+  const bestKnown = jobs?.some(({ release }) => release) ? undefined : recogniseTaillard(times)?.bestKnown;
+  return permutationFlowShop({ times, jobs }, { name: source.name, bestKnown });
 }
+
+/** The layout of Vallada, Ruiz and Minella (2008): jobs; machines; the jobs' due dates; each job's times. */
+export const flowShopDueDates: Format = {
+  description: "a flow shop with a row of due dates, then one row per job",
+  fit(source: Source): number {
+    const fit = gridFit(source, ({ jobs, machines }) => [[1, jobs], [jobs, machines]]);
+    if (fit === 0) return 0;
+    // In a square shop that row could count each stage's machines, or be one job too many.
+    const numbers = new Numbers(source);
+    const { jobs, machines, headerLines } = peekSize(numbers)!;
+    const [first = 0, ...others] = numbers.lines.slice(headerLines).map((line) =>
+      Math.max(...numbers.words(line).map(Number))
+    );
+    return jobs !== machines || others.every((longest) => first > longest) ? fit : 0.05 * fit;
+  },
+  read(source: Source): Problem {
+    const numbers = new Numbers(source);
+    const size = readSize(numbers);
+    const dues = numbers.row(size.jobs, "the due dates", { signed: true });
+    const times = readTimes(numbers, size, "job");
+    numbers.finish();
+    return flowShopOf(times, source, dues.map((due) => ({ due })));
+  },
+};
 
 /**
  * The layout of Naderi, Ruiz and Roshanaei (2023): each job's times, then for each machine a row of setups after each
@@ -130,7 +161,7 @@ function readWithSetups(source: Source): Problem {
     times.map((_, previous) => numbers.row(jobs, `the setups after job ${previous + 1} on machine ${machine + 1}`))
   );
   numbers.finish();
-  return permutationFlowShop({ times, setups }, { name });
+  return permutationFlowShop({ times, setups, jobs: readJobSection(source, jobs) }, { name });
 }
 
 /** Jobs and machines, then each job's time on each machine. */
@@ -144,6 +175,8 @@ export const openShopMatrix: Format = {
   transposes: true,
   read(source: Source): ReturnType<Format["read"]> {
     const { times, layout } = readMatrix(source, "job");
-    return Object.assign(openShop({ times }, { name: source.name }), { layout });
+    return Object.assign(openShop({ times, jobs: readJobSection(source, times.length) }, { name: source.name }), {
+      layout,
+    });
   },
 };

@@ -74,7 +74,7 @@ function matchOperations(shop: Shop, schedule: Schedule, { errors }: Audit): Mat
 }
 
 function checkJob(matches: Match[], shop: Shop, { errors, before, differ }: Audit): void {
-  let arrival = 0;
+  let arrival = shop.jobs[matches[0]?.job]?.release ?? 0;
   for (const { done, job, attached, choice } of matches) {
     const needed = shop.jobs[job].batchSize * choice.unitTime;
     if (differ(done.end - done.start, needed)) {

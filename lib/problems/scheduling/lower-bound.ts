@@ -20,14 +20,25 @@ interface Demand {
  * alone, what one stage needs, and what one machine needs for the jobs that have no other.
  */
 export function lowerBound(shop: Shop, timeScale: TimeScale): number {
+  const { ends, groups, releases } = demandsOf(shop, timeScale);
+  const bounds = [...ends, ...groups.map((demands) => sharedBound(demands, releases))];
+  return timeScale.safeBound(bounds.reduce((highest, bound) => Math.max(highest, bound), 0));
+}
+
+/** When each job would end, in ticks, if it had the shop to itself. */
+export function earliestEnds(shop: Shop, timeScale: TimeScale): number[] {
+  return demandsOf(shop, timeScale).ends;
+}
+
+/** Each job's earliest end, the demands on each stage and on each machine alone, and the machines' releases. */
+function demandsOf(shop: Shop, timeScale: TimeScale): { ends: number[]; groups: Demand[][]; releases: number[] } {
   const eligibleJobs = jobsByMachine(shop);
   const releases = shop.machines.map(({ release }) => timeScale.ticks(release));
   const byStage = shop.stages.map((): Demand[] => []);
   const byOnlyMachine = shop.machines.map((): Demand[] => []);
-  let bound = 0;
-  shop.jobs.forEach((job, index) => {
+  const ends = shop.jobs.map((job, index) => {
     const earlier: Demand[] = [];
-    let ready = 0;
+    let ready = timeScale.ticks(job.release ?? 0);
     for (const { stage, attached, choices } of routeOf(job)) {
       const machines = choices.map(({ machine }) => machine);
       const demand: Demand = { machines, end: Infinity, work: Infinity, laterWork: Infinity, tail: 0 };
@@ -48,10 +59,9 @@ export function lowerBound(shop: Shop, timeScale: TimeScale): number {
       if (choices.length === 1) byOnlyMachine[choices[0].machine].push(demand);
       ready = demand.end;
     }
-    bound = Math.max(bound, ready);
+    return earlier.length > 0 ? ready : 0;
   });
-  for (const demands of [...byStage, ...byOnlyMachine]) bound = Math.max(bound, sharedBound(demands, releases));
-  return timeScale.safeBound(bound);
+  return { ends, groups: [...byStage, ...byOnlyMachine], releases };
 }
 
 /**

@@ -1,5 +1,6 @@
 import { identity } from "../../core/order.ts";
 import { flatten, type Rows } from "../plain-data.ts";
+import type { JobDetails } from "./job-terms.ts";
 import type { Shop } from "./shop.ts";
 
 /** One operation of a job: a machine and a time. */
@@ -21,18 +22,18 @@ export function routesOf(times: Rows): Visit[][] {
   return times.map((row) => Array.from(row, (time, machine) => ({ machine, time })));
 }
 
-/** What a shop's jobs and machines are called. */
-export interface ShopNames {
-  /** One for each job, all different. Default: numbers from 1. */
-  jobNames?: readonly string[];
-  /** One for each machine, all different. Default: numbers from 1. */
+/** What a flow, job or open shop has besides its routes. */
+export interface ShopDetails {
+  jobs?: readonly JobDetails[];
   machineNames?: readonly string[];
+  /** By machine, previous job and job. */
+  setups?: readonly Rows[];
 }
 
-/** A flow, job or open shop as a `Shop` with one machine per stage. `setups` are by machine, previous job and job. */
+/** A flow, job or open shop as a `Shop` with one machine per stage. */
 export function shopOf(
   routes: readonly (readonly Visit[])[],
-  { setups, jobNames, machineNames }: ShopNames & { setups?: readonly Rows[] } = {},
+  { setups, jobs, machineNames }: ShopDetails = {},
 ): Shop {
   const machines = routes.flat().reduce((count, { machine }) => Math.max(count, machine + 1), 0);
   const stages = machineNames ?? identity(machines).map((machine) => String(machine + 1));
@@ -41,7 +42,8 @@ export function shopOf(
     stages,
     machines: stages.map((name, stage) => ({ name, stage, release: 0 })),
     jobs: routes.map((route, job) => ({
-      name: jobNames?.[job] ?? String(job + 1),
+      name: String(job + 1),
+      ...jobs?.[job],
       batchSize: 1,
       operations: route.map(({ machine, time }) => {
         const setupAfter = setups?.[machine].map((after) => after[job]) ?? noSetups;

@@ -1,3 +1,5 @@
+import type { JobTerms } from "../../core/schedule.ts";
+
 /** A flexible flow shop as plain data, of which the other shops are variants. Jobs, stages and machines refer to each other by index. */
 export interface Shop {
   /** The stages' names, in the order in which every job visits them. */
@@ -19,7 +21,7 @@ export interface Machine {
 }
 
 /** A batch of equal parts. */
-export interface Job {
+export interface Job extends JobTerms {
   /** Unique within the shop. */
   name: string;
   /** The number of parts. A job of batch size 0 is skipped. */

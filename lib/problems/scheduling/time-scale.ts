@@ -29,6 +29,10 @@ export class TimeScale {
     }
     const longestSetups = new Map<ArrayLike<number>, number>();
     let horizon = shop.machines.reduce((latest, { release }) => Math.max(latest, fit(release)), 0);
+    for (const { release = 0, due = 0 } of shop.jobs) {
+      horizon = Math.max(horizon, fit(release));
+      fit(due);
+    }
     for (const { batchSize, operations } of shop.jobs) {
       for (const { choices } of operations) {
         let longest = 0;

@@ -2,6 +2,7 @@
 import { identity, type Order } from "../../core/order.ts";
 import type { Schedule } from "../../core/schedule.ts";
 import { shownSchedule } from "./displays.ts";
+import { haveTerms, termsOf } from "./job-terms.ts";
 import type { Choice, Shop } from "./shop.ts";
 import type { TimeScale } from "./time-scale.ts";
 
@@ -39,7 +40,7 @@ export class Timetable {
     this.#shop = shop;
     this.#timeScale = timeScale;
     this.#lastOnMachine = shop.machines.map(() => undefined);
-    this.#jobReady = shop.jobs.map(() => 0);
+    this.#jobReady = shop.jobs.map(({ release = 0 }) => timeScale.ticks(release));
   }
 
   /** The earliest completion of a job's next operation on one machine: the four cases of the paper's section 6.2.2. */
@@ -49,7 +50,7 @@ export class Timetable {
     const last = this.#lastOnMachine[machine];
     const machineFree = last ? last.end : timeScale.ticks(this.#shop.machines[machine].release);
     const setup = timeScale.ticks(last ? setupAfter[last.job] : firstSetup);
-    // The job is ready from the start (cases 1 and 2), or when it leaves its previous stage (cases 3 and 4).
+    // The job is ready from its release (cases 1 and 2), or when it leaves its previous stage (cases 3 and 4).
     const jobReady = this.#jobReady[job];
     // An attached setup waits for the job. A detached one can run before the job arrives.
     const start = Math.max(machineFree + setup, jobReady + (attached ? setup : 0));
@@ -81,6 +82,13 @@ export function lastEnd(placements: readonly Placement[]): number {
   return placements.reduce((last, { end }) => Math.max(last, end), 0);
 }
 
+/** When each job ends, in ticks. */
+export function jobEnds(placements: readonly Placement[], jobs: number): Float64Array {
+  const ends = new Float64Array(jobs);
+  for (const { job, end } of placements) ends[job] = Math.max(ends[job], end);
+  return ends;
+}
+
 /** The jobs in the order in which their processing begins. Those that have no operation come last. */
 export function byFirstStart(placements: readonly Placement[], jobs: number): Order {
   const starts = new Float64Array(jobs).fill(Number.MAX_VALUE);
@@ -98,6 +106,7 @@ export function toSchedule(shop: Shop, placements: readonly Placement[], timeSca
   return shownSchedule({
     makespan: timeScale.time(lastEnd(placements)),
     jobs: shop.jobs.map(({ name }) => name),
+    ...haveTerms(shop.jobs) && { terms: shop.jobs.map(termsOf) },
     machines,
     operations: placements.map(({ job, machine, setup, processing, end }) => ({
       job: shop.jobs[job].name,

@@ -11,13 +11,13 @@ const optimum = async (problem) => (await solve(problem, { algorithm: "exhaustiv
 for (
   const [name, value, { warning = /^$/, refused, options } = {}] of [
     ["average-row-a.csv", 128, { warning: /"Average" was ignored/ }],
-    ["extra-columns-a.csv", 120, { warning: /"due_time", "release_time"/ }],
+    ["extra-columns-a.csv", 120],
     ["machines-as-rows-a.csv", 167, { refused: /--transpose.*--format shop/, options: { transpose: true } }],
     ["other-job-heading-a.csv", 163, { warning: /"Auftrag" counts the rows/ }],
     ["route-columns-a.csv", 79],
     ["bare-times-a.txt", 113, { refused: /--format flow-shop-machines/, options: { format: "flow-shop-machines" } }],
     ["size-machines-first-a.txt", 138, { options: { transpose: true } }],
-    ["due-date-section-a.txt", 151, { warning: /due dates and weights/ }],
+    ["due-date-section-a.txt", 151],
     ["zero-time-visit-a.txt", 13, { warning: /a time of 0 was read as a visit/ }],
     ["labelled-distances-a.csv", 200],
     ["bare-distances-a.csv", 200, { refused: /--format distances/, options: { format: "distances" } }],

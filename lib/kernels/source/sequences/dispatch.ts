@@ -1,5 +1,5 @@
 // @ts-nocheck: AssemblyScript, a part of ../sequences.ts.
-import { jobCount, jobReady, later, NO_JOB, Stage, stages } from "./shop.ts";
+import { jobCount, jobReady, later, NO_JOB, releaseJobs, Stage, stages } from "./shop.ts";
 
 // Builds the sequences from an order of the jobs, one stage at a time.
 
@@ -16,9 +16,9 @@ export function makeOrder(): usize {
  * arrive. An operation goes to the machine with the lowest end + workPenalty × (setup + processing), for a penalty > 0.
  */
 export function dispatch(workPenalty: f64): f64 {
-  jobReady.fill(0);
+  releaseJobs();
   for (let index = 0; index < stages.length; index++) {
-    sortByArrival();
+    if (index > 0) sortByArrival();
     fill(stages[index], workPenalty);
   }
   let makespan: f64 = 0;

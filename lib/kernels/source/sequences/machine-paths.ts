@@ -1,10 +1,17 @@
 // @ts-nocheck: AssemblyScript, a part of ../sequences.ts.
-import { jobCount, Machine, Task } from "./shop.ts";
+import { costOf, summing } from "./job-costs.ts";
+import { jobCount, jobLastStage, Machine, Task } from "./shop.ts";
 import { weigh } from "./weights.ts";
+
+/** Paths that differ by less than this share count as the same. */
+const NO_CHANGE: f64 = 0.001;
 
 /**
  * The weight of the paths that use one machine. Running sums from both ends let it evaluate a change of the sequence in
  * time proportional to the changed stretch. They are extended only as far as needed.
+ *
+ * Where the objective is a sum over the jobs, the weight is their cost: that of a job which ends here, and for any other
+ * job its paths times its tail, which is then the cost's derivative.
  *
  * A gap is a place between jobs: gap 0 is before the first.
  */
@@ -31,7 +38,12 @@ export class MachinePaths {
   private lastBeside: i32 = 0;
 
   /** By job, `heads` has the paths that lead to its arrival at this stage, and `tails` those from its departure. */
-  constructor(public machine: Machine, private heads: StaticArray<f64>, private tails: StaticArray<f64>) {}
+  constructor(
+    public machine: Machine,
+    private stage: i32,
+    private heads: StaticArray<f64>,
+    private tails: StaticArray<f64>,
+  ) {}
 
   /**
    * Begins a sweep, once the tails are known. Writes to `earlierTails`, for each job here, the paths from its arrival
@@ -39,8 +51,7 @@ export class MachinePaths {
    */
   passBack(release: f64, earlierTails: StaticArray<f64>): f64 {
     const machine = this.machine;
-    this.reaching[0] = release;
-    this.summedForward = this.summedBackward = 0;
+    this.restart(release);
     let later: f64 = 0;
     for (let place = machine.length - 1; place >= 0; place--) {
       const job = machine.jobs[place];
@@ -51,6 +62,12 @@ export class MachinePaths {
       later = setup * fromStart;
     }
     return machine.length > 0 ? release * later : 0;
+  }
+
+  /** Forgets the running sums. `release` is the weight of the machine's release. */
+  restart(release: f64): void {
+    this.reaching[0] = release;
+    this.summedForward = this.summedBackward = 0;
   }
 
   /** Finds `weight`, once the heads have arrived at this stage. */
@@ -83,6 +100,7 @@ export class MachinePaths {
    * Infinity as soon as it cannot stay below `limit`, as with a job that the machine cannot do.
    */
   weightWith(from: i32, to: i32, source: StaticArray<i32>, start: i32, end: i32, limit: f64): f64 {
+    if (summing) return this.costWith(from, to, source, start, end, limit);
     const machine = this.machine;
     if (this.summedForward < from) this.sumForward(from);
     let previous = machine.jobBefore(from);
@@ -99,6 +117,41 @@ export class MachinePaths {
     const after = machine.length - 1 - to;
     if (this.summedBackward <= after) this.sumBackward(after);
     return weight + this.through(machine.jobs[to], previous, reaching) * this.onward[after] + this.joining[after];
+  }
+
+  /** `weightWith` for a sum over the jobs. The later jobs' costs are not linear in the paths, so they are gone through. */
+  private costWith(from: i32, to: i32, source: StaticArray<i32>, start: i32, end: i32, limit: f64): f64 {
+    const machine = this.machine;
+    const length = machine.length;
+    if (this.summedForward < length) this.sumForward(length);
+    let previous = machine.jobBefore(from);
+    let reaching = this.reaching[from];
+    let weight = this.left[from];
+    for (let place = start; place < end; place++) {
+      const job = source[place];
+      reaching = this.through(job, previous, reaching);
+      weight += this.share(job, reaching);
+      if (!(weight < limit)) return Infinity;
+      previous = job;
+    }
+    for (let place = to; place < length; place++) {
+      const job = machine.jobs[place];
+      reaching = this.through(job, previous, reaching);
+      weight += this.share(job, reaching);
+      const before = this.reaching[place + 1];
+      const unchanged = weight + this.left[length] - this.left[place + 1];
+      // A job that ends no earlier than before cannot make the rest cheaper.
+      if (reaching >= before && !(unchanged < limit)) return Infinity;
+      if (abs(reaching - before) < NO_CHANGE * before) return unchanged;
+      previous = job;
+    }
+    return weight;
+  }
+
+  /** What the paths to a job's end here add to the weight. */
+  @inline
+  private share(job: i32, reaching: f64): f64 {
+    return summing && jobLastStage[job] == this.stage ? costOf(job, reaching) : reaching * this.tails[job];
   }
 
   /** Puts the first `count` jobs of `run` between two gaps. `weight` is what `weightWith` returned for that. */
@@ -128,7 +181,7 @@ export class MachinePaths {
       const job = machine.jobs[place];
       const reaching = this.through(job, machine.jobBefore(place), this.reaching[place]);
       this.reaching[place + 1] = reaching;
-      this.left[place + 1] = this.left[place] + reaching * this.tails[job];
+      this.left[place + 1] = this.left[place] + this.share(job, reaching);
     }
     this.summedForward = place;
   }

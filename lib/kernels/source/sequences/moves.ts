@@ -1,4 +1,6 @@
 // @ts-nocheck: AssemblyScript, a part of ../sequences.ts.
+import { below, exponential } from "../random.ts";
+import { summing } from "./job-costs.ts";
 import { MachinePaths } from "./machine-paths.ts";
 import { jobCount } from "./shop.ts";
 
@@ -9,24 +11,6 @@ const RETURN_LENGTHS: StaticArray<i32> = [0, 0, 0, 1, 1, 1, 2, 3];
 const WINDOW: i32 = 5;
 /** On its own machine, a run shifts by at most this many places. Near places are likelier. */
 const REACH: i32 = 10;
-
-/** Evenly spaced quantiles of the exponential distribution, to save a logarithm per move. */
-const QUANTILES = new StaticArray<f64>(1024);
-for (let index = 0; index < QUANTILES.length; index++) QUANTILES[index] = -Math.log((index + 0.5) / QUANTILES.length);
-
-/** The state of Knuth's 64-bit linear congruential generator. Only its high bits are used, since the low ones are poor. */
-let state: u64 = 0;
-
-/** Sets both halves of the random generator's state. */
-export function seed(high: u32, low: u32): void {
-  state = u64(high) << 32 | u64(low);
-}
-
-/** A random whole number from 0 to `count` − 1. */
-function below(count: i32): i32 {
-  state = state * 0x5851f42d4c957f2d + 0x14057b7ef767814f;
-  return i32(((state >> 32) * u64(count)) >> 32);
-}
 
 /** Random changes to the sequences of one stage, some of which are kept, as in annealing. */
 @final
@@ -45,6 +29,7 @@ export class Moves {
   /**
    * Tries moves from the start of the sequences to their end, so that the running sums seldom need to be extended
    * far. `tolerance` is the temperature divided by the smoothing: the mean share by which the total weight may rise.
+   * For a sum over the jobs it is the temperature itself.
    */
   tryMany(count: i32, bypassing: f64, tolerance: f64): void {
     const machines = this.machines;
@@ -122,7 +107,7 @@ export class Moves {
 
   /** How far this move may raise the weight. */
   private allowance(): f64 {
-    return this.total * this.tolerance * QUANTILES[below(1024)];
+    return (summing ? 1 : this.total) * this.tolerance * exponential();
   }
 
   private addUp(): void {

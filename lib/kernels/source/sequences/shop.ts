@@ -11,6 +11,11 @@ const machines: Machine[] = [];
 /** By job, for dispatching and timing: when it is ready for its next stage, and the longest path that leads there. */
 export let jobReady: StaticArray<f64> = [];
 export let jobPath: StaticArray<f64> = [];
+/** By job: when it may start, the time from which its completion is measured, its weight, and its last stage. */
+export let jobRelease: StaticArray<f64> = [];
+export let jobFrom: StaticArray<f64> = [];
+export let jobWeight: StaticArray<f64> = [];
+export let jobLastStage: StaticArray<i32> = [];
 
 /** Whether setups are 16-bit whole numbers, which suits the processor's cache. Otherwise they are 64-bit floats. */
 let narrow: bool = false;
@@ -78,9 +83,31 @@ export function setUp(jobs: i32, operations: i32, stageCount: i32, machineCount:
   jobCount = jobs;
   jobReady = new StaticArray<f64>(jobs);
   jobPath = new StaticArray<f64>(jobs);
+  jobRelease = new StaticArray<f64>(jobs);
+  jobFrom = new StaticArray<f64>(jobs);
+  jobWeight = new StaticArray<f64>(jobs);
+  jobLastStage = new StaticArray<i32>(jobs);
+  jobLastStage.fill(-1);
   for (let stage = 0; stage < stageCount; stage++) stages.push(new Stage());
   listing = new StaticArray<i32>(operations + machineCount);
   return changetype<usize>(listing);
+}
+
+/** Sets a job's terms. */
+export function setJob(job: i32, release: f64, from: f64, weight: f64): void {
+  jobRelease[job] = release;
+  jobFrom[job] = from;
+  jobWeight[job] = weight;
+}
+
+/** The address of `jobReady`, which after `dispatch` or `time` holds the jobs' ends. */
+export function endsAt(): usize {
+  return changetype<usize>(jobReady);
+}
+
+/** Makes every job ready at its release. */
+export function releaseJobs(): void {
+  memory.copy(changetype<usize>(jobReady), changetype<usize>(jobRelease), 8 * jobCount);
 }
 
 /** Allocates rows of setups, with one setup per previous job, and returns their address. Only the last call counts. */
@@ -111,6 +138,7 @@ export function addTask(
   attached: bool,
 ): void {
   stages[stage].visited[job] = true;
+  jobLastStage[job] = max(jobLastStage[job], stage);
   const task = machines[machine].task(job);
   task.processing = processing;
   task.firstSetup = firstSetup;

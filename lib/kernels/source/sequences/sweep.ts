@@ -1,7 +1,8 @@
 // @ts-nocheck: AssemblyScript, a part of ../sequences.ts.
+import { scaleCosts, slopeOf } from "./job-costs.ts";
 import { MachinePaths } from "./machine-paths.ts";
 import { Moves } from "./moves.ts";
-import { jobCount, Stage, stages } from "./shop.ts";
+import { jobCount, jobFrom, jobLastStage, jobRelease, Stage, stages } from "./shop.ts";
 import { setSmoothing, weigh } from "./weights.ts";
 
 // A sweep changes the stages one after another. The tails of a stage depend only on later stages, so one pass backward
@@ -30,7 +31,7 @@ export function makeSweep(): void {
     const current = new StagePaths(stages[index]);
     const machines = stages[index].machines;
     for (let at = 0; at < machines.length; at++) {
-      current.machines.push(new MachinePaths(machines[at], heads, current.tails));
+      current.machines.push(new MachinePaths(machines[at], index, heads, current.tails));
     }
     allPaths.push(current);
   }
@@ -43,7 +44,57 @@ export function sweep(makespan: f64, longestPath: f64, smoothing: f64, temperatu
   const origin = makespan - longestPath / 2;
   allPaths[allPaths.length - 1].tails.fill(Math.exp((origin - makespan) / smoothing));
   findTails(origin, smoothing);
-  heads.fill(Math.exp(-origin / smoothing));
+  changeStages(origin, smoothing, temperature / smoothing, movesPerOperation);
+  return makespan + smoothing * Math.log(allPaths[allPaths.length - 1].moves.total);
+}
+
+/** `sweep` for the greatest lateness, which is `value` now. All times lie within `span` before the makespan. */
+export function sweepLateness(
+  value: f64,
+  makespan: f64,
+  span: f64,
+  smoothing: f64,
+  temperature: f64,
+  moves: i32,
+): void {
+  weighTasks(smoothing);
+  const origin = makespan - span / 2;
+  const tails = allPaths[allPaths.length - 1].tails;
+  for (let job = 0; job < jobCount; job++) {
+    tails[job] = jobLastStage[job] < 0 ? 0 : Math.exp((origin - value - jobFrom[job]) / smoothing);
+  }
+  findTails(origin, smoothing);
+  changeStages(origin, smoothing, temperature / smoothing, moves);
+}
+
+/** `sweep` for a sum over the jobs. A first pass without moves finds the paths to their ends, and so their tails. */
+export function sweepSum(makespan: f64, span: f64, smoothing: f64, temperature: f64, moves: i32): void {
+  weighTasks(smoothing);
+  const origin = makespan - span / 2;
+  scaleCosts(origin, smoothing);
+  startHeads(origin, smoothing);
+  for (let index = 0; index < allPaths.length; index++) {
+    const machines = allPaths[index].machines;
+    for (let at = 0; at < machines.length; at++) {
+      machines[at].restart(Math.exp((machines[at].machine.release - origin) / smoothing));
+      machines[at].passOn();
+    }
+  }
+  const tails = allPaths[allPaths.length - 1].tails;
+  for (let job = 0; job < jobCount; job++) tails[job] = slopeOf(job, heads[job]);
+  findTails(origin, smoothing);
+  changeStages(origin, smoothing, temperature, moves);
+}
+
+function startHeads(origin: f64, smoothing: f64): void {
+  const atStart = Math.exp(-origin / smoothing);
+  for (let job = 0; job < jobCount; job++) {
+    heads[job] = jobRelease[job] > 0 ? Math.exp((jobRelease[job] - origin) / smoothing) : atStart;
+  }
+}
+
+function changeStages(origin: f64, smoothing: f64, tolerance: f64, movesPerOperation: i32): void {
+  startHeads(origin, smoothing);
   for (let index = 0; index < allPaths.length; index++) {
     const current = allPaths[index];
     let bypassing = current.beginningLater;
@@ -53,10 +104,9 @@ export function sweep(makespan: f64, longestPath: f64, smoothing: f64, temperatu
       else bypassing += heads[job] * current.tails[job];
     }
     for (let at = 0; at < current.machines.length; at++) current.machines[at].open();
-    current.moves.tryMany(movesPerOperation * operations, bypassing, temperature / smoothing);
+    current.moves.tryMany(movesPerOperation * operations, bypassing, tolerance);
     for (let at = 0; at < current.machines.length; at++) current.machines[at].passOn();
   }
-  return makespan + smoothing * Math.log(allPaths[allPaths.length - 1].moves.total);
 }
 
 function findTails(origin: f64, smoothing: f64): void {

@@ -1,12 +1,12 @@
 // @ts-nocheck: AssemblyScript, a part of ../sequences.ts.
-import { jobPath, jobReady, later, stages } from "./shop.ts";
+import { jobPath, jobReady, later, releaseJobs, stages } from "./shop.ts";
 
 let longest: f64 = 0;
 let total: f64 = 0;
 
 /** The makespan of the sequences, with every operation as early as it can be. */
 export function time(): f64 {
-  jobReady.fill(0);
+  releaseJobs();
   jobPath.fill(0);
   let makespan: f64 = 0;
   longest = total = 0;

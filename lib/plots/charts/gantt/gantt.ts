@@ -1,8 +1,8 @@
 import { quantile } from "simple-statistics";
 import * as z from "zod";
-import { type Schedule, type ScheduledOperation, scheduleOf } from "../../../core/schedule.ts";
+import { type Schedule, type ScheduledOperation, scheduleOf, timesOfJobs } from "../../../core/schedule.ts";
 import type { Drawing, LegendEntry, PlotModule } from "../../drawing/drawing.ts";
-import { INK } from "../../drawing/palette.ts";
+import { INK, LATE_COLOUR } from "../../drawing/palette.ts";
 import { inPixels } from "../../drawing/pixels.ts";
 import { shorten, SMALL, textWidth, widest } from "../../drawing/text.ts";
 import { type FigureOptions, parseFigureOptions } from "../../figure-options.ts";
@@ -35,8 +35,8 @@ const OPTIONS = {
 };
 
 /**
- * The Gantt chart of a schedule, or of a result that has one: a row for every machine, with setups, release dates and
- * the makespan. A bar is labelled if its label fits. Names that are too long become numbers, with a key below.
+ * The Gantt chart of a schedule, or of a result that has one: a row for every machine, with setups, release dates,
+ * late jobs and the makespan. A bar is labelled if its label fits. Names that are too long become numbers, with a key below.
  * In a notebook, hovering over a bar names its job and times. `time`, `machines` and `jobs` pick a part of a large schedule.
  *
  * ```ts
@@ -52,7 +52,7 @@ export function gantt(source: Schedule | { schedule?: Schedule }, options?: Gant
   const whole = scheduleOf(source, "gantt");
   const schedule = selected(whole, settings);
   const { jobs, machines, makespan } = schedule;
-  const bars = barsOf(schedule);
+  const bars = barsOf(schedule, timesOfJobs(whole));
   const latest = machines.reduce((latest, { release }) => Math.max(latest, release), makespan) || 1;
   const [from, horizon] = settings.time ?? [0, latest];
   const { marks: overlay = [], ...userOptions } = settings.plot ?? {};
@@ -70,7 +70,7 @@ export function gantt(source: Schedule | { schedule?: Schedule }, options?: Gant
     return {
       width,
       frameHeight: Math.max(1, machines.length) * (machines.length <= 20 ? 26 : machines.length <= 80 ? 16 : 13),
-      legend: legendOf(schedule),
+      legend: legendOf(schedule, bars),
       key,
       note: mostlyFit ? undefined : "Most bars are too narrow for a label. Pick a part with time, machines or jobs.",
       userMarks: onRows(Plot, overlay, { all: whole.machines, shown: machines, time: settings.time }),
@@ -128,13 +128,16 @@ function frameWidth(bars: readonly Bar[], { span, max }: { span: number; max: nu
   return Math.round(Math.min(max, Math.max(FRAME.min, wanted)));
 }
 
-function legendOf({ operations, machines, makespan }: Schedule): LegendEntry[] {
+function legendOf({ operations, machines, makespan }: Schedule, bars: readonly Bar[]): LegendEntry[] {
   const legend: LegendEntry[] = [{ label: "Processing, by job", colour: jobColour(0) }];
   if (operations.some(({ setupStart, start }) => setupStart < start)) {
     legend.push({ label: "Setup", colour: SETUP_COLOUR });
   }
   if (machines.some(({ release }) => release > 0)) {
     legend.push({ label: "Release date", colour: INK, symbol: "diamond" });
+  }
+  if (bars.some(({ due }) => due !== undefined)) {
+    legend.push({ label: "Late job", colour: LATE_COLOUR, symbol: "square", hollow: true });
   }
   const length = makespan.toLocaleString("en-GB", { maximumSignificantDigits: 12 });
   return [...legend, { label: `Makespan ${length}`, colour: INK, dash: MAKESPAN_DASH }];

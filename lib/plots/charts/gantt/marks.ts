@@ -2,7 +2,7 @@ import type { Markish } from "@observablehq/plot";
 import { groupBy } from "../../../core/group-by.ts";
 import type { ScheduledMachine } from "../../../core/schedule.ts";
 import type { PlotModule } from "../../drawing/drawing.ts";
-import { INK } from "../../drawing/palette.ts";
+import { INK, LATE_COLOUR } from "../../drawing/palette.ts";
 import { type Box, boxes, middle, type Placement, within } from "../../drawing/pixels.ts";
 import { SMALL } from "../../drawing/text.ts";
 import { fits, jobColour } from "./job-labels.ts";
@@ -47,6 +47,12 @@ export function scheduleMarks(
       groupBy(placed, ({ jobIndex }) => jobColour(jobIndex)),
       ([fill, own]) => boxes(own.map(({ box }) => box), { "aria-label": "operations", fill, ...outline }),
     ),
+    boxes(placed.filter(({ due }) => due !== undefined).map(({ box }) => box), {
+      "aria-label": "late",
+      fill: "none",
+      stroke: LATE_COLOUR,
+      "stroke-width": 2,
+    }),
     Plot.text(named.map(({ box }) => middle(box)), { text: named.map(({ jobIndex }) => labels[jobIndex]), ...SMALL }),
     Plot.dot(releases, { x: "right", y: "top", symbol: "diamond", fill: INK, r: 2.8, ariaDescription: "releases" }),
     placed.length > MAX_HOVERABLE
@@ -58,7 +64,9 @@ export function scheduleMarks(
   ];
 }
 
-function hoverText({ job, stage, machine, setupStart, start, end }: Bar): string {
+function hoverText({ job, stage, machine, setupStart, start, end, due }: Bar): string {
   const setup = setupStart < start ? `setup from ${setupStart} to ${start}` : "no setup";
-  return `Job ${job} at stage ${stage}, machine ${machine}: from ${start} to ${end}; ${setup}`;
+  return `Job ${job} at stage ${stage}, machine ${machine}: from ${start} to ${end}; ${setup}${
+    due === undefined ? "" : `; the job misses its due date, ${due}`
+  }`;
 }

@@ -1,16 +1,22 @@
 import { InputError, show } from "../../../core/input-error.ts";
 import { groupBy } from "../../../core/group-by.ts";
-import { machineKey, type Schedule, type ScheduledMachine, type ScheduledOperation } from "../../../core/schedule.ts";
+import {
+  type JobTime,
+  machineKey,
+  type Schedule,
+  type ScheduledMachine,
+  type ScheduledOperation,
+} from "../../../core/schedule.ts";
 import { titleOf } from "../panels.ts";
 import { shorten, textWidth } from "../../drawing/text.ts";
 
 const MAX_LABEL_WIDTH = 230;
 
-/** An operation, with its machine's row and its job's place in the schedule's list. */
-export type Bar = ScheduledOperation & { row: number; jobIndex: number };
+/** An operation, with its machine's row its job's place in the schedule's list, and the job's due date if it is missed. */
+export type Bar = ScheduledOperation & { row: number; jobIndex: number; due?: number };
 
 /** Finds each operation's row and job. */
-export function barsOf({ jobs, machines, operations }: Schedule): Bar[] {
+export function barsOf({ jobs, machines, operations }: Schedule, times: readonly JobTime[]): Bar[] {
   const rows = new Map(machines.map((machine, row) => [machineKey(machine), row]));
   const jobIndices = new Map(jobs.map((job, index) => [job, index]));
   return operations.map((operation, index) => {
@@ -22,7 +28,8 @@ export function barsOf({ jobs, machines, operations }: Schedule): Bar[] {
     if (!(setupStart <= start && start <= end && Number.isFinite(end - setupStart))) {
       throw error(`must have setupStart, start and end in that order, not ${show([setupStart, start, end])}`);
     }
-    return { ...operation, row, jobIndex };
+    const { due, lateness = 0 } = times[jobIndex];
+    return { ...operation, row, jobIndex, due: lateness > 0 ? due : undefined };
   });
 }
 

@@ -2,6 +2,7 @@ import { groupBy } from "../../../core/group-by.ts";
 import { InputError, show } from "../../../core/input-error.ts";
 import { checkObjects } from "../../../core/options.ts";
 import { warnOfUnknownMembers } from "../../unknown-members.ts";
+import { checkTerms, TERM_NAMES } from "../job-terms.ts";
 import type { Choice, Job, Shop } from "../shop.ts";
 
 /** Prints and returns a warning for each member of a checked shop that the kit ignores. */
@@ -10,7 +11,7 @@ export function warnOfIgnoredData(shop: Shop): string[] {
   return warnOfUnknownMembers(
     { kind: "the shop", objects: [shop], known: ["stages", "machines", "jobs"] },
     { kind: "a machine", objects: shop.machines, known: ["name", "stage", "release"] },
-    { kind: "a job", objects: shop.jobs, known: ["name", "batchSize", "operations"] },
+    { kind: "a job", objects: shop.jobs, known: ["name", "batchSize", "operations", ...TERM_NAMES] },
     { kind: "an operation", objects: operations, known: ["stage", "attached", "choices"] },
     {
       kind: "a choice",
@@ -39,7 +40,10 @@ export function checkShop(shop: Shop): void {
     checkNames("machine of a stage", machines.map(({ name }) => name));
   }
   const checkedSetups = new Set<ArrayLike<number>>();
-  for (const job of shop.jobs) checkJob(job, shop, checkedSetups);
+  for (const job of shop.jobs) {
+    checkJob(job, shop, checkedSetups);
+    checkTerms(job, `Job ${show(job.name)}`);
+  }
 }
 
 function checkJob({ name, batchSize, operations }: Job, shop: Shop, checkedSetups: Set<unknown>): void {

@@ -1,5 +1,6 @@
 import { loadKernel } from "../../../kernels/load.ts";
 import type { Order } from "../../../core/order.ts";
+import { Goal } from "../objectives.ts";
 import type { TimeScale } from "../time-scale.ts";
 import { setupRows } from "./setup-rows.ts";
 import { routeOf, type Shop } from "../shop.ts";
@@ -28,10 +29,14 @@ const PAGE = 0x10000;
 const SETUP_ARRAYS = { 1: Uint8Array, 2: Uint16Array, 4: Uint32Array };
 
 /**
- * The decoder's makespan in ticks, from the kernel in kernels/source/decoder.ts, which describes the tables laid out
+ * The goal's value under the decoder, by default the makespan, from the kernel in kernels/source/decoder.ts, which describes the tables laid out
  * here. Returns undefined for a shop that does not fit the kernel's integers or would need too much memory.
  */
-export function fastDecoder(shop: Shop, timeScale: TimeScale): ((order: Order) => number) | undefined {
+export function fastDecoder(
+  shop: Shop,
+  timeScale: TimeScale,
+  goal: Goal = new Goal(shop, timeScale),
+): ((order: Order) => number) | undefined {
   const { widths, places } = assignLanes(shop);
   const shift = 32 - Math.clz32(LANES * Math.max(1, ...widths));
   if (!timeScale.exact || timeScale.horizon >= NEVER >> shift) return undefined;
@@ -49,8 +54,11 @@ export function fastDecoder(shop: Shop, timeScale: TimeScale): ((order: Order) =
   const freeAt = after(widthsAt, 4 * widths.length);
   const lastAt = after(freeAt, 4 * LANES * groups);
   const makespanAt = after(lastAt, 2 * LANES * groups);
-  const initialAt = makespanAt + 4 * LANES;
-  const choicesAt = after(initialAt, initialAt - freeAt);
+  const onlyMakespan = goal.name === "makespan";
+  const initialAt = onlyMakespan ? makespanAt + 4 * LANES : after(makespanAt + 4 * LANES, 4 * jobs);
+  const releasesAt = after(initialAt, initialAt - freeAt);
+  const endsAt = onlyMakespan ? after(releasesAt, 4 * jobs) : makespanAt + 4 * LANES;
+  const choicesAt = after(after(releasesAt, 4 * jobs), 4 * jobs);
   const setupsAt = after(choicesAt, 4 * LANES * groups * jobs);
   const cacheAt = after(setupsAt, jobs * groups * LANES * rowBytes);
   const slotBytes = after(initialAt - freeAt, 2 * jobs);
@@ -74,12 +82,15 @@ export function fastDecoder(shop: Shop, timeScale: TimeScale): ((order: Order) =
     slotBytes,
   ];
   const addresses = [orderAt, slotsAt, widthsAt, freeAt, lastAt, makespanAt, initialAt, choicesAt, setupsAt, cacheAt];
-  new Int32Array(buffer).set([...sizes, ...addresses]);
+  new Int32Array(buffer).set([...sizes, ...addresses, releasesAt, endsAt]);
   // No job has this number, so an empty slot matches no order.
   new Uint16Array(buffer, cacheAt).fill(MAX_IN_16_BITS);
   new Int32Array(buffer, widthsAt).set(widths);
   const initial = new Int32Array(buffer, initialAt);
   places.forEach(({ lane }, machine) => initial[lane] = timeScale.ticks(shop.machines[machine].release) << shift);
+
+  const releases = shop.jobs.map((job, index) => routeOf(job).length > 0 ? goal.releases[index] << shift : 0);
+  new Int32Array(buffer, releasesAt).set(releases);
 
   const table = new Int32Array(buffer, choicesAt);
   const setups = new SETUP_ARRAYS[rows.bytes](buffer, setupsAt);
@@ -100,9 +111,13 @@ export function fastDecoder(shop: Shop, timeScale: TimeScale): ((order: Order) =
 
   const input = new Uint16Array(buffer, orderAt, jobs);
   const run = { 1: kernel.decode8, 2: kernel.decode16, 4: kernel.decode32 }[rows.bytes];
+  const [shifted, ends] = [new Int32Array(buffer, endsAt, jobs), new Float64Array(jobs)];
   return (order) => {
     for (let position = 0; position < jobs; position++) input[position] = order[position];
-    return run();
+    const makespan = run();
+    if (onlyMakespan) return makespan;
+    for (let job = 0; job < jobs; job++) ends[job] = shifted[job] >> shift;
+    return goal.value(ends);
   };
 }
 

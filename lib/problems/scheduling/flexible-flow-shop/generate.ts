@@ -5,6 +5,9 @@ import { identity } from "../../../core/order.ts";
 import { Random } from "../../../core/random.ts";
 import { shownShop } from "../displays.ts";
 import type { Choice, Job, Machine, Shop } from "../shop.ts";
+import { TimeScale } from "../time-scale.ts";
+import { lastEnd } from "../timetable.ts";
+import { decode } from "./decoder.ts";
 
 /** The size and kind of a random shop. A range is a minimum and a maximum. */
 export interface GenerateShopOptions {
@@ -24,6 +27,15 @@ export interface GenerateShopOptions {
   eligible?: number;
   /** The probability that an operation's setup is attached. 0 to 1; default 0.5. */
   attached?: number;
+  /**
+   * The tardiness factor T, which gives the jobs due dates: they are drawn evenly from P(1 − T − R/2) to P(1 − T + R/2),
+   * and are at least 0. P is the makespan of the given order. 0 to 1; default 0.4 with `dueRange`, and otherwise no due dates.
+   */
+  tardiness?: number;
+  /** The due-date range R. 0 to 2; default 0.6 with `tardiness`. */
+  dueRange?: number;
+  /** The jobs' weights: a whole number or a range, from 1. Default: none. */
+  weights?: number | readonly [number, number];
   /** Any whole number from 0; default 1. */
   seed?: number;
 }
@@ -54,17 +66,24 @@ const MAX_SETUPS = 60_000_000;
  * ```
  */
 export function generateShop(options?: GenerateShopOptions): Shop {
-  const { problem, skipped, eligible, attached, seed, ...given } = parseOptions("generateShop", {
-    problem: wholeNumber(1, PAPER_SIZES.length).default(1),
-    jobs: wholeNumber(1).optional(),
-    stages: wholeNumber(1, 1000).optional(),
-    machines: range().optional(),
-    batchSize: range().optional(),
-    skipped: fraction().default(0.15),
-    eligible: fraction().default(0.85),
-    attached: fraction().default(0.5),
-    seed: wholeNumber(0).default(1),
-  }, options);
+  const { problem, skipped, eligible, attached, seed, tardiness, dueRange, weights, ...given } = parseOptions(
+    "generateShop",
+    {
+      problem: wholeNumber(1, PAPER_SIZES.length).default(1),
+      jobs: wholeNumber(1).optional(),
+      stages: wholeNumber(1, 1000).optional(),
+      machines: range().optional(),
+      batchSize: range().optional(),
+      skipped: fraction().default(0.15),
+      eligible: fraction().default(0.85),
+      attached: fraction().default(0.5),
+      tardiness: fraction().optional(),
+      dueRange: z.number().min(0).max(2).optional(),
+      weights: range().optional(),
+      seed: wholeNumber(0).default(1),
+    },
+    options,
+  );
   const paper = PAPER_SIZES[problem - 1];
   const { jobs = paper.jobs, stages = paper.stages, machines: widths = paper.machines, batchSize = paper.batchSize } =
     given;
@@ -89,7 +108,7 @@ export function generateShop(options?: GenerateShopOptions): Shop {
     firstSetup: inSteps(40, 120, 20),
     setupAfter: new Uint16Array(jobs).map((_, previous) => previous === job ? 0 : inSteps(40, 400, 20)),
   });
-  return shownShop({
+  const shop: Shop = {
     stages: identity(stages).map((stage) => String(stage + 1)),
     machines,
     jobs: identity(jobs).map((job): Job => ({
@@ -101,7 +120,19 @@ export function generateShop(options?: GenerateShopOptions): Shop {
         choices: someOf(machinesOf[stage], eligible).map((machine) => choice(job, machine)),
       })),
     })),
-  });
+  };
+  // These are drawn last, so that a seed gives the same times with and without them.
+  const dues = tardiness === undefined && dueRange === undefined ? undefined : dueWindow(shop, tardiness, dueRange);
+  for (const job of shop.jobs) if (dues) job.due = Math.max(0, random.between(...dues));
+  for (const job of shop.jobs) if (weights) job.weight = random.between(...weights);
+  return shownShop(shop);
+}
+
+/** The earliest and the latest due date, after Potts and Van Wassenhove (1982). */
+function dueWindow(shop: Shop, tardiness: number = 0.4, dueRange: number = 0.6): Range {
+  const timeScale = new TimeScale(shop);
+  const makespan = timeScale.time(lastEnd(decode(shop, identity(shop.jobs.length), { timeScale })));
+  return [Math.round(makespan * (1 - tardiness - dueRange / 2)), Math.round(makespan * (1 - tardiness + dueRange / 2))];
 }
 
 function range(): z.ZodType<Range> {

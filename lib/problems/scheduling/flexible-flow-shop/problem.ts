@@ -3,12 +3,13 @@ import { parseOptions } from "../../../core/options.ts";
 import { type Order, toOrder } from "../../../core/order.ts";
 import type { Schedule } from "../../../core/schedule.ts";
 import { builtInProblem } from "../../../search/built-in-problem.ts";
-import type { Scored, Search } from "../../../search/interfaces.ts";
+import type { Algorithm, Scored, Search } from "../../../search/interfaces.ts";
 import { checkSchedule } from "../check-schedule.ts";
-import { PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
+import type { ShopModel } from "../objectives.ts";
+import { goalFor, SHOP_OPTIONS, shopMembers, type ShopOptions } from "../shop-problem.ts";
 import { checkShop, warnOfIgnoredData } from "./check-shop.ts";
 import { TimeScale } from "../time-scale.ts";
-import { lastEnd, toSchedule } from "../timetable.ts";
+import { jobEnds, toSchedule } from "../timetable.ts";
 import { decode } from "./decoder.ts";
 import { fastDecoder } from "./fast-decoder.ts";
 import { lowerBound } from "../lower-bound.ts";
@@ -19,13 +20,15 @@ import type { Shop } from "../shop.ts";
 const PLAIN_CALLS = 8;
 
 /** The options of a flexible flow shop's problem. */
-export interface ShopProblemOptions extends ProblemOptions {
+export interface ShopProblemOptions extends ShopOptions {
   /** Whether the jobs' names are only their numbers from 1. Default false. */
   numbered?: boolean;
 }
 
+const OPTIONS = { ...SHOP_OPTIONS, numbered: z.boolean().default(false) };
+
 /**
- * The problem of ordering a shop's jobs for the shortest makespan under the paper's decoder.
+ * The problem of ordering a shop's jobs under the paper's decoder, by default for the shortest makespan.
  *
  * ```ts
  * import { flexibleFlowShop, generateShop } from "@permart/kit";
@@ -35,51 +38,53 @@ export interface ShopProblemOptions extends ProblemOptions {
  * ```
  */
 export function flexibleFlowShop(shop: Shop, options?: ShopProblemOptions): MilpProblem {
-  const labels = parseOptions("flexibleFlowShop", {
-    ...PROBLEM_OPTIONS,
-    numbered: z.boolean().default(false),
-  }, options);
+  const labels = parseOptions("flexibleFlowShop", OPTIONS, options);
   checkShop(shop);
   return Object.assign(rebuild({ shop, labels }), { warnings: warnOfIgnoredData(shop) });
 }
 
 /** Builds the problem from a checked shop. Workers call it too. */
 export function rebuild({ shop, labels }: { shop: Shop; labels: ShopProblemOptions }): MilpProblem {
-  const { name, bestKnown, numbered } = labels;
   const size = shop.jobs.length;
   const timeScale = new TimeScale(shop);
-  const plainMakespan = (order: Order): number => lastEnd(decode(shop, order, { timeScale }));
-  let makespan: typeof plainMakespan | undefined;
+  const goal = goalFor(shop, timeScale, labels.objective);
+  const plainValue = (order: Order): number => goal!.value(jobEnds(decode(shop, order, { timeScale }), size));
+  let value: typeof plainValue | undefined;
   let calls = 0;
-  async function* milp(search: Search): AsyncGenerator<readonly Scored[], void, readonly Scored[]> {
-    yield* (await import("./milp/solve-milp.ts")).solveMilp(search, shop, timeScale);
-  }
+  const model = goal && { shop, timeScale, goal };
   return builtInProblem({
     size,
-    name,
     description: `flexible flow shop (jobs: ${size}, stages: ${shop.stages.length}, machines: ${shop.machines.length})`,
-    names: numbered ? undefined : shop.jobs.map((job) => job.name),
+    names: labels.numbered ? undefined : shop.jobs.map((job) => job.name),
     encoder: "matrix",
-    bound: timeScale.time(lowerBound(shop, timeScale)),
-    bestKnown,
     beyondOrders: true,
-    cost(order: Order): number {
-      if (!makespan && ++calls > PLAIN_CALLS) makespan = fastDecoder(shop, timeScale) ?? plainMakespan;
-      return timeScale.time((makespan ?? plainMakespan)(order));
-    },
-    schedule: (order: Order): Schedule =>
-      toSchedule(shop, decode(shop, toOrder(order, "The order", size), { timeScale }), timeScale),
-    objectiveName: "makespan",
-    scheduleCost: ({ makespan }: Schedule): number => makespan,
     check: (schedule: Schedule): string[] => checkSchedule(shop, schedule),
-    lpFile: async (ceiling: number): Promise<string> =>
-      (await import("./milp/lp-file.ts")).lpFile(shop, timeScale, ceiling),
-    algorithms: {
-      async *auto(search: Search): AsyncGenerator<readonly Scored[], void, readonly Scored[]> {
-        yield* (await import("./whole-schedule/search.ts")).searchWholeSchedules(search, shop, timeScale);
+    lpFile: model &&
+      (async (limit: number): Promise<string> => (await import("./milp/lp-file.ts")).lpFile(model, limit)),
+    ...shopMembers({
+      ...{ shop, timeScale, goal, options: labels },
+      value(order: Order): number {
+        if (!value && ++calls > PLAIN_CALLS) value = fastDecoder(shop, timeScale, goal) ?? plainValue;
+        return (value ?? plainValue)(order);
       },
-      milp: Object.assign(milp, { finite: true }),
-    },
-    recipe: { module: import.meta.url, data: { shop, labels } },
+      schedule: (order) => toSchedule(shop, decode(shop, toOrder(order, "The order", size), { timeScale }), timeScale),
+      makespanBound: () => lowerBound(shop, timeScale),
+      rebuild: (options) => rebuild({ shop, labels: parseOptions("flexibleFlowShop", OPTIONS, options) }),
+      recipe: { module: import.meta.url, data: { shop, labels } },
+      algorithms: model && algorithmsFor(model),
+    }),
   });
+}
+
+/** Each is loaded when it is first used. */
+function algorithmsFor(model: ShopModel): Record<string, Algorithm> {
+  async function* milp(search: Search): AsyncGenerator<readonly Scored[], void, readonly Scored[]> {
+    yield* (await import("./milp/solve-milp.ts")).solveMilp(search, model);
+  }
+  return {
+    async *auto(search: Search): AsyncGenerator<readonly Scored[], void, readonly Scored[]> {
+      yield* (await import("./whole-schedule/search.ts")).searchWholeSchedules(search, model);
+    },
+    milp: Object.assign(milp, { finite: true }),
+  };
 }

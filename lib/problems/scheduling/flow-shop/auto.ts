@@ -29,7 +29,7 @@ export function* auto(search: Search, flowShop: FlowShop, timeScale: TimeScale):
   const scale = exact ? 1 : MAX_HORIZON / timeScale.horizon;
   const line = new Line(flowShop, (time) => Math.floor(scale * timeScale.ticks(time)));
   const kernel = new Kernel(line, BEAM_WORDS);
-  const inTicks = ({ order }: Scored): Scored => ({ order, cost: kernel.makespan(order) });
+  const inTicks = ({ order }: Scored): Scored => ({ order, cost: kernel.value(order) });
   const inTime = ({ order, cost }: Scored): Scored =>
     exact ? { order, cost: timeScale.time(cost) } : search.evaluate([order])[0];
 
@@ -78,7 +78,7 @@ export function* auto(search: Search, flowShop: FlowShop, timeScale: TimeScale):
 }
 
 /** Continues some work until it ends or has used its allowance. */
-function* perform<Value>(
+export function* perform<Value>(
   search: Search,
   work: Work<Value>,
   allowance = Infinity,
@@ -97,8 +97,11 @@ function* perform<Value>(
 /**
  * The next width: `WIDENING` times more or, if only one more pass fits, the widest that ends in time. 0 if none fits.
  */
-function nextWidth(width: number, { started, ended }: { started: number; ended: number }): number {
-  const room = (BEAM_DEADLINE - ended) / Math.max(ended - started, 1e-9);
+export function nextWidth(
+  width: number,
+  { started, ended, deadline = BEAM_DEADLINE }: { started: number; ended: number; deadline?: number },
+): number {
+  const room = (deadline - ended) / Math.max(ended - started, 1e-9);
   if (room < 0.5) return 0;
   return Math.floor(width * (room < 3 * WIDENING ? room : WIDENING));
 }

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { InputError, show } from "../../../core/input-error.ts";
 import { listOfRows, parseData } from "../../plain-data.ts";
+import { checkedJobs, type JobDetails } from "../job-terms.ts";
 import { checkedTimes } from "../routes.ts";
 
 /** A flow shop with one machine per stage, in which every machine takes the jobs in the same order. */
@@ -9,14 +10,20 @@ export interface FlowShop {
   times: readonly ArrayLike<number>[];
   /** The setups by machine, previous job and job. They can run before the job arrives, and a first job has none. */
   setups?: readonly (readonly ArrayLike<number>[])[];
+  /** Each job's name, release, due date and weight. Default: none. */
+  jobs?: readonly JobDetails[];
 }
 
 const OWNER = "permutationFlowShop";
 
 /** A checked copy of a user's flow shop. */
 export function checkedFlowShop(data: FlowShop): FlowShop {
-  const shape = { times: listOfRows(), setups: z.array(listOfRows()).optional() };
-  const { times, setups } = parseData(data, { owner: OWNER, example: "{ times: rows }", shape });
+  const shape = {
+    times: listOfRows(),
+    setups: z.array(listOfRows()).optional(),
+    jobs: z.custom<JobDetails[]>().optional(),
+  };
+  const { times, setups, jobs: details } = parseData(data, { owner: OWNER, example: "{ times: rows }", shape });
   const [jobs, machines] = [times.length, times[0]?.length];
   if (!machines) throw new InputError(`${OWNER}: each job needs one time per machine, not ${show(times)}.`);
   if (setups && (setups.length !== machines || setups.some((matrix) => matrix.length !== jobs))) {
@@ -25,5 +32,6 @@ export function checkedFlowShop(data: FlowShop): FlowShop {
   return {
     times: checkedTimes(times, `${OWNER}: times`),
     setups: setups?.map((matrix, machine) => checkedTimes(matrix, `${OWNER}: setups[${machine}]`, jobs)),
+    jobs: checkedJobs(details, jobs, OWNER),
   };
 }

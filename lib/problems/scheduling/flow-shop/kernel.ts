@@ -75,7 +75,8 @@ export class Kernel implements Evaluator {
     this.#results = new Float64Array(jobs);
   }
 
-  makespan(order: Order): number {
+  /** The makespan. */
+  value(order: Order): number {
     return this.run.makespan(this.#load(order), order.length);
   }
 

@@ -1,9 +1,9 @@
 import type { Order } from "../../../core/order.ts";
 import type { FlowShop } from "./flow-shop.ts";
 
-/** The makespans of job orders, whole or partial. */
+/** The values of job orders, whole or partial. */
 export interface Evaluator {
-  makespan(order: Order): number;
+  value(order: Order): number;
   /** With `job` put in at each position. The next call overwrites the list. */
   insertions(partial: Order, job: number): Float64Array;
 }
@@ -19,6 +19,7 @@ export class Line implements Evaluator {
   readonly hasSetups: boolean;
   readonly #tails: Float64Array;
   readonly #costs: Float64Array;
+  readonly #free: Float64Array;
 
   constructor({ times, setups }: FlowShop, ticks: (time: number) => number) {
     const jobs = this.jobs = times.length;
@@ -34,6 +35,7 @@ export class Line implements Evaluator {
     }
     this.#tails = new Float64Array((jobs + 1) * machines);
     this.#costs = new Float64Array(jobs);
+    this.#free = new Float64Array(machines);
   }
 
   /** Where the setups between two jobs start. Before the first job and after the last they are zeros. */
@@ -41,10 +43,22 @@ export class Line implements Evaluator {
     return this.hasSetups ? (previous * (this.jobs + 1) + job) * this.machines : 0;
   }
 
-  makespan(order: Order): number {
+  /** The makespan. */
+  value(order: Order): number {
     const ends = new Float64Array(this.machines);
     order.forEach((job, position) => this.#append(ends, order[position - 1], job));
     return ends[this.machines - 1];
+  }
+
+  /** Writes the end of each job of an order into `ends`, by job. No job starts before its release. */
+  timeJobs(order: Order, releases: Float64Array, ends: Float64Array): Float64Array {
+    const free = this.#free.fill(0);
+    for (let position = 0; position < order.length; position++) {
+      const job = order[position];
+      this.#append(free, position > 0 ? order[position - 1] : undefined, job, releases[job]);
+      ends[job] = free[this.machines - 1];
+    }
+    return ends;
   }
 
   /** Taillard's (1990) acceleration: the heads before a position and the tails after it do not depend on the new job. */
@@ -68,10 +82,10 @@ export class Line implements Evaluator {
   }
 
   /** Moves the machines' ends on by one job. */
-  #append(ends: Float64Array, previous: number | undefined, job: number): void {
+  #append(ends: Float64Array, previous: number | undefined, job: number, release: number = 0): void {
     const { machines, times, setups } = this;
     const setup = this.setupRow(previous, job);
-    for (let machine = 0, end = 0; machine < machines; machine++) {
+    for (let machine = 0, end = release; machine < machines; machine++) {
       ends[machine] = end = Math.max(end, ends[machine] + setups[setup + machine]) + times[job * machines + machine];
     }
   }

@@ -3,20 +3,25 @@ import { type Order, toOrder } from "../../../core/order.ts";
 import type { Schedule } from "../../../core/schedule.ts";
 import { builtInProblem } from "../../../search/built-in-problem.ts";
 import type { Problem, Search, Steps, Walk } from "../../../search/interfaces.ts";
-import { PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
+import { warnOfUnknownMembers } from "../../unknown-members.ts";
+import { jobRecords } from "../job-terms.ts";
+import type { Goal } from "../objectives.ts";
+import { goalFor, SHOP_OPTIONS, shopMembers, type ShopOptions } from "../shop-problem.ts";
 import { checkSchedule } from "../check-schedule.ts";
 import { lowerBound } from "../lower-bound.ts";
 import { routesOf, shopOf } from "../routes.ts";
 import { TimeScale } from "../time-scale.ts";
 import { place, toSchedule } from "../timetable.ts";
 import { auto } from "./auto.ts";
+import { autoForGoal } from "./other-goals/auto.ts";
 import { checkedFlowShop, type FlowShop } from "./flow-shop.ts";
 import { fitsKernel, Kernel } from "./kernel.ts";
 import { type Evaluator, Line } from "./line.ts";
 import { ShiftWalk } from "./shift-walk.ts";
 
 /**
- * The permutation flow shop problem: one order of the jobs for all machines, with the shortest makespan.
+ * The permutation flow shop problem: one order of the jobs for all machines, by default with the shortest
+ * makespan.
  *
  * ```ts
  * import { permutationFlowShop } from "@permart/kit";
@@ -25,26 +30,31 @@ import { ShiftWalk } from "./shift-walk.ts";
  * problem.cost([1, 0]); // 7
  * ```
  */
-export function permutationFlowShop(data: FlowShop, options?: ProblemOptions): Problem {
-  const flowShop = checkedFlowShop(data);
-  const labels = parseOptions("permutationFlowShop", PROBLEM_OPTIONS, options);
-  const shop = shopOf(routesOf(flowShop.times), { setups: flowShop.setups });
+export function permutationFlowShop(data: FlowShop, options?: ShopOptions): Problem {
+  const problem = rebuild({ flowShop: checkedFlowShop(data), options });
+  return Object.assign(problem, { warnings: warnOfUnknownMembers(jobRecords(data.jobs)) });
+}
+
+/** Builds the problem from checked data. Workers call it too. */
+export function rebuild({ flowShop, options: given }: { flowShop: FlowShop; options?: ShopOptions }): Problem {
+  const options = parseOptions("permutationFlowShop", SHOP_OPTIONS, given);
+  const shop = shopOf(routesOf(flowShop.times), flowShop);
   const size = shop.jobs.length;
   const timeScale = new TimeScale(shop);
-  let evaluator: Evaluator | undefined;
-
-  function makeEvaluator(): Evaluator {
-    const line = new Line(flowShop, (time) => timeScale.ticks(time));
-    return fitsKernel(timeScale) ? new Kernel(line) : line;
-  }
-
-  function cost(order: Order): number {
-    return timeScale.time((evaluator ??= makeEvaluator()).makespan(order));
-  }
+  const goal = goalFor(shop, timeScale, options.objective);
+  const isPlainMakespan = goal?.name === "makespan" && !goal.hasReleases;
+  const makeLine = (): Line => new Line(flowShop, (time) => timeScale.ticks(time));
+  let made: Evaluator | undefined;
+  const evaluator = (): Evaluator =>
+    made ??= !isPlainMakespan
+      ? goalEvaluator(makeLine(), goal!)
+      : fitsKernel(timeScale)
+      ? new Kernel(makeLine())
+      : makeLine();
 
   function insertions(partial: Order, job: number): Float64Array {
-    const costs = (evaluator ??= makeEvaluator()).insertions(partial, job);
-    for (let position = 0; position < costs.length; position++) costs[position] = timeScale.time(costs[position]);
+    const costs = evaluator().insertions(partial, job);
+    for (let position = 0; position < costs.length; position++) costs[position] = goal!.cost(costs[position]);
     return costs;
   }
 
@@ -54,26 +64,41 @@ export function permutationFlowShop(data: FlowShop, options?: ProblemOptions): P
     return toSchedule(shop, place(shop, assignments, timeScale), timeScale);
   }
 
+  const members = shopMembers({
+    ...{ shop, timeScale, goal, options, schedule },
+    value: (order) => evaluator().value(order),
+    makespanBound: () => lowerBound(shop, timeScale),
+    rebuild: (options) => rebuild({ flowShop, options }),
+    recipe: { module: import.meta.url, data: { flowShop, options: given } },
+    algorithms: goal && {
+      auto: (search: Search): Steps =>
+        isPlainMakespan ? auto(search, flowShop, timeScale) : autoForGoal(search, flowShop, { shop, timeScale, goal }),
+    },
+  });
   const kind = `permutation flow shop${flowShop.setups ? " with setups" : ""}`;
   return builtInProblem({
     size,
-    ...labels,
+    ...members,
     description: `${kind} (jobs: ${size}, machines: ${shop.machines.length})`,
+    names: flowShop.jobs?.some(({ name }) => name) ? shop.jobs.map(({ name }) => name) : undefined,
     encoder: "matrix",
-    bound: timeScale.time(lowerBound(shop, timeScale)),
-    cost,
-    insertions,
-    walk: (start: Order): Walk => new ShiftWalk({ cost, insertions }, start),
-    schedule,
-    objectiveName: "makespan",
-    scheduleCost: ({ makespan }: Schedule): number => makespan,
+    insertions: goal && insertions,
+    walk: isPlainMakespan
+      ? (start: Order): Walk => new ShiftWalk({ cost: members.cost, insertions }, start)
+      : undefined,
     check: (schedule: Schedule): string[] => checkSchedule(shop, schedule),
-    algorithms: { auto: (search: Search): Steps => auto(search, flowShop, timeScale) },
-    recipe: { module: import.meta.url, data: { flowShop, options } },
   });
 }
 
-/** Rebuilds the problem on a worker. */
-export function rebuild({ flowShop, options }: { flowShop: FlowShop; options?: ProblemOptions }): Problem {
-  return permutationFlowShop(flowShop, options);
+/** Scores orders for any goal. A job that is not yet in an order ends at its release. */
+function goalEvaluator(line: Line, goal: Goal): Evaluator {
+  const [ends, values] = [new Float64Array(line.jobs), new Float64Array(line.jobs)];
+  const value = (order: Order): number => goal.value(line.timeJobs(order, goal.releases, ends.fill(0)));
+  return {
+    value,
+    insertions(partial: Order, job: number): Float64Array {
+      for (let at = 0; at <= partial.length; at++) values[at] = value(partial.toSpliced(at, 0, job));
+      return values.subarray(0, partial.length + 1);
+    },
+  };
 }

@@ -12,6 +12,11 @@ export class Shortlist {
     this.#scores = new Float64Array(capacity);
   }
 
+  /** The score that an entry must beat to be kept. */
+  get toBeat(): number {
+    return this.count < this.entries.length ? Infinity : this.#scores[0];
+  }
+
   offer(entry: number, score: number): void {
     const entries = this.entries, scores = this.#scores;
     let place = 0;

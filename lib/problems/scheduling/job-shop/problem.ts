@@ -3,20 +3,26 @@ import { parseOptions, refusePromise } from "../../../core/options.ts";
 import { LIMITS } from "../../../io/limits.ts";
 import type { Problem } from "../../../search/interfaces.ts";
 import { checkedNumber } from "../../plain-data.ts";
-import { parseLabels, PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
+import { parseLabels } from "../../problem-options.ts";
 import { warnOfUnknownMembers } from "../../unknown-members.ts";
 import { Operations } from "../operations/operations.ts";
 import { checkRows, orderOfOperations } from "../operations/problem.ts";
-import type { ShopNames, Visit } from "../routes.ts";
+import { checkedJobs, type JobDetails, jobRecords } from "../job-terms.ts";
+import type { Visit } from "../routes.ts";
+import { SHOP_OPTIONS, type ShopOptions } from "../shop-problem.ts";
 
 /** A job shop as plain data. */
-export interface JobShop extends ShopNames {
+export interface JobShop {
   /** Each job's visits, in the order in which it must make them. It may skip a machine, or come back to one. */
   routes: readonly (readonly Visit[])[];
+  /** Each job's name, release, due date and weight. Default: none. */
+  jobs?: readonly JobDetails[];
+  /** The machines' names, all different. Default: numbers from 1. */
+  machineNames?: readonly string[];
 }
 
 /**
- * The job shop problem: each job has its own route, and the makespan is to be shortest. The objects are the operations,
+ * The job shop problem: each job has its own route, and by default the makespan is minimised. The objects are the operations,
  * job by job, and "J3.2" names the second of job 3. In an order, an operation stands for the next of its job, so every
  * order gives a schedule.
  *
@@ -32,38 +38,36 @@ export interface JobShop extends ShopNames {
  * problem.cost([0, 2, 1, 3]); // 6
  * ```
  */
-export function jobShop(shop: JobShop, options?: ProblemOptions): Problem {
+export function jobShop(shop: JobShop, options?: ShopOptions): Problem {
   refusePromise(shop, "jobShop");
-  const about = parseOptions("jobShop", PROBLEM_OPTIONS, options);
   const routes = checkedRoutes(shop?.routes);
-  const names = checkedNames(shop, routes);
-  const operations = new Operations(routes, { anyRoute: false, ...names });
-  const { jobs, machines, count } = operations;
-  return Object.assign(orderOfOperations(operations), {
-    ...about,
-    description: `job shop (jobs: ${jobs}, machines: ${machines}, operations: ${count})`,
-    names: routes.flatMap((route, job) =>
-      route.map((_, step) => `${names.jobNames?.[job] ?? `J${job + 1}`}.${step + 1}`)
-    ),
+  const jobs = checkedJobs(shop.jobs, routes.length, "jobShop");
+  const machines = routes.flat().reduce((count, { machine }) => Math.max(count, machine + 1), 0);
+  const { names: machineNames } = parseLabels("jobShop: machineNames", { names: shop.machineNames }, machines);
+  return Object.assign(rebuild({ routes, jobs, machineNames, about: options }), {
     warnings: warnOfUnknownMembers(
-      { kind: "the job shop", objects: [shop], known: ["routes", "jobNames", "machineNames"] },
+      { kind: "the job shop", objects: [shop], known: ["routes", "jobs", "machineNames"] },
       { kind: "a visit", objects: shop.routes.flatMap((route) => Array.from(route)), known: ["machine", "time"] },
+      jobRecords(shop.jobs),
     ),
-    recipe: { module: import.meta.url, data: { routes, ...names, about } },
   });
 }
 
-/** Rebuilds the problem on a worker. */
-export function rebuild({ about, ...shop }: JobShop & { about: ProblemOptions }): Problem {
-  return jobShop(shop, about);
-}
-
-function checkedNames({ jobNames, machineNames }: ShopNames, routes: JobShop["routes"]): ShopNames {
-  const machines = routes.flat().reduce((count, { machine }) => Math.max(count, machine + 1), 0);
-  return {
-    ...jobNames && { jobNames: parseLabels("jobShop: jobNames", { names: jobNames }, routes.length).names },
-    ...machineNames && { machineNames: parseLabels("jobShop: machineNames", { names: machineNames }, machines).names },
-  };
+/** Builds the problem from checked data. Workers call it too. */
+export function rebuild({ about, ...shop }: JobShop & { about?: ShopOptions }): Problem {
+  const options = parseOptions("jobShop", SHOP_OPTIONS, about);
+  const operations = new Operations(shop.routes, { ...shop, anyRoute: false });
+  const { jobs, machines, count } = operations;
+  const recipe = { module: import.meta.url, data: { ...shop, about: options } };
+  return Object.assign(
+    orderOfOperations(operations, { options, recipe, rebuild: (about) => rebuild({ ...shop, about }) }),
+    {
+      description: `job shop (jobs: ${jobs}, machines: ${machines}, operations: ${count})`,
+      names: shop.routes.flatMap((route, job) =>
+        route.map((_, step) => `${shop.jobs?.[job].name ?? `J${job + 1}`}.${step + 1}`)
+      ),
+    },
+  );
 }
 
 function checkedRoutes(routes: JobShop["routes"]): Visit[][] {

@@ -1,19 +1,22 @@
 import { parseOptions, refusePromise } from "../../../core/options.ts";
 import type { Problem } from "../../../search/interfaces.ts";
-import { PROBLEM_OPTIONS, type ProblemOptions } from "../../problem-options.ts";
 import { warnOfUnknownMembers } from "../../unknown-members.ts";
 import { Operations } from "../operations/operations.ts";
 import { checkRows, orderOfOperations } from "../operations/problem.ts";
+import { checkedJobs, type JobDetails, jobRecords } from "../job-terms.ts";
 import { checkedTimes, routesOf } from "../routes.ts";
+import { SHOP_OPTIONS, type ShopOptions } from "../shop-problem.ts";
 
 /** An open shop as plain data. */
 export interface OpenShop {
   /** The processing times, by job and then machine. A job that does not need a machine has 0 there. */
   times: readonly ArrayLike<number>[];
+  /** Each job's name, release, due date and weight. Default: none. */
+  jobs?: readonly JobDetails[];
 }
 
 /**
- * The open shop problem: each job visits every machine, in any order, and the makespan is to be shortest. The objects
+ * The open shop problem: each job visits every machine, in any order, and by default the makespan is minimised. The objects
  * are the operations, job by job, and "J3M2" names that of job 3 on machine 2.
  *
  * ```ts
@@ -23,22 +26,28 @@ export interface OpenShop {
  * problem.cost([0, 3, 1, 2]); // 6
  * ```
  */
-export function openShop(shop: OpenShop, options?: ProblemOptions): Problem {
+export function openShop(shop: OpenShop, options?: ShopOptions): Problem {
   refusePromise(shop, "openShop");
-  const about = parseOptions("openShop", PROBLEM_OPTIONS, options);
   checkRows(shop?.times, "openShop: times");
   const times = checkedTimes(shop.times, "openShop: times").map((row) => Array.from(row));
-  const operations = new Operations(routesOf(times), { anyRoute: true });
-  return Object.assign(orderOfOperations(operations), {
-    ...about,
-    description: `open shop (jobs: ${operations.jobs}, machines: ${operations.machines})`,
-    names: times.flatMap((row, job) => row.map((_, machine) => `J${job + 1}M${machine + 1}`)),
-    warnings: warnOfUnknownMembers({ kind: "the open shop", objects: [shop], known: ["times"] }),
-    recipe: { module: import.meta.url, data: { times, about } },
-  });
+  const problem = rebuild({ times, jobs: checkedJobs(shop.jobs, times.length, "openShop"), about: options });
+  const own = { kind: "the open shop", objects: [shop], known: ["times", "jobs"] };
+  return Object.assign(problem, { warnings: warnOfUnknownMembers(own, jobRecords(shop.jobs)) });
 }
 
-/** Rebuilds the problem on a worker. */
-export function rebuild({ times, about }: OpenShop & { about: ProblemOptions }): Problem {
-  return openShop({ times }, about);
+/** Builds the problem from checked data. Workers call it too. */
+export function rebuild({ about, ...shop }: OpenShop & { about?: ShopOptions }): Problem {
+  const options = parseOptions("openShop", SHOP_OPTIONS, about);
+  const { times, jobs } = shop;
+  const operations = new Operations(routesOf(times), { jobs, anyRoute: true });
+  const recipe = { module: import.meta.url, data: { ...shop, about: options } };
+  return Object.assign(
+    orderOfOperations(operations, { options, recipe, rebuild: (about) => rebuild({ ...shop, about }) }),
+    {
+      description: `open shop (jobs: ${operations.jobs}, machines: ${operations.machines})`,
+      names: times.flatMap((row, job) =>
+        Array.from(row, (_, machine) => `${jobs?.[job].name ?? `J${job + 1}`}M${machine + 1}`)
+      ),
+    },
+  );
 }

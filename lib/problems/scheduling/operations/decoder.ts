@@ -12,10 +12,11 @@ import type { Operations } from "./operations.ts";
 export class Decoder {
   /** The operations in the order in which the last decoding placed them. */
   readonly placed: Int32Array;
+  /** When each job ended in the last decoding. */
+  readonly jobFree: Float64Array;
   readonly #operations: Operations;
   readonly #end: Float64Array;
   readonly #nextOfJob: Int32Array;
-  readonly #jobFree: Float64Array;
   readonly #machineFree: Float64Array;
 
   constructor(operations: Operations) {
@@ -23,14 +24,15 @@ export class Decoder {
     this.placed = new Int32Array(operations.count);
     this.#end = new Float64Array(operations.count);
     this.#nextOfJob = new Int32Array(operations.jobs);
-    this.#jobFree = new Float64Array(operations.jobs);
+    this.jobFree = new Float64Array(operations.jobs);
     this.#machineFree = new Float64Array(operations.machines);
   }
 
   /** Returns the makespan, in ticks. */
   decode(order: Order): number {
     const { job: jobOf, machine: machineOf, duration, anyRoute, firstOfJob } = this.#operations;
-    const jobFree = this.#jobFree.fill(0);
+    const { jobFree } = this;
+    jobFree.set(this.#operations.release);
     const machineFree = this.#machineFree.fill(0);
     this.#nextOfJob.set(firstOfJob);
     let makespan = 0;

@@ -1,4 +1,4 @@
-import { type ShopNames, shopOf, type Visit } from "../routes.ts";
+import { type ShopDetails, shopOf, type Visit } from "../routes.ts";
 import type { Shop } from "../shop.ts";
 import { TimeScale } from "../time-scale.ts";
 
@@ -16,18 +16,21 @@ export class Operations {
   readonly machine: Int32Array;
   /** Each operation's processing time, in ticks. */
   readonly duration: Float64Array;
+  /** Each job's release, in ticks. */
+  readonly release: Float64Array;
   /** Each job's first operation. */
   readonly firstOfJob: Int32Array;
 
-  constructor(routes: readonly (readonly Visit[])[], { anyRoute, ...names }: ShopNames & { anyRoute: boolean }) {
+  constructor(routes: readonly (readonly Visit[])[], { anyRoute, ...details }: ShopDetails & { anyRoute: boolean }) {
     const visits = routes.flat();
     this.count = visits.length;
     this.anyRoute = anyRoute;
-    this.shop = shopOf(routes, names);
+    this.shop = shopOf(routes, details);
     this.timeScale = new TimeScale(this.shop);
     this.job = Int32Array.from(routes.flatMap((route, job) => route.map(() => job)));
     this.machine = Int32Array.from(visits, ({ machine }) => machine);
     this.duration = Float64Array.from(visits, ({ time }) => this.timeScale.ticks(time));
+    this.release = Float64Array.from(this.shop.jobs, ({ release = 0 }) => this.timeScale.ticks(release));
     this.firstOfJob = new Int32Array(routes.length);
     for (let job = 1; job < routes.length; job++) {
       this.firstOfJob[job] = this.firstOfJob[job - 1] + routes[job - 1].length;

@@ -7,29 +7,43 @@ import { builtInProblem } from "../../../search/built-in-problem.ts";
 import type { Problem, Search, Steps, Walk } from "../../../search/interfaces.ts";
 import { precedenceOrMatrix } from "../../problem-options.ts";
 import { checkSchedule } from "../check-schedule.ts";
+import { earliestEnds } from "../lower-bound.ts";
+import { goalFor, shopMembers, type ShopOptions, type ShopParts } from "../shop-problem.ts";
 import { toSchedule } from "../timetable.ts";
 import { auto } from "./auto.ts";
+import { byPriority } from "./by-priority.ts";
 import { CriticalWalk } from "./critical-walk.ts";
 import { Decoder } from "./decoder.ts";
 import { lowerBound } from "./lower-bound.ts";
 import type { Operations } from "./operations.ts";
 
 /** The part of a `Problem` that job shops and open shops have in common. */
-export function orderOfOperations(operations: Operations): Problem {
+export function orderOfOperations(
+  operations: Operations,
+  parts: Pick<ShopParts<ShopOptions>, "options" | "rebuild" | "recipe">,
+): Problem {
   const { count: size, shop, timeScale, anyRoute } = operations;
   const decoder = new Decoder(operations);
+  const goal = goalFor(shop, timeScale, parts.options.objective);
+  // The moves on a critical path know neither releases nor other objectives, which get the general algorithms.
+  const isPlainMakespan = goal?.name === "makespan" && !goal.hasReleases;
+  const withReleases = (): number => goal!.value(earliestEnds(shop, timeScale).map((end) => timeScale.safeBound(end)));
   return builtInProblem({
     size,
-    bound: timeScale.time(lowerBound(operations)),
     encoder: precedenceOrMatrix(size),
-    cost: (order: Order): number => timeScale.time(decoder.decode(order)),
-    schedule: (order: Order): Schedule =>
-      toSchedule(shop, decoder.placements(toOrder(order, "The order", size)), timeScale),
-    objectiveName: "makespan",
-    scheduleCost: ({ makespan }: Schedule): number => makespan,
     check: (schedule: Schedule): string[] => checkSchedule(shop, schedule, { anyRoute }),
-    walk: (start: Order): Walk => new CriticalWalk(operations, start),
-    algorithms: { auto: (search: Search): Steps => auto(search, operations) },
+    walk: isPlainMakespan ? (start: Order): Walk => new CriticalWalk(operations, start) : undefined,
+    ...shopMembers({
+      ...{ shop, timeScale, goal, ...parts },
+      value(order: Order): number {
+        const makespan = decoder.decode(order);
+        return isPlainMakespan ? makespan : goal!.value(decoder.jobFree);
+      },
+      schedule: (order) => toSchedule(shop, decoder.placements(toOrder(order, "The order", size)), timeScale),
+      makespanBound: () => Math.max(lowerBound(operations), isPlainMakespan ? 0 : withReleases()),
+      dispatch: (jobs) => byPriority(operations, jobs),
+      algorithms: isPlainMakespan ? { auto: (search: Search): Steps => auto(search, operations) } : {},
+    }),
   });
 }
 

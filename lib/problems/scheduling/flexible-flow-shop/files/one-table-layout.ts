@@ -4,7 +4,7 @@ import { headingKey, warnOfColumns, warnOfTitle } from "../../../../io/headings.
 import { isNumber } from "../../../../io/parse-number.ts";
 import type { Row } from "../../../../io/split-rows.ts";
 import { filledWidth, type Table } from "../../../../io/table.ts";
-import { isOtherColumn, jobTermsOf } from "../../job-columns.ts";
+import { isOtherColumn, jobTermsOf, type TermReader, termReader } from "../../job-columns.ts";
 import { nameError } from "./columns.ts";
 import { isMachineHeading } from "./orientation.ts";
 
@@ -25,6 +25,7 @@ export interface OneTableLayout {
   batchSize: number;
   /** The stages' columns, in order. */
   stages: number[];
+  terms: TermReader;
 }
 
 /** Whether a heading is that of the jobs' names. */
@@ -58,12 +59,12 @@ export function oneTableLayout(table: Table): OneTableLayout {
 
   const batchSize = keys.indexOf("batchsize");
   const others = [...keys.keys()].filter((column) => column !== job && column !== batchSize);
-  const terms = jobTermsOf(header.cells);
+  const [termOf, terms] = [jobTermsOf(header.cells), termReader(table, header, { beside: true })];
   const stages = others.filter((column) => {
     const heading = header.cells[column];
     // Left of the jobs, a column without a heading is a program's row index.
     if (holds[column] !== "numbers" || (heading === "" && column < job)) return false;
-    return !terms[column] && !isOtherColumn(heading) && !isJobHeading(heading);
+    return !termOf[column] && !isOtherColumn(heading) && !isJobHeading(heading);
   });
   if (stages.length === 0) report.fail(header, "no column holds times. Each stage needs a column of numbers.");
   for (const column of stages) {
@@ -73,8 +74,8 @@ export function oneTableLayout(table: Table): OneTableLayout {
     if (error) report.error(header, error);
   }
   warnOfTitle(table, header);
-  warnOfColumns(table, others.filter((column) => !stages.includes(column)), header);
-  return { header, job, batchSize, stages };
+  warnOfColumns(table, others.filter((column) => !stages.includes(column) && !terms.columns.includes(column)), header);
+  return { header, job, batchSize, stages, terms };
 }
 
 /** A first column of numbers under an unknown heading names the jobs only if it counts them. */

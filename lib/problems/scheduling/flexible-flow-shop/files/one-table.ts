@@ -31,7 +31,12 @@ export function shopFromOneTable(table: Table, { confirmed }: { confirmed: boole
     const error = nameError("job", name) ?? repeated ?? batchSizeError(size);
     if (error) report.error({ ...row, column: error === batchSizeError(size) ? batchSize : job }, error);
     lines.set(name, row.line);
-    return { name, batchSize: size, times: stages.map((at) => row.cells[at] ? amount(row, at) : undefined) };
+    return {
+      name,
+      batchSize: size,
+      terms: layout.terms.read(row),
+      times: stages.map((at) => row.cells[at] ? amount(row, at) : undefined),
+    };
   });
   report.check();
   const last = read.at(-1)!;
@@ -41,13 +46,13 @@ export function shopFromOneTable(table: Table, { confirmed }: { confirmed: boole
   }
 
   const setupAfter = new Float64Array(read.length);
-  const jobs = read.map(({ name, batchSize, times }): Job => {
+  const jobs = read.map(({ name, batchSize, terms, times }): Job => {
     const operations = times.flatMap((unitTime, stage): Operation[] =>
       unitTime === undefined
         ? []
         : [{ stage, attached: true, choices: [{ machine: stage, unitTime, firstSetup: 0, setupAfter }] }]
     );
-    return { name, batchSize, operations };
+    return { name, batchSize, operations, ...terms };
   });
   const names = stages.map((column) => header.cells[column]);
   return { stages: names, machines: names.map((name, stage) => ({ name, stage, release: 0 })), jobs };

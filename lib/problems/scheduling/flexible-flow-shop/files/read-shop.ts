@@ -19,6 +19,7 @@ import { indexMachines, inferMachines, readMachines } from "./machines.ts";
 import { isJobHeading } from "./one-table-layout.ts";
 import { shopFromOneTable } from "./one-table.ts";
 import { isMachineHeading } from "./orientation.ts";
+import { applyJobTerms } from "./read-jobs.ts";
 import { readOperations } from "./read-operations.ts";
 import { readSetups } from "./read-setups.ts";
 import { type ShopTables, TABLE_NAMES, tablesInFolder, tablesInWorkbook } from "./shop-tables.ts";
@@ -34,7 +35,7 @@ export interface LoadedShop {
 }
 
 /**
- * Reads a shop from a folder with operations.csv and, optionally, machines.csv and setups.csv, from a workbook with
+ * Reads a shop from a folder with operations.csv and, optionally, machines.csv, setups.csv and jobs.csv, from a workbook with
  * sheets of those names, or from one table with one row per job and one column per stage.
  * An `InputError` lists up to 20 errors by file and line.
  *
@@ -111,12 +112,13 @@ export function shopFromTable(table: Table, options: { confirmed: boolean }): Sh
 }
 
 /** The shop that these files describe. It throws the errors of all of them at once. */
-export function shopFromTables({ operations, machines, setups }: ShopTables, report: Report): Shop {
+export function shopFromTables({ operations, machines, setups, jobs }: ShopTables, report: Report): Shop {
   const rowsByJob = readOperations(operations, report);
   const machinery = machines ? readMachines(machines, report) : inferMachines(rowsByJob, report);
   const index = indexMachines(machinery, machines ? "machines.csv" : "operations.csv", report);
   const shop: Shop = { ...machinery, jobs: buildJobs(rowsByJob, { index, report }) };
   if (setups) applySetups(shop, { rules: readSetups(setups, { shop, index, report }), path: setups.path, report });
+  if (jobs) applyJobTerms(shop.jobs, jobs, report);
   report.check();
   return shop;
 }

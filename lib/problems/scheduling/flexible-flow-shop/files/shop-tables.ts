@@ -17,10 +17,11 @@ export interface ShopTables {
   operations: TextFile;
   machines?: TextFile;
   setups?: TextFile;
+  jobs?: TextFile;
 }
 
 /** The names of their files or sheets. */
-export const TABLE_NAMES: readonly (keyof ShopTables)[] = ["operations", "machines", "setups"];
+export const TABLE_NAMES: readonly (keyof ShopTables)[] = ["operations", "machines", "setups", "jobs"];
 
 function isNamed({ sheet }: TextFile, table: string): boolean {
   return sheet?.trim().toLowerCase().replace(TEXT, "") === table;

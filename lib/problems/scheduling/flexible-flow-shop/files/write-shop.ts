@@ -1,5 +1,7 @@
 import { checkPath } from "../../../../core/options.ts";
+import { haveTerms, TERM_NAMES } from "../../job-terms.ts";
 import { checkShop } from "../check-shop.ts";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, show } from "../../../../core/input-error.ts";
 import { toCsv } from "../../../../io/csv.ts";
@@ -41,6 +43,11 @@ async function writeTables(shop: Shop, folder: string): Promise<void> {
   await writeFileAtomic(join(folder, "setups.csv"), setupsCsv(shop));
   await writeFileAtomic(join(folder, "machines.csv"), toCsv([MACHINE_COLUMNS.all, ...machines]));
   await writeFileAtomic(join(folder, "operations.csv"), operationsCsv(shop));
+  // An earlier shop's due dates must not stay behind, and become this one's.
+  const path = join(folder, "jobs.csv");
+  if (!haveTerms(shop.jobs) && !existsSync(path)) return;
+  const rows = shop.jobs.map((job) => [job.name, ...TERM_NAMES.map((term) => job[term] ?? "")]);
+  await writeFileAtomic(path, toCsv([["job", ...TERM_NAMES], ...rows]));
 }
 
 /** Refuses what could not be read back. */

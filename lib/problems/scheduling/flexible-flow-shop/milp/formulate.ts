@@ -2,6 +2,7 @@
 import { groupBy } from "../../../../core/group-by.ts";
 import { lpText, row, type Term } from "./lp-text.ts";
 import { type Arc, earliestEnd, minOver, type Task } from "./network.ts";
+import { latestEnds, type ModelGoal, objectiveRows, VALUE } from "./objective-rows.ts";
 
 /** The makespan's variable. */
 export const MAKESPAN: string = "cmax";
@@ -12,8 +13,10 @@ export interface ModelOptions {
   maxMakespan: number;
   /** What the network's times are divided by. */
   unit: number;
-  /** Whether the makespan must be a whole number. */
+  /** Whether the value that is minimised must be a whole number. */
   integer?: boolean;
+  /** What to minimise. Default: the makespan. */
+  goal?: ModelGoal;
 }
 
 const begin = ({ label }: Task): string => `b_${label}`;
@@ -24,21 +27,30 @@ const closes = ({ job }: Task, machine: number): string => `z_${machine + 1}_${j
 
 /** The model of a shop's schedules up to `maxMakespan`, in LP format. Each machine is a path through its arcs. */
 export function formulate(tasks: readonly Task[], options: ModelOptions): string {
-  const { maxMakespan, unit, integer } = options;
+  const { maxMakespan, unit, integer, goal } = options;
+  const latest = goal ? latestEnds(tasks, goal, maxMakespan) : (): number => maxMakespan;
+  const added = goal && objectiveRows(tasks, goal, { end, latest, unit });
+  const minimised = goal ? VALUE : MAKESPAN;
   const arcs = tasks.flatMap((task) => task.arcs);
   const machines = [...groupBy(arcs, ({ machine }) => machine)];
-  return lpText(MAKESPAN, {
+  return lpText(minimised, {
     rows: [
       ...tasks.flatMap((task) => taskRows(task, unit)),
       ...machines.flatMap(([machine, arcs]) => machineRows(machine, arcs, unit)),
-      ...tasks.flatMap((task) => sequenceRows(task, options, tasks.length)),
+      ...tasks.flatMap((task) => sequenceRows(task, { latest, unit }, tasks.length)),
+      ...added?.rows ?? [],
     ],
     bounds: [
       `0 <= ${MAKESPAN} <= ${maxMakespan / unit}`,
-      ...tasks.map((task) => `${task.head / unit} <= ${end(task)} <= ${(maxMakespan - task.tail) / unit}`),
+      ...tasks.map((task) => `${task.head / unit} <= ${end(task)} <= ${(latest(task.job) - task.tail) / unit}`),
+      ...added ? [added.bound] : [],
     ],
-    binaries: [...arcs.map(({ name }) => name), ...arcs.filter(isFirst).map(({ to, machine }) => uses(to, machine))],
-    integers: integer ? [MAKESPAN] : [],
+    binaries: [
+      ...arcs.map(({ name }) => name),
+      ...arcs.filter(isFirst).map(({ to, machine }) => uses(to, machine)),
+      ...added?.binaries ?? [],
+    ],
+    integers: integer ? [minimised] : [],
   });
 }
 
@@ -79,12 +91,16 @@ function machineRows(machine: number, arcs: readonly Arc[], unit: number): strin
 }
 
 /** The rows that hold when the task comes right after another, on whichever machine. */
-function sequenceRows(task: Task, { maxMakespan, unit }: ModelOptions, ranks: number): string[] {
+function sequenceRows(
+  task: Task,
+  { latest, unit }: { latest: (job: number) => number; unit: number },
+  ranks: number,
+): string[] {
   const earliestBegin = minOver(task.arcs, (arc) => earliestEnd(arc) - arc.work);
   return [...groupBy(task.arcs, ({ from }) => from)].flatMap(([from, arcs]) => {
     if (!from) return [];
     const label = `${from.job + 1}_${task.label}`;
-    const bigM = Math.max(0, maxMakespan - from.tail - earliestBegin) / unit;
+    const bigM = Math.max(0, latest(from.job) - from.tail - earliestBegin) / unit;
     const rows = [row(`after_${label}`, [[1, begin(task)], [-1, end(from)], ...sum(arcs, -bigM)], ">=", -bigM)];
     if (from.job < task.job) {
       rows.push(row(`either_${label}`, sum([...arcs, ...from.arcs.filter((arc) => arc.from === task)]), "<=", 1));

@@ -1,7 +1,7 @@
-import type { TimeScale } from "../../time-scale.ts";
-import type { Shop } from "../../shop.ts";
+import type { ShopModel } from "../../objectives.ts";
 import { formulate } from "./formulate.ts";
 import { checkSize, MAX_ARCS_WRITTEN, networkOf } from "./network.ts";
+import { constantOf } from "./objective-rows.ts";
 
 const MAX_NAME_LENGTH = 30;
 
@@ -13,13 +13,24 @@ const LEGEND = [
   "r_j_s: a rank that keeps operations which take no time out of cycles.",
 ];
 
-/** The MILP in the shop's own unit of time, as an LP file's text. It allows the schedules of up to this makespan. */
-export function lpFile(shop: Shop, timeScale: TimeScale, makespan: number): string {
+/** The MILP in the shop's own unit of time, as an LP file's text. It allows the schedules of up to this cost. */
+export function lpFile({ shop, timeScale, goal }: ShopModel, maxCost: number): string {
   checkSize(shop, MAX_ARCS_WRITTEN);
   const unit = timeScale.ticks(1);
-  const model = formulate(networkOf(shop, timeScale), { maxMakespan: timeScale.ticks(makespan), unit });
+  const tasks = networkOf(shop, timeScale);
+  const isMakespan = goal.name === "makespan";
+  // A weighted sum need not be a whole number of ticks, and rounding must not cut the schedule of that cost off.
+  const maxValue = goal.combine === "count" ? maxCost : Math.max(timeScale.ticks(maxCost), maxCost * unit);
+  const model = isMakespan ? formulate(tasks, { maxMakespan: timeScale.ticks(maxCost), unit }) : formulate(tasks, {
+    maxMakespan: timeScale.horizon,
+    unit,
+    goal: { ...goal, constant: constantOf(goal, tasks), maxValue },
+  });
   const comments = [
     ...LEGEND,
+    ...isMakespan
+      ? []
+      : [`value: the objective, ${goal.name}. t_j: the time of job j that counts in it. u_j: job j is late.`],
     ...shop.stages.map((name, stage) => `stage ${stage + 1}: ${quoted(name)}`),
     ...shop.machines.map(({ name, stage }, machine) => `machine ${machine + 1}: ${quoted(name)} of stage ${stage + 1}`),
     ...shop.jobs.map(({ name }, job) => `job ${job + 1}: ${quoted(name)}`),

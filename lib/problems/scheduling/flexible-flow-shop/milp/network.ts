@@ -10,6 +10,8 @@ export interface Task {
   readonly job: number;
   /** The previous operation of its job. */
   readonly earlier?: Task;
+  /** Its job's release. */
+  readonly release: number;
   /** The ways to do it, of which a schedule takes one. */
   readonly arcs: Arc[];
   /** Its earliest possible end. */
@@ -45,7 +47,15 @@ export function networkOf(
   const routes = shop.jobs.map((data, job) => {
     let earlier: Task | undefined;
     return routeOf(data).map(({ stage, choices }) => {
-      const task: Task = { label: `${job + 1}_${stage + 1}`, job, earlier, arcs: [], head: 0, tail: 0 };
+      const task: Task = {
+        label: `${job + 1}_${stage + 1}`,
+        job,
+        earlier,
+        release: round(timeScale.ticks(data.release ?? 0)),
+        arcs: [],
+        head: 0,
+        tail: 0,
+      };
       for (const { machine } of choices) tasksOf[machine].push(task);
       return earlier = task;
     });
@@ -75,7 +85,7 @@ export function networkOf(
 
 /** The earliest end of an operation if it takes this arc. */
 export function earliestEnd({ to, work, delay, release }: Arc): number {
-  return Math.max(release + work, (to.earlier?.head ?? 0) + delay);
+  return Math.max(release + work, (to.earlier?.head ?? to.release) + delay);
 }
 
 /** The minimum of a measure over some arcs. */

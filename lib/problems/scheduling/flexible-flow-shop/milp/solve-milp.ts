@@ -3,9 +3,8 @@ import { Worker } from "node:worker_threads";
 import { identity } from "../../../../core/order.ts";
 import type { Scored, Search } from "../../../../search/interfaces.ts";
 import { bestOf } from "../../../../search/solutions.ts";
-import type { TimeScale } from "../../time-scale.ts";
-import { byFirstStart, type Placement, toSchedule } from "../../timetable.ts";
-import type { Shop } from "../../shop.ts";
+import type { ShopModel } from "../../objectives.ts";
+import { byFirstStart, jobEnds, type Placement, toSchedule } from "../../timetable.ts";
 import type { Report, SolverInput } from "./branch-and-cut.ts";
 import { checkSize, MAX_ARCS_SOLVED } from "./network.ts";
 
@@ -20,15 +19,20 @@ const EVALUATIONS_PER_JOB = 200_000;
  */
 export async function* solveMilp(
   search: Search,
-  shop: Shop,
-  timeScale: TimeScale,
+  model: ShopModel,
 ): AsyncGenerator<readonly Scored[], void, readonly Scored[]> {
+  const { shop, goal } = model;
   checkSize(shop, MAX_ARCS_SOLVED);
   let best = yield* warmStart(search);
   yield [best];
   const inbox: (Report | "done" | Error)[] = [];
   const halt = new Int32Array(new SharedArrayBuffer(4));
-  const workerData: SolverInput = { shop, makespan: timeScale.ticks(best.cost), halt };
+  const workerData: SolverInput = {
+    shop,
+    objective: goal.name,
+    value: goal.valueIn(best.schedule ?? search.problem.schedule!(best.order)),
+    halt,
+  };
   const worker = new Worker(new URL(import.meta.url.replace(/solve-milp(\.[jt]s)$/, "worker$1")), { workerData });
   for (const event of ["message", "error"]) worker.on(event, (message) => inbox.push(message));
   try {
@@ -36,8 +40,8 @@ export async function* solveMilp(
       if (report instanceof Error) throw report;
       if (report) {
         search.spend(report.nodes);
-        if (report.placements) search.offer(best = scored(report.placements, shop, timeScale));
-        search.prove(timeScale.time(report.bound));
+        if (report.placements) search.offer(best = scored(report.placements, model));
+        search.prove(goal.cost(report.bound));
       } else await setTimeout(POLL_MILLISECONDS);
       yield report ? [best] : [];
     }
@@ -48,9 +52,13 @@ export async function* solveMilp(
   }
 }
 
-function scored(placements: readonly Placement[], shop: Shop, timeScale: TimeScale): Scored {
+function scored(placements: readonly Placement[], { shop, timeScale, goal }: ShopModel): Scored {
   const schedule = toSchedule(shop, placements, timeScale);
-  return { order: byFirstStart(placements, shop.jobs.length), cost: schedule.makespan, schedule };
+  return {
+    order: byFirstStart(placements, shop.jobs.length),
+    cost: goal.cost(goal.value(jobEnds(placements, shop.jobs.length))),
+    schedule,
+  };
 }
 
 /** Runs the problem's `auto` on a part of the budget, and returns the best that it finds. */

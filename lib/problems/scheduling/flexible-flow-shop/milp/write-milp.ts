@@ -10,7 +10,9 @@ import { asProblem } from "../as-problem.ts";
 
 /** Which schedules a MILP allows. */
 export interface MilpOptions {
-  /** The longest makespan. That of a good schedule makes the model tighter. Default: that of the given order. */
+  /** The highest value of the objective. That of a good schedule makes the model tighter. Default: the given order's. */
+  limit?: number;
+  /** Another name for `limit`. */
   makespan?: number;
 }
 
@@ -31,14 +33,17 @@ export async function writeMilp(problem: MilpProblem | Shop, path: string, optio
 
 /** The text that `writeMilp` saves. */
 export async function milpText(problem: MilpProblem, options?: MilpOptions): Promise<string> {
-  const chosen = parseOptions("writeMilp", { makespan: z.number().optional() }, options);
+  const chosen = parseOptions("writeMilp", { limit: z.number().optional(), makespan: z.number().optional() }, options);
   if (!problem?.lpFile || hasReplacedCost(problem)) {
     const kind = problem?.description ? `, and this is a problem of another kind: ${problem.description}` : "";
+    if (problem?.beyondOrders && problem.withObjective) throw new InputError("An objective of your own has no MILP.");
     throw new InputError(`Only the problem of a flexible flow shop has a MILP${kind}.`);
   }
-  const { makespan = problem.cost(identity(problem.size)) } = chosen;
-  if (makespan < problem.bound!) {
-    throw new InputError(`No schedule has a makespan of ${makespan}: the lower bound is ${problem.bound}.`);
+  const { limit = chosen.makespan ?? problem.cost(identity(problem.size)) } = chosen;
+  if (limit < problem.bound!) {
+    throw new InputError(
+      `No schedule has a ${problem.objectiveName} of ${limit}: the lower bound is ${problem.bound}.`,
+    );
   }
-  return await problem.lpFile(makespan);
+  return await problem.lpFile(limit);
 }

@@ -1,10 +1,8 @@
 import type { Random } from "../../../../core/random.ts";
-import type { Search } from "../../../../search/interfaces.ts";
+import type { Range } from "../../../../search/local/phase.ts";
+import { TUNE } from "../../tune.ts";
 import type { TimeScale } from "../../time-scale.ts";
 import { routeOf, type Shop } from "../../shop.ts";
-
-/** A value at the start and at the end of a phase. */
-type Range = readonly [number, number];
 
 /** A cooling schedule. Its values are multiples of the current schedule's times, so the unit of time does not matter. */
 export interface Cooling {
@@ -23,6 +21,17 @@ const UNIFORM: Cooling = { orderShare: 0.5, orders: [0.08, 0.015], sequences: [0
 /** For shops like the paper's. Good sequences save work, and strong smoothing rewards that on every path. */
 const VARIED: Cooling = { orderShare: 0.1, orders: [0.2, 0.04], sequences: [0.5, 0.08], smoothing: [0.75, 0.2] };
 
+/**
+ * For a sum over the jobs. Its temperatures are multiples of what it costs to delay one machine's share of the jobs by
+ * one operation. Tuned on generated shops with the seeds 101 to 106.
+ */
+export const SUMS: Cooling = {
+  orderShare: TUNE.share,
+  orders: [TUNE.o0, TUNE.o1],
+  sequences: [TUNE.s0, TUNE.s1],
+  smoothing: [TUNE.m0, TUNE.m1],
+};
+
 /** From this variability on, a shop gets the second cooling schedule unblended. */
 const HIGH_VARIABILITY = 0.15;
 const SAMPLES = 1000;
@@ -37,11 +46,6 @@ export function coolingFor(shop: Shop, timeScale: TimeScale, random: Random): Co
   ];
   const orderShare = blend(UNIFORM.orderShare, VARIED.orderShare);
   return { orderShare, orders: range("orders"), sequences: range("sequences"), smoothing: range("smoothing") };
-}
-
-/** The value when the share `done` of its phase has passed. It falls geometrically. */
-export function valueAt([start, end]: Range, done: number): number {
-  return start * Math.exp(Math.min(1, done) * Math.log(end / start));
 }
 
 /**
@@ -63,27 +67,4 @@ function variability(shop: Shop, timeScale: TimeScale, random: Random): number {
     if (a !== b) sum += Math.abs(a - b) / (a + b);
   }
   return sum / SAMPLES;
-}
-
-/** A part of a search. It ends when it has used its share of what is left of the budget, or has made enough steps. */
-export class Phase {
-  /** The candidates that it has scored. */
-  steps: number = 0;
-  readonly #search: Search;
-  readonly #start: number;
-  readonly #length: number;
-  readonly #maxSteps: number;
-
-  constructor(search: Search, { share, maxSteps }: { share: number; maxSteps: number }) {
-    this.#search = search;
-    this.#start = search.progress();
-    this.#length = share * (1 - this.#start);
-    this.#maxSteps = maxSteps;
-  }
-
-  /** From 0 at its start to 1 or more at its end. */
-  done(): number {
-    const budgeted = this.#length > 0 ? (this.#search.progress() - this.#start) / this.#length : 1;
-    return Math.max(budgeted, this.steps / this.#maxSteps);
-  }
 }

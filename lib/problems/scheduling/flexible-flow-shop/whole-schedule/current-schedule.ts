@@ -1,6 +1,8 @@
 import type { Order } from "../../../../core/order.ts";
 import type { Schedule } from "../../../../core/schedule.ts";
 import type { Scored, Search, Steps } from "../../../../search/interfaces.ts";
+import { TUNE } from "../../tune.ts";
+import type { ShopModel } from "../../objectives.ts";
 import type { TimeScale } from "../../time-scale.ts";
 import type { Shop } from "../../shop.ts";
 import { type Assignment, byFirstStart, place, toSchedule } from "../../timetable.ts";
@@ -12,11 +14,13 @@ const WORK_PENALTY = 0.75;
 const MOVES_PER_OPERATION = 4;
 
 /** Measures of a schedule, in ticks. */
-interface Timing {
+export interface Timing {
   makespan: number;
+  /** The goal's value. */
+  value: number;
   /** The mean of an operation's setup plus processing. */
   meanOperation: number;
-  /** The length of the longest path: the makespan if every machine were free from 0. */
+  /** The length of the longest path: the makespan if every machine were free from 0, or for another objective a time that covers every job's. */
   longestPath: number;
 }
 
@@ -26,71 +30,93 @@ export class CurrentSchedule {
   readonly movesPerSweep: number;
   readonly #search: Search;
   readonly #kernel: Kernel;
-  readonly #source: { shop: Shop; timeScale: TimeScale };
-  #shortest: number = Infinity;
+  readonly #source: ShopModel;
+  /** When the first job may start. */
+  readonly #opening: number;
+  #lowest: number = Infinity;
 
-  constructor(search: Search, kernel: Kernel, source: { shop: Shop; timeScale: TimeScale }) {
+  constructor(search: Search, kernel: Kernel, source: ShopModel) {
     this.operations = kernel.operations;
     this.movesPerSweep = MOVES_PER_OPERATION * kernel.operations;
     this.#search = search;
     this.#kernel = kernel;
     this.#source = source;
+    this.#opening = source.goal.releases.reduce((first, release) => Math.min(first, release));
   }
 
   time(): Timing {
     const kernel = this.#kernel;
     const makespan = kernel.time();
-    return { makespan, meanOperation: kernel.work() / kernel.operations, longestPath: kernel.longestPath() };
+    const longestPath = this.#source.goal.name === "makespan" ? kernel.longestPath() : makespan - this.#opening;
+    return { makespan, value: this.#value(makespan), meanOperation: kernel.work() / kernel.operations, longestPath };
   }
 
-  /** Replaces the schedule by one built from an order, and returns its makespan. */
+  /** After `time`: how much a sum over the jobs rises for each tick by which all of them end later, on average over the next `delay`. */
+  pressure(delay: number): number {
+    const { goal } = this.#source;
+    const { ends } = this.#kernel;
+    return (goal.value(ends.map((end) => end + delay)) - goal.value(ends)) / delay;
+  }
+
+  /** Replaces the schedule by one built from an order, and returns its value. */
   dispatch(order: Order): number {
     this.#search.spend(1);
-    const makespan = this.#kernel.dispatch(order, WORK_PENALTY);
-    this.#offer(makespan);
-    return makespan;
+    const value = this.#value(
+      this.#kernel.dispatch(order, this.#source.goal.name === "makespan" ? WORK_PENALTY : TUNE.penalty),
+    );
+    this.#offer(value);
+    return value;
   }
 
   /** Tries some moves for each operation, stage by stage, and returns the new timing. */
   sweep(
-    { makespan, longestPath }: Timing,
+    { makespan, value, longestPath }: Timing,
     { smoothing, temperature }: { smoothing: number; temperature: number },
   ): Timing {
     this.#search.spend(this.movesPerSweep);
-    this.#kernel.sweep(makespan, longestPath, smoothing, temperature, MOVES_PER_OPERATION);
+    const { name, combine } = this.#source.goal;
+    const settings = [makespan, longestPath, smoothing, temperature, MOVES_PER_OPERATION] as const;
+    if (name === "makespan") this.#kernel.sweep(...settings);
+    else if (combine === "max") this.#kernel.sweepLateness(value, ...settings);
+    else this.#kernel.sweepSum(...settings);
     const timing = this.time();
-    this.#offer(timing.makespan);
+    this.#offer(timing.value);
     return timing;
   }
 
   /** Ends a generation. Returns the order that a guide wants in place of the schedule, if any. */
-  *endGeneration(makespan: number): Steps<Order | undefined> {
-    const current = this.#solution(makespan);
+  *endGeneration(value: number): Steps<Order | undefined> {
+    const current = this.#solution(value);
     const [reviewed] = yield [current];
     return reviewed === current ? undefined : reviewed.order;
   }
 
-  #offer(makespan: number): void {
-    if (makespan >= this.#shortest) return;
-    this.#shortest = makespan;
-    this.#search.offer(this.#solution(makespan));
+  #value(makespan: number): number {
+    const { goal } = this.#source;
+    return goal.name === "makespan" ? makespan : goal.value(this.#kernel.ends);
   }
 
-  #solution(makespan: number): Scored {
-    return toSolution(this.#kernel.sequences(), makespan, this.#source);
+  #offer(value: number): void {
+    if (value >= this.#lowest) return;
+    this.#lowest = value;
+    this.#search.offer(this.#solution(value));
+  }
+
+  #solution(value: number): Scored {
+    return toSolution(this.#kernel.sequences(), this.#source.goal.cost(value), this.#source);
   }
 }
 
 /** The kernel's listing of sequences as a solution. Most are never read, so their order and schedule are computed lazily. */
 export function toSolution(
   listing: Iterable<number>,
-  makespan: number,
+  cost: number,
   { shop, timeScale }: { shop: Shop; timeScale: TimeScale },
 ): Scored {
   let order: Order | undefined;
   let schedule: Schedule | undefined;
   return {
-    cost: timeScale.time(makespan),
+    cost,
     get order(): Order {
       return order ??= byFirstStart(place(shop, assignmentsIn(listing), timeScale), shop.jobs.length);
     },

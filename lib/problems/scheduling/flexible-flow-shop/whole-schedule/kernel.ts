@@ -1,6 +1,7 @@
 import { loadKernel } from "../../../../kernels/load.ts";
 import type { Order } from "../../../../core/order.ts";
 import type { Random } from "../../../../core/random.ts";
+import { Goal } from "../../objectives.ts";
 import type { TimeScale } from "../../time-scale.ts";
 import { routeOf, type Shop } from "../../shop.ts";
 
@@ -11,6 +12,9 @@ interface Exports {
   makeSetups(bytesEach: number, rows: number): number;
   addMachine(stage: number, release: number): void;
   addTask(...task: number[]): void;
+  setJob(job: number, release: number, from: number, weight: number): void;
+  sumOverJobs(count: number): void;
+  endsAt(): number;
   makeSweep(): void;
   makeOrder(): number;
   dispatch(workPenalty: number): number;
@@ -24,11 +28,23 @@ interface Exports {
     temperature: number,
     movesPerOperation: number,
   ): number;
+  sweepLateness(
+    value: number,
+    makespan: number,
+    span: number,
+    smoothing: number,
+    temperature: number,
+    moves: number,
+  ): void;
+  sweepSum(makespan: number, span: number, smoothing: number, temperature: number, moves: number): void;
   listSequences(): void;
 }
 
 /** A kernel that holds a shop and one schedule of it. Times are in ticks. */
-export interface Kernel extends Pick<Exports, "time" | "longestPath" | "work" | "sweep"> {
+export interface Kernel
+  extends Pick<Exports, "time" | "longestPath" | "work" | "sweep" | "sweepLateness" | "sweepSum"> {
+  /** Each job's end, after `dispatch` or `time`. */
+  ends: Float64Array;
   /** The number of operations. */
   operations: number;
   dispatch(order: Order, workPenalty: number): number;
@@ -39,7 +55,12 @@ export interface Kernel extends Pick<Exports, "time" | "longestPath" | "work" | 
 type Rows = Map<ArrayLike<number>, number>;
 
 /** Copies a shop into a fresh kernel. A huge shop takes a while, so this yields after each job and each list of setups. */
-export function* loadShop(shop: Shop, timeScale: TimeScale, random: Random): Generator<[], Kernel, unknown> {
+export function* loadShop(
+  shop: Shop,
+  timeScale: TimeScale,
+  random: Random,
+  goal: Goal = new Goal(shop, timeScale),
+): Generator<[], Kernel, unknown> {
   const jobs = shop.jobs.length;
   const routes = shop.jobs.map(routeOf);
   const operations = routes.reduce((sum, route) => sum + route.length, 0);
@@ -60,7 +81,9 @@ export function* loadShop(shop: Shop, timeScale: TimeScale, random: Random): Gen
   }
 
   for (const { stage, release } of shop.machines) kernel.addMachine(stage, timeScale.ticks(release));
+  if (goal.combine !== "max") kernel.sumOverJobs(Number(goal.combine === "count"));
   for (const [job, route] of routes.entries()) {
+    kernel.setJob(job, route.length > 0 ? goal.releases[job] : 0, goal.from[job], goal.weights[job]);
     for (const { stage, attached, choices } of route) {
       for (const { machine, unitTime, firstSetup, setupAfter } of choices) {
         const processing = shop.jobs[job].batchSize * timeScale.ticks(unitTime);
@@ -77,6 +100,7 @@ export function* loadShop(shop: Shop, timeScale: TimeScale, random: Random): Gen
   return {
     ...kernel,
     operations,
+    ends: new Float64Array(kernel.memory.buffer, kernel.endsAt(), jobs),
     dispatch(order: Order, workPenalty: number): number {
       input.set(order);
       return kernel.dispatch(workPenalty);

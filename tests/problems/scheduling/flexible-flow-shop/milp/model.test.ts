@@ -23,7 +23,7 @@ async function assertSolves(shop: Shop, order: number[]) {
   const [problem, timeScale, optimum] = [flexibleFlowShop(shop), new TimeScale(shop), bruteForce(shop)];
   let [makespan, bound] = [problem.cost(order), 0];
   if (makespan === 0) return;
-  await branchAndCut({ shop, makespan: timeScale.ticks(makespan) }, (report) => {
+  await branchAndCut({ shop, value: timeScale.ticks(makespan) }, (report) => {
     bound = timeScale.time(report.bound);
     assert.ok(atMost(bound, optimum), `the bound ${bound} exceeds the optimum ${optimum}`);
     if (!report.placements) return;

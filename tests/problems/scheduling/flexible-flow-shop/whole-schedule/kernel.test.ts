@@ -63,7 +63,7 @@ Deno.test("schedules stay feasible at any smoothing and temperature", async () =
     fc.property(oddShops, ({ shop, order }) => {
       const { kernel, timeScale } = load(shop);
       const check = (makespan: number) => {
-        const { cost, schedule } = toSolution([...kernel.sequences()], makespan, { shop, timeScale });
+        const { cost, schedule } = toSolution([...kernel.sequences()], timeScale.time(makespan), { shop, timeScale });
         assert.deepEqual(checkSchedule(shop, schedule!), []);
         assert.equal(cost, schedule!.makespan);
       };
