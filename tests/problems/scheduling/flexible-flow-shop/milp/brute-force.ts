@@ -1,8 +1,9 @@
 import type { Shop } from "../../../../../lib/mod.ts";
+import { valueOf } from "../../terms.ts";
 
-/** The least makespan of all schedules: at each stage, every way to share the jobs among the machines and order them. */
-export function bruteForce(shop: Shop): number {
-  let arrivals = [shop.jobs.map(() => 0)];
+/** The least objective of all schedules: at each stage, every way to share the jobs among the machines and order them. */
+export function bruteForce(shop: Shop, objective = "makespan"): number {
+  let arrivals = [shop.jobs.map(({ release = 0 }) => release)];
   shop.stages.forEach((_, stage) => {
     const visits = shop.jobs.flatMap(({ batchSize, operations }, job) =>
       operations.filter((operation) => batchSize > 0 && operation.stage === stage).map((o) => ({
@@ -34,7 +35,10 @@ export function bruteForce(shop: Shop): number {
       if (!arrivals.some((kept) => kept.every((time, job) => time <= times[job]))) arrivals.push(times);
     }
   });
-  return Math.min(...arrivals.map((times) => Math.max(...times)));
+  const isBusy = shop.jobs.map(({ batchSize, operations }) => batchSize > 0 && operations.length > 0);
+  return Math.min(
+    ...arrivals.map((times) => valueOf(shop.jobs, times.map((time, job) => isBusy[job] ? time : undefined), objective)),
+  );
 }
 
 function total(times: number[]) {
