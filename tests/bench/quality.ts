@@ -13,6 +13,7 @@ import { InputError, show } from "../../lib/core/input-error.ts";
 import { lookUp } from "../../lib/core/names.ts";
 import { checkOrder } from "../../lib/core/order.ts";
 import { taillardInstance } from "../../lib/problems/scheduling/flow-shop/taillard.ts";
+import type { ObjectiveName } from "../../lib/problems/scheduling/objectives.ts";
 import { readProblem } from "../../lib/problems/formats/read-problem.ts";
 import type { Problem } from "../../lib/search/interfaces.ts";
 import type { Result } from "../../lib/solve/result.ts";
@@ -27,15 +28,28 @@ interface BenchmarkSet {
   /** The largest gap of an instance, over its seeds. */
   worst?: number;
   format?: string;
-  /** The instances are Taillard's flow shops: read by name, run with one seed, for jobs × machines × 3 ms. */
+  objective?: ObjectiveName;
+  /** The file of best-known values, if it is not best_known.csv. */
+  table?: string;
+  /** The instances are Taillard's flow shops, which are read by name. */
   taillard?: boolean;
+  /** Each instance is run with one seed, for jobs × machines × 3 ms. */
+  scaled?: boolean;
+  /** An instance with a lower best-known value stays out of the mean, since its gap in per cent says little. */
+  minBestKnown?: number;
 }
+
+type Row = Record<string, string>;
 
 const SECONDS = 10;
 
 // deno-fmt-ignore
 const SETS: Record<string, BenchmarkSet> = {
-  "taillard":      { folder: "taillard", column: "upper_bound", mean: 0.45, taillard: true },
+  "taillard":      { folder: "taillard", column: "upper_bound", mean: 0.45, taillard: true, scaled: true },
+  "flow-time":     { folder: "taillard", column: "best_known", mean: 0.6, taillard: true, scaled: true,
+                     objective: "flow-time", table: "flowtime.csv" },
+  "tardiness":     { folder: "tardiness", column: "best_known", mean: 2, scaled: true, objective: "tardiness",
+                     format: "flow-shop-due-dates", minBestKnown: 10_000 },
   "sdst-flowshop": { folder: "sdst-flowshop", column: "upper_bound", mean: 0.5, worst: 1.5 },
   "tsplib":        { folder: "tsplib", column: "optimum", mean: 1, worst: 3 },
   "qaplib":        { folder: "qaplib", column: "sln_value", mean: 0.2, worst: 0.6 },
@@ -75,14 +89,19 @@ export async function measureSet(
 ): Promise<boolean | undefined> {
   const set = lookUp(SETS, name, "set");
   const folder = join(data, set.folder);
-  const seeds = wanted ?? (set.taillard ? [1] : [1, 2, 3]);
-  const rows: Record<string, string>[] = parse(readFileSync(join(folder, "best_known.csv")), { columns: true });
+  const seeds = wanted ?? (set.scaled ? [1] : [1, 2, 3]);
+  const rows: Row[] = parse(readFileSync(join(folder, set.table ?? "best_known.csv")), { columns: true });
   const gaps: number[] = [];
+  let reachesZeros = true;
   for (const row of rows.filter(({ instance }) => new RegExp(only).test(instance))) {
-    gaps.push(await measure(row.instance, { ...set, folder }, { seeds, bestKnown: Number(row[set.column]) }));
+    const bestKnown = parseFloat(row[set.column]);
+    if (!(bestKnown >= 0)) throw new InputError(`The table in ${folder} has no ${set.column} for ${row.instance}.`);
+    const gap = await measure(row, { ...set, folder }, { seeds, bestKnown });
+    if (bestKnown > (set.minBestKnown ?? 0)) gaps.push(gap);
+    if (bestKnown === 0 && gap > 0) reachesZeros = false;
   }
   if (gaps.length === 0) return undefined;
-  const met = mean(gaps) <= set.mean && max(gaps) <= (set.worst ?? Infinity);
+  const met = reachesZeros && mean(gaps) <= set.mean && max(gaps) <= (set.worst ?? Infinity);
   console.log(
     `${name}, ${gaps.length} of ${rows.length} instances: mean ${percent(mean(gaps))} (target ${set.mean}%), ` +
       `worst ${percent(max(gaps))}${set.worst === undefined ? "" : ` (target ${set.worst}%)`}: ` +
@@ -93,24 +112,33 @@ export async function measureSet(
 
 /** Prints an instance's line, and returns its mean gap in per cent. */
 async function measure(
-  instance: string,
+  row: Row,
   set: BenchmarkSet,
   { seeds, bestKnown }: { seeds: number[]; bestKnown: number },
 ): Promise<number> {
-  if (!(bestKnown > 0)) throw new InputError(`best_known.csv in ${set.folder} has no ${set.column} for ${instance}.`);
-  const problem = await readProblem(set.taillard ? instance : fileOf(instance, set.folder), { format: set.format });
-  const size = set.taillard ? taillardInstance(instance).settings : undefined;
-  const seconds = size ? size.jobs * size.machines * 3 / 1000 : SECONDS;
+  const { instance } = row;
+  const { format, objective } = set;
+  const problem = await readProblem(set.taillard ? instance : fileOf(instance, set.folder), { format, objective });
+  if (row.order_flowtime) checkPublishedOrder(problem, row);
+  const { jobs, machines } = set.taillard ? taillardInstance(instance).settings : row;
+  const seconds = set.scaled ? Number(jobs) * Number(machines) * 3 / 1000 : SECONDS;
   const results: Result[] = [];
   for (const seed of seeds) results.push(await solve(problem, { seconds, seed, workers: 1 }));
   const objectives = results.map((result) => checkedObjective(problem, result));
-  const gap = (problem.maximise ? -100 : 100) * (mean(objectives) - bestKnown) / bestKnown;
+  const excess = (problem.maximise ? -1 : 1) * (mean(objectives) - bestKnown);
+  const gap = excess && 100 * excess / bestKnown;
   const longest = max(results.map((result) => result.seconds)).toFixed(2);
   console.log(
     `  ${instance.padEnd(12)}${percent(gap).padStart(8)}  ${longest.padStart(5)} s  ` +
       `best known ${bestKnown}, found ${objectives.join(" ")}`,
   );
   return gap;
+}
+
+function checkPublishedOrder(problem: Problem, row: Row): void {
+  const cost = problem.cost(row.order_0_based.split(" ").map(Number));
+  if (cost === Number(row.order_flowtime)) return;
+  throw new Error(`${row.instance}: the published order costs ${cost}, not ${row.order_flowtime}.`);
 }
 
 function fileOf(instance: string, folder: string): string {
@@ -124,11 +152,13 @@ function fileOf(instance: string, folder: string): string {
 export function checkedObjective(problem: Problem, { objective, order, schedule, decodable }: Result): number {
   checkOrder(order, "The result's order", problem.size);
   const errors = problem.check ? problem.check(schedule!) : [];
-  const cost = decodable ? problem.cost(order) : schedule!.makespan;
+  const cost = decodable ? problem.cost(order) : problem.scheduleCost!(schedule!);
   if (objective !== (problem.maximise ? -cost : cost)) {
     errors.push(`The objective is ${objective}, but the cost is ${cost}.`);
   }
-  if (schedule && schedule.makespan !== objective) errors.push(`The schedule's makespan is not ${objective}.`);
+  if (schedule && problem.scheduleCost!(schedule) !== objective) {
+    errors.push(`The schedule does not cost ${objective}.`);
+  }
   if (errors.length > 0) throw new Error(`${problem.name}: ${errors.join(" ")}`);
   return objective;
 }

@@ -30,9 +30,9 @@ function freeOf(node: usize): usize {
 
 /**
  * Lists the children whose scores are below `limit`, and returns their number. A score is the flow time, plus the
- * weighted idle time times `idleFactor`, plus the child's end times `endFactor`.
+ * weighted idle time times `idleFactor`.
  */
-export function expand(node: usize, idleFactor: f32, endFactor: f32, limit: f32): i32 {
+export function expand(node: usize, idleFactor: f32, limit: f32): i32 {
   const base = f32x4.splat(load<f32>(node) + idleFactor * load<f32>(node, 4));
   let count = 0;
   for (let group = 0; group < groups; group++) {
@@ -45,10 +45,7 @@ export function expand(node: usize, idleFactor: f32, endFactor: f32, limit: f32)
       idle = f32x4.add(idle, f32x4.mul(f32x4.sub(start, ready), v128.load32_splat(weights + 4 * machine)));
       end = f32x4.add(start, v128.load(own + 16 * machine));
     }
-    const score = f32x4.add(
-      base,
-      f32x4.add(f32x4.mul(end, f32x4.splat(1 + endFactor)), f32x4.mul(idle, f32x4.splat(idleFactor))),
-    );
+    const score = f32x4.add(base, f32x4.add(end, f32x4.mul(idle, f32x4.splat(idleFactor))));
     let kept = free & i32x4.bitmask(f32x4.lt(score, f32x4.splat(limit)));
     if (kept == 0) continue;
     // The lanes are read back from beyond the list's end.

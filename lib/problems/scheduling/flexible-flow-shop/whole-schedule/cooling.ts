@@ -1,6 +1,5 @@
 import type { Random } from "../../../../core/random.ts";
 import type { Range } from "../../../../search/local/phase.ts";
-import { TUNE } from "../../tune.ts";
 import type { TimeScale } from "../../time-scale.ts";
 import { routeOf, type Shop } from "../../shop.ts";
 
@@ -26,10 +25,10 @@ const VARIED: Cooling = { orderShare: 0.1, orders: [0.2, 0.04], sequences: [0.5,
  * one operation. Tuned on generated shops with the seeds 101 to 106.
  */
 export const SUMS: Cooling = {
-  orderShare: TUNE.share,
-  orders: [TUNE.o0, TUNE.o1],
-  sequences: [TUNE.s0, TUNE.s1],
-  smoothing: [TUNE.m0, TUNE.m1],
+  orderShare: 0.2,
+  orders: [0.02, 0.003],
+  sequences: [0.12, 0.007],
+  smoothing: [0.6, 0.1],
 };
 
 /** From this variability on, a shop gets the second cooling schedule unblended. */

@@ -1,7 +1,6 @@
 import type { Order } from "../../../../core/order.ts";
 import type { Schedule } from "../../../../core/schedule.ts";
 import type { Scored, Search, Steps } from "../../../../search/interfaces.ts";
-import { TUNE } from "../../tune.ts";
 import type { ShopModel } from "../../objectives.ts";
 import type { TimeScale } from "../../time-scale.ts";
 import type { Shop } from "../../shop.ts";
@@ -61,9 +60,7 @@ export class CurrentSchedule {
   /** Replaces the schedule by one built from an order, and returns its value. */
   dispatch(order: Order): number {
     this.#search.spend(1);
-    const value = this.#value(
-      this.#kernel.dispatch(order, this.#source.goal.name === "makespan" ? WORK_PENALTY : TUNE.penalty),
-    );
+    const value = this.#value(this.#kernel.dispatch(order, WORK_PENALTY));
     this.#offer(value);
     return value;
   }

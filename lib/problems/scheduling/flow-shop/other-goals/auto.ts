@@ -4,9 +4,8 @@ import { FEW_OBJECTS, generalAuto } from "../../../../search/algorithms/auto.ts"
 import type { Scored, Search, Steps } from "../../../../search/interfaces.ts";
 import { Phase, type Range, valueAt } from "../../../../search/local/phase.ts";
 import { bestOf, Recent } from "../../../../search/solutions.ts";
-import type { ShopModel } from "../../objectives.ts";
+import type { Goal, ShopModel } from "../../objectives.ts";
 import { ruleOrders } from "../../shop-problem.ts";
-import { TUNE } from "../../tune.ts";
 import { nextWidth, perform } from "../auto.ts";
 import type { FlowShop } from "../flow-shop.ts";
 import { fitsKernel, MAX_HORIZON } from "../kernel.ts";
@@ -14,7 +13,21 @@ import { Line } from "../line.ts";
 import { forwardBeam, widestForwardBeam } from "./beam.ts";
 import { annealerFor } from "./kernel.ts";
 
+// The settings were tuned on shops from Taillard's generator with other seeds than his.
 const MOVES_PER_GENERATION = 2000;
+const BEAM_SHARE = 0.75;
+/** The most places that a move spans. */
+const REACH = 30;
+/** The temperature falls over so many moves at most. It then rises again, and the search goes on from its best order. */
+const MOVES_PER_SQUARED_JOB = 10_000;
+/** For a count these are numbers of jobs, and otherwise multiples of `temperatureUnit`. */
+const TEMPERATURES: Readonly<Record<Goal["combine"], Range>> = {
+  sum: [3, 0.25],
+  max: [0.15, 0.03],
+  count: [0.15, 0.015],
+};
+/** The beam's order is good already, and the full temperature would destroy it. */
+const AFTER_BEAM: Range = [0.3, 0.05];
 
 /**
  * The flow shop's `auto` for every objective but the makespan without releases. It anneals the best order that a
@@ -36,35 +49,30 @@ export function* autoForGoal(search: Search, flowShop: FlowShop, { shop, timeSca
   const suitsBeam = goal.combine === "sum" && !line.hasSetups && goal.from.every((from) => from === 0) &&
     !goal.hasReleases &&
     goal.weights.every((weight) => weight === goal.weights[0]);
-  if (suitsBeam && TUNE.beam > 0) {
+  if (suitsBeam) {
     for (let width = 1, widest = 0; width > widest;) {
       const started = search.progress();
-      yield [score((yield* perform(search, forwardBeam(line, width, 1))).value!)];
+      yield [score((yield* perform(search, forwardBeam(line, width))).value!)];
       widest = width;
       width = Math.min(
         widestForwardBeam(line),
-        nextWidth(width, { started, ended: search.progress(), deadline: TUNE.beam }),
+        nextWidth(width, { started, ended: search.progress(), deadline: BEAM_SHARE }),
       );
     }
   }
 
   const annealer = annealerFor(line, goal, { scale, random });
-  const meanTime = mean(Array.from(line.times)) + mean(Array.from(line.setups));
-  const unit = goal.combine === "count"
-    ? 0.3
-    : goal.combine === "max"
-    ? 0.15 * meanTime
-    : meanTime * mean(Array.from(goal.weights)) * Math.exp((TUNE.pow ?? 0.5) * Math.log(size / 50));
+  const unit = temperatureUnit(line, goal);
   const recent = new Recent();
   for (let fresh = !suitsBeam;; fresh = true) {
-    const temperatures: Range = [fresh ? TUNE.t0 : TUNE.b0, TUNE.t1];
-    const phase = new Phase(search, { share: 1, maxSteps: TUNE.cycle * size * size });
+    const temperatures = fresh ? TEMPERATURES[goal.combine] : AFTER_BEAM;
+    const phase = new Phase(search, { share: 1, maxSteps: MOVES_PER_SQUARED_JOB * size * size });
     annealer.start(best.order);
     let lowest = annealer.bestValue();
     do {
       search.spend(MOVES_PER_GENERATION);
       phase.steps += MOVES_PER_GENERATION;
-      annealer.anneal(MOVES_PER_GENERATION, unit * valueAt(temperatures, phase.done()), Math.min(size, TUNE.reach));
+      annealer.anneal(MOVES_PER_GENERATION, unit * valueAt(temperatures, phase.done()), Math.min(size, REACH));
       if (annealer.bestValue() < lowest) score(annealer.best());
       lowest = annealer.bestValue();
       const shown = score(annealer.order());
@@ -72,4 +80,11 @@ export function* autoForGoal(search: Search, flowShop: FlowShop, { shop, timeSca
       if (next !== shown) annealer.start(next.order);
     } while (phase.done() < 1);
   }
+}
+
+/** The mean time of an operation. In a sum, a move delays more jobs the more there are. */
+function temperatureUnit({ jobs, times, setups }: Line, { combine, weights }: Goal): number {
+  if (combine === "count") return 1;
+  const meanTime = mean(Array.from(times)) + mean(Array.from(setups));
+  return combine === "max" ? meanTime : meanTime * mean(Array.from(weights)) * Math.sqrt(jobs / 50);
 }

@@ -1,5 +1,4 @@
 import { identity, type Order } from "../../../../core/order.ts";
-import { TUNE } from "../../tune.ts";
 import type { Work } from "../greedy.ts";
 import type { Line } from "../line.ts";
 import { Shortlist } from "../shortlist.ts";
@@ -19,7 +18,7 @@ export function widestForwardBeam({ jobs }: Line): number {
  * the end, and ranks a level's nodes by their flow time and by their idle time, which counts for less as the order
  * fills. Returns its best order.
  */
-export function* forwardBeam(line: Line, width: number, emphasis: number): Work<Order> {
+export function* forwardBeam(line: Line, width: number): Work<Order> {
   const { jobs, machines } = line;
   const groups = Math.ceil(jobs / 4);
   const nodeBytes = 16 * Math.ceil((8 + 4 * machines + groups) / 16);
@@ -41,10 +40,9 @@ export function* forwardBeam(line: Line, width: number, emphasis: number): Work<
   const shortlist = new Shortlist(width);
 
   function offerChildren(level: number, from: number, to: number): void {
-    const left = jobs - level - 1;
-    const [idleFactor, endFactor] = [emphasis * TUNE.idle * left / machines, TUNE.last * left];
+    const idleFactor = (jobs - level - 1) / machines;
     for (let node = from; node < to; node++) {
-      const count = kernel.expand(addressOf(level, node), idleFactor, endFactor, shortlist.toBeat);
+      const count = kernel.expand(addressOf(level, node), idleFactor, shortlist.toBeat);
       for (let child = 0; child < count; child++) shortlist.offer(node * jobs + children[child], scores[child]);
     }
   }
@@ -55,8 +53,7 @@ export function* forwardBeam(line: Line, width: number, emphasis: number): Work<
     const filled = (level + 1) / jobs;
     // Idling on an early machine delays all that follows, the more so the later it happens.
     for (let machine = 1; machine < machines; machine++) {
-      weights[machine] = (1 + TUNE.slope * (TUNE.flat ?? 0 ? 1 : filled) * (1 - machine / machines) * 2) *
-        Math.exp((TUNE.early ?? 0) * Math.log(filled));
+      weights[machine] = 1 + 2 * filled * (1 - machine / machines);
     }
     const nodesPerStep = Math.ceil(CHILDREN_PER_STEP / (jobs - level));
     for (let from = 0; from < nodes; from += nodesPerStep) {

@@ -14,7 +14,7 @@ interface Exports {
   bestValue(): number;
   anneal(moves: number, temperature: number, reach: number): void;
   setUpBeam(...layout: number[]): void;
-  expand(node: number, idleFactor: number, endFactor: number, limit: number): number;
+  expand(node: number, idleFactor: number, limit: number): number;
   makeChild(node: number, job: number, result: number): void;
 }
 
