@@ -57,6 +57,11 @@ export function value(): f64 {
   return before[jobs];
 }
 
+/** The total weight of the jobs that are late in the present order. */
+export function lateWeight(): f64 {
+  return lateAfter[0];
+}
+
 /** The lowest value so far. */
 export function bestValue(): f64 {
   return lowest;

@@ -15,23 +15,25 @@ import { annealerFor } from "./kernel.ts";
 
 // The settings were tuned on shops from Taillard's generator with other seeds than his.
 const MOVES_PER_GENERATION = 2000;
-const BEAM_SHARE = 0.75;
+const BEAM_SHARE = 0.6;
+/** The beam treats all jobs as if they will be late. Where fewer are, annealing alone does better. */
+const MIN_SHARE_LATE = 0.75;
 /** The most places that a move spans. */
 const REACH = 30;
 /** The temperature falls over so many moves at most. It then rises again, and the search goes on from its best order. */
 const MOVES_PER_SQUARED_JOB = 10_000;
 /** For a count these are numbers of jobs, and otherwise multiples of `temperatureUnit`. */
 const TEMPERATURES: Readonly<Record<Goal["combine"], Range>> = {
-  sum: [3, 0.25],
+  sum: [5, 0.35],
   max: [0.15, 0.03],
   count: [0.15, 0.015],
 };
 /** The beam's order is good already, and the full temperature would destroy it. */
-const AFTER_BEAM: Range = [0.3, 0.05];
+const AFTER_BEAM: Range = [0.5, 0.1];
 
 /**
  * The flow shop's `auto` for every objective but the makespan without releases. It anneals the best order that a
- * dispatching rule gives or, for the plain total flow time, that ever wider beam searches give.
+ * dispatching rule gives or, for a sum without weights, that ever wider beam searches give.
  */
 export function* autoForGoal(search: Search, flowShop: FlowShop, { shop, timeScale, goal }: ShopModel): Steps {
   const { problem: { size }, random, starts } = search;
@@ -46,25 +48,23 @@ export function* autoForGoal(search: Search, flowShop: FlowShop, { shop, timeSca
     return scored;
   };
 
-  const suitsBeam = goal.combine === "sum" && !line.hasSetups && goal.from.every((from) => from === 0) &&
-    !goal.hasReleases &&
+  const annealer = annealerFor(line, goal, { scale, random });
+  const dues = goal.from.map((from) => scale * Math.min(from, timeScale.horizon));
+  let beamed = goal.combine === "sum" && !line.hasSetups && !goal.hasReleases &&
     goal.weights.every((weight) => weight === goal.weights[0]);
-  if (suitsBeam) {
-    for (let width = 1, widest = 0; width > widest;) {
-      const started = search.progress();
-      yield [score((yield* perform(search, forwardBeam(line, width))).value!)];
-      widest = width;
-      width = Math.min(
-        widestForwardBeam(line),
-        nextWidth(width, { started, ended: search.progress(), deadline: BEAM_SHARE }),
-      );
-    }
+  for (let width = 1, widest = 0; beamed && width > widest;) {
+    const started = search.progress();
+    yield [score((yield* perform(search, forwardBeam(line, dues, width))).value!)];
+    annealer.start(best.order);
+    beamed = annealer.lateWeight() >= MIN_SHARE_LATE * size * goal.weights[0];
+    widest = width;
+    const wanted = nextWidth(width, { started, ended: search.progress(), deadline: BEAM_SHARE });
+    width = Math.min(widestForwardBeam(line), wanted);
   }
 
-  const annealer = annealerFor(line, goal, { scale, random });
   const unit = temperatureUnit(line, goal);
   const recent = new Recent();
-  for (let fresh = !suitsBeam;; fresh = true) {
+  for (let fresh = !beamed;; fresh = true) {
     const temperatures = fresh ? TEMPERATURES[goal.combine] : AFTER_BEAM;
     const phase = new Phase(search, { share: 1, maxSteps: MOVES_PER_SQUARED_JOB * size * size });
     annealer.start(best.order);
@@ -72,7 +72,11 @@ export function* autoForGoal(search: Search, flowShop: FlowShop, { shop, timeSca
     do {
       search.spend(MOVES_PER_GENERATION);
       phase.steps += MOVES_PER_GENERATION;
-      annealer.anneal(MOVES_PER_GENERATION, unit * valueAt(temperatures, phase.done()), Math.min(size, REACH));
+      annealer.anneal(
+        MOVES_PER_GENERATION,
+        unit(annealer.lateWeight()) * valueAt(temperatures, phase.done()),
+        Math.min(size, REACH),
+      );
       if (annealer.bestValue() < lowest) score(annealer.best());
       lowest = annealer.bestValue();
       const shown = score(annealer.order());
@@ -82,9 +86,10 @@ export function* autoForGoal(search: Search, flowShop: FlowShop, { shop, timeSca
   }
 }
 
-/** The mean time of an operation. In a sum, a move delays more jobs the more there are. */
-function temperatureUnit({ jobs, times, setups }: Line, { combine, weights }: Goal): number {
-  if (combine === "count") return 1;
+/** The mean time of an operation. In a sum it grows with the weight of the late jobs, since a move delays more of them. */
+function temperatureUnit({ times, setups }: Line, { combine, weights }: Goal): (lateWeight: number) => number {
   const meanTime = mean(Array.from(times)) + mean(Array.from(setups));
-  return combine === "max" ? meanTime : meanTime * mean(Array.from(weights)) * Math.sqrt(jobs / 50);
+  if (combine !== "sum") return () => combine === "max" ? meanTime : 1;
+  const meanWeight = mean(Array.from(weights));
+  return (lateWeight) => meanTime * Math.sqrt(meanWeight * Math.max(lateWeight, meanWeight) / 40);
 }

@@ -15,15 +15,15 @@ export function widestForwardBeam({ jobs }: Line): number {
 
 /**
  * One pass of a beam search for the total flow time, after Libralesso, Focke, Secardin and Jost (2022). It adds jobs at
- * the end, and ranks a level's nodes by their flow time and by their idle time, which counts for less as the order
- * fills. Returns its best order.
+ * the end, and ranks a level's nodes by their cost and by their idle time, which counts for less as the order fills. A job
+ * costs the later of its end and its due date, so the same search serves the total tardiness. Returns its best order.
  */
-export function* forwardBeam(line: Line, width: number): Work<Order> {
+export function* forwardBeam(line: Line, dues: ArrayLike<number>, width: number): Work<Order> {
   const { jobs, machines } = line;
   const groups = Math.ceil(jobs / 4);
   const nodeBytes = 16 * Math.ceil((8 + 4 * machines + groups) / 16);
   const kernel = goalKernel();
-  const addresses = [16 * machines * groups, 4 * machines, 16 * groups, 16 * groups + 16].map(kernel.allocate);
+  const addresses = [16 * (machines + 1) * groups, 4 * machines, 16 * groups, 16 * groups + 16].map(kernel.allocate);
   const nodesAt = kernel.allocate(2 * width * nodeBytes);
   kernel.setUpBeam(groups, machines, nodeBytes, ...addresses);
   const { buffer } = kernel.memory;
@@ -32,8 +32,9 @@ export function* forwardBeam(line: Line, width: number): Work<Order> {
   const free = new Uint8Array(buffer, nodesAt + 8 + 4 * machines);
   for (let job = 0; job < jobs; job++) {
     free[job >> 2] |= 1 << (job & 3);
-    for (let machine = 0; machine < machines; machine++) {
-      times[4 * (machines * (job >> 2) + machine) + (job & 3)] = line.times[job * machines + machine];
+    for (let machine = 0; machine <= machines; machine++) {
+      const time = machine < machines ? line.times[job * machines + machine] : dues[job];
+      times[4 * ((machines + 1) * (job >> 2) + machine) + (job & 3)] = time;
     }
   }
   const addressOf = (level: number, node: number): number => nodesAt + ((level & 1) * width + node) * nodeBytes;
@@ -69,9 +70,9 @@ export function* forwardBeam(line: Line, width: number): Work<Order> {
     levels.push(entries);
   }
 
-  const flowTimes = new Float32Array(buffer, addressOf(jobs, 0));
+  const costs = new Float32Array(buffer, addressOf(jobs, 0));
   let node = identity(levels.at(-1)!.length).reduce((best, other) =>
-    flowTimes[other * nodeBytes / 4] < flowTimes[best * nodeBytes / 4] ? other : best
+    costs[other * nodeBytes / 4] < costs[best * nodeBytes / 4] ? other : best
   );
   return levels.reverse().map((entries) => {
     const entry = entries[node];

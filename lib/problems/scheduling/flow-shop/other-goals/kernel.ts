@@ -12,6 +12,7 @@ interface Exports {
   start(): void;
   value(): number;
   bestValue(): number;
+  lateWeight(): number;
   anneal(moves: number, temperature: number, reach: number): void;
   setUpBeam(...layout: number[]): void;
   expand(node: number, idleFactor: number, limit: number): number;
@@ -24,7 +25,7 @@ export function goalKernel(): Exports & { memory: WebAssembly.Memory } {
 }
 
 /** One order of a flow shop that is being annealed. Values are in the line's ticks. */
-export interface Annealer extends Pick<Exports, "value" | "bestValue" | "anneal"> {
+export interface Annealer extends Pick<Exports, "value" | "bestValue" | "lateWeight" | "anneal"> {
   start(order: Order): void;
   order(): Order;
   best(): Order;
