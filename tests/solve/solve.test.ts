@@ -115,7 +115,7 @@ Deno.test("a result is plain data that shows as a short summary", async () => {
   ]);
   assert.match(
     Deno.inspect(result),
-    new RegExp(`^Problem .*\nMakespan +${result.objective}\n(.*\n){3}Search .* 500 evaluations.*\nNetwork `),
+    new RegExp(`^Problem .*\nMakespan +${result.objective}\n(.*\n){4}Search .* 500 evaluations.*\nNetwork `),
   );
 });
 

@@ -126,9 +126,9 @@ export const flowShopDueDates: Format = {
     // In a square shop that row could count each stage's machines, or be one job too many.
     const numbers = new Numbers(source);
     const { jobs, machines, headerLines } = peekSize(numbers)!;
-    const [first = 0, ...others] = numbers.lines.slice(headerLines).map((line) =>
-      Math.max(...numbers.words(line).map(Number))
-    );
+    const rows = numbers.lines.slice(headerLines).map((line) => numbers.words(line).map(Number));
+    if (jobs !== machines && rows[0]?.length === machines) return 0;
+    const [first = 0, ...others] = rows.map((row) => Math.max(...row));
     return jobs !== machines || others.every((longest) => first > longest) ? fit : 0.05 * fit;
   },
   read(source: Source): Problem {

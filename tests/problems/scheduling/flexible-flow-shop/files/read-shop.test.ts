@@ -75,7 +75,7 @@ Deno.test("one table has one machine per stage, and an empty cell skips it", asy
   const { shop, warnings } = await readTable("job,Cut,Paint,due date\nA,1.5,4,9\nB,,2,9\n");
   const times = shop.jobs.map((job) => job.operations.map(({ stage, choices }) => [stage, choices[0].unitTime]));
   assert.deepEqual(times, [[[0, 1.5], [1, 4]], [[1, 2]]]);
-  assert.match(warnings[0], /columns were ignored: "due date"/);
+  assert.deepEqual([shop.jobs.map(({ due }) => due), warnings], [[9, 9], []]);
 });
 
 Deno.test("a column that numbers something is not a stage", async () => {
