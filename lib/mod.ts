@@ -13,6 +13,7 @@ export {
 export type { SheetOptions } from "./io/sheets.ts";
 export { footruleDistance, hammingDistance, kendallDistance } from "./core/distances.ts";
 export type { Order } from "./core/order.ts";
+export { type PartialRanking, type PartialRankings, partialRankings } from "./core/partial-rankings.ts";
 export {
   type Perturbation,
   type PerturbationName,
@@ -29,7 +30,9 @@ export type { NetworkOptions, NetworkSettings } from "./clustering/networks/sett
 export { clusterQuality, type ClusterQualityOptions } from "./clustering/cluster-quality.ts";
 export { cluster } from "./clustering/cluster.ts";
 export type { Cluster, Clustering } from "./clustering/clustering.ts";
-export type { ClusterOptions } from "./clustering/settings.ts";
+export type { Clusterer, ClustererContext } from "./clustering/networks/clusterer.ts";
+export type { Reliability } from "./clustering/criteria/reliability.ts";
+export type { ClusterOptions, ClusterSettings } from "./clustering/settings.ts";
 export { type SweepRow, vigilanceSweep, type VigilanceSweepOptions } from "./clustering/vigilance-sweep.ts";
 export { encode, type EncodeOptions, type EncoderName } from "./clustering/encoders/encode.ts";
 export type { Encoder } from "./clustering/encoders/encoder.ts";
@@ -81,7 +84,18 @@ export type { GeneticOptions } from "./search/algorithms/genetic/genetic-algorit
 export type { Mutation, MutationName } from "./search/algorithms/genetic/mutation.ts";
 export type { BreedingOptions } from "./search/algorithms/genetic/operators.ts";
 export type { Selection, SelectionName } from "./search/algorithms/genetic/selection.ts";
-export type { Algorithm, Guide, Problem, Recipe, Reviewer, Scored, Search, Steps, Walk } from "./search/interfaces.ts";
+export type {
+  Algorithm,
+  Guide,
+  Problem,
+  Recipe,
+  Replacement,
+  Reviewer,
+  Scored,
+  Search,
+  Steps,
+  Walk,
+} from "./search/interfaces.ts";
 export type { IteratedGreedyOptions } from "./search/algorithms/iterated-greedy.ts";
 export type { LocalSearchOptions } from "./search/local/descent.ts";
 export type { SwarmOptions } from "./search/algorithms/swarm.ts";

@@ -2,11 +2,12 @@ import { join } from "node:path";
 import { describeClusters } from "../clustering/cluster.ts";
 import { type Clustering, clusteringText } from "../clustering/clustering.ts";
 import { ENCODERS } from "../clustering/encoders/encode.ts";
-import { FastNetwork } from "../clustering/networks/fast/fast-network.ts";
-import { clusterShape } from "../clustering/settings.ts";
-import { type SweepRow, vigilanceSweep } from "../clustering/vigilance-sweep.ts";
+import { labelRows } from "../clustering/labelling.ts";
+import { type ClusterOptions, clusterShape } from "../clustering/settings.ts";
+import { suggestedVigilance, suggestion, type SweepRow, vigilanceSweep } from "../clustering/vigilance-sweep.ts";
 import { lookUp } from "../core/names.ts";
 import { parseOptions } from "../core/options.ts";
+import { objectsIn } from "../core/partial-rankings.ts";
 import { table } from "../display/table.ts";
 import { toCsv } from "../io/csv.ts";
 import { type LoadedPermutations, readPermutations } from "../clustering/read-permutations.ts";
@@ -21,22 +22,27 @@ const HELP = `Usage: permart cluster FILE [OPTION]…
 
 Clusters permutations or rankings with an Adaptive Resonance Theory (ART) network. Clusters are numbered from 1.
 
-  --network NAME     art1 or improved. Default improved.
+  --network NAME     art1, improved or fuzzy. Default improved.
   --encoder NAME     ${Object.keys(ENCODERS).join(", ")}. Default matrix, the paper's method 1.
   --half-width N     For matrix: how many places on each side of an object count as near.
                      Default 3; 2 below 18 objects, 1 below 12.
-  --vigilance X      From 0 to 1; a higher one gives more clusters. Default 0.5; 0.75 for precedence.
+  --vigilance X      From 0 to 1; a higher one gives more clusters. Default 0.5; 0.75 for precedence; 0.8 for fuzzy.
   --reset WHEN       always: try clusters until one passes the vigilance test, as the paper's text says (default).
                      once: after one failed test take the next best cluster untested, which fits the paper's numbers.
   --neurons N        The most clusters. Default no limit; 30 with --reset once.
-  --sweep            Also count the clusters at each vigilance from 0.05 to 0.95.
+  --choice X         For fuzzy: the choice parameter. Default 0.001.
+  --learning-rate X  For fuzzy: from 0 to 1. Default 1.
+  --consensus        Cluster the rows in 25 random orders, and keep what those agree on.
+  --seed N           Draws the orders for the consensus and for the stability. Default 1.
+  --sweep            Also judge the clusters at each vigilance from 0.05 to 0.95, and suggest one if any is stable.
+  --incomplete       Rows may leave objects out, or with --ranks have ties, even if the table does not show it.
   --ranks            Each column is an object, named in the header, and a cell is its rank.
   --transpose        Each column holds a permutation, and not each row.
   --sheet NAME       The sheet to read from a workbook in which several fit.
   --json             Print one JSON object and nothing else.
   --out DIR          Write the summary, each row's label, the clusters and a picture of them.
 
-FILE has one permutation per row, as names or as numbers from 0 or 1, or is a PrefLib .soc file.`;
+FILE has one permutation per row, as names or as numbers from 0 or 1, or is a PrefLib file (.soc, .soi, .toc, .toi).`;
 
 const FLAGS = {
   "network": "text",
@@ -45,7 +51,12 @@ const FLAGS = {
   "vigilance": "number",
   "reset": "text",
   "neurons": "number",
+  "choice": "number",
+  "learning-rate": "number",
+  "consensus": "switch",
+  "seed": "number",
   "sweep": "switch",
+  "incomplete": "switch",
   "ranks": "switch",
   "transpose": "switch",
   "sheet": "text",
@@ -55,24 +66,23 @@ const FLAGS = {
 
 export async function run(args: string[]): Promise<void> {
   const call = parseCall(args, { help: HELP, operands: ["FILE"], flags: FLAGS });
-  const { network, encoder, "half-width": halfWidth, vigilance, reset, neurons, ranks, sheet, transpose, json, out } =
-    call.flags;
-  if (encoder !== undefined) lookUp(ENCODERS, encoder, "encoder");
-  const input = await readPermutations(call.operands[0], { ranks, sheet, transpose });
+  const { ranks, sheet, transpose, incomplete, sweep: swept, json, out, ...flags } = call.flags;
+  const { "half-width": halfWidth, "learning-rate": learningRate, ...named } = flags;
+  if (named.encoder !== undefined) lookUp(ENCODERS, named.encoder, "encoder");
+  const input = await readPermutations(call.operands[0], { ranks, sheet, transpose, incomplete });
   warn(input.warnings);
   const { permutations } = input;
-  const objects = permutations[0].length;
-  const given = { network, encoder, halfWidth, vigilance, reset, neurons };
-  const settings = parseOptions("cluster", clusterShape(objects, given), given);
+  const given = { ...named, halfWidth, learningRate };
+  const settings = parseOptions("cluster", clusterShape(objectsIn(permutations), given), given);
   if (out !== undefined) await prepareFolder(out, { names: FILES, inputs: input.files });
 
   const started = performance.now();
-  const labels = new FastNetwork(objects, settings).learnAll(permutations);
+  const labels = labelRows(permutations, settings);
   const seconds = (performance.now() - started) / 1000;
 
   const clustering = describeClusters(permutations, { labels, settings });
   const { vigilance: _swept, ...fixed } = settings;
-  const sweep = call.flags.sweep ? vigilanceSweep(permutations, fixed) : undefined;
+  const sweep = swept ? vigilanceSweep(permutations, fixed as ClusterOptions) : undefined;
   await reportClusters({ input, clustering, seconds, sweep }, { json, out });
 }
 
@@ -112,29 +122,50 @@ async function reportClusters(
 
 function toText({ input, clustering, sweep }: Answer): string {
   const summary = clusteringText(clustering, input.names);
-  if (!sweep) return clustering.advice ? `${summary} --sweep shows what each vigilance gives.` : summary;
-  const rows = sweep.data.map(({ vigilance, clusters }) => ({ Vigilance: vigilance, Clusters: clusters }));
-  return `${summary}\n\n${table(rows, { digits: 2 }).text()}`;
+  if (!sweep) {
+    const isDoubtful = clustering.advice || clustering.reliability.verdict !== "stable";
+    return isDoubtful
+      ? `${summary}${clustering.advice ? " " : "\n\n"}--sweep shows what each vigilance gives.`
+      : summary;
+  }
+  const rows = sweep.data.map((row) => ({
+    "Vigilance": row.vigilance,
+    "Clusters": row.clusters,
+    "Stability": rounded(row.stability),
+    "of random": rounded(row.randomStability),
+    "Silhouette": rounded(row.silhouette),
+    "of random ": rounded(row.randomSilhouette),
+    "Verdict": row.verdict,
+  }));
+  return `${summary}\n\n${table(rows, { digits: 2 }).text()}\n\n${suggestion(sweep.data)}`;
+}
+
+function rounded(figure?: number): number {
+  return Number(figure!.toFixed(2)) + 0;
 }
 
 function toJson(answer: Answer): string {
-  const { input: { ids }, clustering: { labels, quality, settings, advice }, seconds, sweep } = answer;
+  const { input: { ids }, clustering: { labels, quality, settings, advice, reliability }, seconds, sweep } = answer;
+  const { rows: sampledRows, ...figures } = reliability;
   return JSON.stringify({
     labels: labels.map((label) => label + 1),
     ids,
     clusters: clusterRecords(answer),
     misclassified: quality.misclassified,
     averageDistance: quality.averageDistance,
+    ...figures,
+    sampledRows,
     settings,
     advice,
     sweep: sweep?.data,
+    suggestedVigilance: sweep && suggestedVigilance(sweep.data),
     seconds,
   });
 }
 
 /** There is one column per position, so that a name with a comma in it stays whole. */
 function clusterRows(answer: Answer): (string | number)[][] {
-  const positions = answer.input.permutations[0].map((_, position) => `consensus_${position + 1}`);
+  const positions = answer.clustering.clusters[0].consensus.map((_, position) => `consensus_${position + 1}`);
   const rows = clusterRecords(answer).map((
     { cluster, size, misclassified, averageDistance, consensus },
   ) => [cluster, size, misclassified, averageDistance, ...consensus]);

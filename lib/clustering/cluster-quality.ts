@@ -1,7 +1,8 @@
 import * as z from "zod";
 import { parseOptions } from "../core/options.ts";
 import { groupsOf } from "./criteria/centroids.ts";
-import { type Batch, checkBatch, checkGroups } from "./criteria/check-batch.ts";
+import { checkDataset, type PartialRankings } from "../core/partial-rankings.ts";
+import { type Batch, checkGroups } from "./criteria/check-batch.ts";
 import { measureQuality, type Quality } from "./criteria/quality.ts";
 import { displayAs } from "../display/display.ts";
 import { type Table, table } from "../display/table.ts";
@@ -23,12 +24,12 @@ export interface ClusterQualityOptions {
  * ```
  */
 export function clusterQuality(
-  permutations: Batch,
+  permutations: Batch | PartialRankings,
   labels: ArrayLike<number | string>,
   options?: ClusterQualityOptions,
 ): Quality {
   const { origins } = parseOptions("clusterQuality", { origins: z.unknown().optional() }, options);
-  checkBatch(permutations, "clusterQuality");
+  checkDataset(permutations, "clusterQuality");
   checkGroups(labels, "clusterQuality: the labels", permutations.length);
   if (origins !== undefined) checkGroups(origins, "clusterQuality: the origins", permutations.length);
   return shownAsTable(measureQuality(permutations, { labels, groups: groupsOf(permutations, labels), origins }));

@@ -1,6 +1,14 @@
-import type * as z from "zod";
-import { defaultVigilance, type NetworkOptions, networkShape } from "./networks/settings.ts";
-import { fraction, wholeNumber } from "../core/options.ts";
+import * as z from "zod";
+import { type Clusterer, refuseNetworkOptions } from "./networks/clusterer.ts";
+import {
+  defaultVigilance,
+  type GivenOptions,
+  impliedDefaults,
+  type NetworkOptions,
+  type NetworkSettings,
+  networkShape,
+} from "./networks/settings.ts";
+import { callback, fraction, wholeNumber } from "../core/options.ts";
 import { type EncoderName, encoderOption, PAPER_HALF_WIDTH } from "./encoders/encode.ts";
 import type { Encoder } from "./encoders/encoder.ts";
 
@@ -15,21 +23,38 @@ export interface ClusterOptions extends NetworkOptions {
   halfWidth?: number;
   /**
    * An input joins a cluster only if more than this share of its ones is in the prototype. 0 to 1. The default is 0.5,
-   * but 0.75 for `"precedence"`, under which unrelated orders already share half.
+   * but 0.75 for `"precedence"`, under which unrelated orders already share half, and 0.8 for `"fuzzy"`.
    */
   vigilance?: number;
+  /** Your own clustering method, in place of the network and all of its options. */
+  clusterer?: Clusterer;
+  /**
+   * Whether to cluster the rows in many random orders and keep what those passes agree on, so that the result does not
+   * depend on the order of the rows. `true` makes 25 passes, and a number from 2 that many. Default false.
+   */
+  consensus?: boolean | number;
+  /** The seed of the random orders, for `consensus` and for `reliability`. Default 1. */
+  seed?: number;
 }
+
+/** `ClusterOptions` with the network's defaults filled in. */
+export type ClusterSettings = NetworkSettings & Pick<ClusterOptions, "clusterer" | "consensus" | "seed">;
 
 /** The schemas of `ClusterOptions`, for permutations of this many objects and the options that were given. */
 export function clusterShape(
   objects: number,
-  given?: { encoder?: unknown; reset?: unknown },
-): Omit<ReturnType<typeof networkShape>, "encoder"> & { encoder: z.ZodType<EncoderName | Encoder> } {
+  given?: GivenOptions,
+): { [Name in keyof ClusterSettings]-?: z.ZodType<ClusterSettings[Name]> } {
+  refuseNetworkOptions(given);
   return {
     ...networkShape(given),
     encoder: encoderOption().default("matrix"),
     // Unrelated orders share about (2 × halfWidth + 1) / objects of their ones. This keeps it to a half from 6 objects up.
     halfWidth: wholeNumber(0).default(Math.max(1, Math.min(PAPER_HALF_WIDTH, Math.floor(objects / 6)))),
-    vigilance: fraction().default(defaultVigilance(given?.encoder)),
+    vigilance: fraction().default(impliedDefaults(given).vigilance ?? defaultVigilance(given?.encoder)),
+    clusterer: callback<Clusterer>().optional(),
+    consensus: z.union([z.boolean(), wholeNumber(2, 10_000)], { error: "true, false or a number of passes from 2" })
+      .optional(),
+    seed: wholeNumber(0).optional(),
   };
 }

@@ -1,28 +1,36 @@
 import * as z from "zod";
-import { FastNetwork } from "./networks/fast/fast-network.ts";
 import { fraction } from "../core/options.ts";
-import { type Batch, checkBatch } from "./criteria/check-batch.ts";
+import { checkDataset, objectsIn, type PartialRankings } from "../core/partial-rankings.ts";
 import { inSteps, Stopped } from "../display/stop-button.ts";
+import { sweepPlot } from "../plots/charts/sweep-plot.ts";
 import type { Figure } from "../plots/figure.ts";
 import { type FigureOptions, parseFigureOptions } from "../plots/figure-options.ts";
-import { linePlot } from "../plots/charts/line-plot.ts";
+import type { Batch } from "./criteria/check-batch.ts";
+import type { Reliability } from "./criteria/reliability.ts";
+import { judge, labelRows } from "./labelling.ts";
 import { type ClusterOptions, clusterShape } from "./settings.ts";
 
 /** The network to sweep, the values to try, and the figure's size. */
-export interface VigilanceSweepOptions extends Omit<ClusterOptions, "vigilance">, FigureOptions {
+export interface VigilanceSweepOptions extends Omit<ClusterOptions, "vigilance" | "clusterer">, FigureOptions {
   /** The values to try, each from 0 to 1. Default: 0.05 to 0.95 in steps of 0.05. */
   vigilances?: readonly number[];
+  /** Whether to measure the stability and the silhouette too, which takes longer. Default true. */
+  reliability?: boolean;
 }
 
 /** What one vigilance gives. */
-export type SweepRow = { vigilance: number; clusters: number };
+export type SweepRow =
+  & { vigilance: number; clusters: number }
+  & {
+    [Name in keyof Reliability]?: Reliability[Name];
+  };
 
 const TWENTIETHS = Array.from({ length: 19 }, (_, step) => (step + 1) / 20);
 
 /**
- * Plots the number of clusters against the vigilance. A plateau suggests real groups, and its middle is a good
- * vigilance. The figure's `data` has the numbers. After a notebook's stop button it shows the values that were done,
- * and its title says so.
+ * Plots the number of clusters, their stability and their silhouette against the vigilance, beside those of random
+ * rankings. It suggests a vigilance only if one gives stable clusters. The figure's `data` has the numbers. After a
+ * notebook's stop button it shows the values that were done, and its title says so.
  *
  * ```ts
  * import { perturbedSeeds, vigilanceSweep } from "@permart/kit";
@@ -31,22 +39,26 @@ const TWENTIETHS = Array.from({ length: 19 }, (_, step) => (step + 1) / 20);
  * vigilanceSweep(permutations, { vigilances: [0.4, 0.6] }).data; // 3 clusters at both
  * ```
  */
-export function vigilanceSweep(permutations: Batch, options?: VigilanceSweepOptions): Figure<SweepRow> {
-  checkBatch(permutations, "vigilanceSweep");
-  const objects = permutations[0].length;
-  const { vigilance: _swept, ...network } = clusterShape(objects, options);
-  const { vigilances, width, height, title, plot, ...settings } = parseFigureOptions("vigilanceSweep", {
+export function vigilanceSweep(
+  permutations: Batch | PartialRankings,
+  options?: VigilanceSweepOptions,
+): Figure<SweepRow> {
+  checkDataset(permutations, "vigilanceSweep");
+  const { vigilance: _swept, clusterer: _without, ...network } = clusterShape(objectsIn(permutations), options);
+  const { vigilances, reliability, width, height, title, plot, ...settings } = parseFigureOptions("vigilanceSweep", {
     ...network,
     vigilances: z.array(fraction()).min(1).default(TWENTIETHS),
+    reliability: z.boolean().default(true),
   }, options);
   const values = [...new Set(vigilances)];
   const rows: SweepRow[] = [];
   try {
-    inSteps("The sweep", (step) => {
+    inSteps("The sweep", (report) => {
+      const reliabilityAt = reliability ? judge(permutations, { ...settings, vigilance: values[0] }) : undefined;
+      const step = (share: number): void => report((rows.length + share) / values.length);
       for (const vigilance of values) {
-        const swept = new FastNetwork(objects, { ...settings, vigilance });
-        swept.learnAll(permutations, (share) => step((rows.length + share) / values.length));
-        rows.push({ vigilance, clusters: swept.clusters });
+        const clusters = new Set(labelRows(permutations, { ...settings, vigilance }, { step })).size;
+        rows.push({ vigilance, clusters, ...reliabilityAt?.(vigilance) });
       }
     });
   } catch (error) {
@@ -54,7 +66,22 @@ export function vigilanceSweep(permutations: Batch, options?: VigilanceSweepOpti
   }
   const partial = rows.length < values.length && `Partial: stopped after ${rows.length} of ${values.length} vigilances`;
   const heading = partial ? [title, partial].filter(Boolean).join(". ") : title;
-  // On a linear scale, the thousands of clusters at high vigilance would flatten every plateau.
-  const y = { type: "log" as const, domain: [1, Math.max(10, ...rows.map(({ clusters }) => clusters))], ...plot?.y };
-  return linePlot(rows, { x: "vigilance", y: "clusters", width, height, title: heading, plot: { ...plot, y } });
+  return sweepPlot(rows, { width, height, title: heading, plot }, reliability ? suggestion(rows) : undefined);
+}
+
+/** The middle one of the stable vigilances whose silhouettes lead those of random rankings by the most. */
+export function suggestedVigilance(rows: readonly SweepRow[]): number | undefined {
+  const stable = rows.filter(({ verdict }) => verdict === "stable");
+  const lead = (row: SweepRow): number => row.silhouette! - Math.max(0, row.randomSilhouette!);
+  const greatest = Math.max(...stable.map(lead));
+  const best = stable.filter((row) => lead(row) > greatest - 0.02).sort((a, b) => a.vigilance - b.vigilance);
+  return best[Math.floor((best.length - 1) / 2)]?.vigilance;
+}
+
+/** What a sweep suggests, as a sentence. */
+export function suggestion(rows: readonly SweepRow[]): string {
+  const vigilance = suggestedVigilance(rows);
+  return vigilance === undefined
+    ? "No vigilance gives clusters that are stable and better separated than those of random rankings."
+    : `A vigilance of ${vigilance} is suggested: it gives stable clusters that are well separated.`;
 }

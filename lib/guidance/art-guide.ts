@@ -1,12 +1,11 @@
 // The paper's guide (section 5 and Figure 6). The driver, search/driver.ts, shows it every generation.
 import * as z from "zod";
-import { fraction, wholeNumber } from "../core/options.ts";
-import type { Order } from "../core/order.ts";
+import { callback, fraction, wholeNumber } from "../core/options.ts";
 import type { Random } from "../core/random.ts";
-import type { Guide, Reviewer, Scored } from "../search/interfaces.ts";
+import type { Guide, Replacement, Reviewer, Scored } from "../search/interfaces.ts";
 import { type Method, method } from "../search/method.ts";
 import { FlagCounters } from "./flags.ts";
-import { artLabeller, type Labeller, LABELLER_OPTIONS, labellerDefaults } from "./labeller.ts";
+import { type Labeller, LABELLER_OPTIONS, labellerDefaults, labellerFor } from "./labeller.ts";
 import { Warehouse } from "./warehouse.ts";
 
 /** The options of the warehouse and its flags. The paper gives no numbers, so the defaults are the kit's choice. */
@@ -22,14 +21,23 @@ export interface WarehouseOptions {
   ban?: boolean;
   /** How many solutions the warehouse keeps per cluster. At least 1; default 10. */
   members?: number;
+  /**
+   * What happens to each member of a cluster with too many flags: return its new order, or `{ penalty }`. Default: a random
+   * order, as in the paper.
+   */
+  respond?: (member: Scored, random: Random) => Replacement;
 }
 
+/** `WarehouseOptions` with the defaults filled in. */
+type WarehouseSettings = Required<Omit<WarehouseOptions, "respond">> & Pick<WarehouseOptions, "respond">;
+
 /** The schemas of `WarehouseOptions`. */
-export const WAREHOUSE_OPTIONS: { [Name in keyof WarehouseOptions]-?: z.ZodType<Required<WarehouseOptions>[Name]> } = {
+export const WAREHOUSE_OPTIONS: { [Name in keyof WarehouseOptions]-?: z.ZodType<WarehouseSettings[Name]> } = {
   share: fraction().default(0.6),
   flags: wholeNumber(0).default(100),
   ban: z.boolean().default(false),
   members: wholeNumber(1).default(10),
+  respond: callback<WarehouseOptions["respond"]>().optional(),
 };
 
 /** The guide `art`: an ART network labels each generation, and a cluster that stays crowded loses its members. */
@@ -37,21 +45,28 @@ export const artGuide: Method<Guide> = {
   ...method(
     { ...LABELLER_OPTIONS, ...WAREHOUSE_OPTIONS },
     (settings): Guide => (problem, random) => {
-      const reviewer = manageClusters(artLabeller(problem, settings), random, settings);
+      const reviewer = manageClusters(labellerFor(problem, settings, random), random, settings);
       // With a share of 1 the guide only watches.
-      return settings.share < 1 ? warnOfOneCluster(reviewer) : reviewer;
+      return settings.share < 1 && !settings.clusterer ? warnOfOneCluster(reviewer) : reviewer;
     },
   ),
   defaults: labellerDefaults,
 };
 
 /** The paper's "solution warehouse and cluster management" (SWCM), for labels from any source. */
-export function manageClusters(label: Labeller, random: Random, settings: Required<WarehouseOptions>): Reviewer {
+export function manageClusters(label: Labeller, random: Random, settings: WarehouseSettings): Reviewer {
   const warehouse = new Warehouse(settings.members);
   const counters = new FlagCounters(settings);
   let labels: number[] = [];
 
-  function review(population: readonly Scored[]): Map<number, Order> {
+  function replacementFor(member: Scored): Replacement {
+    const { order } = member;
+    return settings.respond
+      ? settings.respond({ ...member, order: order.slice() }, random)
+      : random.permutation(order.length);
+  }
+
+  function review(population: readonly Scored[]): Map<number, Replacement> {
     // 1. The network gives every solution a cluster.
     labels = label(population);
     // 2. The warehouse files every solution under its cluster.
@@ -59,10 +74,10 @@ export function manageClusters(label: Labeller, random: Random, settings: Requir
     // 3. A crowded cluster gets a flag.
     const overLimit = counters.update(labels);
     // 4. The members of a cluster with too many flags are replaced by random orders.
-    const replacements = new Map<number, Order>();
+    const replacements = new Map<number, Replacement>();
     for (const cluster of overLimit) {
-      population.forEach(({ order }, index) => {
-        if (labels[index] === cluster) replacements.set(index, random.permutation(order.length));
+      population.forEach((member, index) => {
+        if (labels[index] === cluster) replacements.set(index, replacementFor(member));
       });
     }
     return replacements;
@@ -80,7 +95,7 @@ function warnOfOneCluster(reviewer: Reviewer): Reviewer {
   let several = false;
   return {
     ...reviewer,
-    review(population: readonly Scored[]): Map<number, Order> {
+    review(population: readonly Scored[]): Map<number, Replacement> {
       const replacements = reviewer.review(population);
       generations++;
       several ||= reviewer.clusters!().some((label) => label > 0);

@@ -29,9 +29,10 @@ export function cellOf(row: Place & { cells?: readonly string[] }, text: string)
 export class Report {
   /** What was read, but may not be what the user meant. */
   readonly warnings: string[] = [];
-  /** By path. A path without one is a text file, whose places are lines. */
-  readonly locators: Map<string, Locator> = new Map();
   readonly #errors: string[] = [];
+
+  /** `locators` are by path. A path without one is a text file, whose places are lines. */
+  constructor(readonly locators: Map<string, Locator> = new Map()) {}
 
   /** Records a warning, which does not stop the reading. */
   warn(place: Place, message: string): void {

@@ -4,7 +4,7 @@ import { identity, type Order, toOrder } from "../core/order.ts";
 import { Random } from "../core/random.ts";
 import { Budget, type Limits, Stop, type StopReason } from "./budget.ts";
 import { type Improvement, Incumbent } from "./incumbent.ts";
-import type { Algorithm, Guide, Problem, Scored } from "./interfaces.ts";
+import type { Algorithm, Guide, Problem, Replacement, Scored } from "./interfaces.ts";
 
 /** What an observer sees of a generation, before the guide replaces anything. It may keep or change all of it. */
 export interface Generation {
@@ -68,23 +68,37 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
   const incumbent = new Incumbent(problem, { budget, given: identity(problem.size), target, trusted });
   const reviewer = guide?.(problem, new Random(`${seed}/guide`));
   const counts = { interventions: 0, replacements: 0 };
+  let penalising = false;
   let nextPause = SECONDS_BETWEEN_PAUSES;
 
   /** The only place where the guide acts (the paper's section 5): it reviews a generation, and replaces members. */
-  function applyGuide(population: readonly Scored[]): readonly Scored[] {
+  function applyGuide(yielded: readonly Scored[]): readonly Scored[] {
+    const population = penalising ? yielded.map(withoutPenalty) : yielded;
     const replacements = reviewer?.review(population);
     endGeneration(population);
     if (!replacements?.size) return population;
     counts.interventions++;
     const guided = population.slice();
-    for (const [index, order] of replacements) {
+    for (const [index, replacement] of replacements) {
       if (!Number.isInteger(index) || !(index in guided)) {
         throw new InputError(`The guide replaces index ${show(index)}, but they run from 0 to ${guided.length - 1}.`);
       }
-      [guided[index]] = incumbent.evaluate([toOrder(order, "The guide's replacement", problem.size)]);
+      guided[index] = replaced(population[index], replacement);
       counts.replacements++;
     }
     return guided;
+  }
+
+  function replaced(member: Scored, replacement: Replacement): Scored {
+    if (!Object.hasOwn(replacement ?? {}, "penalty")) {
+      return incumbent.evaluate([toOrder(replacement, "The guide's replacement", problem.size)])[0];
+    }
+    const { penalty } = replacement as { penalty: number };
+    if (!Number.isFinite(penalty) || penalty < 0) {
+      throw new InputError(`The guide's penalty must be a finite number of at least 0, not ${show(penalty)}.`);
+    }
+    penalising = true;
+    return { ...member, cost: member.cost + penalty, trueCost: member.cost };
   }
 
   /** Counts the generation, shows it to the observer, and stops the search if a goal or limit is reached. */
@@ -149,4 +163,10 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
     warnings: [...Object.values(incumbent.warnings), ...reviewer?.warnings?.() ?? []],
   };
   return { best, bound, trace, stopped, evaluations, generations, ...counts, seconds, ...report };
+}
+
+function withoutPenalty(member: Scored): Scored {
+  if (member.trueCost === undefined) return member;
+  const { trueCost, ...solution } = member;
+  return { ...solution, cost: trueCost };
 }

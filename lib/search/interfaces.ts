@@ -10,6 +10,8 @@ export interface Scored {
   readonly cost: number;
   /** Present only when the solution goes beyond what an order can express. */
   readonly schedule?: Schedule;
+  /** Present only when a guide has added a penalty to `cost`: the cost without it. */
+  readonly trueCost?: number;
 }
 
 /** Anything that gives a permutation a cost. Only `size` and `cost` are needed. */
@@ -53,6 +55,8 @@ export interface Problem {
   objectives?(schedule: Schedule): Record<string, number>;
   /** The same problem with another of its objectives, by name, or with a function of the schedule. */
   withObjective?(objective: string | ((schedule: Schedule) => number)): Problem;
+  /** Where many orders stand for one solution, the usual one of them. Distances between solutions are measured on it. */
+  canonical?(order: Order): Order;
   /** Every rule that a schedule breaks, one sentence each. */
   check?(schedule: Schedule): string[];
   /** The algorithms that only this problem has, by name. `auto` names its best. */
@@ -137,10 +141,16 @@ export interface Algorithm {
 /** The steps of an algorithm's run, or of a part of it that returns a `Result`. */
 export type Steps<Result = void> = Generator<readonly Scored[], Result, readonly Scored[]>;
 
+/**
+ * What a guide puts in a member's place: a new order, or the same member with a penalty of at least 0. The algorithm sees
+ * the penalty in the member's cost until the next review. The guide, observers and the result see true costs only.
+ */
+export type Replacement = Order | { penalty: number };
+
 /** A guide's state during one run. */
 export interface Reviewer {
-  /** Looks at a generation, and returns new orders for the indices that it wants replaced. */
-  review(population: readonly Scored[]): Map<number, Order>;
+  /** Looks at a generation, and returns a replacement for each index that it wants changed. */
+  review(population: readonly Scored[]): Map<number, Replacement>;
   /** The cluster of each solution in the generation last reviewed. */
   clusters?(): readonly number[];
   /** The solutions that it has kept, by cluster and best first. */

@@ -1,6 +1,6 @@
 import { groupBy } from "../../core/group-by.ts";
 import { identity } from "../../core/order.ts";
-import type { Batch } from "./check-batch.ts";
+import { type Dataset, locate, objectsIn } from "../../core/partial-rankings.ts";
 
 /** A cluster, with its centre in the space whose coordinates are the objects' positions (the paper's section 4.2.1). */
 export interface Group {
@@ -18,7 +18,7 @@ export function rowsByLabel<Label>(labels: ArrayLike<Label>): Map<Label, number[
 }
 
 /** The clusters that labels stand for: numbered ones in ascending order, named ones in order of appearance. */
-export function groupsOf(orders: Batch, labels: ArrayLike<number | string>): Group[] {
+export function groupsOf(orders: Dataset, labels: ArrayLike<number | string>): Group[] {
   const groups = Array.from(
     rowsByLabel(labels),
     ([label, members]) => ({ label, members, centroid: centroidOf(orders, members) }),
@@ -28,20 +28,15 @@ export function groupsOf(orders: Batch, labels: ArrayLike<number | string>): Gro
 }
 
 /** Equation 7. The paper divides by the number of objects there, but a mean divides by the number of members. */
-function centroidOf(orders: Batch, members: readonly number[]): Float64Array {
-  const centroid = new Float64Array(orders[0].length);
+function centroidOf(orders: Dataset, members: readonly number[]): Float64Array {
+  const centroid = new Float64Array(objectsIn(orders));
+  const point = new Float64Array(centroid.length);
   for (const member of members) {
-    const order = orders[member];
-    for (let position = 0; position < centroid.length; position++) centroid[order[position]] += position;
+    locate(orders[member], point);
+    for (let object = 0; object < centroid.length; object++) centroid[object] += point[object];
   }
   for (let object = 0; object < centroid.length; object++) centroid[object] /= members.length;
   return centroid;
-}
-
-/** Writes an order's coordinates into `point`, and returns it. */
-export function locate(order: ArrayLike<number>, point: Float64Array): Float64Array {
-  for (let position = 0; position < point.length; position++) point[order[position]] = position;
-  return point;
 }
 
 /** The Euclidean distance (equation 8), or Infinity as soon as it is known to exceed `limit`. */

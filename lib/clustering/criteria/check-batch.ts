@@ -1,18 +1,8 @@
 import { InputError, show } from "../../core/input-error.ts";
-import { checkOrder, isList } from "../../core/order.ts";
+import { isList } from "../../core/order.ts";
 
 /** Permutations of one length, one per row. */
 export type Batch = readonly ArrayLike<number>[];
-
-/** Throws unless `value` lists at least one permutation, all of one length. `owner` opens the message. */
-export function checkBatch(value: unknown, owner: string): asserts value is Batch {
-  if (!Array.isArray(value) || value.length === 0) {
-    throw new InputError(`${owner}: the permutations must be a list of at least one, not ${show(value)}.`);
-  }
-  for (let row = 0; row < value.length; row++) {
-    checkOrder(value[row], `${owner}: the row at index ${row}`, value[0]?.length);
-  }
-}
 
 /** Throws unless `value` gives each of `rows` rows a group's number or name. `subject` opens the message. */
 export function checkGroups(

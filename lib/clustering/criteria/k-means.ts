@@ -2,8 +2,9 @@ import { sum } from "simple-statistics";
 import { parseOptions, wholeNumber } from "../../core/options.ts";
 import { Random } from "../../core/random.ts";
 import { inSteps } from "../../display/stop-button.ts";
-import { distance, groupsOf, locate } from "./centroids.ts";
-import { type Batch, checkBatch } from "./check-batch.ts";
+import { distance, groupsOf } from "./centroids.ts";
+import { checkDataset, locate, objectsIn, type PartialRankings } from "../../core/partial-rankings.ts";
+import type { Batch } from "./check-batch.ts";
 
 /** The settings of k-means. */
 export interface KMeansOptions {
@@ -28,16 +29,16 @@ const MAX_ROUNDS = 100;
  * kMeans([[0, 1, 2, 3], [3, 2, 1, 0], [1, 0, 2, 3]], { clusters: 2 }); // 0, 1, 0
  * ```
  */
-export function kMeans(permutations: Batch, options: KMeansOptions): number[] {
+export function kMeans(permutations: Batch | PartialRankings, options: KMeansOptions): number[] {
   // simple-statistics has a k-means, but it starts from uniform draws and throws when two of them are the same row.
-  checkBatch(permutations, "kMeans");
+  checkDataset(permutations, "kMeans");
   const { clusters, restarts, seed } = parseOptions("kMeans", {
     clusters: wholeNumber(1, permutations.length),
     restarts: wholeNumber(1).default(10),
     seed: wholeNumber(0).default(1),
   }, options);
   const random = new Random(seed);
-  const points = permutations.map((order) => locate(order, new Float64Array(order.length)));
+  const points = permutations.map((order) => locate(order, new Float64Array(objectsIn(permutations))));
   let best: Assignment = { labels: [], error: Infinity };
   inSteps("k-means", (step) => {
     for (let start = 0; start < restarts; start++) {

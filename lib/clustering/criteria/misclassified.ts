@@ -1,6 +1,6 @@
 import { max } from "simple-statistics";
-import { distance, type Group, locate } from "./centroids.ts";
-import type { Batch } from "./check-batch.ts";
+import { type Dataset, locate } from "../../core/partial-rankings.ts";
+import { distance, type Group } from "./centroids.ts";
 
 interface Rival {
   group: Group;
@@ -14,7 +14,7 @@ interface Rival {
  */
 export function countMisclassified(
   own: Group,
-  { orders, groups, distances }: { orders: Batch; groups: readonly Group[]; distances: number[] },
+  { orders, groups, distances }: { orders: Dataset; groups: readonly Group[]; distances: number[] },
 ): number {
   const radius = max(distances);
   if (radius === 0) return 0;
@@ -60,8 +60,8 @@ function squaredDistance(
   const size = members.length;
   let numerator = 0n;
   for (let axis = 0; axis < point.length; axis++) {
-    // A centroid's coordinate is a whole number divided by the size, and rounding gives that number back.
-    const gap = BigInt(size * point[axis] - Math.round(size * centroid[axis]));
+    // A centroid's coordinate is a whole number divided by twice the size, since ties give halves, and rounding gives that number back.
+    const gap = BigInt(2 * size * point[axis] - Math.round(2 * size * centroid[axis]));
     numerator += gap * gap;
   }
   return { numerator, denominator: BigInt(size) * BigInt(size) };

@@ -1,7 +1,7 @@
 import { max, sum } from "simple-statistics";
 import { adjustedRandIndex } from "./adjusted-rand-index.ts";
-import { distance, type Group, locate, rowsByLabel } from "./centroids.ts";
-import type { Batch } from "./check-batch.ts";
+import { distance, type Group, rowsByLabel } from "./centroids.ts";
+import { type Dataset, locate, objectsIn } from "../../core/partial-rankings.ts";
 import { countMisclassified } from "./misclassified.ts";
 
 /** The paper's three criteria (section 4.2), for one cluster or for all permutations. */
@@ -28,14 +28,14 @@ export interface Quality extends Criteria {
 
 /** The quality of checked permutations, whose `groups` are those of the `labels`. */
 export function measureQuality(
-  orders: Batch,
+  orders: Dataset,
   { labels, groups, origins }: {
     labels: ArrayLike<number | string>;
     groups: Group[];
     origins?: ArrayLike<number | string>;
   },
 ): Quality {
-  const point = new Float64Array(orders[0].length);
+  const point = new Float64Array(objectsIn(orders));
   const totals = groups.map((group): Totals => {
     const distances = group.members.map((member) => distance(locate(orders[member], point), group.centroid));
     return {

@@ -2,10 +2,12 @@ import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
 import { parseOptions, wholeNumber } from "../../core/options.ts";
 import { isList, type Order, toOrder } from "../../core/order.ts";
+import { checkRanking, type PartialRanking } from "../../core/partial-rankings.ts";
 import { adjacencyEncoder } from "./adjacency.ts";
 import { base2Encoder } from "./base2.ts";
 import type { Encoder } from "./encoder.ts";
 import { matrixEncoder } from "./matrix.ts";
+import { partialEncoder } from "./partial.ts";
 import { precedenceEncoder } from "./precedence.ts";
 
 /** The built-in encoders. `matrix` and `base2` are the paper's methods 1 and 2. */
@@ -28,6 +30,8 @@ export interface EncodeOptions {
   encoder?: EncoderName | Encoder;
   /** For `"matrix"`: how many columns on each side of an object's position are set. At least 0; default 3. */
   halfWidth?: number;
+  /** For a ranking that is incomplete or has ties: the number of objects. Default: it is a permutation. */
+  objects?: number;
 }
 
 /**
@@ -39,14 +43,19 @@ export interface EncodeOptions {
  * encode([2, 0, 1], { encoder: "base2" }); // positions 2, 3, 1 in two bits each: 1,0, 1,1, 0,1
  * ```
  */
-export function encode(order: ArrayLike<number>, options?: EncodeOptions): number[] {
+export function encode(order: PartialRanking, options?: EncodeOptions): number[] {
   const settings = parseOptions("encode", {
     encoder: encoderOption().default("matrix"),
     halfWidth: wholeNumber(0).default(PAPER_HALF_WIDTH),
+    objects: wholeNumber(1).optional(),
   }, options);
+  const { objects } = settings;
+  if (objects !== undefined) checkRanking(order, "encode: the order", objects);
   const encoder = resolveEncoder(settings.encoder, settings.halfWidth);
-  const ones = encoder.ones(toOrder(order, "encode: the order"));
-  const bits = new Array<number>(encoder.length(order.length)).fill(0);
+  const ones = objects === undefined
+    ? encoder.ones(toOrder(order, "encode: the order"))
+    : partialEncoder(settings, objects)(order);
+  const bits = new Array<number>(encoder.length(objects ?? order.length)).fill(0);
   for (let index = 0; index < ones.length; index++) bits[ones[index]] = 1;
   return bits;
 }

@@ -6,12 +6,13 @@ import { inSteps } from "../../display/stop-button.ts";
 import { encoderOption } from "../encoders/encode.ts";
 import type { Encoder } from "../encoders/encoder.ts";
 import { isList, orderError } from "../../core/order.ts";
-import { FastNetwork } from "./fast/fast-network.ts";
+import { createNetwork } from "./create-network.ts";
+import type { RankingNetwork } from "./network.ts";
 import { readSavedNetwork, type SavedNetwork, saveNetwork } from "./saved-network.ts";
 import { describeSettings, type NetworkOptions, type NetworkSettings, networkShape, vectorLength } from "./settings.ts";
 
 /**
- * An ART-1 or Improved ART-1 network, which clusters permutations or, with `encoder: "none"`, any binary vectors.
+ * An ART-1, Improved ART-1 or Fuzzy ART network, which clusters permutations or, with `encoder: "none"`, any vectors.
  * ART stands for adaptive resonance theory. Clusters are numbered from 0, in the order of their creation.
  *
  * ```ts
@@ -25,7 +26,7 @@ import { describeSettings, type NetworkOptions, type NetworkSettings, networkSha
  */
 export class ArtNetwork {
   readonly #settings: NetworkSettings;
-  #network?: FastNetwork;
+  #network?: RankingNetwork;
   #size?: number;
 
   /** An untrained network. The first input that it learns fixes the length of all others. */
@@ -39,7 +40,7 @@ export class ArtNetwork {
     const { encoder } = parseOptions("ArtNetwork.fromJSON", { encoder: encoderOption().optional() }, options);
     const { settings, size, prototypes } = readSavedNetwork(saved, encoder);
     const network = new ArtNetwork(settings);
-    for (const ones of prototypes) network.#networkFor(size!).prototypes.restore(ones);
+    for (const ones of prototypes) network.#networkFor(size!).restore(ones);
     return network;
   }
 
@@ -76,41 +77,55 @@ export class ArtNetwork {
     return this.#network?.predict(input);
   }
 
-  /** A cluster's prototype, as 0s and 1s. */
+  /** A cluster's prototype, as 0s and 1s. Fuzzy ART's has a box's lower corner, and then 1 minus its upper corner. */
   prototype(cluster: number): number[] {
     if (!Number.isInteger(cluster) || cluster < 0 || cluster >= this.clusters) {
       throw new InputError(`There is no cluster ${show(cluster)}: the network has ${this.clusters}, counted from 0.`);
     }
+    const stored = this.#network!.stored(cluster);
+    if (this.#settings.network === "fuzzy") return stored;
     const bits = new Array<number>(vectorLength(this.#size!, this.#settings)).fill(0);
-    for (const index of this.#network!.prototypes.ones(cluster)) bits[index] = 1;
+    for (const index of stored) bits[index] = 1;
     return bits;
   }
 
   /** The settings and prototypes, as `JSON.stringify` stores them. */
   toJSON(): SavedNetwork {
-    const prototypes = Array.from({ length: this.clusters }, (_, label) => this.#network!.prototypes.ones(label));
+    const prototypes = Array.from({ length: this.clusters }, (_, label) => this.#network!.stored(label));
     return saveNetwork({ settings: this.#settings, size: this.#size, prototypes });
   }
 
-  #networkFor(size: number): FastNetwork {
-    this.#network ??= new FastNetwork(size, this.#settings);
+  #networkFor(size: number): RankingNetwork {
+    this.#network ??= createNetwork(size, this.#settings);
     this.#size = size;
     return this.#network;
   }
 
   #check(input: unknown, size: number | undefined, row?: number): void {
-    const binary = this.#settings.encoder === "none";
-    const error = binary ? vectorError(input, size) : orderError(input, size);
+    const [plain, fuzzy] = [this.#settings.encoder === "none", this.#settings.network === "fuzzy"];
+    const error = plain ? vectorError(input, { size, fuzzy }) : orderError(input, size);
     if (!error) return;
     const subject = row === undefined ? "The input" : `The input at index ${row}`;
-    throw new InputError(`${subject} is not ${binary ? "a usable binary vector" : "a permutation"}: ${error}.`);
+    throw new InputError(
+      `${subject} is not ${plain ? `a usable ${fuzzy ? "" : "binary "}vector` : "a permutation"}: ${error}.`,
+    );
   }
 }
 
-function vectorError(value: unknown, size?: number): string | undefined {
+function vectorError(value: unknown, { size, fuzzy }: { size?: number; fuzzy: boolean }): string | undefined {
   if (!isList(value)) return `it is ${show(value)}, not a list`;
   const bits = Array.from(value);
-  if (size !== undefined && bits.length !== size) return `it has ${bits.length} bits, not ${size}`;
+  if (size !== undefined && bits.length !== size) {
+    return `it has ${bits.length} ${fuzzy ? "numbers" : "bits"}, not ${size}`;
+  }
+  if (fuzzy) {
+    const outside = bits.findIndex((number) => typeof number !== "number" || !(number >= 0 && number <= 1));
+    return bits.length === 0
+      ? "it is empty"
+      : outside < 0
+      ? undefined
+      : `${show(bits[outside])} is not a number from 0 to 1`;
+  }
   const wrong = bits.findIndex((bit) => bit !== 0 && bit !== 1);
   if (wrong >= 0) return `${show(bits[wrong])} is neither 0 nor 1`;
   if (!bits.includes(1)) return "it has no ones, and the vigilance test divides by their number";

@@ -1,3 +1,5 @@
+import type { PartialRanking } from "../../core/partial-rankings.ts";
+
 /** A binary vector: a list of 0s and 1s. */
 export type Bits = readonly number[];
 
@@ -11,6 +13,18 @@ export interface Network<Input> {
   learnAll(inputs: readonly Input[]): number[];
   /** The cluster in which the input would pass the vigilance test, or `undefined`. Learns nothing. */
   predict(input: Input): number | undefined;
+}
+
+/** A network with its encoder in front, as the rest of the kit uses it. It does not check its inputs. */
+export interface RankingNetwork extends Network<PartialRanking> {
+  /** Grows whenever a prototype may have changed. As long as it stays the same, so does every input's label. */
+  readonly revision: number;
+  /** `step` is called now and then with the share that is done. */
+  learnAll(inputs: readonly PartialRanking[], step?: (share: number) => void): number[];
+  /** A prototype as it is saved: the indices of its ones, or for Fuzzy ART its weights. */
+  stored(cluster: number): number[];
+  /** Adds a prototype from what `stored` returned. */
+  restore(stored: readonly number[]): void;
 }
 
 /** The number of ones, written |x|. */

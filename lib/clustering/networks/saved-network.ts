@@ -13,7 +13,7 @@ export interface SavedNetwork {
   settings: Record<string, string | number | undefined>;
   /** The length of the inputs, once the network has learnt one. */
   size?: number;
-  /** For each cluster, the indices of its prototype's ones, ascending. */
+  /** For each cluster, the indices of its prototype's ones, ascending; for Fuzzy ART, its weights. */
   prototypes: number[][];
 }
 
@@ -60,6 +60,10 @@ export function readSavedNetwork(saved: unknown, ownEncoder?: NetworkSettings["e
   const settings = parseOptions(owner, networkShape(options), { ...options, encoder: ownEncoder ?? options.encoder });
   const length = vectorLength(size ?? 0, settings);
   prototypes.forEach((ones, cluster) => {
+    if (settings.network === "fuzzy") {
+      if (ones.length === 2 * size! && ones.every((weight) => weight >= 0 && weight <= 1)) return;
+      throw new InputError(`${owner}: prototype ${cluster} must have ${2 * size!} weights from 0 to 1.`);
+    }
     if (ones.every((bit, index) => Number.isInteger(bit) && bit > (ones[index - 1] ?? -1) && bit < length)) return;
     throw new InputError(`${owner}: prototype ${cluster} must list ascending indices from 0 to ${length - 1}.`);
   });

@@ -1,14 +1,13 @@
 import { show } from "../../core/input-error.ts";
-import { counted } from "../../core/wording.ts";
 import { type Line, openingOf, readLines } from "../lines.ts";
 import type { TextFile } from "../read-text.ts";
 import type { Report } from "../report.ts";
-import { numerals, permutationReader, type Rankings } from "./rankings.ts";
+import { asPermutations, fromTies, numerals, permutationReader, type Rankings } from "./rankings.ts";
 
 const VOTE = /^(\d+)\s*:(.*)$/;
 /** The number of alternatives, their numbered names, and three counts. */
 const OLD_OPENING = /^\d+ *\n1,[^\n]*\p{L}[^\n]*\n2,[^]*?\n\d+,\d+,\d+ *\n/u;
-const ONLY_SOC = "Only complete rankings without ties, as in PrefLib's .soc files, are permutations.";
+const TIE = /\{[^{}]*\}|[^,\s][^,]*/g;
 
 /** Whether a file has PrefLib's extension or header. */
 export function isPrefLib(file: TextFile): boolean {
@@ -17,35 +16,48 @@ export function isPrefLib(file: TextFile): boolean {
 }
 
 /** Reads `# KEY: value` lines, then `count: a,b,c` lines. Voters who agree share one list. */
-export function readPrefLib(file: TextFile, report: Report): Rankings {
+export function readPrefLib(file: TextFile, report: Report, { incomplete }: { incomplete?: boolean } = {}): Rankings {
   const lines = modernised(readLines(file, report));
   const header = headerOf(lines);
   const votes = lines.filter(({ text }) => text[0] !== "#").flatMap((line) => {
     const [, count, order] = VOTE.exec(line.text) ?? [];
-    if (count) return [{ line, count: Number(count), cells: order.split(",").map((cell) => cell.trim()) }];
+    const ties = (order?.match(TIE) ?? []).map((tie) =>
+      tie.replace(/^\{(.*)\}$/, "$1").split(",").map((cell) => cell.trim()).filter(Boolean)
+    )
+      .filter(({ length }) => length > 0);
+    if (ties.length > 0) return [{ line, count: Number(count), ties, cells: ties.flat() }];
     report.error(line, `${show(line.text)} is not a count and an order, such as "12: 3,1,2".`);
     return [];
   });
   const voters = votes.reduce((voters, { count }) => voters + count, 0);
   if (voters === 0) report.fail(file, "there are no rankings. Is the file cut off?");
   const announced = header.get("NUMBER ALTERNATIVES");
-  const size = Number(announced?.text ?? votes.reduce((most, { cells }) => Math.max(most, cells.length), 0));
+  const size = Number(
+    announced?.text ??
+      votes.reduce((most, { cells }) => Math.max(most, ...cells.map(Number).filter(Number.isInteger)), 0),
+  );
   if (!Number.isInteger(size) || size < 1) report.fail(announced!, `${show(announced!.text)} is not a valid count.`);
   report.checkLimits(announced ?? file, { object: size });
   report.checkLimits(file, { permutation: voters, number: voters * size });
 
-  const tied = votes.find(({ line }) => line.text.includes("{"));
-  if (tied) report.fail(tied.line, `${show(tied.line.text)} has a tie. ${ONLY_SOC}`);
-  const partial = votes.filter(({ cells }) => cells.length < size);
-  if (partial.length > 1) {
-    const count = partial.reduce((voters, { count }) => voters + count, 0);
-    const [{ line, cells }] = partial;
-    const error = `${show(line.text)} is incomplete: it ranks ${cells.length} of ${size} objects.`;
-    const extent = `Of ${counted(voters, "ranking")}, ${count} are incomplete; remove their lines and NUMBER VOTERS.`;
-    report.fail(line, `${error} ${ONLY_SOC} ${extent}`);
-  }
-  const toPermutation = permutationReader(numerals(size, 1), report);
-  const permutations = votes.flatMap(({ line, count, cells }) => new Array(count).fill(toPermutation(cells, line)));
+  // A file that calls itself strict or complete has been damaged if it is not.
+  const kind = (header.get("DATA TYPE")?.text ?? file.path).toLowerCase().match(/\b[st]o[ci]$/)?.[0] ?? "toi";
+  const toObjects = permutationReader(numerals(size, 1), report, { incomplete: incomplete ?? kind[2] === "i" });
+  const rows = votes.flatMap(({ line, count, cells, ties }) => {
+    if (kind[0] === "s" && ties.length < cells.length) {
+      report.error(
+        line,
+        `${show(line.text)} has a tie, but the file's type ${kind} has none. The type to${kind[2]} has.`,
+      );
+    }
+    const objects = toObjects(cells, line);
+    return new Array(count).fill(
+      ties.length === cells.length ? objects : fromTies(ties.map(({ length }) => objects.splice(0, length))),
+    );
+  });
+  report.check();
+  const placeOf = (row: number): Line => votes.find(({ count }) => (row -= count) < 0)!.line;
+  const permutations = asPermutations(rows, { objects: size, report, placeOf });
   const stated = header.get("NUMBER VOTERS");
   if (stated && Number(stated.text) !== voters) {
     const error = `NUMBER VOTERS is ${show(stated.text)}, but the counts add up to ${voters}.`;

@@ -77,7 +77,8 @@ function isPermutation(row: Row, { span, known, below }: { span: Span; known: Se
   return objects === cells.length && !headsIds;
 }
 
-function isIdHeading(cell: string): boolean {
+/** Whether a heading is that of the rows' ids. */
+export function isIdHeading(cell: string): boolean {
   return ID_HEADING.test(headingKey(cell));
 }
 

@@ -1,4 +1,4 @@
-import { show } from "../../core/input-error.ts";
+import { InputError, show } from "../../core/input-error.ts";
 import { positionsOf } from "../../core/order.ts";
 import { headingKey } from "../headings.ts";
 import { plainName } from "../name-index.ts";
@@ -10,6 +10,7 @@ import { permutationColumns } from "./columns.ts";
 import { commonestSet, findSpan, firstNumber, type Span } from "./find-span.ts";
 import { byNumberedColumns } from "./numbered-columns.ts";
 import { unpackOrders, withoutBrackets } from "./packed-orders.ts";
+import { readRaggedRows } from "./ragged-rows.ts";
 import { permutationReader, type Rankings } from "./rankings.ts";
 import { type RowLayout, rowLayout } from "./row-layout.ts";
 
@@ -18,6 +19,7 @@ const POSITION_HEADING = /^(p|pos|position|place|choice|rank|step|slot|col|colum
 interface RowOptions {
   ranks: boolean;
   transpose?: boolean;
+  incomplete?: boolean;
   report: Report;
 }
 
@@ -33,9 +35,34 @@ export function permutationFit(file: TextFile): number {
 }
 
 /** Reads a table with one permutation per row. With `ranks`, a row gives each column's rank instead. */
-export function readRows(file: TextFile, { ranks, transpose, report }: RowOptions): Rankings {
+export function readRows(file: TextFile, options: RowOptions): Rankings {
+  const { transpose, report } = options;
   const bare = withoutBrackets(file);
-  const { table, span = findSpan(table.sample) } = openRows(transpose ? transposed(bare, report) : bare, report);
+  const upright = transpose ? transposed(bare, report) : bare;
+  // Each reading has a report of its own, since the errors of the first may turn out to be none.
+  function attempt<Read>(read: (report: Report) => Read): Read {
+    const own = new Report(report.locators);
+    const found = read(own);
+    own.check();
+    report.warnings.push(...own.warnings);
+    return found;
+  }
+  const readRagged = (report: Report): Rankings | undefined => {
+    const { table, span } = byNumberedColumns(openTable(upright, { report, spaces: true }));
+    return readRaggedRows(table, { ...options, columns: span });
+  };
+  if (options.incomplete) return attempt(readRagged)!;
+  try {
+    return attempt((report) => readCompleteRows(upright, { ...options, report }));
+  } catch (error) {
+    const rankings = error instanceof InputError && !error.message.includes("--transpose") && attempt(readRagged);
+    if (rankings) return rankings;
+    throw error;
+  }
+}
+
+function readCompleteRows(file: TextFile, { ranks, transpose, report }: RowOptions): Rankings {
+  const { table, span = findSpan(table.sample) } = openRows(file, report);
   const columns = transpose === undefined ? permutationColumns(table) : undefined;
   if (columns) {
     const flags = columns.ranks ? "--ranks --transpose" : "--transpose";

@@ -2,6 +2,7 @@ import type { Markish } from "@observablehq/plot";
 import * as z from "zod";
 import { groupBy } from "../../core/group-by.ts";
 import { identity } from "../../core/order.ts";
+import { objectsIn, type PartialRankings } from "../../core/partial-rankings.ts";
 import { type FigureOptions, objectNames, parseFigureOptions } from "../figure-options.ts";
 import { MAX_NAME_WIDTH, shortNumber } from "./scales.ts";
 import { type ClusterBand, clusterBands } from "./clusters/bands.ts";
@@ -36,13 +37,13 @@ const BAND = { total: 340, min: 14, gap: 5 };
  * ```
  */
 export function clusterPlot(
-  permutations: readonly ArrayLike<number>[],
+  permutations: readonly ArrayLike<number>[] | PartialRankings,
   labels: ArrayLike<number>,
   options?: ClusterPlotOptions,
 ): Figure<ClusterBand> {
   const settings = parseFigureOptions("clusterPlot", { names: z.array(z.string()).optional() }, options);
   const data = clusterBands(permutations, labels);
-  const [size, total, { objects }] = [permutations[0].length, permutations.length, data[0]];
+  const [size, total, { objects }] = [objectsIn(permutations), permutations.length, data[0]];
   const names = objectNames("clusterPlot", size, settings.names);
   const shades = size <= SHADES.max ? size : SHADES.shared;
   const shadeOf = (position: number): number => Math.floor(position * shades / size);
@@ -70,7 +71,7 @@ export function clusterPlot(
     return [
       Array.from(
         groupBy(runs, ({ shade }) => shade),
-        ([shade, own]) => boxes(own, { fill: color(shade), "shape-rendering": "crispEdges" }),
+        ([shade, own]) => boxes(own, { fill: shade < 0 ? "white" : color(shade), "shape-rendering": "crispEdges" }),
       ),
       boxes(outlines, { fill: "none", stroke: INK, "stroke-width": 0.5 }),
     ];
@@ -109,6 +110,7 @@ export function clusterPlot(
         label: [...new Set([own[0] + 1, own.at(-1)! + 1])].join("–"),
         value,
       })),
+      ...data.some(({ positions }) => positions.flat().includes(-1)) ? [{ label: "Not ranked", colour: "white" }] : [],
     ],
     note: `Each row is one permutation${sampled ? ", from an even sample of its cluster" : ""}.`,
   });

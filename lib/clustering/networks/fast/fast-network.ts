@@ -1,11 +1,13 @@
 import { identity, type Order } from "../../../core/order.ts";
+import type { PartialRanking } from "../../../core/partial-rankings.ts";
 import { resolveEncoder } from "../../encoders/encode.ts";
-import type { Network } from "../network.ts";
+import { partialEncoder } from "../../encoders/partial.ts";
+import type { RankingNetwork } from "../network.ts";
 import { type Choice, searchWithOneReset } from "../one-reset.ts";
 import { type NetworkSettings, vectorLength } from "../settings.ts";
 import { IntervalPrototypes } from "./interval-prototypes.ts";
 import { PackedPrototypes } from "./packed-prototypes.ts";
-import { NO_WINNER, type Prototypes } from "./prototypes.ts";
+import { NO_WINNER, type Prototypes, type ToOnes } from "./prototypes.ts";
 import { SparsePrototypes } from "./sparse-prototypes.ts";
 
 const ROWS_PER_STEP = 256;
@@ -14,15 +16,17 @@ const ROWS_PER_STEP = 256;
  * `../art1.ts` and `../improved-art1.ts` with an encoder in front, on the store of prototypes that is fastest for that
  * encoder. It does not check its inputs, which must all have the length `size`; `ArtNetwork` does that.
  */
-export class FastNetwork implements Network<ArrayLike<number>> {
+export class FastNetwork implements RankingNetwork {
   readonly prototypes: Prototypes;
-  /** Grows whenever a prototype may have changed. As long as it stays the same, so does every input's label. */
   revision: number = 0;
   readonly #length: number;
+  /** Whether all inputs have equally many ones, as permutations have under a built-in encoder. */
+  readonly #evenNorms: boolean;
   #settings: NetworkSettings;
 
-  constructor(size: number, settings: NetworkSettings) {
-    this.prototypes = prototypesFor(size, settings);
+  constructor(size: number, settings: NetworkSettings, { partial = false }: { partial?: boolean } = {}) {
+    this.prototypes = prototypesFor(size, settings, partial);
+    this.#evenNorms = !partial && settings.encoder !== "none" && typeof settings.encoder === "string";
     this.#length = vectorLength(size, settings);
     this.#settings = settings;
   }
@@ -38,12 +42,20 @@ export class FastNetwork implements Network<ArrayLike<number>> {
     this.revision++;
   }
 
-  predict(input: ArrayLike<number>): number | undefined {
+  stored(cluster: number): number[] {
+    return this.prototypes.ones(cluster);
+  }
+
+  restore(ones: readonly number[]): void {
+    this.prototypes.restore(ones);
+  }
+
+  predict(input: PartialRanking): number | undefined {
     const choice = this.#search(this.prototypes.present(input));
     return choice?.passed ? choice.neuron : undefined;
   }
 
-  learn(input: ArrayLike<number>): number {
+  learn(input: PartialRanking): number {
     const { prototypes } = this;
     const { network, tie } = this.#settings;
     const norm = prototypes.present(input);
@@ -74,11 +86,9 @@ export class FastNetwork implements Network<ArrayLike<number>> {
     if (prototypes.count !== neurons) return { neuron: prototypes.count, passed: false };
   }
 
-  learnAll(inputs: readonly ArrayLike<number>[], step?: (share: number) => void): number[] {
+  learnAll(inputs: readonly PartialRanking[], step?: (share: number) => void): number[] {
     const rows = identity(inputs.length);
-    const { network, encoder } = this.#settings;
-    // A built-in encoder gives every permutation equally many ones, so there is nothing to sort.
-    if (network === "improved" && (encoder === "none" || typeof encoder !== "string")) {
+    if (this.#settings.network === "improved" && !this.#evenNorms) {
       const norms = inputs.map((input) => this.prototypes.present(input));
       rows.sort((a, b) => norms[b] - norms[a]);
     }
@@ -102,14 +112,15 @@ export function minOverlap(norm: number, vigilance: number): number {
 /** With fewer than one 1 per 32-bit word, an inverted index is both smaller and faster than packed bits. */
 const MAX_SPARSE_DENSITY = 1 / 32;
 
-function prototypesFor(size: number, { encoder, halfWidth, reset }: NetworkSettings): Prototypes {
+function prototypesFor(size: number, { encoder, halfWidth, reset }: NetworkSettings, partial: boolean): Prototypes {
   if (encoder === "none") return new PackedPrototypes(size, (bits) => identity(size).filter((index) => bits[index]));
-  if (encoder === "matrix" && size > 0 && size <= IntervalPrototypes.MAX_OBJECTS) {
+  if (encoder === "matrix" && !partial && size > 0 && size <= IntervalPrototypes.MAX_OBJECTS) {
     return new IntervalPrototypes(size, halfWidth, { indexed: reset !== "once" });
   }
   const resolved = resolveEncoder(encoder, halfWidth);
-  const toOnes = (order: ArrayLike<number>): ArrayLike<number> =>
-    resolved.ones(Array.isArray(order) ? order as Order : Array.from(order));
+  const toOnes: ToOnes = partial
+    ? partialEncoder({ encoder, halfWidth }, size)
+    : (order) => resolved.ones((Array.isArray(order) ? order : Array.from(order)) as Order);
   const length = resolved.length(size);
   const sparse = toOnes(identity(size)).length < MAX_SPARSE_DENSITY * length;
   return sparse ? new SparsePrototypes(toOnes) : new PackedPrototypes(length, toOnes);

@@ -1,3 +1,4 @@
+import type { PartialRanking } from "../../../core/partial-rankings.ts";
 import { NO_WINNER, type Prototypes, type ToOnes } from "./prototypes.ts";
 
 /** For dense vectors: every prototype is a row of 32-bit words, and the input is compared with each. */
@@ -16,7 +17,7 @@ export class PackedPrototypes implements Prototypes {
     return this.#rows.length;
   }
 
-  present(input: ArrayLike<number>): number {
+  present(input: PartialRanking): number {
     const ones = this.#toOnes(input);
     this.#pack(ones);
     return ones.length;

@@ -1,3 +1,5 @@
+import type { PartialRanking } from "../../../core/partial-rankings.ts";
+
 /** `winner`'s answer when no prototype passes the vigilance test. */
 export const NO_WINNER: number = -1;
 
@@ -9,7 +11,7 @@ export interface Prototypes {
   /** The number of prototypes. */
   readonly count: number;
   /** Makes `input` the current one, and returns its number of ones. */
-  present(input: ArrayLike<number>): number;
+  present(input: PartialRanking): number;
   /**
    * Among the prototypes that share at least `minOverlap` ones with the input, the one with the highest
    * overlap / (1 + its norm). A tie goes to the oldest.
@@ -32,4 +34,4 @@ export interface Prototypes {
 }
 
 /** Turns an input into the indices of its ones. */
-export type ToOnes = (input: ArrayLike<number>) => ArrayLike<number>;
+export type ToOnes = (input: PartialRanking) => ArrayLike<number>;

@@ -1,3 +1,4 @@
+import type { PartialRanking } from "../../../core/partial-rankings.ts";
 import { NO_WINNER, type Prototypes, type ToOnes } from "./prototypes.ts";
 
 /**
@@ -19,7 +20,7 @@ export class SparsePrototypes implements Prototypes {
     return this.#ones.length;
   }
 
-  present(input: ArrayLike<number>): number {
+  present(input: PartialRanking): number {
     this.#input = this.#toOnes(input);
     return this.#input.length;
   }

@@ -1,7 +1,8 @@
 import { InputError, show } from "../../../core/input-error.ts";
 import { groupBy } from "../../../core/group-by.ts";
 import { counted } from "../../../core/wording.ts";
-import { checkOrder, identity, positionsOf } from "../../../core/order.ts";
+import { checkOrder, identity } from "../../../core/order.ts";
+import { checkDataset, type Dataset, forEachRanked, locate, objectsIn } from "../../../core/partial-rankings.ts";
 import { checkNotEmpty } from "../points.ts";
 
 /** The rows of one cluster, or of all the small ones, in a picture of clusters. */
@@ -12,14 +13,14 @@ export interface ClusterBand {
   size: number;
   /** The objects that are shown, from left to right. */
   objects: number[];
-  /** For each permutation that is shown, those objects' positions, counted from 0. */
+  /** For each permutation that is shown, those objects' positions, counted from 0. An unranked object has −1. */
   positions: number[][];
 }
 
 const MAX = { bands: 20, objects: 100, strips: 100, sorted: 2000 };
 
 /** The largest clusters first, each with an even sample of its permutations in proportion to its size. */
-export function clusterBands(permutations: readonly ArrayLike<number>[], labels: ArrayLike<number>): ClusterBand[] {
+export function clusterBands(permutations: Dataset, labels: ArrayLike<number>): ClusterBand[] {
   checkClustering(permutations, labels);
   const clusters = [...groupBy(permutations.keys(), (row) => labels[row])]
     .sort(([a, first], [b, second]) => second.length - first.length || a - b)
@@ -28,9 +29,17 @@ export function clusterBands(permutations: readonly ArrayLike<number>[], labels:
     const rest = clusters.splice(MAX.bands - 1);
     clusters.push({ name: counted(rest.length, "other cluster"), rows: rest.flatMap(({ rows }) => rows) });
   }
+  const size = objectsIn(permutations);
   const sample = (rows: number[]): number[][] =>
-    sampleEvenly(rows, MAX.sorted).map((row) => positionsOf(permutations[row]));
-  const objects = sampleEvenly(byMeanPosition(sample(clusters[0].rows)), MAX.objects);
+    sampleEvenly(rows, MAX.sorted).map((row) => {
+      const positions = new Array<number>(size).fill(-1);
+      forEachRanked(permutations[row], (object, first) => positions[object] = first);
+      return positions;
+    });
+  const largest = sampleEvenly(clusters[0].rows, MAX.sorted).map((row) =>
+    locate(permutations[row], new Float64Array(size))
+  );
+  const objects = sampleEvenly(byMeanPosition(largest), MAX.objects);
   return clusters.map(({ name, rows }) => {
     // Sorting makes equal rankings form blocks whose heights show how common they are.
     const sorted = sample(rows).map((positions) => objects.map((object) => positions[object])).sort(lexicographically);
@@ -39,15 +48,16 @@ export function clusterBands(permutations: readonly ArrayLike<number>[], labels:
   });
 }
 
-function checkClustering(permutations: readonly ArrayLike<number>[], labels: ArrayLike<number>): void {
+function checkClustering(permutations: Dataset, labels: ArrayLike<number>): void {
   checkNotEmpty(permutations, "clusterPlot: the permutations");
   if (labels?.length !== permutations.length) {
     throw new InputError(
       `clusterPlot: give a label for each of the ${permutations.length} permutations, not ${show(labels)}.`,
     );
   }
+  if (permutations.objects) checkDataset(permutations, "clusterPlot");
   permutations.forEach((order, row) => {
-    checkOrder(order, `clusterPlot: row ${row + 1}`, permutations[0]?.length);
+    if (!permutations.objects) checkOrder(order, `clusterPlot: row ${row + 1}`, permutations[0]?.length);
     if (Number.isInteger(labels[row]) && labels[row] >= 0) return;
     throw new InputError(
       `clusterPlot: label ${row + 1} must be a whole number of at least 0, not ${show(labels[row])}.`,
@@ -62,7 +72,7 @@ function sampleEvenly<Item>(items: Item[], count: number): Item[] {
     : identity(count).map((at) => items[Math.floor((at + 0.5) * items.length / count)]);
 }
 
-function byMeanPosition(rows: number[][]): number[] {
+function byMeanPosition(rows: Float64Array[]): number[] {
   const totals = rows[0].map((_, object) => rows.reduce((total, positions) => total + positions[object], 0));
   return identity(totals.length).sort((a, b) => totals[a] - totals[b]);
 }

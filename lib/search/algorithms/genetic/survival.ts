@@ -16,8 +16,8 @@ export interface SurvivalSettings extends Required<BreedingOptions> {
   localSearch: boolean;
 }
 
-/** Called once per generation. It returns a test that is given the candidates, best first, and says which to prefer. */
-export type Preference = () => (candidate: Scored) => boolean;
+/** Called with the candidates of each generation. It returns a test that is given them one by one, best first, and says which to prefer. */
+export type Preference = (candidates: readonly Scored[]) => (candidate: Scored) => boolean;
 
 type Shape = { [Name in keyof SurvivalSettings]: z.ZodType<SurvivalSettings[Name]> };
 
@@ -60,7 +60,8 @@ export function* evolve(search: Search, settings: SurvivalSettings, preference: 
     const children = yield* improved(
       search.evaluate(breed(population, operators, search.random).children.map(makeNew)),
     );
-    population = yield survivors(children.concat(population), { size, isPreferred: preference() });
+    const candidates = children.concat(population);
+    population = yield survivors(candidates, { size, isPreferred: preference(candidates) });
   }
 }
 

@@ -85,7 +85,7 @@ export class CurrentSchedule {
   *endGeneration(value: number): Steps<Order | undefined> {
     const current = this.#solution(value);
     const [reviewed] = yield [current];
-    return reviewed === current ? undefined : reviewed.order;
+    return reviewed === current || reviewed.trueCost !== undefined ? undefined : reviewed.order;
   }
 
   #value(makespan: number): number {
