@@ -102,7 +102,7 @@ export type { SwarmOptions } from "./search/algorithms/swarm.ts";
 export type { TabuOptions } from "./search/algorithms/tabu.ts";
 export type { NichingOptions } from "./guidance/niching.ts";
 export type { SolveOptions } from "./solve/options.ts";
-export type { Improvement, Result } from "./solve/result.ts";
+export type { Alternative, Improvement, Result } from "./solve/result.ts";
 export { solve } from "./solve/solve.ts";
 
 // Experiments and statistics

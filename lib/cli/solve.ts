@@ -14,10 +14,13 @@ const HELP = `Usage: permart solve PROBLEM [OPTION]…
 Searches for the best order or schedule. Ctrl-C ends the search and keeps the best so far.
 
   --algorithm NAME   ${Object.keys(ALGORITHMS).join(", ")};
-                     for a flexible flow shop also milp. Default auto, the kit's best for the problem.
+                     for a shop also edd, and for a flexible flow shop milp.
+                     Default auto, the kit's best for the problem.
   --guide NAME       ${Object.keys(GUIDES).join(", ")}. Default none.
   --set KEY=VALUE    An option of the algorithm or guide, or a further limit: population=50, target=1800. Repeatable.
   --start LIST       An order to start from, written as for evaluate. Repeatable.
+  --alternatives K   Give K good solutions that really differ. --set apart=X is their least distance (default 0.1): the
+                     share of pairs of objects in opposite order, or for a tour the share of edges not shared.
   --seed N           Default 1.
   --evaluations N    The evaluation budget. Default 100000, except for auto and algorithms that end by themselves.
   --seconds S        The time limit. Default 10 for auto.
@@ -30,6 +33,7 @@ const FLAGS = {
   guide: "text",
   set: "texts",
   start: "texts",
+  alternatives: "number",
   seed: "number",
   evaluations: "number",
   seconds: "number",

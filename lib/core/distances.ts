@@ -11,15 +11,19 @@ import { checkOrder, positionsOf } from "./order.ts";
  */
 export function kendallDistance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   checkPair("kendallDistance", a, b);
-  const positionInB = positionsOf(b);
+  return countDiscordant(a, positionsOf(b));
+}
+
+/** Kendall's distance without the checks, given each object's position in the second order. `a` may leave objects out. */
+export function countDiscordant(a: ArrayLike<number>, positionInB: ArrayLike<number>): number {
   // A Fenwick tree over b's positions counts the earlier objects of a that are also earlier in b.
-  const tree = new Array<number>(a.length + 1).fill(0);
+  const tree = new Array<number>(positionInB.length + 1).fill(0);
   let disagreements = 0;
   for (let earlier = 0; earlier < a.length; earlier++) {
     const position = positionInB[a[earlier]];
     disagreements += earlier;
     for (let node = position; node > 0; node -= node & -node) disagreements -= tree[node];
-    for (let node = position + 1; node <= a.length; node += node & -node) tree[node]++;
+    for (let node = position + 1; node < tree.length; node += node & -node) tree[node]++;
   }
   return disagreements;
 }

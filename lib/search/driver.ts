@@ -51,6 +51,8 @@ export interface Outcome {
   replacements: number;
   seconds: number;
   kept?: ReadonlyMap<number, readonly Scored[]>;
+  /** Solutions that keep their distance from each other, best first, if they were asked for. */
+  alternatives?: readonly Scored[];
   /** Whether the algorithm scored a whole solution, apart from the given order and the starts. */
   searched: boolean;
   warnings: string[];

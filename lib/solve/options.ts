@@ -42,6 +42,10 @@ export interface SolveOptions
   target?: number;
   /** Orders to start from. The result is no worse than any of them that is scored within the budget. Default: none. */
   starts?: readonly ArrayLike<number>[];
+  /** How many good solutions to return that really differ, the best included. They share the budget. 1 to 100; default: none. */
+  alternatives?: number;
+  /** The least distance between two alternatives, as `Alternative` defines it. Above 0, at most 1; default 0.1. */
+  apart?: number;
   /** The number of threads for `auto` when time is its only limit. At least 1; default: all cores, fewer for a huge problem. */
   workers?: number;
   /** Sees each generation, and cannot change the run. */

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { InputError } from "../core/input-error.ts";
 import { lookUp } from "../core/names.ts";
 import { callback, parseOptions, positiveNumber, wholeNumber } from "../core/options.ts";
 import { toOrder } from "../core/order.ts";
@@ -7,6 +8,7 @@ import { hasReplacedCost, isUnchanged, underObjective } from "../search/built-in
 import type { Generation, Setup } from "../search/driver.ts";
 import type { Algorithm, Guide, Problem } from "../search/interfaces.ts";
 import { type Method, method } from "../search/method.ts";
+import type { Wanted } from "./alternatives.ts";
 import { ALGORITHMS, GUIDES } from "./catalogue.ts";
 import type { SolveOptions } from "./options.ts";
 import type { Result } from "./result.ts";
@@ -21,9 +23,12 @@ export interface Prepared {
   setup: Setup;
   /** The threads that the search may use. */
   workers: number;
+  wanted?: Wanted;
   /** What the result says about the call. */
   record: Pick<Result, "algorithm" | "guide" | "settings" | "seed" | "bestKnown">;
 }
+
+const DEFAULT_APART = 0.1;
 
 const nameOrFunction = z.custom((value) => typeof value === "string" || typeof value === "function", {
   error: "a name or a function",
@@ -40,6 +45,8 @@ const COMMON_OPTIONS = {
   target: z.number().optional(),
   stagnation: wholeNumber(1).optional(),
   starts: z.array(z.unknown()).default([]),
+  alternatives: wholeNumber(1, 100).optional(),
+  apart: positiveNumber().max(1, { error: "above 0 and at most 1" }).optional(),
   workers: wholeNumber(1, 1024).optional(),
   observer: callback<(generation: Generation) => void>().optional(),
   signal: z.instanceof(AbortSignal, { error: "an AbortSignal" }).optional(),
@@ -69,6 +76,8 @@ export function prepare(original: Problem, options: SolveOptions = {}): Prepared
   const defaultLimits = algorithmMethod.limits ?? (algorithm.finite ? {} : { evaluations: 100_000 });
   const limits = { evaluations, seconds, generations, stagnation, ...unlimited && defaultLimits };
   const sign = problem.maximise ? -1 : 1;
+  const { alternatives, apart = alternatives && DEFAULT_APART } = parsed;
+  if (apart && !alternatives) throw new InputError("solve: the option apart needs the option alternatives.");
   return {
     problem,
     setup: {
@@ -85,9 +94,10 @@ export function prepare(original: Problem, options: SolveOptions = {}): Prepared
       onProgress: onProgress && ((share, cost) => onProgress(share, sign * cost)),
     },
     workers: algorithmMethod.parallel ? parsed.workers ?? availableWorkers() : 1,
+    wanted: alternatives ? { count: alternatives, apart: apart! } : undefined,
     record: {
       ...names,
-      settings: plain({ ...limits, target, ...algorithmSettings, ...guideSettings }),
+      settings: plain({ ...limits, target, alternatives, apart, ...algorithmSettings, ...guideSettings }),
       seed,
       bestKnown: hasReplacedCost(given) ? undefined : given.bestKnown,
     },

@@ -51,8 +51,25 @@ export interface Result {
    * `schedule`, `objective` is that schedule's, and `order` lists the jobs by first start.
    */
   warehouse?: { cluster: number; order: Order; objective: number; schedule?: Schedule }[];
+  /** With the option `alternatives`: good solutions that really differ, best first. The first is the result's own. */
+  alternatives?: Alternative[];
   /** Reasons to doubt the search, if there are any: for example, that it ended before it had scored anything. */
   warnings?: string[];
+}
+
+/** One of several good solutions that really differ. */
+export interface Alternative {
+  /** Its objective. */
+  objective: number;
+  /** Its order, counted from 0. For a schedule that no order decodes to, the jobs by first start. */
+  order: Order;
+  /**
+   * How far it is from the nearest alternative before it: the share of pairs of objects that are in opposite order, or for a
+   * tour the share of edges not shared. The first has none.
+   */
+  distance?: number;
+  /** Its schedule, for a shop. */
+  schedule?: Schedule;
 }
 
 /** A step of the convergence curve. */

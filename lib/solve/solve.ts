@@ -5,9 +5,10 @@ import { showProgress } from "../display/progress.ts";
 import { printWarnings } from "../display/warnings.ts";
 import { asProblem } from "../problems/scheduling/flexible-flow-shop/as-problem.ts";
 import type { Shop } from "../problems/scheduling/shop.ts";
-import { drive, type Setup } from "../search/driver.ts";
+import { drive, type Outcome, type Setup } from "../search/driver.ts";
 import type { Problem } from "../search/interfaces.ts";
 import { interruptible } from "../display/stop-button.ts";
+import { searchAlternatives } from "./alternatives.ts";
 import { withBestSoFar } from "./failure.ts";
 import type { SolveOptions } from "./options.ts";
 import { prepare } from "./prepare.ts";
@@ -48,12 +49,15 @@ export async function solveQuietly(problem: Problem | Shop, options: SolveOption
       onProgress: prepared.setup.onProgress ??
         ((share, cost) => bar?.update(share, `best ${withoutNoise(objectiveOf(prepared.problem, cost))}`)),
     };
-    return canRunInParallel(prepared, options)
-      ? runInParallel(prepared, setup, options)
-      : drive(prepared.problem, setup);
+    const search = (setup: Setup): Promise<Outcome> =>
+      canRunInParallel({ ...prepared, setup }, options)
+        ? runInParallel(prepared, setup, options)
+        : drive(prepared.problem, setup);
+    const { wanted } = prepared;
+    return wanted ? searchAlternatives(prepared.problem, { setup, wanted }, search) : search(setup);
   }).catch((error) => Promise.reject(withBestSoFar(error, prepared))).finally(() => bar?.close());
   const result = toResult(prepared, outcome);
-  for (const rows of [result.trace, result.warehouse]) if (rows) displayAsRows(rows);
+  for (const rows of [result.trace, result.warehouse, result.alternatives]) if (rows) displayAsRows(rows);
   return displayAs(result, () => resultText(prepared.problem, result));
 }
 

@@ -1,14 +1,16 @@
 import { describeSettings, type NetworkSettings } from "../clustering/networks/settings.ts";
 import { alignedLines } from "../display/display.ts";
 import { printable } from "../display/escape.ts";
+import { table } from "../display/table.ts";
 import { counted } from "../core/wording.ts";
 import { withoutNoise } from "../core/rounding.ts";
 import type { Order } from "../core/order.ts";
 import type { StopReason } from "../search/budget.ts";
 import type { Problem } from "../search/interfaces.ts";
-import type { Result } from "./result.ts";
+import type { Alternative, Result } from "./result.ts";
 
 const MAX_OBJECTS_SHOWN = 30;
+const MAX_OBJECTS_IN_TABLE = 12;
 
 const ENDINGS: Readonly<Record<StopReason, string>> = {
   evaluations: "used up its evaluations",
@@ -26,7 +28,19 @@ const LATE_ADVICE = "The makespan ignores due dates; --objective tardiness (or t
 /** A result in a few lines. It has no timing, so that a repeated run shows the same. */
 export function resultText(problem: Problem, result: Result): string {
   const solution = { ...result, given: result.trace[0].objective };
-  return alignedLines([...solutionLines(problem, solution), ...searchLines(problem, result)]);
+  const head = alignedLines([...solutionLines(problem, solution), ...searchLines(problem, result)]);
+  return result.alternatives ? `${head}\n\n${alternativesText(problem, result.alternatives)}` : head;
+}
+
+/** The alternatives as a table, with the start of each order. */
+export function alternativesText(problem: Problem, alternatives: readonly Alternative[]): string {
+  const rows = alternatives.map(({ objective, distance, order }, index) => ({
+    "Alternative": index + 1,
+    [headingOf(problem.objectiveName ?? "objective")]: withoutNoise(objective),
+    "Distance": distance,
+    "Order": listOf(problem, order, MAX_OBJECTS_IN_TABLE),
+  }));
+  return table(rows, { columns: Object.keys(rows[0]) }).text();
 }
 
 /** How a search was run, why it ended and what it warns of, each as a heading and its text. */
@@ -46,7 +60,7 @@ function describeSearch({ algorithm, guide, interventions, seed, evaluations, st
 
 /** A solution, and what it can be compared with. */
 export interface Solution
-  extends Pick<Result, "objective" | "order" | "schedule" | "bound" | "bestKnown" | "decodable"> {
+  extends Pick<Result, "objective" | "order" | "schedule" | "bound" | "bestKnown" | "decodable" | "alternatives"> {
   /** The objective of the given order. */
   given: number;
 }
@@ -91,7 +105,7 @@ function headingOf(objectiveName: string): string {
   return printable(objectiveName).replaceAll("-", " ").replace(/^./, (initial) => initial.toUpperCase());
 }
 
-function listOf({ names }: Problem, order: Order): string {
-  const head = order.slice(0, MAX_OBJECTS_SHOWN).map((object) => names?.[object] ?? object + 1).join(", ");
-  return order.length > MAX_OBJECTS_SHOWN ? `${head}, … (${order.length} in all)` : head;
+function listOf({ names }: Problem, order: Order, max: number = MAX_OBJECTS_SHOWN): string {
+  const head = order.slice(0, max).map((object) => names?.[object] ?? object + 1).join(", ");
+  return order.length > max ? `${head}, … (${order.length} in all)` : head;
 }

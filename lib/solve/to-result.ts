@@ -2,7 +2,8 @@ import { InputError } from "../core/input-error.ts";
 import type { Outcome } from "../search/driver.ts";
 import type { Problem, Scored } from "../search/interfaces.ts";
 import type { Prepared } from "./prepare.ts";
-import type { Result } from "./result.ts";
+import { distanceBetween } from "../search/keep-apart.ts";
+import type { Alternative, Result } from "./result.ts";
 
 /** A cost as results show it. */
 export function objectiveOf({ maximise }: Pick<Problem, "maximise">, cost: number): number {
@@ -11,7 +12,7 @@ export function objectiveOf({ maximise }: Pick<Problem, "maximise">, cost: numbe
 
 /** A search's outcome in the user's terms. The best solution is scored afresh, in case a fast path got its cost wrong. */
 export function toResult({ problem, record }: Prepared, outcome: Outcome): Result {
-  const { best, bound, trace, kept, searched, warnings, ...counts } = outcome;
+  const { best, bound, trace, kept, searched, warnings, alternatives, ...counts } = outcome;
   const { cost, ...solution } = confirm(problem, best);
   checkBound(bound, cost, problem);
   const warehouse = kept && [...kept]
@@ -38,9 +39,21 @@ export function toResult({ problem, record }: Prepared, outcome: Outcome): Resul
     ...counts,
     trace: trace.map(({ cost, ...moment }) => ({ ...moment, objective: objectiveOf(problem, cost) })),
     warehouse,
+    alternatives: alternatives?.map((_, index) => toAlternative(problem, alternatives, index)),
     warnings: allWarnings.length > 0 ? allWarnings : undefined,
   };
   return Object.fromEntries(Object.entries(result).filter(([, value]) => value !== undefined)) as unknown as Result;
+}
+
+function toAlternative(problem: Problem, all: readonly Scored[], index: number): Alternative {
+  const { cost, order, schedule } = confirm(problem, all[index]);
+  const distances = all.slice(0, index).map((other) => distanceBetween(problem, other.order, order));
+  return {
+    objective: objectiveOf(problem, cost),
+    order,
+    ...index > 0 && { distance: Math.min(...distances) },
+    ...schedule && { schedule },
+  };
 }
 
 function nothingSearched({ stopped, trace }: Outcome): string {

@@ -19,6 +19,7 @@ const TIED_TO_COST: readonly (keyof Problem)[] = [
   "beyondOrders",
   "insertions",
   "walk",
+  "canonical",
   "algorithms",
 ];
 
@@ -123,6 +124,7 @@ const MEMBERS = {
   schedule: callback().optional(),
   scheduleCost: callback().optional(),
   check: callback().optional(),
+  canonical: callback().optional(),
 };
 
 function checkMembers(problem: Problem): void {

@@ -1,10 +1,12 @@
 import { join } from "node:path";
-import { type Schedule, timesOfJobs } from "../../core/schedule.ts";
+import { type Schedule, type ScheduledOperation, timesOfJobs } from "../../core/schedule.ts";
 import { alignedLines } from "../../display/display.ts";
+import { toCsv } from "../../io/csv.ts";
 import { writeFileAtomic } from "../../io/write-file.ts";
 import type { ProblemWithSource } from "../../problems/formats/format.ts";
 import { machineUse } from "../../problems/scheduling/machine-use.ts";
-import { type Solution, solutionLines } from "../../solve/summary.ts";
+import type { Alternative } from "../../solve/result.ts";
+import { alternativesText, type Solution, solutionLines } from "../../solve/summary.ts";
 import { prepareFolder, savePictures, warnOfLeftovers } from "./output-folder.ts";
 import { print } from "./terminal.ts";
 
@@ -17,7 +19,17 @@ interface Answer {
 
 const SCHEDULE_FILES = ["schedule.csv", "machine-use.csv", "job-times.csv", "gantt.svg", "gantt.png"];
 const DUE_FILES = ["due-dates.svg", "due-dates.png"];
-const FILES = ["summary.txt", "result.json", "order.csv", "model.lp", ...SCHEDULE_FILES, ...DUE_FILES];
+const ALTERNATIVE_FILES = ["alternatives.csv", "alternative-schedules.csv", "alternatives.svg", "alternatives.png"];
+const FILES = [
+  "summary.txt",
+  "result.json",
+  "order.csv",
+  "model.lp",
+  ...SCHEDULE_FILES,
+  ...DUE_FILES,
+  ...ALTERNATIVE_FILES,
+];
+const SCHEDULE_COLUMNS = ["job", "stage", "machine", "setup_start", "start", "end"];
 const MAX_MACHINES_PRINTED = 24;
 
 /** Creates the folder that --out names, if there is one. */
@@ -37,22 +49,55 @@ export async function reportSolution(
   const { table } = await import("../../display/table.ts");
   await writeFileAtomic(join(out, "result.json"), `${JSON.stringify(object, undefined, 2)}\n`);
   await writeFileAtomic(join(out, "summary.txt"), `${await toText(problem, answer, Infinity)}\n`);
-  const { order, schedule } = answer.solution;
+  const { order, schedule, alternatives } = answer.solution;
   const places = order.map((object, index) => ({ position: index + 1, name: nameOf(problem, object) }));
   await table(places, { columns: ["position", "name"] }).save(join(out, "order.csv"));
   if (schedule) await writeSchedule(schedule, out);
   else await warnOfLeftovers(out, (name) => [...SCHEDULE_FILES, ...DUE_FILES].includes(name));
+  if (alternatives) await writeAlternatives(problem, alternatives, out);
+  else await warnOfLeftovers(out, (name) => ALTERNATIVE_FILES.includes(name));
   if (!json) print(`\nWritten to ${out}`);
+}
+
+function scheduleRows({ operations }: Schedule): (Omit<ScheduledOperation, "setupStart"> & { setup_start: number })[] {
+  return operations.toSorted((a, b) => a.start - b.start).map(({ setupStart, ...row }) => ({
+    ...row,
+    setup_start: setupStart,
+  }));
+}
+
+/** An order has one column per position, so that a name with a comma in it stays whole. */
+async function writeAlternatives(
+  problem: ProblemWithSource,
+  alternatives: Alternative[],
+  folder: string,
+): Promise<void> {
+  const positions = alternatives[0].order.map((_, position) => `position_${position + 1}`);
+  const rows = alternatives.map((
+    { objective, distance = "", order },
+    index,
+  ) => [index + 1, objective, distance, ...order.map((object) => nameOf(problem, object))]);
+  await writeFileAtomic(
+    join(folder, "alternatives.csv"),
+    toCsv([["alternative", "objective", "distance", ...positions], ...rows]),
+  );
+  if (!alternatives[0].schedule) return;
+  const { table } = await import("../../display/table.ts");
+  const { gantt } = await import("../../plots/charts/gantt/gantt.ts");
+  const operations = alternatives.flatMap(({ schedule }, index) =>
+    scheduleRows(schedule!).map((row) => ({ alternative: index + 1, ...row }))
+  );
+  await table(operations, { columns: ["alternative", ...SCHEDULE_COLUMNS] }).save(
+    join(folder, "alternative-schedules.csv"),
+  );
+  await savePictures(gantt(alternatives), join(folder, "alternatives"));
 }
 
 async function writeSchedule(schedule: Schedule, folder: string): Promise<void> {
   const { table } = await import("../../display/table.ts");
   const { gantt } = await import("../../plots/charts/gantt/gantt.ts");
-  const rows = schedule.operations.toSorted((a, b) => a.start - b.start).map((
-    { job, stage, machine, setupStart, start, end },
-  ) => ({ job, stage, machine, setup_start: setupStart, start, end }));
-  const columns = ["job", "stage", "machine", "setup_start", "start", "end"] as const;
-  await table(rows, { columns }).save(join(folder, "schedule.csv"));
+  const rows = scheduleRows(schedule);
+  await table(rows, { columns: SCHEDULE_COLUMNS }).save(join(folder, "schedule.csv"));
   await table(machineUse(schedule)).save(join(folder, "machine-use.csv"));
   const names = new Set(rows.flatMap(({ job, stage, machine }) => [job, stage, machine]));
   await savePictures(gantt(schedule), join(folder, "gantt"), [...names]);
@@ -73,8 +118,9 @@ async function toText(
 ): Promise<string> {
   const { format, layout } = problem;
   const all: [string, string][] = [...solutionLines(problem, solution), ...lines];
-  const head = alignedLines(all.toSpliced(1, 0, ["Format", [format, layout].filter(Boolean).join(": ")]));
-  const { schedule } = solution;
+  const { schedule, alternatives } = solution;
+  const head = alignedLines(all.toSpliced(1, 0, ["Format", [format, layout].filter(Boolean).join(": ")])) +
+    (alternatives ? `\n\n${alternativesText(problem, alternatives)}` : "");
   if (!schedule) return head;
   if (schedule.machines.length > maxMachines) {
     return `${head}\n\n--out writes each machine's busy, setup and idle time.`;
@@ -84,9 +130,13 @@ async function toText(
 }
 
 function toJson(problem: ProblemWithSource, { solution, fields }: Answer): Record<string, unknown> {
-  const { objective, order, schedule, decodable, given, bound, bestKnown } = solution;
+  const { objective, order, schedule, decodable, given, bound, bestKnown, alternatives } = solution;
   // Where the input has no names, jobs, stages and machines are JSON numbers, counted from 1.
   const label = (name: string): string | number => !problem.names && /^\d+$/.test(name) ? Number(name) : name;
+  const operationsOf = (schedule?: Schedule): object[] | undefined =>
+    schedule?.operations.map(({ job, stage, machine, ...times }) => (
+      { job: label(job), stage: label(stage), machine: label(machine), ...times }
+    ));
   return {
     problem: problem.name,
     format: problem.format,
@@ -105,8 +155,9 @@ function toJson(problem: ProblemWithSource, { solution, fields }: Answer): Recor
       ? 100 * (problem.maximise ? bestKnown - objective : objective - bestKnown) / Math.abs(bestKnown)
       : undefined,
     ...fields,
-    schedule: schedule?.operations.map(({ job, stage, machine, ...times }) => (
-      { job: label(job), stage: label(stage), machine: label(machine), ...times }
+    schedule: operationsOf(schedule),
+    alternatives: alternatives?.map(({ objective, order, distance = null, schedule }) => (
+      { objective, order: order.map((object) => nameOf(problem, object)), distance, schedule: operationsOf(schedule) }
     )),
   };
 }

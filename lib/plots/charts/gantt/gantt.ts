@@ -1,5 +1,6 @@
 import { quantile } from "simple-statistics";
 import * as z from "zod";
+import { InputError } from "../../../core/input-error.ts";
 import { type Schedule, type ScheduledOperation, scheduleOf, timesOfJobs } from "../../../core/schedule.ts";
 import type { Drawing, LegendEntry, PlotModule } from "../../drawing/drawing.ts";
 import { INK, LATE_COLOUR } from "../../drawing/palette.ts";
@@ -38,6 +39,7 @@ const OPTIONS = {
  * The Gantt chart of a schedule, or of a result that has one: a row for every machine, with setups, release dates,
  * late jobs and the makespan. A bar is labelled if its label fits. Names that are too long become numbers, with a key below.
  * In a notebook, hovering over a bar names its job and times. `time`, `machines` and `jobs` pick a part of a large schedule.
+ * A list, such as a result's `alternatives`, gives one chart for each on the same time axis.
  *
  * ```ts
  * import { gantt } from "@permart/kit";
@@ -47,13 +49,27 @@ const OPTIONS = {
  * await gantt({ makespan: 40, jobs: ["Shelf"], machines: [{ ...saw, release: 5 }], operations }).svg();
  * ```
  */
-export function gantt(source: Schedule | { schedule?: Schedule }, options?: GanttOptions): Figure<ScheduledOperation> {
+export function gantt(
+  source: Schedule | { schedule?: Schedule } | readonly (Schedule | { schedule?: Schedule })[],
+  options?: GanttOptions,
+): Figure<ScheduledOperation> {
   const settings = parseFigureOptions("gantt", OPTIONS, options);
-  const whole = scheduleOf(source, "gantt");
-  const schedule = selected(whole, settings);
-  const { jobs, machines, makespan } = schedule;
-  const bars = barsOf(schedule, timesOfJobs(whole));
-  const latest = machines.reduce((latest, { release }) => Math.max(latest, release), makespan) || 1;
+  const several = Array.isArray(source) && source.length > 0;
+  const wholes = (several ? source : [source]).map((one) => scheduleOf(one, "gantt"));
+  const [whole] = wholes;
+  if (
+    wholes.some((other) =>
+      JSON.stringify([other.jobs, other.machines]) !== JSON.stringify([whole.jobs, whole.machines])
+    )
+  ) {
+    throw new InputError("gantt: the schedules in a list must have the same jobs and machines.");
+  }
+  const schedules = wholes.map((one) => selected(one, settings));
+  const [schedule] = schedules;
+  const { jobs, machines } = schedule;
+  const barsByPanel = schedules.map((one, index) => barsOf(one, timesOfJobs(wholes[index])));
+  const bars = barsByPanel.flat();
+  const latest = Math.max(...schedules.map(({ makespan }) => makespan), ...machines.map(({ release }) => release)) || 1;
   const [from, horizon] = settings.time ?? [0, latest];
   const { marks: overlay = [], ...userOptions } = settings.plot ?? {};
 
@@ -70,11 +86,12 @@ export function gantt(source: Schedule | { schedule?: Schedule }, options?: Gant
     return {
       width,
       frameHeight: Math.max(1, machines.length) * (machines.length <= 20 ? 26 : machines.length <= 80 ? 16 : 13),
-      legend: legendOf(schedule, bars),
+      legend: legendOf(schedule, bars, { several }),
       key,
       note: mostlyFit ? undefined : "Most bars are too narrow for a label. Pick a part with time, machines or jobs.",
       userMarks: onRows(Plot, overlay, { all: whole.machines, shown: machines, time: settings.time }),
-      panels: [{
+      panels: schedules.map(({ makespan }, index) => ({
+        title: several ? titleOf(source[index], index) : undefined,
         marginLeft,
         marginRight,
         x: { type: "linear", domain: [from, horizon], label: settings.xLabel, line: true, insetRight: 1 },
@@ -90,7 +107,7 @@ export function gantt(source: Schedule | { schedule?: Schedule }, options?: Gant
         marks: [
           inPixels(Plot, (placement) => stageBands(machines, placement)),
           Plot.gridX(),
-          inPixels(Plot, (placement) => scheduleMarks(Plot, { bars, machines, labels }, placement)),
+          inPixels(Plot, (placement) => scheduleMarks(Plot, { bars: barsByPanel[index], machines, labels }, placement)),
           inPixels(Plot, ({ x, frame }) => {
             const shown = [x(makespan)].filter((at) => at >= frame.left && at <= frame.right);
             return [
@@ -104,11 +121,11 @@ export function gantt(source: Schedule | { schedule?: Schedule }, options?: Gant
             ];
           }),
         ],
-      }],
+      })),
     };
   };
   return new Figure("Gantt chart", {
-    data: schedule.operations,
+    data: several ? schedules.flatMap(({ operations }) => operations) : schedule.operations,
     options: {
       ...settings,
       plot: settings.time ? { ...userOptions, x: { domain: settings.time, ...userOptions.x } } : userOptions,
@@ -128,7 +145,11 @@ function frameWidth(bars: readonly Bar[], { span, max }: { span: number; max: nu
   return Math.round(Math.min(max, Math.max(FRAME.min, wanted)));
 }
 
-function legendOf({ operations, machines, makespan }: Schedule, bars: readonly Bar[]): LegendEntry[] {
+function legendOf(
+  { operations, machines, makespan }: Schedule,
+  bars: readonly Bar[],
+  { several }: { several: boolean },
+): LegendEntry[] {
   const legend: LegendEntry[] = [{ label: "Processing, by job", colour: jobColour(0) }];
   if (operations.some(({ setupStart, start }) => setupStart < start)) {
     legend.push({ label: "Setup", colour: SETUP_COLOUR });
@@ -139,6 +160,21 @@ function legendOf({ operations, machines, makespan }: Schedule, bars: readonly B
   if (bars.some(({ due }) => due !== undefined)) {
     legend.push({ label: "Late job", colour: LATE_COLOUR, symbol: "square", hollow: true });
   }
-  const length = makespan.toLocaleString("en-GB", { maximumSignificantDigits: 12 });
-  return [...legend, { label: `Makespan ${length}`, colour: INK, dash: MAKESPAN_DASH }];
+  return [...legend, {
+    label: several ? "Makespan" : `Makespan ${inFull(makespan)}`,
+    colour: INK,
+    dash: MAKESPAN_DASH,
+  }];
+}
+
+function titleOf(source: { objective?: number }, index: number): string {
+  const { makespan } = scheduleOf(source, "gantt");
+  const { objective = makespan } = source;
+  return `Schedule ${index + 1}: ${objective === makespan ? "" : `objective ${inFull(objective)}, `}makespan ${
+    inFull(makespan)
+  }`;
+}
+
+function inFull(value: number): string {
+  return value.toLocaleString("en-GB", { maximumSignificantDigits: 12 });
 }

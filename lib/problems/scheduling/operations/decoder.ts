@@ -48,6 +48,18 @@ export class Decoder {
     return makespan;
   }
 
+  /** The order that lists the same schedule's operations by their starts. */
+  byStart(order: Order): Order {
+    const { duration } = this.#operations;
+    const end = this.#end;
+    this.decode(order);
+    // Operations that start together are on different machines and jobs, unless one of them takes no time.
+    const isTieFree = !duration.includes(0);
+    return Array.from(this.placed).sort((a, b) =>
+      end[a] - duration[a] - (end[b] - duration[b]) || (isTieFree ? a - b : 0)
+    );
+  }
+
   placements(order: Order): Placement[] {
     const { job, machine, duration } = this.#operations;
     this.decode(order);

@@ -32,6 +32,7 @@ export function orderOfOperations(
     size,
     encoder: precedenceOrMatrix(size),
     check: (schedule: Schedule): string[] => checkSchedule(shop, schedule, { anyRoute }),
+    canonical: (order: Order): Order => decoder.byStart(order),
     walk: isPlainMakespan ? (start: Order): Walk => new CriticalWalk(operations, start) : undefined,
     ...shopMembers({
       ...{ shop, timeScale, goal, ...parts },
