@@ -107,6 +107,12 @@ export { solve } from "./solve/solve.ts";
 
 // Experiments and statistics
 export type { Measure } from "./experiments/run/measures.ts";
+export type { GrowingBudget } from "./experiments/plan/growing-budget.ts";
+export type { ValuesFile } from "./experiments/plan/published-values.ts";
+export type { Preview } from "./experiments/preview.ts";
+export type { DeviationOptions } from "./experiments/report/deviations.ts";
+export type { TrajectoryNetwork, TrajectoryOptions } from "./experiments/report/trajectory-network.ts";
+export type { TrajectoryEdge, TrajectoryNode } from "./plots/charts/network-plot.ts";
 export type { Outline, ProblemOutline, SolverOutline } from "./experiments/plan/outline.ts";
 export type { ModuleExport, Plan, ProblemFile, ProblemSource, RunBudget, Solver } from "./experiments/plan/plan.ts";
 export {
@@ -121,8 +127,13 @@ export type { Ranking, RankOptions } from "./experiments/report/rank.ts";
 export type { ExperimentPart } from "./experiments/report/select.ts";
 export type { SummaryRow } from "./experiments/report/summary.ts";
 export type { Missing, Results } from "./experiments/results.ts";
-export { type ExperimentOptions, readExperiment, runExperiment } from "./experiments/run-experiment.ts";
-export type { Failure, Run, RunName, Sample } from "./experiments/run/run.ts";
+export {
+  type ExperimentOptions,
+  previewExperiment,
+  readExperiment,
+  runExperiment,
+} from "./experiments/run-experiment.ts";
+export type { Failure, Maker, Run, RunName, Sample, TrajectoryStep } from "./experiments/run/run.ts";
 export { bootstrapInterval, type BootstrapOptions, type Interval } from "./statistics/bootstrap-interval.ts";
 export { type FriedmanTest, friedmanTest } from "./statistics/friedman-test.ts";
 export { holm } from "./statistics/holm.ts";
@@ -157,6 +168,7 @@ export { heatmapPlot, type HeatmapPlotOptions } from "./plots/charts/heatmap-plo
 export { linePlot } from "./plots/charts/line-plot.ts";
 export { type EncodingPlotOptions, matrixEncodingPlot } from "./plots/diagrams/matrix-encoding-plot.ts";
 export { orderPlot, type OrderPlotOptions } from "./plots/diagrams/order-plot.ts";
+export type { Emphasis } from "./display/tables/grid.ts";
 export { type Table, table, type TableOptions, type TableRow } from "./display/table.ts";
 
 // In a notebook

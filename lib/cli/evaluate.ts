@@ -1,8 +1,9 @@
+import { parseOrder } from "../core/parse-order.ts";
 import { InputError } from "../core/input-error.ts";
 import { identity } from "../core/order.ts";
 import { objectiveOf } from "../solve/to-result.ts";
 import { parseCall } from "./shared/arguments.ts";
-import { parseOrder, PROBLEM_FLAGS, PROBLEM_HELP, readInput } from "./shared/problem-input.ts";
+import { PROBLEM_FLAGS, PROBLEM_HELP, readInput } from "./shared/problem-input.ts";
 import { prepareOut, reportSolution } from "./shared/solution-output.ts";
 
 const HELP = `Usage: permart evaluate PROBLEM --order 1,8,5,… [OPTION]…

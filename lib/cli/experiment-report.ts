@@ -1,6 +1,10 @@
 import { join } from "node:path";
 import { parseOptions } from "../core/options.ts";
+import { printable } from "../display/escape.ts";
 import { analyse, type Analysis, REPORT_FILE, reportTables, saveReport } from "../experiments/report/full-report.ts";
+import { deviationTable } from "../experiments/report/deviation-table.ts";
+import { panelOf } from "../experiments/report/figures.ts";
+import { describeMakers, methodText } from "../experiments/report/method.ts";
 import { describeMissing, describeWarnings } from "../experiments/report/missing-runs.ts";
 import { summaryRows } from "../experiments/report/summary.ts";
 import type { Results } from "../experiments/results.ts";
@@ -38,9 +42,14 @@ export async function run(args: string[]): Promise<void> {
 }
 
 function toText(results: Results, analysis: Analysis): string {
-  const parts = Array.from(reportTables(results, analysis), ([, table]) => table.text());
+  // With many problems, the tables with a row for each would push the others off the screen.
+  const tables = [...reportTables(results, analysis)].filter(([stem]) =>
+    !panelOf(results) || !/^(summary|comparison-)/.test(stem)
+  );
+  const parts = [...tables.map(([, table]) => table.text()), printable(methodText(results, analysis.baseline))];
+  if (panelOf(results)) parts.push("The tables with a row for each problem are among the report's files.");
   if (results.missing.length > 0) parts.push(["Missing runs", ...describeMissing(results)].join("\n  "));
-  const warnings = describeWarnings(results.runs);
+  const warnings = [...describeMakers(results), ...describeWarnings(results.runs)];
   if (warnings.length > 0) parts.push(["Warnings", ...warnings].join("\n  "));
   return parts.join("\n\n");
 }
@@ -48,9 +57,17 @@ function toText(results: Results, analysis: Analysis): string {
 function toJson(results: Results, analysis: Analysis): string {
   const { missing, failures } = results;
   const runs = results.runs.map((
-    { problem, solver, trial, objective, seed, evaluations, seconds, stopped, warnings },
+    { problem, solver, trial, objective, seed, evaluations, seconds, stopped, warnings, madeBy },
   ) => (
-    { problem, solver, trial, objective, seed, evaluations, seconds, stopped, warnings }
+    { problem, solver, trial, objective, seed, evaluations, seconds, stopped, warnings, madeBy }
   ));
-  return JSON.stringify({ runs, missing, failures, summary: summaryRows(results), ...analysis });
+  return JSON.stringify({
+    runs,
+    missing,
+    failures,
+    summary: summaryRows(results),
+    ...analysis,
+    deviation: deviationTable(results, analysis).rows,
+    method: methodText(results, analysis.baseline),
+  });
 }

@@ -5,6 +5,7 @@ import { counted } from "../core/wording.ts";
 import { type Design, designOf } from "../experiments/plan/design.ts";
 import { parseShard } from "../experiments/plan/outline.ts";
 import { readPlan } from "../experiments/plan/read-plan.ts";
+import { preview, previewText } from "../experiments/preview.ts";
 import { describeMissing, describeWarnings } from "../experiments/report/missing-runs.ts";
 import { execute } from "../experiments/run/execute.ts";
 import { type Failure, isFailure, type Outcome, type Run, type RunName } from "../experiments/run/run.ts";
@@ -17,9 +18,12 @@ const HELP = `Usage: permart experiment run PLAN.json --out DIR [OPTION]…
 
 Runs every solver on every problem, and stores each run as it ends. The same command resumes after an interruption.
 
-  --out DIR      Where the runs are stored.
-  --workers N    How many runs to make in parallel. Default: the machine's cores.
-  --shard I/N    Makes only part I of N, counted from 1. All parts share DIR.
+  --out DIR         Where the runs are stored.
+  --workers N       How many runs to make in parallel. Default: the machine's cores.
+  --shard I/N       Makes only part I of N, counted from 1. All parts share DIR.
+  --dry-run         Says how many runs are missing and how long they will take. It writes nothing.
+  --redo NAME       Moves that solver's stored runs to DIR/set-aside, and makes them again. Repeatable.
+  --accept-update   Goes on although another version of permart made the stored runs.
 
 An example of a plan, in which paths are relative to the plan's file:
 
@@ -29,23 +33,39 @@ An example of a plan, in which paths are relative to the plan's file:
 
 The exit status is 1 if a run failed.`;
 
-const FLAGS = { out: "text", workers: "number", shard: "text" } as const;
+const FLAGS = {
+  out: "text",
+  workers: "number",
+  shard: "text",
+  "dry-run": "switch",
+  redo: "texts",
+  "accept-update": "switch",
+} as const;
 
 export async function run(args: string[]): Promise<number> {
   const call = parseCall(args, { help: HELP, operands: ["PLAN.json"], flags: FLAGS });
-  const { operands: [path], flags: { out, shard: part = "1/1", ...flags } } = call;
-  if (out === undefined) throw new InputError("--out is missing. Give the folder that is to hold the runs.");
+  const {
+    operands: [path],
+    flags: { out, shard: part = "1/1", redo, "dry-run": dryRun, "accept-update": acceptUpdate, ...flags },
+  } = call;
+  if (out === undefined && !dryRun) throw new InputError("--out is missing. Give the folder that is to hold the runs.");
   const shape = { workers: wholeNumber(1, 1024).default(availableWorkers()) };
   const { workers } = parseOptions("experiment run", shape, flags);
   const shard = parseShard(part);
   const design = await designOf(await readPlan(path), { folder: dirname(path), title: path });
   for (const { warnings } of design.problems.values()) warn(warnings);
+  warn(design.warnings);
+  const place = { shard, redo, acceptUpdate };
+  if (dryRun) {
+    print(previewText(await preview(design, { ...place, folder: out, workers }), workers));
+    return 0;
+  }
 
   const signal = catchCtrlC();
   const scope = shard.count > 1 ? ` of shard ${part}` : "";
   return await resume(
     design,
-    { folder: out, shard, signal },
+    { ...place, folder: out!, signal },
     (left) => makeRuns(design, left, { workers, signal, scope }),
   );
 }
@@ -53,9 +73,10 @@ export async function run(args: string[]): Promise<number> {
 /** Makes the pending runs, prints how they went, and returns the exit status. */
 async function makeRuns(
   design: Design,
-  { store, pending, unreadable, stored, damaged, keep }: Resumption,
+  { store, pending, unreadable, stored, damaged, redone, setAside, keep }: Resumption,
   { workers, signal, scope }: { workers: number; signal: AbortSignal; scope: string },
 ): Promise<number> {
+  if (setAside) print(`Moved ${counted(redone.length, "old run")} to ${setAside}.`);
   if (damaged > 0) warn([`running ${counted(damaged, "damaged record")} again.`]);
   warn(describeMissing({ missing: unreadable, failures: [] }).map((line) => `${line}. It is left as it is.`));
   const total = stored + pending.length + unreadable.length;
@@ -79,8 +100,9 @@ async function makeRuns(
   for (const line of describeMissing({ failures, missing: [] })) complain(line);
   const [all, fresh, old] = [stored + made, made, stored].map((count) => count.toLocaleString("en"));
   print(`${store.folder} has ${all} of the ${counted(total, "run")}${scope}: ${fresh} new, ${old} from before.`);
-  if (signal.aborted) print("The same command makes the rest.");
-  else if (failures.length > 0) print("The same command tries the failed runs again.");
+  const again = setAside ? "The same command without --redo" : "The same command";
+  if (signal.aborted) print(`${again} makes the rest.`);
+  else if (failures.length > 0) print(`${again} tries the failed runs again.`);
   else print(`See: permart experiment report ${store.folder}`);
   return signal.aborted ? INTERRUPTED : failures.length > 0 ? 1 : 0;
 }

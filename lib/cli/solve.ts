@@ -1,11 +1,12 @@
 import { join } from "node:path";
-import { InputError, show } from "../core/input-error.ts";
+import { parseOrder } from "../core/parse-order.ts";
+import { parseSettings } from "../core/parse-settings.ts";
 import { writeMilp } from "../problems/scheduling/flexible-flow-shop/milp/write-milp.ts";
 import { ALGORITHMS, GUIDES } from "../solve/catalogue.ts";
 import { checkSolveOptions, solveQuietly } from "../solve/solve.ts";
 import { searchLines } from "../solve/summary.ts";
-import { numberIn, parseCall } from "./shared/arguments.ts";
-import { parseOrder, PROBLEM_FLAGS, PROBLEM_HELP, readInput } from "./shared/problem-input.ts";
+import { parseCall } from "./shared/arguments.ts";
+import { PROBLEM_FLAGS, PROBLEM_HELP, readInput } from "./shared/problem-input.ts";
 import { prepareOut, reportSolution } from "./shared/solution-output.ts";
 import { catchCtrlC, INTERRUPTED, progressBar, warn } from "./shared/terminal.ts";
 
@@ -64,16 +65,4 @@ export async function run(args: string[]): Promise<number> {
   }, { json, out });
   if (out && algorithm === "milp") await writeMilp(problem, join(out, "model.lp"), { limit: result.objective });
   return signal.aborted ? INTERRUPTED : 0;
-}
-
-function parseSettings(pairs: string[], flags: Record<string, unknown>): Record<string, unknown> {
-  const settings = new Map<string, unknown>();
-  for (const pair of pairs) {
-    const [, written, text] = /^([^=]+)=(.+)$/.exec(pair) ?? [];
-    if (!written) throw new InputError(`--set takes KEY=VALUE, such as population=50, not ${show(pair)}.`);
-    const key = written.replace(/[-_]([a-z])/g, (_, letter: string) => letter.toUpperCase());
-    if (settings.has(key) || Object.hasOwn(flags, key)) throw new InputError(`${written} is set twice.`);
-    settings.set(key, text === "true" ? true : text === "false" ? false : numberIn(text) ?? text);
-  }
-  return Object.fromEntries(settings);
 }

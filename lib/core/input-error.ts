@@ -33,3 +33,12 @@ function describe(value: unknown): string {
   }
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
+
+/** Runs `action`, and adds `subject` to the message of any `InputError` that it throws. */
+export async function concerning<Value>(subject: string, action: () => Value | Promise<Value>): Promise<Value> {
+  try {
+    return await action();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${subject}: ${error.message}`, { cause: error }) : error;
+  }
+}

@@ -1,10 +1,10 @@
 import * as z from "zod";
 import { InputError, show } from "../core/input-error.ts";
-import { parseOptions, wholeNumber } from "../core/options.ts";
+import { callback, parseOptions, wholeNumber } from "../core/options.ts";
 import { toCsv } from "../io/csv.ts";
 import { formatOf, writeFileAtomic } from "../io/write-file.ts";
 import { type MimeBundle, setDisplays } from "./display.ts";
-import { type Grid, toGrid } from "./tables/grid.ts";
+import { type Emphasis, type Grid, toGrid } from "./tables/grid.ts";
 import { toHtml, toLatex, toMarkdown, toText } from "./tables/markup.ts";
 
 /** A table's row: a value for each column. A missing one leaves its cell empty. */
@@ -18,6 +18,10 @@ export interface TableOptions {
   digits?: number;
   /** The columns to show, in order. By default all, as they first appear (JavaScript puts names such as "1" first). */
   columns?: readonly string[];
+  /** Makes a cell bold, or gives it a mark. In CSV, such a column is followed by one that says so. Default: none. */
+  emphasis?: (row: TableRow, column: string) => Emphasis | undefined;
+  /** A line below the table. CSV has none. */
+  note?: string;
 }
 
 const INLINE_ROWS = 60;
@@ -25,6 +29,8 @@ const OPTIONS = {
   title: z.string().optional(),
   digits: wholeNumber(0, 15).optional(),
   columns: z.array(z.string()).optional(),
+  emphasis: callback<TableOptions["emphasis"]>().optional(),
+  note: z.string().optional(),
 };
 
 /** Rows that show in a notebook and a terminal, and save as CSV, Markdown or LaTeX. */
@@ -35,31 +41,37 @@ export class Table {
   readonly columns: readonly string[];
   /** The caption, if there is one. */
   readonly title?: string;
-  readonly #digits?: number;
+  readonly #options: TableOptions;
 
   /** The same as {@linkcode table}. */
   constructor(rows: readonly TableRow[], options?: TableOptions) {
-    const { title, digits, columns } = parseOptions("table", OPTIONS, options);
+    const { title, columns, ...rest } = parseOptions("table", OPTIONS, options);
     const found = columnsOf(rows);
     const missing = rows.length > 0 ? columns?.find((column) => !found.has(column)) : undefined;
     if (missing !== undefined) throw new InputError(`table: no row has the column ${show(missing)}.`);
     this.rows = rows;
     this.columns = columns ?? [...found];
     this.title = title;
-    this.#digits = digits;
+    this.#options = rest;
     setDisplays(this, { notebook: () => this.#bundle(), console: () => toText(this.#grid(INLINE_ROWS)) });
   }
 
   /** Comma-separated values (CSV). Text that a spreadsheet would run as a formula is escaped. */
   csv(): string {
-    const { cells } = this.#grid();
+    const { cells, emphases } = this.#grid();
+    const words = emphases?.map((row) => row.map((one) => [one?.bold && "bold", one?.mark].filter(Boolean).join(" ")));
+    const isMarked = this.columns.map((_, column) => words?.some((row) => row[column]));
     const records = this.rows.map((row, index) =>
-      this.columns.map((name, column) => {
+      this.columns.flatMap((name, column) => {
         const [value, shown] = [row[name], cells[index][column]];
-        return typeof value !== "number" ? shown : this.#digits === undefined ? value : Number(shown);
+        const cell = typeof value !== "number" ? shown : this.#options.digits === undefined ? value : Number(shown);
+        return isMarked[column] ? [cell, words![index][column]] : cell;
       })
     );
-    return toCsv([this.columns, ...records]);
+    return toCsv([
+      this.columns.flatMap((name, column) => isMarked[column] ? [name, `${name} mark`] : name),
+      ...records,
+    ]);
   }
 
   /** A GitHub-style Markdown table. */
@@ -84,9 +96,15 @@ export class Table {
   }
 
   #grid(limit: number = Infinity): Grid {
-    const grid = toGrid(this.rows.slice(0, limit), this.columns, { title: this.title, digits: this.#digits });
-    if (this.rows.length <= limit) return grid;
-    return { ...grid, note: `The first ${limit} of ${this.rows.length} rows. Use .rows or .save() for all.` };
+    const { digits, emphasis, note } = this.#options;
+    const rows = this.rows.slice(0, limit);
+    const cut = this.rows.length > limit &&
+      `The first ${limit} of ${this.rows.length} rows. Use .rows or .save() for all.`;
+    return {
+      ...toGrid(rows, this.columns, { title: this.title, digits }),
+      emphases: emphasis && rows.map((row) => this.columns.map((column) => emphasis(row, column))),
+      note: [note, cut].filter(Boolean).join(" ") || undefined,
+    };
   }
 
   #bundle(): MimeBundle {

@@ -6,10 +6,11 @@ import { showProgress } from "../display/progress.ts";
 import { printWarnings } from "../display/warnings.ts";
 import { interruptible } from "../display/stop-button.ts";
 import { availableWorkers } from "../solve/worker-thread.ts";
-import { designOf } from "./plan/design.ts";
+import { type Design, designOf } from "./plan/design.ts";
 import { execute } from "./run/execute.ts";
-import { parseShard, runsOf, WHOLE_PLAN } from "./plan/outline.ts";
+import { parseShard, runsOf, type Shard, WHOLE_PLAN } from "./plan/outline.ts";
 import type { Plan } from "./plan/plan.ts";
+import { type Preview, preview } from "./preview.ts";
 import { Experiment } from "./report/experiment.ts";
 import { describeMissing, describeWarnings } from "./report/missing-runs.ts";
 import { collectResults } from "./results.ts";
@@ -26,6 +27,10 @@ export interface ExperimentOptions {
   workers?: number;
   /** Makes only this part of the runs, such as `"3/8"`. It needs `out`. Default: all. */
   shard?: string;
+  /** The solvers whose stored runs are set aside and made again. It needs `out`. Default: none. */
+  redo?: readonly string[];
+  /** Whether to go on in a folder whose runs another version of the kit has made. Default false. */
+  acceptUpdate?: boolean;
   /** Ends the experiment early, as a notebook's stop button does. The finished runs are returned. */
   signal?: AbortSignal;
   /** Called after each run with the share that is done, from 0 to 1. Default: a progress bar in a notebook. */
@@ -48,16 +53,7 @@ export interface ExperimentOptions {
  * ```
  */
 export async function runExperiment(plan: Plan, options: ExperimentOptions = {}): Promise<Experiment> {
-  const { out, workers, shard, signal, onProgress } = parseOptions("runExperiment", {
-    out: z.string().min(1).optional(),
-    workers: wholeNumber(1, 1024).default(availableWorkers()),
-    shard: z.string().optional(),
-    signal: z.instanceof(AbortSignal, { error: "an AbortSignal" }).optional(),
-    onProgress: callback<(share: number) => void>().optional(),
-  }, options);
-  if (shard !== undefined && out === undefined) throw new InputError("runExperiment: a shard needs the option out.");
-  const part = shard === undefined ? WHOLE_PLAN : parseShard(shard);
-  const design = await designOf(plan, { folder: process.cwd(), title: "The plan" });
+  const { design, out, workers, signal, onProgress, ...place } = await checkCall("runExperiment", plan, options);
 
   const results = await interruptible(signal, async (signal) => {
     async function make(runs: RunName[], keep: (outcome: Outcome) => unknown): Promise<void> {
@@ -72,7 +68,7 @@ export async function runExperiment(plan: Plan, options: ExperimentOptions = {})
       await execute(design, { runs, workers, signal, keep: count }).finally(() => bar.close());
     }
     if (out) {
-      return await resume(design, { folder: out, shard: part, signal }, async ({ store, pending, keep }) => {
+      return await resume(design, { ...place, folder: out, signal }, async ({ store, pending, keep }) => {
         await make(pending, keep);
         return storedResults(store);
       });
@@ -84,6 +80,44 @@ export async function runExperiment(plan: Plan, options: ExperimentOptions = {})
   const unreadable = results.missing.filter(({ file }) => file !== undefined);
   printWarnings([...describeMissing({ missing: unreadable, failures: [] }), ...describeWarnings(results.runs)]);
   return new Experiment(results);
+}
+
+/**
+ * Says how many runs `runExperiment` would make with the same arguments, and roughly how long they would take. It writes nothing.
+ *
+ * ```ts
+ * import { previewExperiment } from "@permart/kit";
+ *
+ * const seconds = { factor: 0.03, per: ["jobs", "machines"] };
+ * (await previewExperiment({ problems: ["ta001..ta010"], solvers: { auto: {} }, trials: 5, seconds })).missing; // 50
+ * ```
+ */
+export async function previewExperiment(plan: Plan, options: ExperimentOptions = {}): Promise<Preview> {
+  const { design, out, ...place } = await checkCall("previewExperiment", plan, options);
+  return await preview(design, { ...place, folder: out });
+}
+
+async function checkCall(
+  owner: string,
+  plan: Plan,
+  options: ExperimentOptions,
+): Promise<Omit<ExperimentOptions, "shard"> & { design: Design; workers: number; shard: Shard }> {
+  const { shard, ...given } = parseOptions(owner, {
+    out: z.string().min(1).optional(),
+    workers: wholeNumber(1, 1024).default(availableWorkers()),
+    shard: z.string().optional(),
+    redo: z.array(z.string()).optional(),
+    acceptUpdate: z.boolean().optional(),
+    signal: z.instanceof(AbortSignal, { error: "an AbortSignal" }).optional(),
+    onProgress: callback<(share: number) => void>().optional(),
+  }, options);
+  if (given.out === undefined && (shard ?? given.redo) !== undefined) {
+    throw new InputError(`${owner}: ${shard === undefined ? "redo" : "a shard"} needs the option out.`);
+  }
+  const part = shard === undefined ? WHOLE_PLAN : parseShard(shard);
+  const design = await designOf(plan, { folder: process.cwd(), title: "The plan" });
+  printWarnings(design.warnings);
+  return { ...given, shard: part, design };
 }
 
 /** The experiment that is stored in a folder, finished or not. It needs neither the plan nor the problems' files. */

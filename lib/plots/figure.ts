@@ -44,6 +44,8 @@ function formsOf(svg: string): MimeBundle {
   return { "image/svg+xml": svg, "text/html": `<div class="tex2jax_ignore mathjax_ignore">${inline}</div>` };
 }
 
+type Drawn = { svg: string; width: number; height: number };
+
 /** A picture that shows in a notebook and saves as SVG, PNG or PDF. It is drawn only then, and always to the same bytes. */
 export class Figure<Row = unknown> {
   /** The rows that are plotted, for a table or a plot of your own. */
@@ -51,6 +53,8 @@ export class Figure<Row = unknown> {
   readonly #draw: Draw;
   readonly #options: FigureOptions;
   readonly #label: string;
+  /** The latest drawing, since a figure is often saved in several formats. */
+  #latest?: { printWidth?: number; drawn: Promise<Drawn> };
 
   /** For plot functions. `kind` says in a few words what the figure is. */
   constructor(kind: string, content: { data: readonly Row[]; options: FigureOptions; draw: Draw }) {
@@ -88,7 +92,14 @@ export class Figure<Row = unknown> {
     await writeFileAtomic(path, await toPng(svg, width * dotsPerPixel));
   }
 
-  async #render(printWidth?: number): Promise<{ svg: string; width: number; height: number }> {
+  #render(printWidth?: number): Promise<Drawn> {
+    if (!this.#latest || this.#latest.printWidth !== printWidth) {
+      this.#latest = { printWidth, drawn: this.#drawAt(printWidth) };
+    }
+    return this.#latest.drawn;
+  }
+
+  async #drawAt(printWidth?: number): Promise<Drawn> {
     const [Plot, { document }] = await Promise.all([import("@observablehq/plot"), import("./drawing/document.ts")]);
     const plot: Plotter = (options) => Plot.plot({ ...options, document, figure: false });
 

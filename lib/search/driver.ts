@@ -34,6 +34,8 @@ export interface Setup {
   /** Whether no user's code computes a cost by a short cut, so that offers need not be scored again. */
   trusted?: boolean;
   observer?: (generation: Generation) => void;
+  /** Sees each generation as it is, and must not change it. */
+  collect?: (population: readonly Scored[]) => void;
   signal?: AbortSignal;
   /** Called at each pause with the share of the budget that is used. */
   onProgress?: (share: number, bestCost: number) => void;
@@ -106,6 +108,7 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
   /** Counts the generation, shows it to the observer, and stops the search if a goal or limit is reached. */
   function endGeneration(population: readonly Scored[]): void {
     budget.generations++;
+    setup.collect?.(population);
     observer?.({
       generation: budget.generations,
       evaluations: budget.evaluations,
@@ -125,6 +128,7 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
       problem,
       random: new Random(seed),
       starts: incumbent.evaluate(setup.starts),
+      limits: Object.fromEntries(Object.entries(setup.limits).filter(([, limit]) => limit !== undefined)),
       progress: () => budget.progress(),
       evaluate: (orders, parents) => incumbent.evaluate(orders, parents),
       spend: (count) => incumbent.spend(count),

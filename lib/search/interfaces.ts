@@ -1,6 +1,7 @@
 import type { Order } from "../core/order.ts";
 import type { Random } from "../core/random.ts";
 import type { Schedule } from "../core/schedule.ts";
+import type { Limits } from "./budget.ts";
 
 /** A solution and its cost. */
 export interface Scored {
@@ -26,6 +27,8 @@ export interface Problem {
   readonly name?: string;
   /** What sort of problem it is, in words: "flexible flow shop, 8 jobs, 4 stages". */
   readonly description?: string;
+  /** Its other sizes by name, such as a shop's `jobs` and `machines`. An experiment's budgets and groups can follow them. */
+  readonly dimensions?: Readonly<Record<string, number>>;
   /** The objects' names. Without them, output counts from 1. */
   readonly names?: readonly string[];
   /** What the objective measures, such as `"makespan"`. Without a name, summaries call it the objective. */
@@ -110,6 +113,8 @@ export interface Search {
   readonly random: Random;
   /** The solutions that the user asked to start from; often none. */
   readonly starts: readonly Scored[];
+  /** The budget, for example to set a cooling schedule. A limit that does not apply is absent. */
+  readonly limits: Readonly<Limits>;
   /** The share of the budget that is used, from 0 to 1. */
   progress(): number;
   /** Scores orders, one evaluation each. An order equal to the parent at its index gets that parent back, unscored. */

@@ -1,11 +1,10 @@
-import type { Order } from "../core/order.ts";
 import { counted } from "../core/wording.ts";
 import { FEW_OBJECTS, generalAuto } from "../search/algorithms/auto.ts";
 import type { Limits } from "../search/budget.ts";
 import { drive, type Outcome, type Setup } from "../search/driver.ts";
 import type { Problem, Scored } from "../search/interfaces.ts";
 import { distanceBetween, keptApart } from "../search/keep-apart.ts";
-import { bestOf } from "../search/solutions.ts";
+import { Visited } from "../search/visited.ts";
 
 /** How many solutions are wanted, and the least distance between any two. */
 export interface Wanted {
@@ -14,16 +13,16 @@ export interface Wanted {
 }
 
 /** The share of the budget that goes to the first search. */
-const FIRST_SHARE = 0.4;
-/** The share of a round's budget that goes to repeating the algorithm with another seed. */
-const REPEAT_SHARE = 0.7;
+const FIRST_SHARE = 0.8;
+/** The share of a round's budget for the way of searching that did better in the round before. */
+const WINNER_SHARE = 0.8;
 /** A round's budget if the call has none in seconds or evaluations. It is enough for all orders of a few objects. */
 const ROUND: Limits = { evaluations: 100_000 };
 
 /**
  * Searches for the best solution, and then in one round each for further ones that keep their distance from all so far. A
- * round repeats the algorithm with another seed, for as long as that gives distant solutions. From then on it starts from
- * the best solution, and searches under a penalty for being near.
+ * round keeps the best of three: a solution that a search has passed through, a repeat of the algorithm with another seed,
+ * and a search under a penalty for being near.
  */
 export async function searchAlternatives(
   problem: Problem,
@@ -34,6 +33,7 @@ export async function searchAlternatives(
   const isLimited = limits.seconds !== undefined || limits.evaluations !== undefined;
   const used = { seconds: 0, evaluations: 0 };
   const chosen: Scored[] = [];
+  const samples: Visited[] = [];
   const left = (limit: "seconds" | "evaluations"): number => (limits[limit] ?? Infinity) - used[limit];
 
   /** The setup with this share of what is left of the budget. */
@@ -42,8 +42,11 @@ export async function searchAlternatives(
       used.seconds / (limits.seconds ?? Infinity),
       used.evaluations / (limits.evaluations ?? Infinity),
     );
+    const visited = new Visited(problem.size);
+    samples.push(visited);
     return {
       ...setup,
+      collect: (population) => visited.add(population),
       limits: {
         ...limits,
         seconds: limits.seconds && share * left("seconds"),
@@ -54,41 +57,62 @@ export async function searchAlternatives(
   }
 
   const outcome = await firstSearch(part(count === 1 || algorithm.finite ? 1 : FIRST_SHARE));
-  /** Counts a search, and keeps its best solution if that is far enough from the others. */
-  function keep({ best, seconds, evaluations }: Outcome): boolean {
+  /** Counts a search, and returns its best solution if that is far enough from the chosen ones. */
+  function candidateOf({ best, seconds, evaluations }: Outcome): Scored | undefined {
     used.seconds += seconds;
     used.evaluations += evaluations;
-    const order = problem.canonical?.(best.order) ?? best.order;
-    if (chosen.some((other) => distanceBetween(problem, other.order, order) < apart)) return false;
-    if (best.cost < chosen[0]?.cost) outcome.trace.push({ ...used, cost: best.cost });
-    chosen.push({ ...best, order });
-    chosen.sort((a, b) => a.cost - b.cost);
-    return true;
+    return ifDistant(best);
   }
-  keep(outcome);
+
+  function ifDistant(found: Scored): Scored | undefined {
+    const order = problem.canonical?.(found.order) ?? found.order;
+    return chosen.some((other) => distanceBetween(problem, other.order, order) < apart)
+      ? undefined
+      : { ...found, order };
+  }
+
+  let passed: Scored[] = [];
+  /** The best distant solution that a search has passed through. One that is too near stays so, and is dropped. */
+  function bestPassed(): Scored | undefined {
+    passed = [...passed, ...samples.splice(0).flatMap(({ solutions }) => solutions)].sort((a, b) => b.cost - a.cost);
+    for (; passed.length > 0; passed.pop()) {
+      const found = ifDistant(passed.at(-1)!);
+      if (found) return found;
+    }
+  }
+  chosen.push(candidateOf(outcome)!);
 
   const penalty = 1000 * (1 + Math.abs(outcome.trace[0].cost) + Math.abs(outcome.best.cost));
-  let repeating = !algorithm.finite && (problem.beyondOrders || problem.size > FEW_OBJECTS);
   let isProved = false;
-  const canGoOn = (): boolean => !isProved && !setup.signal?.aborted && left("seconds") > 0 && left("evaluations") > 0;
-  for (let round = 1; round < count && canGoOn(); round++) {
-    const [share, seed] = [1 / (count - round), `${setup.seed}/alternative ${round}`];
-    const repeatShare = REPEAT_SHARE * share;
-    if (repeating) {
-      const repeated = await drive(problem, { ...part(repeatShare), seed, starts: [], observer: undefined });
-      if (keep(repeated)) continue;
-      // Only the algorithm itself can find whole schedules, so it gets further tries.
-      repeating = repeated.best.schedule !== undefined;
-      if (!canGoOn()) break;
-    }
-    const orders: Order[] = chosen.map(({ order }) => order);
+  async function underPenalty(start: Scored, share: number, seed: string): Promise<Scored | undefined> {
     const { limits: own, signal, onProgress } = part(share);
-    const found = await drive(keptApart(problem, orders, { apart, penalty }), {
-      ...{ algorithm: generalAuto, seed, signal, onProgress, starts: [bestOf(chosen).order], trusted: true },
+    const found = await drive(keptApart(problem, chosen.map(({ order }) => order), { apart, penalty }), {
+      ...{ algorithm: generalAuto, seed, signal, onProgress, starts: [start.order], trusted: true },
       limits: isLimited ? { seconds: own.seconds, evaluations: own.evaluations } : ROUND,
     });
     const { order } = found.best;
-    isProved = !keep({ ...found, best: { order, cost: problem.cost(order) } }) && found.stopped === "optimal";
+    const candidate = candidateOf({ ...found, best: { order, cost: problem.cost(order) } });
+    isProved = !candidate && found.stopped === "optimal";
+    return candidate;
+  }
+
+  const canRepeat = !algorithm.finite && (problem.beyondOrders || problem.size > FEW_OBJECTS);
+  const canGoOn = (): boolean => !isProved && !setup.signal?.aborted && left("seconds") > 0 && left("evaluations") > 0;
+  let repeatShare = 0.5;
+  for (let round = 1; round < count && canGoOn(); round++) {
+    const [share, seed] = [1 / (count - round), `${setup.seed}/alternative ${round}`];
+    const first = canRepeat ? repeatShare * share : 0;
+    const repeated = canRepeat
+      ? candidateOf(await drive(problem, { ...part(first), seed, starts: [], observer: undefined }))
+      : undefined;
+    const known = bestPassed();
+    const moved = canGoOn() ? await underPenalty(known ?? chosen[0], (share - first) / (1 - first), seed) : undefined;
+    repeatShare = repeated && !(moved && moved.cost <= repeated.cost) ? WINNER_SHARE : 1 - WINNER_SHARE;
+    const [winner] = [known, repeated, moved].filter((found) => found !== undefined).sort((a, b) => a.cost - b.cost);
+    if (!winner) continue;
+    if (winner.cost < chosen[0].cost) outcome.trace.push({ ...used, cost: winner.cost });
+    chosen.push(winner);
+    chosen.sort((a, b) => a.cost - b.cost);
   }
 
   const shortfall =

@@ -125,6 +125,7 @@ const MEMBERS = {
   scheduleCost: callback().optional(),
   check: callback().optional(),
   canonical: callback().optional(),
+  dimensions: z.record(z.string(), z.number()).optional(),
 };
 
 function checkMembers(problem: Problem): void {

@@ -50,6 +50,25 @@ export function signedRanks(differences: readonly number[]): Omit<RankTest, "p">
   return { ranked, statistic, effectSize: ranked.length === 0 ? 0 : 2 * statistic / sum(ranked) - 1 };
 }
 
+/** The effect size of any resample of the differences, given as their indices. It sorts them only once. */
+export function effectSizeAt(differences: readonly number[]): (picks: Int32Array) => number {
+  const sizes = [...new Set([0, ...differences.map(Math.abs)])].sort((a, b) => a - b);
+  const places = new Map(sizes.map((size, place) => [size, place]));
+  const slots = Int32Array.from(differences, (value) => 2 * places.get(Math.abs(value))! + Number(value > 0));
+  const counts = new Int32Array(2 * sizes.length);
+  return (picks) => {
+    counts.fill(0);
+    for (let index = 0; index < picks.length; index++) counts[slots[picks[index]]]++;
+    let [ranked, statistic] = [0, 0];
+    for (let slot = 2; slot < counts.length; slot += 2) {
+      const tied = counts[slot] + counts[slot + 1];
+      statistic += counts[slot + 1] * (ranked + (tied + 1) / 2);
+      ranked += tied;
+    }
+    return ranked === 0 ? 0 : 2 * statistic / (ranked * (ranked + 1) / 2) - 1;
+  };
+}
+
 /** Counts the subsets of the ranks by their sum. Shared ranks are halves, so all are doubled. */
 function exactP(ranked: number[], statistic: number): number {
   const ways = new Float64Array(2 * sum(ranked) + 1);

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { readExperiment, runExperiment } from "../../lib/experiments/run-experiment.ts";
 import { readChecksummed, writeChecksummed } from "../../lib/experiments/store/checksummed-file.ts";
 import { digest } from "../../lib/experiments/plan/digest.ts";
-import { codeUnder } from "../../lib/experiments/store/manifest.ts";
+import { codeUnder } from "../../lib/experiments/run/maker.ts";
 import { VERSION } from "../../lib/version.ts";
 import { inFolder } from "../io/folder.ts";
 import { line, records, untimed, USER_FILES } from "./fixtures.ts";

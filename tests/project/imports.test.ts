@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   "mod.ts": ["experiments", "clustering", "plots/diagrams", "notebook"],
   notebook: ["plots"],
   cli: ["experiments", "clustering"],
-  experiments: ["solve", "problems/formats", "statistics", "plots", "version.ts"],
+  experiments: ["solve", "problems/formats", "statistics", "clustering", "version.ts"],
   solve: ["guidance", "display", "problems/scheduling/flexible-flow-shop"],
   "problems/formats": [...SHOPS, ...OTHER_PROBLEMS],
   ...Object.fromEntries(SHOPS.map((shop) => [shop, ["problems/scheduling"]])),

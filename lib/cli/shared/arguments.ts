@@ -2,6 +2,7 @@ import process from "node:process";
 import { parseArgs } from "node:util";
 import { InputError, show } from "../../core/input-error.ts";
 import { didYouMean, lookUp } from "../../core/names.ts";
+import { numberIn } from "../../core/parse-settings.ts";
 import { print } from "./terminal.ts";
 
 /** The value that a flag takes. A switch takes none, and "texts" is for a flag that may be repeated. */
@@ -84,9 +85,4 @@ function valueOf(flag: string, kind: Kind, text: string | undefined): boolean | 
   const number = numberIn(text);
   if (number === undefined) throw new InputError(`${flag} must be a number such as 100000 or 0.5, not ${show(text)}.`);
   return number;
-}
-
-/** The text as a number, if it is one. Underscores may group the digits. */
-export function numberIn(text: string): number | undefined {
-  return /^[+-]?(\d+(_\d+)*\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text.replaceAll("_", "")) : undefined;
 }

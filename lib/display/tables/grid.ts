@@ -1,5 +1,13 @@
 type Cell = string | number | boolean | undefined;
 
+/** How a cell stands out. */
+export interface Emphasis {
+  /** Whether it is bold. Plain text puts it in brackets. */
+  bold?: boolean;
+  /** A sign after the value, such as `"*"`. */
+  mark?: string;
+}
+
 /** A table whose values have become text, ready for any markup. */
 export interface Grid {
   title?: string;
@@ -7,6 +15,8 @@ export interface Grid {
   /** Whether each column holds numbers, which are aligned to the right. */
   numeric: readonly boolean[];
   cells: readonly (readonly string[])[];
+  /** How each cell stands out, if any does. */
+  emphases?: readonly (readonly (Emphasis | undefined)[])[];
   /** A line below the table. */
   note?: string;
 }

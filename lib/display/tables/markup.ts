@@ -5,7 +5,8 @@ import type { Grid } from "./grid.ts";
  * A grid as HTML, in only those tags that Jupyter's sanitised export keeps: it would print `<th>` or `<p>` as text. The
  * classes stop Jupyter from typesetting a name that has dollar signs.
  */
-export function toHtml({ title, header, numeric, cells, note }: Grid): string {
+export function toHtml(grid: Grid): string {
+  const { title, header, numeric, note } = grid;
   const row = (contents: readonly string[]): string => {
     const columns = contents.map((html, column) =>
       `<td style="text-align:${numeric[column] ? "right" : "left"}">${html}</td>`
@@ -16,40 +17,69 @@ export function toHtml({ title, header, numeric, cells, note }: Grid): string {
   return [
     `<div class="tex2jax_ignore mathjax_ignore">${title ? `<div>${bold(title)}</div>` : ""}<table>`,
     row(header.map(bold)),
-    ...cells.map((texts) => row(texts.map(escapeXml))),
+    ...emphasised(grid, { escape: escapeXml, bold: (html) => `<b>${html}</b>` }).map(row),
     `</table>${note ? `<div>${escapeXml(note)}</div>` : ""}</div>`,
   ].join("\n");
 }
 
 /** A grid as GitHub-style Markdown, padded so that it also reads as plain text. */
 export function toMarkdown(grid: Grid): string {
-  const [header, ...cells] = aligned(grid, escapeMarkdown, 3);
+  const [header, ...cells] = aligned(grid, { escape: escapeMarkdown, bold: (text) => `**${text}**` }, 3);
   const rule = header.map((text, column) => "-".repeat(widthOf(text) - 1) + (grid.numeric[column] ? ":" : "-"));
   const lines = header.length > 0 ? [header, rule, ...cells].map((texts) => `| ${texts.join(" | ")} |`) : [];
-  const parts = [grid.title && `**${escapeMarkdown(grid.title.trim())}**`, lines.join("\n"), grid.note];
+  const parts = [
+    grid.title && `**${escapeMarkdown(grid.title.trim())}**`,
+    lines.join("\n"),
+    grid.note && escapeMarkdown(grid.note),
+  ];
   return `${parts.filter(Boolean).join("\n\n")}\n`;
 }
 
 /** A grid as a LaTeX `tabular`, inside a floating `table` when it has a title. */
 export function toLatex(grid: Grid): string {
-  const [header, ...cells] = aligned(grid, escapeLatex).map((texts) => `${texts.join(" & ")} \\\\`);
+  const style: Style = {
+    escape: escapeLatex,
+    bold: (text) => `\\textbf{${text}}`,
+    raised: (text) => `\\rlap{\\textsuperscript{${text}}}`,
+  };
+  const [header, ...cells] = aligned(grid, style).map((texts) => `${texts.join(" & ")} \\\\`);
   const alignment = grid.numeric.map((numeric) => numeric ? "r" : "l").join("") || "l";
   const tabular = [`\\begin{tabular}{${alignment}}`, "\\toprule", header, "\\midrule", ...cells, "\\bottomrule"];
-  const body = `${tabular.join("\n")}\n\\end{tabular}\n`;
+  const note = grid.note ? `\\par\\smallskip{\\footnotesize ${escapeLatex(grid.note)}\\par}\n` : "";
+  const body = `${tabular.join("\n")}\n\\end{tabular}\n${note}`;
   const caption = grid.title && `\\begin{table}\n\\centering\n\\caption{${escapeLatex(grid.title)}}\n`;
   return `% Needs \\usepackage{booktabs}\n${caption ? `${caption}${body}\\end{table}\n` : body}`;
 }
 
 /** A grid as aligned plain text. */
 export function toText(grid: Grid): string {
-  const [header, ...cells] = aligned(grid, printable);
+  const [header, ...cells] = aligned(grid, { escape: printable, bold: (text) => `[${text}]` });
   const rule = header.map((text) => "-".repeat(widthOf(text)));
   const lines = header.length > 0 ? [header, rule, ...cells].map((row) => row.join("  ").trimEnd()) : ["(no rows)"];
-  return [...grid.title ? [printable(grid.title)] : [], ...lines, ...grid.note ? [grid.note] : []].join("\n");
+  return [...grid.title ? [printable(grid.title)] : [], ...lines, ...grid.note ? [printable(grid.note)] : []].join(
+    "\n",
+  );
 }
 
-function aligned({ header, numeric, cells }: Grid, escape: (text: string) => string, minWidth: number = 1): string[][] {
-  const rows = [header, ...cells].map((row) => row.map((text) => escape(text)));
+/** How one markup writes text. */
+interface Style {
+  escape(text: string): string;
+  bold(escaped: string): string;
+  raised?(escaped: string): string;
+}
+
+function emphasised({ cells, emphases }: Grid, { escape, bold, raised = (text) => text }: Style): string[][] {
+  return cells.map((texts, row) =>
+    texts.map((text, column) => {
+      const { bold: isBold, mark } = emphases?.[row][column] ?? {};
+      return (isBold && text ? bold(escape(text)) : escape(text)) + (mark ? raised(escape(String(mark))) : "");
+    })
+  );
+}
+
+function aligned(grid: Grid, style: Style, minWidth: number = 1): string[][] {
+  const { header, numeric } = grid;
+  const rows = [header.map((text) => style.escape(text)), ...emphasised(grid, style)];
   const widths = header.map((_, column) => rows.reduce((max, row) => Math.max(max, widthOf(row[column])), minWidth));
   return rows.map((row) =>
     row.map((text, column) => {
@@ -78,6 +108,8 @@ const LATEX_COMMANDS: Readonly<Record<string, string>> = {
   ">": "\\textgreater{}",
   "|": "\\textbar{}",
   "−": "$-$",
+  "×": "$\\times$",
+  "†": "\\dag{}",
   "≤": "$\\leq$",
   "≥": "$\\geq$",
   // At the start of a row, these would be read as arguments of the line break before it.
@@ -87,6 +119,6 @@ const LATEX_COMMANDS: Readonly<Record<string, string>> = {
 
 function escapeLatex(text: string): string {
   return printable(text)
-    .replace(/[\\~^<>|−≤≥[*&%$#_{}]/g, (character) => LATEX_COMMANDS[character] ?? `\\${character}`)
+    .replace(/[\\~^<>|−×†≤≥[*&%$#_{}]/g, (character) => LATEX_COMMANDS[character] ?? `\\${character}`)
     .replace(/-(?=-)/g, "-{}");
 }

@@ -12,7 +12,7 @@ import { rebuildProblem } from "../../solve/worker-thread.ts";
 import { howToMakeProblem } from "../../solve/user-problem.ts";
 import { digest } from "./digest.ts";
 import { isRecord } from "./solvers.ts";
-import { loadExport, type LocatedExport, locateExport, namesModule } from "./user-module.ts";
+import { argumentsText, loadExport, type LocatedExport, locateExport, namesModule } from "./user-module.ts";
 
 /** What a worker needs in order to build a problem for itself. */
 export type ProblemMessage = { recipe: Recipe } | LocatedExport;
@@ -25,6 +25,8 @@ export interface LoadedProblem {
   /** Absent if the problem cannot be sent to a worker. */
   message?: ProblemMessage;
   warnings: readonly string[];
+  /** The file or folder that it was read from, and which of its instances it is. */
+  file?: { path: string; instance?: string | number };
 }
 
 /** Loads any `ProblemSource`. Paths are relative to `folder`. */
@@ -46,7 +48,8 @@ export async function loadProblem(given: unknown, folder: string): Promise<Loade
       `the export ${show(message.export)} of ${source.module} must have a size and a cost function.`,
     );
   }
-  const name = problem.name ?? (source.export ? `${source.module}#${source.export}` : source.module);
+  const name = problem.name ??
+    (source.export ? `${source.module}#${source.export}` : source.module) + argumentsText(source);
   return { name, problem, message, warnings: [] };
 }
 
@@ -84,11 +87,16 @@ async function loadFile(given: Record<string, unknown>, folder: string): Promise
     objective: namesModule(objective) ? await loadExport(await locateExport(objective, folder)) : objective,
   };
   const { path, ...options } = parseOptions("A problem file", { path: z.string(), ...READ_OPTIONS }, source);
-  const problem = await readProblem(locate(path, folder), options);
-  const name = [path, options.sheet, options.instance, typeof objective === "string" ? objective : undefined].filter((
-    part,
-  ) => part !== undefined).join("#");
-  return { name, problem, message: problem.recipe && { recipe: problem.recipe }, warnings: problem.warnings };
+  const located = locate(path, folder);
+  const problem = await readProblem(located, options);
+  const parts = [path, options.sheet, options.instance, typeof objective === "string" ? objective : undefined];
+  return {
+    name: parts.filter((part) => part !== undefined).join("#"),
+    problem,
+    message: problem.recipe && { recipe: problem.recipe },
+    warnings: problem.warnings,
+    file: problem.files.length > 0 ? { path: located, instance: options.instance } : undefined,
+  };
 }
 
 /** Resolves a path. A benchmark's name is left as it is, unless a file beside the plan has that name. */

@@ -13,6 +13,14 @@ export interface ProblemOutline {
   bestKnown?: number;
   /** The objects' names, where they have any. */
   names?: readonly string[];
+  /** Its group in reports: the plan's label, or else its size, such as "20 × 5". Older folders have none. */
+  group?: string;
+  /** Its `size`, and its other sizes such as `jobs`. Older folders have none. */
+  dimensions?: Readonly<Record<string, number>>;
+  /** The name of the encoder that suits it, if it has one. */
+  encoder?: string;
+  /** Other people's results on it, by their label. */
+  quoted?: Readonly<Record<string, number>>;
 }
 
 /** A solver as plain data. */
@@ -35,6 +43,8 @@ export interface Outline {
   seed: number;
   /** The measures' names. */
   measures: string[];
+  /** Whether each run's trajectory is recorded. */
+  trajectories?: boolean;
 }
 
 /** One of `count` equal parts of a plan's runs. `index` counts from 1. */

@@ -1,12 +1,15 @@
 import { InputError, show } from "../../core/input-error.ts";
+import { sizedBudget } from "./growing-budget.ts";
+import type { ProblemOutline } from "./outline.ts";
 import type { RunBudget } from "./plan.ts";
-import { namesModule } from "./user-module.ts";
+import { argumentsText, namesModule } from "./user-module.ts";
 
 /** Values by name, as a plan gives them. */
 export type Options = Record<string, unknown>;
 
 const DEFAULT_BUDGET: RunBudget = { evaluations: 100_000 };
-const BUDGET_OPTIONS: readonly string[] = ["evaluations", "seconds", "generations"];
+/** The options that limit a run. */
+export const BUDGET_OPTIONS: readonly string[] = ["evaluations", "seconds", "generations"];
 /** The options of `solve` that the experiment sets, and a plan may not. */
 const RESERVED_OPTIONS: readonly string[] = ["seed", "workers", "signal", "onProgress", "observer"];
 
@@ -62,21 +65,41 @@ function gridPoints(name: string, solver: unknown): [string, Options][] {
   if (!isRecord(grid)) throw new InputError(`${owner}: grid must be an object of lists, not ${show(grid)}.`);
   let points: [string, Options][] = [[name, fixed]];
   for (const [option, values] of Object.entries(grid)) {
-    if (!Array.isArray(values) || values.length === 0) {
+    if ((!Array.isArray(values) && !isRecord(values)) || namesModule(values) || Object.keys(values).length === 0) {
       throw new InputError(`${owner}: grid.${option} must be a list of at least one value, not ${show(values)}.`);
     }
     if (Object.hasOwn(fixed, option)) throw new InputError(`${owner} sets ${show(option)} and has it in its grid too.`);
+    const labelled = Array.isArray(values)
+      ? values.map((value, index) => [labelOf(value, index), value])
+      : Object.entries(values);
+    const shown = option.slice(option.indexOf(".") + 1);
     points = points.flatMap(([label, options]): typeof points =>
-      values.map((value, index) => [`${label} ${option}=${labelOf(value, index)}`, { ...options, [option]: value }])
+      labelled.map(([text, value]) => [`${label} ${shown}=${text}`, { ...options, [option]: value }])
     );
   }
-  return points;
+  return points.map(([label, options]) => [label, withArguments(options, owner)]);
+}
+
+/** Moves an option such as `algorithm.cooling` among the arguments of the module that `algorithm` names. */
+function withArguments(options: Options, owner: string): Options {
+  const merged = { ...options };
+  for (const [key, value] of Object.entries(options)) {
+    const [, option, argument] = /^([^.]+)\.(.+)$/.exec(key) ?? [];
+    if (!option) continue;
+    const module = merged[option];
+    if (!namesModule(module)) {
+      throw new InputError(`${owner}: ${show(key)} is an argument for a module, but ${show(option)} names none.`);
+    }
+    merged[option] = { ...module, arguments: { ...module.arguments, [argument]: value } };
+    delete merged[key];
+  }
+  return merged;
 }
 
 function labelOf(value: unknown, index: number): string {
   const custom = `custom${index + 1}`;
   if (typeof value === "function") return value.name || custom;
-  if (isRecord(value) && "module" in value) return String(value.export ?? value.module);
+  if (isRecord(value) && "module" in value) return String(value.export ?? value.module) + argumentsText(value);
   if (containsFunction(value)) return custom;
   return typeof value === "object" ? asJson(value) : String(value);
 }
@@ -89,13 +112,23 @@ export function asJson(value: unknown): string {
   });
 }
 
-/** The options that a solver has on one problem. A budget in `perProblem` replaces the solver's whole budget. */
-export function optionsOn(problem: string, { perProblem = {}, ...shared }: Options): Options {
-  const given = new Map(Object.entries(perProblem as Record<string, Options>)).get(problem) ?? {};
+/**
+ * The options that a solver has on one problem, with its budget as numbers. A budget in `perProblem` replaces the solver's
+ * whole budget.
+ */
+export function optionsOn(
+  { name, dimensions = {} }: Pick<ProblemOutline, "name" | "dimensions">,
+  { perProblem = {}, ...shared }: Options,
+): Options {
+  const given = Object.hasOwn(perProblem as object, name) ? (perProblem as Record<string, Options>)[name] : {};
   if (hasBudget(given)) {
     for (const limit of BUDGET_OPTIONS) delete shared[limit];
   }
-  return { ...shared, ...defined(given) };
+  const options = { ...shared, ...defined(given) };
+  for (const limit of BUDGET_OPTIONS) {
+    if (isRecord(options[limit])) options[limit] = sizedBudget(limit, options[limit], dimensions);
+  }
+  return options;
 }
 
 /** Throws unless a solver's `perProblem` holds options for some of these problems. */
@@ -106,7 +139,9 @@ export function checkPerProblem({ perProblem = {} }: Options, problems: Readonly
   for (const [problem, options] of Object.entries(perProblem as Record<string, Options>)) {
     if (!problems.has(problem)) throw new InputError(`perProblem: the plan has no problem named ${show(problem)}.`);
     refuseReserved(Object.keys(options), "perProblem");
-    const module = Object.keys(options).find((option) => namesModule(options[option]));
-    if (module) throw new InputError(`perProblem: ${show(module)} names a module. Set it for the whole solver.`);
+    const module = Object.keys(options).find((option) => option === "command" || namesModule(options[option]));
+    if (module) {
+      throw new InputError(`perProblem: ${show(module)} names a module or a program. Set it for the whole solver.`);
+    }
   }
 }

@@ -14,6 +14,7 @@ export interface LocatedExport {
   /** The module's URL. */
   module: string;
   export: string;
+  arguments?: Readonly<Record<string, unknown>>;
   /** The digest of the module and of the local files that it imports. */
   digest: string;
 }
@@ -25,24 +26,53 @@ export function namesModule(value: unknown): value is LocatedExport {
 
 /** Finds the module that a plan names, relative to `folder`. */
 export async function locateExport(reference: unknown, folder: string): Promise<LocatedExport> {
-  const given = parseOptions("A module", { module: z.string(), export: z.string().default("default") }, reference);
+  const given = parseOptions("A module", {
+    module: z.string(),
+    export: z.string().default("default"),
+    arguments: z.record(z.string(), z.json({ error: "plain data" }), { error: "an object of plain data" }).optional(),
+  }, reference);
   const url = given.module.startsWith("file:") ? new URL(given.module) : pathToFileURL(resolve(folder, given.module));
-  return { module: url.href, export: given.export, digest: await moduleDigest(url) };
+  return { ...given, module: url.href, digest: await moduleDigest(url) };
 }
 
-/** The value that a module exports. */
+/** An export's arguments as they stand in a label: "(cooling=0.9)". */
+export function argumentsText({ arguments: given }: { arguments?: unknown }): string {
+  const pairs = Object.entries(given ?? {}).map(([name, value]) =>
+    `${name}=${typeof value === "string" ? value : JSON.stringify(value)}`
+  );
+  return pairs.length > 0 ? `(${pairs.join(", ")})` : "";
+}
+
+/** The value that a module exports, or what that function returns for the arguments. */
 export async function loadExport(located: LocatedExport): Promise<unknown> {
   const path = fileURLToPath(located.module);
   // The query makes a notebook's kernel load the module afresh once it has been edited.
   const exports = await import(`${located.module}?${located.digest}`).catch((error: unknown): never => {
     throw new InputError(`Cannot load ${path}: ${error instanceof Error ? error.message : error}`);
   });
-  if (Object.hasOwn(exports, located.export)) return exports[located.export];
+  if (Object.hasOwn(exports, located.export)) {
+    return located.arguments ? await called(exports[located.export], located) : exports[located.export];
+  }
   const names = Object.keys(exports);
   throw new InputError(
     `${path} has no export ${show(located.export)}.${didYouMean(located.export, names)} ` +
       `Set "export" to one of: ${names.join(", ")}.`,
   );
+}
+
+async function called(make: unknown, located: LocatedExport): Promise<unknown> {
+  const subject = `The export ${show(located.export)} of ${fileURLToPath(located.module)}`;
+  if (typeof make !== "function" || /Generator/.test(make.constructor.name)) {
+    const example = "({ cooling }) => function* (search) { … }";
+    throw new InputError(`${subject} gets arguments, so it must be a function that takes them, such as ${example}.`);
+  }
+  try {
+    return await make(structuredClone(located.arguments));
+  } catch (error) {
+    throw new InputError(
+      `${subject} failed on ${argumentsText(located)}: ${error instanceof Error ? error.message : error}`,
+    );
+  }
 }
 
 /** `values`, with the exports in place of the modules that they name. */

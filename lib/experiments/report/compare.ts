@@ -4,11 +4,11 @@ import { InputError, show } from "../../core/input-error.ts";
 import { callback, oneOf, parseOptions } from "../../core/options.ts";
 import { completeTrials, groupRuns, type Results } from "../results.ts";
 import type { Run } from "../run/run.ts";
-import { bootstrapInterval, type Interval } from "../../statistics/bootstrap-interval.ts";
+import { bootstrapInterval, type Interval, resampledRange } from "../../statistics/bootstrap-interval.ts";
 import { checkNumbers } from "../../statistics/samples.ts";
 import { holm } from "../../statistics/holm.ts";
 import { rankSumTest } from "../../statistics/rank-sum-test.ts";
-import { signedRanks, signedRankTest } from "../../statistics/signed-rank-test.ts";
+import { effectSizeAt, signedRanks, signedRankTest } from "../../statistics/signed-rank-test.ts";
 import { pairedDifferences, tiedDifferences } from "../../statistics/ties.ts";
 
 /** A solver against a baseline, over the trials that both finished. Positive numbers favour the solver. */
@@ -128,6 +128,9 @@ export function contrast(gains: readonly number[]): Contrast {
     ties: count(0),
     losses: count(-1),
     p: signedRankTest(gains).p,
-    effectSize: bootstrapInterval(tied, { statistic: (sample) => signedRanks(sample).effectSize, resamples: 2000 }),
+    effectSize: {
+      estimate: signedRanks(tied).effectSize,
+      ...resampledRange(tied.length, effectSizeAt(tied), { resamples: 2000 }),
+    },
   };
 }

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
-import { checkPath, parseOptions } from "../../core/options.ts";
+import { checkPath, parseOptions, positiveNumber } from "../../core/options.ts";
 import type { BoxPlotOptions } from "../../plots/charts/box-plot.ts";
 import type { ConvergencePlotOptions } from "../../plots/charts/convergence-plot.ts";
 import {
@@ -14,13 +14,19 @@ import type { Table } from "../../display/table.ts";
 import type { Outline } from "../plan/outline.ts";
 import type { Missing, Results } from "../results.ts";
 import type { Failure, Run } from "../run/run.ts";
-import { analyse, saveReport } from "./full-report.ts";
+import { type FigureOptions, parseFigureOptions } from "../../plots/figure-options.ts";
+import { budgetTable, FRACTIONS, targetFigure } from "./anytime.ts";
+import { deviationTable } from "./deviation-table.ts";
+import { DEVIATION_OPTIONS, type DeviationOptions } from "./deviations.ts";
+import { analyse, baselineOption, saveReport } from "./full-report.ts";
+import { methodText } from "./method.ts";
+import { type TrajectoryNetwork, trajectoryNetwork, type TrajectoryOptions } from "./trajectory-network.ts";
 import { compare, type CompareOptions, type Comparison } from "./compare.ts";
-import { boxFigure, convergenceFigure, measureFigure, partialTitle } from "./figures.ts";
+import { boxFigure, convergenceFigure, meansFigure, measureFigure, withRuns } from "./figures.ts";
 import { describeMissing } from "./missing-runs.ts";
 import { rank, type Ranking, type RankOptions } from "./rank.ts";
 import { type ExperimentPart, select } from "./select.ts";
-import { comparisonTable, missingNote, rankingTable, summaryTable } from "./tables.ts";
+import { comparisonTable, missingNote, partialTitle, rankingTable, summaryTable } from "./tables.ts";
 
 /** How a report is written. */
 export interface ReportOptions {
@@ -71,6 +77,30 @@ export class Experiment implements Results {
     return summaryTable(this);
   }
 
+  /**
+   * The standard table of a paper: the average deviation by group and solver. The best solver is bold, and marks show who
+   * differs significantly from the `baseline`, by default the first solver.
+   */
+  deviationTable(options?: DeviationOptions & { baseline?: string }): Table {
+    return deviationTable(
+      this,
+      parseOptions("deviationTable", { ...DEVIATION_OPTIONS, baseline: baselineOption(this) }, options),
+    );
+  }
+
+  /** Each solver's average deviation at these `fractions` of the budget, by default 0.1, 0.25, 0.5 and 1. */
+  budgetTable(options?: DeviationOptions & { fractions?: readonly number[] }): Table {
+    const fractions = z.array(positiveNumber().max(1, { error: "above 0 and at most 1" })).min(1).default([
+      ...FRACTIONS,
+    ]);
+    return budgetTable(this, parseOptions("budgetTable", { ...DEVIATION_OPTIONS, fractions }, options));
+  }
+
+  /** A paragraph on the versions, processor, budgets, seeds and tests. */
+  method(options?: { baseline?: string }): string {
+    return methodText(this, parseOptions("method", { baseline: baselineOption(this) }, options).baseline);
+  }
+
   /** Compares two solvers trial by trial, on each problem and pooled. Positive numbers favour `solver`. */
   compare(solver: string, baseline: string, options?: CompareOptions): Comparison & { table: Table } {
     const comparison = compare(this, { solver, baseline }, options) ??
@@ -85,14 +115,31 @@ export class Experiment implements Results {
     return withTable(ranking, rankingTable(ranking, this));
   }
 
-  /** Each solver's best objective so far, with a band for its trials and one panel per problem. */
+  /** Each solver's best objective so far, with a band for its trials and one panel per problem. Past 12 problems it is the mean deviation by group. */
   convergencePlot(options?: ConvergencePlotOptions): Figure {
     return convergenceFigure(this, options);
   }
 
-  /** Each solver's objectives, with one panel per problem. */
+  /** Each solver's objectives, with one panel per problem. Past 12 problems they are the deviations by group. */
   boxPlot(options?: BoxPlotOptions): Figure {
     return boxFigure(this, options);
+  }
+
+  /** Each solver's mean deviation with its 95% interval, with one panel per group. */
+  meansPlot(options?: DeviationOptions & FigureOptions): Figure {
+    return meansFigure(this, parseFigureOptions("meansPlot", DEVIATION_OPTIONS, options));
+  }
+
+  /** The share of each solver's runs that have reached a deviation over time. By default the `targets` suit the results. */
+  targetPlot(options?: DeviationOptions & FigureOptions & { targets?: readonly number[] }): Figure {
+    const shape = { ...DEVIATION_OPTIONS, targets: z.array(z.number()).min(1).optional() };
+    const { title = partialTitle(this), ...settings } = parseFigureOptions("targetPlot", shape, options);
+    return targetFigure(withRuns(this), { ...settings, title });
+  }
+
+  /** Where the runs on one problem went, as a graph of clusters with its measures. The plan needs `trajectories: true`. */
+  trajectoryNetwork(options?: TrajectoryOptions): TrajectoryNetwork {
+    return trajectoryNetwork(this, options);
   }
 
   /** One of the plan's measures by generation, drawn like the convergence. */

@@ -5,10 +5,15 @@ import { groupBy } from "../../core/group-by.ts";
 import { boxPlot, type BoxPlotOptions } from "../../plots/charts/box-plot.ts";
 import { capitalised } from "../../plots/charts/panels.ts";
 import { convergencePlot, type ConvergencePlotOptions } from "../../plots/charts/convergence-plot.ts";
+import { intervalPlot } from "../../plots/charts/interval-plot.ts";
 import type { Figure } from "../../plots/figure.ts";
+import type { FigureOptions } from "../../plots/figure-options.ts";
+import { bootstrapInterval } from "../../statistics/bootstrap-interval.ts";
 import { groupRuns, type Results } from "../results.ts";
 import type { Run, Sample } from "../run/run.ts";
-import { missingNote } from "./tables.ts";
+import { groupConvergenceFigure } from "./anytime.ts";
+import { deviationFor, type DeviationOptions, groupsAndAll, groupsOf } from "./deviations.ts";
+import { partialTitle } from "./tables.ts";
 
 /** More trials would hardly change a band, and a plot keeps every curve in memory. */
 const MAX_CURVES = 200;
@@ -17,9 +22,29 @@ const SKIPPED_SHARE = 0.01;
 /** Solvers share an axis of generations only if their evaluations per generation differ by at most this factor. */
 const MAX_GENERATION_RATIO = 3;
 
+/** With more problems than this, a figure has one panel per group. With many more groups, it has one for all. */
+const MAX_PANELS = 12;
+/** With more solvers than this, their bands would hide each other. */
+const MAX_BANDS = 7;
+
+/** The panel of each problem, if there are too many for a panel each. */
+export function panelOf({ outline }: Results): ((problem: string) => string) | undefined {
+  if (outline.problems.length <= MAX_PANELS) return undefined;
+  const groups = new Map(outline.problems.map(({ name, group = name }) => [name, group]));
+  return groupsOf(outline).size > 2 * MAX_PANELS ? () => "All problems" : (problem) => groups.get(problem)!;
+}
+
+function spreadFor({ outline }: Results): ConvergencePlotOptions["spread"] {
+  return outline.solvers.length > MAX_BANDS ? "none" : undefined;
+}
+
 /** The best objective so far, against time if the budgets are in seconds, and else against evaluations. */
 export function convergenceFigure(results: Results, options?: ConvergencePlotOptions): Figure {
-  const timed = results.outline.solvers.every(({ settings }) => settings.seconds !== undefined);
+  const groupOf = panelOf(results);
+  if (groupOf) return groupConvergenceFigure(withRuns(results), groupOf, options);
+  const { solvers } = results.outline;
+  const timed = solvers.every(({ settings }) => settings.seconds !== undefined) ||
+    solvers.some(({ settings }) => settings.command);
   const { x = timed ? "seconds" : "evaluations", plot } = options ?? {};
   const skipped = plot?.x?.type === "log" ? 0 : SKIPPED_SHARE;
   const { rows, title } = curves(results, ({ trace, evaluations, seconds, objective }) => {
@@ -29,7 +54,7 @@ export function convergenceFigure(results: Results, options?: ConvergencePlotOpt
     const first = steps.findLastIndex((step) => step[along] <= start);
     return first < 0 ? steps : [{ ...steps[first], [along]: start }, ...steps.slice(first + 1)];
   });
-  return convergencePlot(rows, { x, yLabel: "Best objective", title, ...options });
+  return convergencePlot(rows, { x, yLabel: "Best objective", title, spread: spreadFor(results), ...options });
 }
 
 /** A measure's samples, against generations, or against evaluations if the solvers' generations differ much in size. */
@@ -40,13 +65,49 @@ export function measureFigure(results: Results, measure: string, options?: Conve
   const { rows, title } = curves(results, (run) => evenlySpaced(run.measures[measure]));
   const x = haveSimilarGenerations(results) ? "generation" : "evaluations";
   const yLabel = capitalised(measure);
-  return convergencePlot(rows, { x, y: "value", yLabel, bestSoFar: false, title, ...options });
+  return convergencePlot(rows, {
+    x,
+    y: "value",
+    yLabel,
+    bestSoFar: false,
+    title,
+    spread: spreadFor(results),
+    ...options,
+  });
 }
 
-/** The runs' objectives. */
+/** The runs' objectives, or by group their deviations. */
 export function boxFigure(results: Results, options?: BoxPlotOptions): Figure {
-  const row = ({ problem, solver, trial, objective }: Run): object => ({ problem, solver, trial, objective });
-  return boxPlot(inPlanOrder(results).map(row), { title: partialTitle(results), ...options });
+  const [runs, groupOf, title] = [inPlanOrder(results), panelOf(results), partialTitle(results)];
+  const rows = runs.map(({ problem, solver, trial, objective }) => ({ problem, solver, trial, objective }));
+  if (!groupOf) return boxPlot(rows, { title, ...options });
+  const { of, label } = deviationFor(results);
+  const grouped = rows.map((row) => ({
+    ...row,
+    group: groupOf(row.problem),
+    deviation: of(row.problem, row.objective),
+  }));
+  return boxPlot(grouped, { title, panel: "group", y: "deviation", yLabel: label, ...options });
+}
+
+/** Each solver's mean deviation with its interval, by group and over all. */
+export function meansFigure(
+  results: Results,
+  { deviation: kind, ...options }: DeviationOptions & FigureOptions,
+): Figure {
+  const { of, label } = deviationFor(withRuns(results), { deviation: kind });
+  const runs = groupRuns(results);
+  const groups = groupsAndAll(results.outline);
+  const rows = groups.slice(groups.length > 2 * MAX_PANELS + 1 ? -1 : 0).flatMap(([group, problems]) =>
+    results.outline.solvers.flatMap(({ name: solver }) => {
+      const own = problems.map(({ name }) => runs.get(name)!.get(solver)!.map(({ objective }) => of(name, objective)));
+      if (own.some(({ length }) => length === 0)) return [];
+      // The trials on one problem are alike, so only the problems are independent.
+      return { group, solver, ...bootstrapInterval(own.length > 1 ? own.map(mean) : own[0], { resamples: 2000 }) };
+    })
+  );
+  const note = "Means with 95% bootstrap intervals over a group's problems, or over the trials of a single problem.";
+  return intervalPlot(rows, { ...options, title: options.title ?? partialTitle(results), label, note });
 }
 
 /** A solver with 100 evaluations per generation would get a very short curve beside a solver with one. */
@@ -66,21 +127,28 @@ function evenlySpaced(samples: Sample[]): Sample[] {
 
 function curves(results: Results, points: (run: Run) => object[]): { rows: object[]; title?: string } {
   const runs = inPlanOrder(results);
-  const drawn = runs.filter(({ trial }) => trial <= MAX_CURVES);
+  const groupOf = panelOf(results);
+  const counts = new Map<string, number>();
+  const numbered = runs.map((run) => {
+    if (!groupOf) return { run, problem: run.problem, trial: run.trial };
+    const key = JSON.stringify([groupOf(run.problem), run.solver]);
+    return { run, problem: groupOf(run.problem), trial: counts.set(key, (counts.get(key) ?? 0) + 1).get(key)! };
+  });
+  const drawn = numbered.filter(({ trial }) => trial <= MAX_CURVES);
   return {
-    rows: drawn.flatMap((run) =>
-      points(run).map((point) => ({ problem: run.problem, solver: run.solver, trial: run.trial, ...point }))
+    rows: drawn.flatMap(({ run, problem, trial }) =>
+      points(run).map((point) => ({ problem, solver: run.solver, trial, ...point }))
     ),
     title: partialTitle(results) ?? (drawn.length < runs.length ? `The first ${MAX_CURVES} trials` : undefined),
   };
 }
 
-/** The default title of an unfinished experiment's figure. */
-export function partialTitle(results: Results): string | undefined {
-  return results.missing.length > 0 ? `Partial results${missingNote(results)}` : undefined;
+/** The results, which must have a run. */
+export function withRuns(results: Results): Results {
+  if (results.runs.length === 0) throw new InputError("There is nothing to plot: no run has finished.");
+  return results;
 }
 
 function inPlanOrder(results: Results): Run[] {
-  if (results.runs.length === 0) throw new InputError("There is nothing to plot: no run has finished.");
-  return [...groupRuns(results).values()].flatMap((solvers) => [...solvers.values()].flat());
+  return [...groupRuns(withRuns(results)).values()].flatMap((solvers) => [...solvers.values()].flat());
 }

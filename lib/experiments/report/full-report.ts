@@ -1,37 +1,50 @@
 import { join } from "node:path";
+import type { ZodType } from "zod";
 import { oneOf, parseOptions } from "../../core/options.ts";
 import { writeFileAtomic } from "../../io/write-file.ts";
 import { criticalDifferencePlot } from "../../plots/charts/critical-difference-plot.ts";
 import type { Figure, SaveOptions } from "../../plots/figure.ts";
-import type { Table } from "../../display/table.ts";
+import { Table } from "../../display/table.ts";
 import { fileName, slug } from "../store/store.ts";
-import type { Results } from "../results.ts";
+import { groupRuns, type Results } from "../results.ts";
+import { budgetTable, FRACTIONS, targetFigure } from "./anytime.ts";
 import { compare, type Comparison } from "./compare.ts";
-import { boxFigure, convergenceFigure, measureFigure } from "./figures.ts";
+import { deviationTable } from "./deviation-table.ts";
+import { boxFigure, convergenceFigure, meansFigure, measureFigure, panelOf } from "./figures.ts";
+import { methodText } from "./method.ts";
 import { rank, type Ranking } from "./rank.ts";
 import { select } from "./select.ts";
 import { comparisonTable, rankingTable, summaryTable } from "./tables.ts";
 import { measuresCsv, runsCsv } from "./tidy-csv.ts";
+import { trajectoryNetwork } from "./trajectory-network.ts";
 
 /** Each solver's comparison with the baseline, and the ranking of all, as far as the finished runs allow them. */
 export interface Analysis {
+  baseline: string;
   comparisons: Comparison[];
   ranking?: Ranking;
 }
 
-/** Tests all solvers against one, by default the first, and ranks them. */
+/** The baseline's checked name. By default it is the first solver. */
+export function baselineOption({ outline }: Results): ZodType<string> {
+  const solvers = outline.solvers.map(({ name }) => name);
+  return oneOf(solvers).default(solvers[0]);
+}
+
+/** Tests all solvers against one, and ranks them. */
 export function analyse(results: Results, given?: string): Analysis {
   const solvers = results.outline.solvers.map(({ name }) => name);
-  const schema = { baseline: oneOf(solvers).default(solvers[0]) };
-  const { baseline } = parseOptions("The report", schema, { baseline: given });
+  const { baseline } = parseOptions("The report", { baseline: baselineOption(results) }, { baseline: given });
   return {
+    baseline,
     comparisons: solvers.flatMap((solver) => solver === baseline ? [] : compare(results, { solver, baseline }) ?? []),
     ranking: rank(results),
   };
 }
 
 /** Matches the files that not every report has, which may be left over from an earlier one. */
-export const REPORT_FILE: RegExp = /^((comparison|convergence|box|measure)-|(measures|ranking|critical-difference)\.)/;
+export const REPORT_FILE: RegExp =
+  /^((comparison|convergence|box|measure|trajectories)-|(measures|ranking|critical-difference|convergence|box|means|targets|budget)\.)/;
 
 /** Writes the runs, and every table and figure in each of its formats. Returns the files' names. */
 export async function saveReport(
@@ -43,38 +56,64 @@ export async function saveReport(
   const place = (name: string): string => (names.push(name), join(folder, name));
   await writeFileAtomic(place("runs.csv"), runsCsv(results));
   if (results.outline.measures.length > 0) await writeFileAtomic(place("measures.csv"), measuresCsv(results));
-  for (const [stem, table] of reportTables(results, analysis)) {
-    for (const format of ["csv", "md", "tex"]) await table.save(place(`${stem}.${format}`));
-  }
-  for (const [stem, figure] of reportFigures(results, analysis)) {
-    for (const format of ["svg", "png", "pdf"]) await figure.save(place(`${stem}.${format}`), { width });
+  await writeFileAtomic(place("method.txt"), `${methodText(results, analysis.baseline)}\n`);
+  for (const parts of [reportTables(results, analysis), reportFigures(results, analysis)]) {
+    for (const [stem, part] of parts) {
+      const formats = part instanceof Table ? ["csv", "md", "tex"] : ["svg", "png", "pdf"];
+      for (const format of formats) await part.save(place(`${stem}.${format}`), { width });
+    }
   }
   return names;
 }
 
 /** The report's tables, each with its file's stem. */
-export function* reportTables(results: Results, { comparisons, ranking }: Analysis): Generator<[string, Table]> {
+export function* reportTables(
+  results: Results,
+  { baseline, comparisons, ranking }: Analysis,
+): Generator<[string, Table]> {
   const stem = stems(results.outline.solvers.map(({ name }) => name));
   yield ["summary", summaryTable(results)];
   for (const comparison of comparisons) {
     yield [`comparison-${stem(comparison.solver)}`, comparisonTable(comparison, results)];
   }
   if (ranking) yield ["ranking", rankingTable(ranking, results)];
+  if (results.runs.length > 0) yield ["budget", budgetTable(results, { fractions: FRACTIONS })];
+  yield ["deviation", deviationTable(results, { baseline })];
 }
 
-function* reportFigures(results: Results, { ranking }: Analysis): Generator<[string, Figure]> {
-  const { outline: { problems, measures }, runs } = results;
+const MAX_BOXES = 8;
+
+/** The report's figures, and the table that goes with a trajectory network. */
+function* reportFigures(results: Results, { ranking }: Analysis): Generator<[string, Figure | Table]> {
+  const { outline: { problems, measures, trajectories }, runs } = results;
+  if (runs.length === 0) return;
   const [problemStem, measureStem] = [stems(problems.map(({ name }) => name)), stems(measures)];
-  for (const problem of new Set(runs.map((run) => run.problem))) {
-    const part = select(results, { problems: [problem] });
-    yield [`convergence-${problemStem(problem)}`, convergenceFigure(part)];
-    yield [`box-${problemStem(problem)}`, boxFigure(part)];
+  const separate = panelOf(results) ? [undefined] : new Set(runs.map((run) => run.problem));
+  for (const problem of separate) {
+    const part = problem === undefined ? results : select(results, { problems: [problem] });
+    const stem = (start: string, link: string): string =>
+      problem === undefined ? start : start + link + problemStem(problem);
+    yield [stem("convergence", "-"), convergenceFigure(part)];
+    // By group, the plot of means says the same, and has room for many names.
+    if (problem !== undefined || results.outline.solvers.length <= MAX_BOXES) yield [stem("box", "-"), boxFigure(part)];
     for (const measure of measures) {
       if (!part.runs.some((run) => run.measures[measure].length > 0)) continue;
-      yield [`measure-${measureStem(measure)}_${problemStem(problem)}`, measureFigure(part, measure)];
+      yield [stem(`measure-${measureStem(measure)}`, "_"), measureFigure(part, measure)];
     }
+    if (!trajectories || problem === undefined) continue;
+    const { figure, table } = trajectoryNetwork(part);
+    for (const shown of [figure, table]) yield [stem("trajectories", "-"), shown];
   }
   if (ranking) yield ["critical-difference", criticalDifferencePlot(ranking)];
+  // Without a solver that has a run on every problem, no means can be compared.
+  if (!hasWholeSolver(results)) return;
+  yield ["means", meansFigure(results, {})];
+  yield ["targets", targetFigure(results, {})];
+}
+
+function hasWholeSolver(results: Results): boolean {
+  const problems = [...groupRuns(results).values()];
+  return results.outline.solvers.some(({ name }) => problems.every((runs) => runs.get(name)!.length > 0));
 }
 
 /** Names files by their slugs, and adds a hash if two slugs would be equal. */

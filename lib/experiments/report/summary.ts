@@ -1,5 +1,6 @@
 import { max, mean, min, sampleStandardDeviation } from "simple-statistics";
 import { groupRuns, type Results } from "../results.ts";
+import { yardsticksOf } from "./deviations.ts";
 
 /** One solver on one problem. Without runs, the numbers are absent. */
 export type SummaryRow = {
@@ -21,21 +22,23 @@ export type SummaryRow = {
   source?: "best known" | "best found";
   /** The relative percentage deviation: how much worse the mean is than the reference. Absent if that is 0. */
   rpd?: number;
+  /** The relative deviation index, from 0 for the best value to 100 for the worst run. Present only if some reference is 0. */
+  rdi?: number;
 };
 
 /** A row for each problem and solver. */
 export function summaryRows(results: Results): SummaryRow[] {
   const groups = groupRuns(results);
+  const yardsticks = yardsticksOf(results);
+  const needsIndex = [...yardsticks.values()].some(({ reference }) => reference === 0);
   return results.outline.problems.flatMap(({ name: problem, maximise, bestKnown }) => {
     const bestOf = maximise ? max : min;
     const solvers = [...groups.get(problem)!];
-    const all = solvers.flatMap(([, runs]) => runs.map((run) => run.objective));
     return solvers.map(([solver, runs]): SummaryRow => {
       if (runs.length === 0) return { problem, solver, runs: 0 };
       const objectives = runs.map((run) => run.objective);
       const average = mean(objectives);
-      const reference = bestKnown ?? bestOf(all);
-      const shortfall = maximise ? reference - average : average - reference;
+      const { reference, rpd, rdi } = yardsticks.get(problem)!;
       return {
         problem,
         solver,
@@ -45,7 +48,8 @@ export function summaryRows(results: Results): SummaryRow[] {
         deviation: runs.length > 1 ? sampleStandardDeviation(objectives) : undefined,
         reference,
         source: bestKnown === undefined ? "best found" : "best known",
-        rpd: reference === 0 ? undefined : 100 * shortfall / Math.abs(reference),
+        rpd: reference === 0 ? undefined : rpd(average),
+        ...needsIndex && { rdi: rdi(average) },
       };
     });
   });

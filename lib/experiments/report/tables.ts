@@ -58,3 +58,8 @@ export function missingNote({ runs, missing, failures }: Results): string {
   const failed = failures.length > 0 ? `, of which ${failures.length} failed` : "";
   return missing.length > 0 ? ` (${missing.length} of ${runs.length + missing.length} runs missing${failed})` : "";
 }
+
+/** The default title of an unfinished experiment's figure. */
+export function partialTitle(results: Results): string | undefined {
+  return results.missing.length > 0 ? `Partial results${missingNote(results)}` : undefined;
+}

@@ -1,8 +1,10 @@
-import type { Design } from "../plan/design.ts";
-import { containsFunction, optionsOn } from "../plan/solvers.ts";
+import { type Design, optionsOf } from "../plan/design.ts";
+import { containsFunction } from "../plan/solvers.ts";
+import { thisMaker } from "./maker.ts";
 import type { Outcome, RunName } from "./run.ts";
 import type { Trial } from "./run-trial.ts";
-import { localRunner, type Runner, workerRunner } from "./runners.ts";
+import { localRunner, type Runner, withCommands, workerRunner } from "./runners.ts";
+import { dismissGuardian } from "./subprocess.ts";
 import { Watchdog } from "./watchdog.ts";
 
 /** What to run, and where the outcomes go. */
@@ -13,19 +15,26 @@ export interface Execution {
   signal?: AbortSignal;
   /** Takes each outcome as it comes. If it fails, the execution stops with its error. */
   keep(outcome: Outcome): void | Promise<void>;
+  /** Changes each run before it starts. */
+  adjust?(trial: Trial): Trial;
 }
 
 /** Whether a run can go to a worker. It cannot if it needs a function that exists only on this thread. */
 export function isPortable(design: Design, { problem, solver }: RunName): boolean {
+  if (design.solvers.get(solver)!.command) return true;
   const values = [...Object.values(design.solvers.get(solver)!), ...Object.values(design.measures)];
   return design.problems.get(problem)!.message !== undefined && !values.some(containsFunction);
 }
 
 /** Runs what it can on workers. The rest run on this thread afterwards, so that no two runs share a core. */
-export async function execute(design: Design, { runs, workers, signal, keep }: Execution): Promise<void> {
+export async function execute(
+  design: Design,
+  { runs, workers, signal, keep, adjust = (trial) => trial }: Execution,
+): Promise<void> {
   const failed = new AbortController();
   const stop = signal ? AbortSignal.any([signal, failed.signal]) : failed.signal;
   const watchdog = new Watchdog();
+  const madeBy = thisMaker();
 
   async function drain(queue: Iterator<RunName>, runner: Runner): Promise<void> {
     const close = (): void => void runner.close();
@@ -33,10 +42,8 @@ export async function execute(design: Design, { runs, workers, signal, keep }: E
     let saving = Promise.resolve();
     for (let next = queue.next(); !next.done && !stop.aborted; next = queue.next()) {
       const name = next.value;
-      const outcome = await watchdog.watch(runner, trialOf(design, name)).catch((error) => ({
-        ...name,
-        error: messageOf(error),
-      }));
+      const outcome = await watchdog.watch(runner, adjust(trialOf(design, name)))
+        .then((run) => ({ ...run, madeBy }), (error) => ({ ...name, error: messageOf(error) }));
       if (stop.aborted) break;
       // The runner goes on to its next run while this one is being written.
       await saving;
@@ -49,15 +56,19 @@ export async function execute(design: Design, { runs, workers, signal, keep }: E
   const portable = runs.filter((run) => isPortable(design, run));
   const queue = portable.values();
   await Promise.all(
-    Array.from({ length: Math.min(workers, portable.length) }, () => drain(queue, workerRunner(design))),
+    Array.from(
+      { length: Math.min(workers, portable.length) },
+      () => drain(queue, withCommands(workerRunner(design), design)),
+    ),
   );
+  await dismissGuardian();
   await drain(runs.filter((run) => !isPortable(design, run)).values(), localRunner(design));
   failed.signal.throwIfAborted();
 }
 
-function trialOf({ outline, solvers, measures, measureEvery }: Design, name: RunName): Trial {
-  const options = optionsOn(name.problem, solvers.get(name.solver)!);
-  return { name, planSeed: outline.seed, options, measures, measureEvery };
+function trialOf(design: Design, name: RunName): Trial {
+  const { outline: { seed, trajectories }, measures, measureEvery } = design;
+  return { name, planSeed: seed, options: optionsOf(design, name), measures, measureEvery, trajectories };
 }
 
 function messageOf(error: unknown): string {

@@ -51,11 +51,9 @@ export class MeasureRecorder {
     this.#every = every;
   }
 
-  /** The observer for `solve`, or nothing when there is nothing to measure. */
-  get observer(): ((generation: Generation) => void) | undefined {
-    if (this.#series.length === 0) return undefined;
-    const ignoresClusters = this.#series.every(({ tracker }) => tracker.ignoresClusters);
-    return Object.assign((generation: Generation) => this.#observe(generation), { ignoresClusters });
+  /** Whether no measure needs the clusters. */
+  get ignoresClusters(): boolean {
+    return this.#series.every(({ tracker }) => tracker.ignoresClusters);
   }
 
   /** Each measure's samples, which end with the last generation. */
@@ -64,7 +62,7 @@ export class MeasureRecorder {
     return Object.fromEntries(this.#series.map(({ name, samples }) => [name, samples]));
   }
 
-  #observe(generation: Generation): void {
+  observe(generation: Generation): void {
     for (const { tracker } of this.#series) tracker.watch?.(generation);
     if (this.#seen === this.#every * MAX_SAMPLES) {
       for (const series of this.#series) series.samples = series.samples.filter((_, index) => index % 2 === 0);

@@ -1,8 +1,10 @@
 import { Random } from "../../core/random.ts";
+import type { Generation } from "../../search/driver.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { solveQuietly } from "../../solve/solve.ts";
 import { MeasureRecorder } from "./measures.ts";
 import type { Run, RunName } from "./run.ts";
+import { TrajectoryRecorder } from "./trajectory.ts";
 import { loadExports } from "../plan/user-module.ts";
 
 /** All that a run needs besides its problem. Options and measures may name modules. */
@@ -16,26 +18,36 @@ export interface Trial {
   options: Record<string, unknown>;
   measures: Record<string, unknown>;
   measureEvery: number;
+  trajectories?: boolean;
+  /** Replaces the seed that follows from the plan's. */
+  seed?: number;
 }
 
 /** The seed that all solvers share in a trial. It depends on nothing else in the plan. */
-function trialSeed(planSeed: number, { problem, trial }: RunName): number {
-  return new Random(`${planSeed}/${trial}/${problem}`).between(1, 0x7fffffff);
+export function seedOf({ planSeed, name: { problem, trial }, seed }: Trial): number {
+  return seed ?? new Random(`${planSeed}/${trial}/${problem}`).between(1, 0x7fffffff);
 }
 
 /** Carries out one run on this thread. */
 export async function runTrial(problem: Problem, trial: Trial, signal?: AbortSignal): Promise<Run> {
-  const seed = trialSeed(trial.planSeed, trial.name);
+  const seed = seedOf(trial);
   const recorder = new MeasureRecorder(await loadExports(trial.measures), trial.measureEvery);
+  const trajectory = trial.trajectories ? new TrajectoryRecorder(problem) : undefined;
+  function observer(generation: Generation): void {
+    trajectory?.observe(generation);
+    recorder.observe(generation);
+  }
+  const isObserved = trajectory || Object.keys(trial.measures).length > 0;
   const result = await solveQuietly(problem, {
     ...await loadExports(trial.options),
     seed,
     workers: 1,
     signal,
-    observer: recorder.observer,
+    observer: isObserved ? Object.assign(observer, { ignoresClusters: recorder.ignoresClusters }) : undefined,
     // The experiment shows the progress and handles the stop button. This keeps `solve` from doing so too.
     onProgress: (): void => {},
   });
+  const { evaluations, objective } = result.trace.at(-1)!;
   return {
     ...trial.name,
     seed,
@@ -48,10 +60,24 @@ export async function runTrial(problem: Problem, trial: Trial, signal?: AbortSig
     replacements: result.replacements,
     seconds: result.seconds,
     stopped: result.stopped,
-    trace: thinTrace(result.trace, result.evaluations),
+    trace: thinned(result, trial.options.seconds !== undefined),
     measures: recorder.finish(),
+    ...trajectory && { trajectory: trajectory.finish({ evaluations, objective, order: result.order }) },
     ...result.warnings && { warnings: result.warnings },
   };
+}
+
+/** Evaluations may come at an uneven pace, so a timed run also keeps the steps that its curve over time needs. */
+function thinned(
+  { trace, evaluations, seconds }: Pick<Run, "trace" | "evaluations" | "seconds">,
+  isTimed: boolean,
+): Run["trace"] {
+  const kept = new Set(thinTrace(trace, evaluations));
+  if (isTimed) {
+    const inMicroseconds = trace.map((step) => ({ step, evaluations: 1e6 * step.seconds }));
+    for (const { step } of thinTrace(inMicroseconds, 1e6 * seconds)) kept.add(step);
+  }
+  return trace.filter((step) => kept.has(step));
 }
 
 /** The gap between kept steps is the smaller of these shares: of the whole run, and of the evaluations so far. */

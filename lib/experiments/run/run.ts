@@ -35,12 +35,36 @@ export interface Run extends RunName {
   seconds: number;
   /** Why the search ended. */
   stopped: StopReason;
-  /** Up to about 200 improvements of the best objective, including the first and the last. */
+  /** Up to about 200 improvements of the best objective (twice as many in a timed run), including the first and the last. */
   trace: Improvement[];
   /** Each measure's samples, by its name. */
   measures: Record<string, Sample[]>;
   /** Reasons to doubt the search, if there are any. */
   warnings?: string[];
+  /** With the plan's `trajectories`: up to 100 of the solutions that were the best of a generation, in the order of time. */
+  trajectory?: TrajectoryStep[];
+  /** What made the run. */
+  madeBy?: Maker;
+}
+
+/** A solution that a run has visited. */
+export interface TrajectoryStep {
+  /** The evaluations used by then. */
+  evaluations: number;
+  /** The solution's objective. */
+  objective: number;
+  /** Its order. */
+  order: Order;
+}
+
+/** The software and the hardware of a run. Older records have only the kit. */
+export interface Maker {
+  /** The kit's version, and the digest of its code. */
+  kit: string;
+  /** The JavaScript runtime and its version. */
+  runtime?: string;
+  /** The processor's model. */
+  processor?: string;
 }
 
 /** A measure's value in one generation. */

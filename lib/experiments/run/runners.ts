@@ -3,6 +3,7 @@ import { siblingModule } from "../../core/sibling-module.ts";
 import { WorkerThread } from "../../solve/worker-thread.ts";
 import type { Design } from "../plan/design.ts";
 import type { Run } from "./run.ts";
+import { runCommand } from "./run-command.ts";
 import { runTrial, type Trial } from "./run-trial.ts";
 import type { Task } from "./worker.ts";
 
@@ -40,6 +41,18 @@ export function workerRunner(design: Design): Runner {
     }
   }
   return { run, close: () => (closings++, thread.close()) };
+}
+
+/** The runner, extended to outside programs. They are started from this thread, and take the runner's core meanwhile. */
+export function withCommands(runner: Runner, design: Design): Runner {
+  let current = new AbortController();
+  return {
+    run: (trial) =>
+      trial.options.command
+        ? runCommand(design.problems.get(trial.name.problem)!, trial, (current = new AbortController()).signal)
+        : runner.run(trial),
+    close: () => (current.abort(), runner.close()),
+  };
 }
 
 /** Runs on this thread, for runs that need a function which exists only here. */

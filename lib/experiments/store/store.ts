@@ -1,6 +1,7 @@
-import { join } from "node:path";
+import { copyFile, mkdir, mkdtemp, rename } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { InputError, show } from "../../core/input-error.ts";
-import { whereLooked } from "../../io/file-error.ts";
+import { fileError, whereLooked } from "../../io/file-error.ts";
 import { digest } from "../plan/digest.ts";
 import { isFailure, type Outcome, type RunName } from "../run/run.ts";
 import type { Manifest } from "./manifest.ts";
@@ -9,7 +10,7 @@ import { readChecksummed, type Unusable, writeChecksummed } from "./checksummed-
 const MANIFEST_FILE = "permart-experiment.json";
 
 /** The digests that a run was made with. Each record has its own copy, so it does not depend on the manifest. */
-interface Provenance {
+export interface Provenance {
   kit: string;
   seed: number;
   problem: string;
@@ -17,8 +18,14 @@ interface Provenance {
   measures: string;
 }
 
-/** A run's stored outcome, or why there is none. `changed` says how its settings differ from the manifest's. */
-export type Stored = { outcome: Outcome; changed?: string } | Unusable;
+/** How a record's settings differ from the manifest's. */
+export interface Change {
+  of: keyof Provenance;
+  text: string;
+}
+
+/** A run's stored outcome, or why there is none. */
+export type Stored = { outcome: Outcome; basis: Provenance; changed?: Change } | Unusable;
 
 /** The digest and the folder of each problem, or of each solver, by name. */
 type Entries = Map<string, { digest: string; folder: string }>;
@@ -61,9 +68,15 @@ export class Store {
     return new Store(folder, manifest);
   }
 
+  /** The manifest that the folder has now, which need not be this store's. */
+  storedManifest(): Manifest | undefined {
+    const manifest = readManifest(join(this.folder, MANIFEST_FILE));
+    return typeof manifest === "string" ? undefined : manifest;
+  }
+
   /** Whether the folder already contains an identical manifest. */
   hasManifest(): boolean {
-    return JSON.stringify(readManifest(join(this.folder, MANIFEST_FILE))) === JSON.stringify(this.manifest);
+    return JSON.stringify(this.storedManifest()) === JSON.stringify(this.manifest);
   }
 
   /** Makes this the plan that the folder reports. */
@@ -79,7 +92,7 @@ export class Store {
     if (outcome?.problem !== name.problem || outcome.solver !== name.solver || outcome.trial !== name.trial) {
       return "damaged";
     }
-    return { outcome, changed: this.#describeChange(basis, name) };
+    return { outcome, basis, changed: this.#describeChange(basis, name) };
   }
 
   /** Stores a run or its failure. A failure never replaces the result that another process got. */
@@ -100,13 +113,38 @@ export class Store {
     };
   }
 
-  #describeChange(then: Provenance, name: RunName): string | undefined {
+  #describeChange(then: Provenance, name: RunName): Change | undefined {
     const now = this.#provenance(name);
-    if (then.kit !== now.kit) return `another version of permart (${then.kit}; this is ${now.kit})`;
-    if (then.seed !== now.seed) return `seed ${then.seed}, not ${now.seed}`;
-    if (then.problem !== now.problem) return `other data or code for problem ${show(name.problem)}`;
-    if (then.solver !== now.solver) return `another budget, or other options or code, for solver ${show(name.solver)}`;
-    if (then.measures !== now.measures) return "other measures";
+    if (this.manifest.accepted?.[then.kit]?.[name.problem] === then.problem) {
+      [now.kit, now.problem] = [then.kit, then.problem];
+    }
+    const texts = {
+      kit: `another version of permart (${then.kit}; this is ${now.kit})`,
+      seed: `seed ${then.seed}, not ${now.seed}`,
+      problem: `other data or code for problem ${show(name.problem)}`,
+      solver: `another budget, or other options or code, for solver ${show(name.solver)}`,
+      measures: "other measures",
+    };
+    const of = (Object.keys(texts) as (keyof Provenance)[]).find((part) => then[part] !== now[part]);
+    return of && { of, text: texts[of] };
+  }
+
+  /** Moves these runs' records into a new folder under set-aside/, which can be reported like any other. Returns that. */
+  async setAside(names: readonly RunName[]): Promise<string> {
+    try {
+      const parent = join(this.folder, "set-aside");
+      await mkdir(parent, { recursive: true });
+      const moment = new Date().toISOString().slice(0, 19).replaceAll(":", "-");
+      const aside = new Store(await mkdtemp(join(parent, `${moment}-`)), this.manifest);
+      if (this.storedManifest()) await copyFile(join(this.folder, MANIFEST_FILE), join(aside.folder, MANIFEST_FILE));
+      for (const name of names) {
+        await mkdir(dirname(aside.path(name)), { recursive: true });
+        await rename(this.path(name), aside.path(name));
+      }
+      return aside.folder;
+    } catch (error) {
+      throw fileError(error, `Cannot set runs aside in ${this.folder}`);
+    }
   }
 
   /** The file of a run. */

@@ -1,13 +1,14 @@
 import { InputError, show } from "../../core/input-error.ts";
 import { collectResults, type Results } from "../results.ts";
-import { isFailure, type Run } from "../run/run.ts";
+import { isFailure, type Maker, type Run } from "../run/run.ts";
 import type { Store } from "./store.ts";
 
-const LAZY_PARTS: readonly string[] = ["order", "schedule", "trace", "measures"];
+const LAZY_PARTS: readonly string[] = ["order", "schedule", "trace", "measures", "trajectory"];
 
 /** The results in a store. A run's large parts are read from disk on demand, so many runs take little memory. */
 export function storedResults(store: Store): Results {
   const getters = new Map(LAZY_PARTS.map((part) => [part, getter(part as keyof Run)]));
+  const makers = new Map<string, Maker>();
   let last: { lazy: Run; whole: Run } | undefined;
 
   function getter(part: keyof Run): PropertyDescriptor {
@@ -27,7 +28,10 @@ export function storedResults(store: Store): Results {
     if (stored.changed) return { ...name, reason: "other settings" };
     if (isFailure(stored.outcome)) return stored.outcome;
     const lazy = {};
-    for (const [part, value] of Object.entries(stored.outcome)) {
+    const maker = stored.outcome.madeBy ?? { kit: stored.basis.kit };
+    const key = JSON.stringify(maker);
+    const madeBy = makers.get(key) ?? makers.set(key, maker).get(key);
+    for (const [part, value] of Object.entries({ ...stored.outcome, madeBy })) {
       Object.defineProperty(lazy, part, getters.get(part) ?? { value, enumerable: true });
     }
     return lazy as Run;

@@ -11,13 +11,18 @@ import { taillardInstances } from "./taillard.ts";
 const RULE = /^\+{3}/;
 const HEADING = /^instance\s+(\S+)$/i;
 
+/** The instances in a file. There is at least one. */
+export function instancesIn(lines: readonly Line[]): Instance[] {
+  return [orLibraryInstances(lines), taillardInstances(lines)].find(({ length }) => length > 0) ?? [{ lines }];
+}
+
 /** The instance that the user asked for by name or number, or the only one. */
 export function pickInstance(
   lines: readonly Line[],
   { path, instance, report }: { path: string; instance?: string | number; report: Report },
 ): Required<Instance> {
   if (lines.length === 0) report.fail({ path }, "the file holds only comments or empty rows.");
-  const all = [orLibraryInstances(lines), taillardInstances(lines)].find(({ length }) => length > 0) ?? [{ lines }];
+  const all = instancesIn(lines);
   const stem = parse(path).name;
   const names = all.map(({ name }, index) => name ?? (all.length > 1 ? `${stem}-${index + 1}` : stem));
   const holds = `the file holds ${counted(all.length, "instance")}`;

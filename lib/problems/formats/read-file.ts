@@ -14,7 +14,7 @@ import { flexibleFlowShop } from "../scheduling/flexible-flow-shop/problem.ts";
 import { FORMATS } from "./catalogue.ts";
 import { type ProblemWithSource, type ReadProblemOptions, type Source, UNLABELLED } from "./format.ts";
 import { splitJobSection } from "./job-section.ts";
-import { pickInstance } from "./pick-instance.ts";
+import { instancesIn, pickInstance } from "./pick-instance.ts";
 
 /** Reads the problem in a file, in the given format or the one that fits best. */
 export async function readFile(path: string, options: ReadProblemOptions): Promise<ProblemWithSource> {
@@ -45,10 +45,20 @@ export async function readFile(path: string, options: ReadProblemOptions): Promi
   }
 }
 
+/** What to give as `instance` for each of a file's instances: its name, or else its number. */
+export async function listInstances(path: string): Promise<(string | number)[]> {
+  const report = new Report();
+  const [file] = await readSheets(path, report);
+  return instancesIn(withoutComments(file, report)).map(({ name }, index) => name ?? index + 1);
+}
+
+function withoutComments(file: TextFile, report: Report): Source["lines"] {
+  return readLines(file, report).filter(({ text }) => text[0] !== "#");
+}
+
 function sourceOf(file: TextFile, options: ReadProblemOptions & { path: string; report: Report }): Source {
   const { path, format, instance, transpose, report } = options;
-  const all = readLines(file, report).filter(({ text }) => text[0] !== "#");
-  const { name, lines } = pickInstance(all, { path, instance, report });
+  const { name, lines } = pickInstance(withoutComments(file, report), { path, instance, report });
   let table: Table | null | undefined;
   function open(): Table | null {
     // Detection reports nothing, and a file that is not a table may have an odd quotation mark.

@@ -60,6 +60,7 @@ export function shopMembers<Options extends ShopOptions>(parts: ShopParts<Option
   const common = {
     name,
     bestKnown,
+    dimensions: { jobs: shop.jobs.length, machines: shop.machines.length, stages: shop.stages.length },
     schedule,
     objectives: (schedule: Schedule) => allObjectives(shop, timeScale, schedule),
     // A best-known value holds for one objective only.

@@ -1,0 +1,64 @@
+import { dirname } from "node:path";
+import { InputError } from "../core/input-error.ts";
+import { lookUp } from "../core/names.ts";
+import { parseOptions, wholeNumber } from "../core/options.ts";
+import { parseSettings } from "../core/parse-settings.ts";
+import { designOf } from "../experiments/plan/design.ts";
+import { runsOf } from "../experiments/plan/outline.ts";
+import { readPlan } from "../experiments/plan/read-plan.ts";
+import { isRecord, type Options } from "../experiments/plan/solvers.ts";
+import { execute } from "../experiments/run/execute.ts";
+import { isFailure, type Outcome } from "../experiments/run/run.ts";
+import { parseCall } from "./shared/arguments.ts";
+import { catchCtrlC, complain, INTERRUPTED, print } from "./shared/terminal.ts";
+
+const HELP = `Usage: permart experiment try PLAN.json SOLVER PROBLEM [OPTION]…
+
+Makes one run of a plan's solver under the plan's budget, and prints only its cost: the objective, or its negative if the
+problem is maximised. A tuner such as irace calls this. PROBLEM is a name in the plan, or a path from the plan's folder.
+
+  --set KEY=VALUE   An option of the solver, or with a key such as algorithm.cooling an argument of its module. Repeatable.
+  --seed N          Default 1.`;
+
+const SYNTAX = {
+  help: HELP,
+  operands: ["PLAN.json", "SOLVER", "PROBLEM"],
+  flags: { set: "texts", seed: "number" },
+} as const;
+
+export async function run(args: string[]): Promise<number> {
+  const { operands: [path, name, problem], flags: { set = [], ...flags } } = parseCall(args, SYNTAX);
+  const { seed } = parseOptions("experiment try", { seed: wholeNumber(0).default(1) }, flags);
+  const plan = await readPlan(path);
+  if (!isRecord(plan) || !isRecord(plan.solvers)) throw new InputError(`${path} must be a plan with solvers.`);
+  // The tuner's settings take the place of a grid, and of the result of an earlier tuning.
+  const { grid: _grid, tuned: _tuned, ...solver } = Object(lookUp(plan.solvers, name, "solver")) as Options;
+  const { evaluations, seconds, generations } = plan;
+  const design = await designOf({
+    problems: [sourceOf(problem, plan.problems)],
+    solvers: { [name]: { ...solver, ...parseSettings(set) } },
+    ...{ trials: 1, evaluations, seconds, generations },
+  }, { folder: dirname(path), title: path });
+  if (design.problems.size > 1) throw new InputError(`${problem} stands for several problems. Give one.`);
+
+  const outcomes: Outcome[] = [];
+  const keep = (outcome: Outcome): void => void outcomes.push(outcome);
+  const runs = [...runsOf(design.outline)];
+  await execute(design, { runs, workers: 1, signal: catchCtrlC(), keep, adjust: (trial) => ({ ...trial, seed }) });
+  const [outcome] = outcomes;
+  if (!outcome) return INTERRUPTED;
+  if (isFailure(outcome)) return (complain(outcome.error), 1);
+  print(String(design.outline.problems[0].maximise ? 0 - outcome.objective : outcome.objective));
+  return 0;
+}
+
+/** A path is read like the plan's own problems, so that the tuner does not minimise another objective than they have. */
+function sourceOf(problem: string, problems: unknown): unknown {
+  if (isRecord(problems) && Object.hasOwn(problems, problem)) return problems[problem];
+  const objectives = Object.values(problems ?? {}).flat().map((source) => Object(source).objective);
+  if (new Set(objectives.map((objective) => JSON.stringify(objective))).size > 1) {
+    throw new InputError(`the plan's problems differ in their objective, so ${problem} must be a name in the plan.`);
+  }
+  const [path, instance] = problem.split(/#(?=[^#/]+$)/);
+  return { path, instance, objective: objectives[0] };
+}

@@ -1,0 +1,157 @@
+// Search trajectory networks (Ochoa, Malan and Blum, 2021), with clusters as the partition of the search space.
+import { sum } from "simple-statistics";
+import type * as z from "zod";
+import { labelRows } from "../../clustering/labelling.ts";
+import { describeSettings } from "../../clustering/networks/settings.ts";
+import { type ClusterOptions, type ClusterSettings, clusterShape } from "../../clustering/settings.ts";
+import { InputError, show } from "../../core/input-error.ts";
+import { oneOf, wholeNumber } from "../../core/options.ts";
+import type { Order } from "../../core/order.ts";
+import { isClose } from "../../core/rounding.ts";
+import { displayAs } from "../../display/display.ts";
+import { type Table, table, type TableRow } from "../../display/table.ts";
+import { networkPlot, type TrajectoryEdge, type TrajectoryNode } from "../../plots/charts/network-plot.ts";
+import type { Figure } from "../../plots/figure.ts";
+import { type FigureOptions, parseFigureOptions } from "../../plots/figure-options.ts";
+import type { Results } from "../results.ts";
+import { unusedName } from "./deviations.ts";
+import { missingNote, partialTitle } from "./tables.ts";
+
+/** Which runs to draw, and how to cluster their solutions. Without a `vigilance`, one that suits `maxNodes` is found. */
+export interface TrajectoryOptions extends ClusterOptions, FigureOptions {
+  /** The problem's name. It is needed if there are several. */
+  problem?: string;
+  /** The most nodes that the picture should have; at least 1. Default 120. */
+  maxNodes?: number;
+}
+
+/** Where the runs on one problem went. It shows as its table. */
+export interface TrajectoryNetwork {
+  /** The clusters that were visited. */
+  nodes: TrajectoryNode[];
+  /** The steps between them. */
+  edges: TrajectoryEdge[];
+  /** The settings of the clustering. */
+  settings: ClusterSettings;
+  /** The graph. */
+  figure: Figure<TrajectoryNode>;
+  /** Its measures, for each solver and for all. */
+  table: Table;
+}
+
+/** A run's solutions, as the clusters that it entered one after another. */
+type Path = { solver: string; clusters: number[] };
+
+const BISECTIONS = 7;
+
+/** Clusters the trajectories of all runs on a problem with one network, and links the clusters as the runs did. */
+export function trajectoryNetwork(results: Results, options?: TrajectoryOptions): TrajectoryNetwork {
+  const { outline } = results;
+  if (!outline.trajectories) throw new InputError("No trajectories were recorded. Add trajectories: true to the plan.");
+  const names = outline.problems.map(({ name }) => name);
+  const name = options?.problem ?? (names.length === 1 ? names[0] : undefined);
+  const problem = outline.problems.find((problem) => problem.name === name) ?? outline.problems[0];
+  const isOwn = options?.clusterer || options?.network === "fuzzy";
+  const given = {
+    ...options,
+    problem: name,
+    ...!isOwn && { encoder: options?.encoder ?? problem.encoder as ClusterOptions["encoder"] },
+  };
+  const { problem: _checked, maxNodes, width, height, title, plot, ...chosen } = parseFigureOptions(
+    "trajectoryNetwork",
+    {
+      ...clusterShape(problem.dimensions!.size, given),
+      problem: oneOf(names) as z.ZodType<string>,
+      maxNodes: wholeNumber(1).default(120),
+    },
+    given,
+  );
+  const runs = results.runs.filter((run) => run.problem === name).map(({ solver, trajectory }) => ({
+    solver,
+    steps: trajectory!,
+  }));
+  if (runs.length === 0) throw new InputError(`No run on ${show(name)} has finished.`);
+
+  // With the best first, good solutions create the clusters, and the order of the solvers does not matter.
+  const sign = problem.maximise ? -1 : 1;
+  const steps = runs.flatMap(({ steps }) => steps).map((step) => ({ step, key: step.order.join() }))
+    .sort((a, b) => sign * (a.step.objective - b.step.objective) || (a.key < b.key ? -1 : Number(a.key > b.key)));
+  const distinct = new Map(steps.map(({ key, step }) => [key, step.order]));
+  const orders = [...distinct.values()];
+  const isFree = options?.vigilance === undefined && !options?.clusterer;
+  const settings = isFree ? { ...chosen, vigilance: vigilanceFor(orders, chosen, maxNodes) } : chosen;
+  const labels = labelRows(orders, settings);
+  const labelOf = new Map([...distinct.keys()].map((key, at) => [key, labels[at]]));
+
+  const nodes: TrajectoryNode[] = [];
+  for (const { key, step: { objective } } of steps) {
+    const [cluster, best] = [labelOf.get(key)!, isClose(objective, steps[0].step.objective)];
+    nodes[cluster] ??= { cluster, visits: 0, objective, solvers: [], starts: 0, ends: 0, best };
+  }
+  const paths = runs.map(({ solver, steps }): Path => ({
+    solver,
+    clusters: steps.map(({ order }) => labelOf.get(order.join())!).filter((cluster, at, all) =>
+      cluster !== all[at - 1]
+    ),
+  }));
+  const edges = link(nodes, paths);
+  const solvers = outline.solvers.map(({ name }) => name).filter((name) => runs.some(({ solver }) => solver === name));
+  const measures = table([
+    ...solvers.map((solver) => measuresOf(solver, nodes, paths.filter((path) => path.solver === solver))),
+    ...solvers.length > 1 ? [measuresOf(unusedName("All", solvers), nodes, paths)] : [],
+  ], {
+    title: `Trajectories on ${name}${missingNote(results)}`,
+    note: `Nodes are clusters of ${describeSettings(settings)}.`,
+  });
+  const figure = networkPlot({ solvers, nodes, edges }, { width, height, plot, title: title ?? partialTitle(results) });
+  return displayAs({ nodes, edges, settings, figure, table: measures }, () => measures);
+}
+
+/** The highest vigilance, to two decimals, that gives at most `maxNodes` clusters. */
+function vigilanceFor(orders: Order[], settings: ClusterSettings, maxNodes: number): number {
+  let [low, high] = [0, 100];
+  for (let round = 0; round < BISECTIONS; round++) {
+    const middle = Math.floor((low + high) / 2);
+    // The limit on neurons ends the work on a vigilance that is too high.
+    const labels = labelRows(orders, {
+      ...settings,
+      vigilance: middle / 100,
+      neurons: settings.neurons ?? maxNodes + 1,
+    });
+    if (new Set(labels).size > maxNodes) high = middle;
+    else low = middle;
+  }
+  return low / 100;
+}
+
+/** Counts the paths' visits into the nodes, and returns their steps. */
+function link(nodes: TrajectoryNode[], paths: readonly Path[]): TrajectoryEdge[] {
+  const edges = new Map<string, TrajectoryEdge>();
+  for (const { solver, clusters } of paths) {
+    nodes[clusters[0]].starts++;
+    nodes[clusters.at(-1)!].ends++;
+    clusters.forEach((to, at) => {
+      nodes[to].visits++;
+      if (!nodes[to].solvers.includes(solver)) nodes[to].solvers.push(solver);
+      if (at === 0) return;
+      const key = JSON.stringify([clusters[at - 1], to, solver]);
+      if (!edges.has(key)) edges.set(key, { from: clusters[at - 1], to, solver, count: 0 });
+      edges.get(key)!.count++;
+    });
+  }
+  return [...edges.values()];
+}
+
+function measuresOf(solver: string, nodes: readonly TrajectoryNode[], paths: readonly Path[]): TableRow {
+  const visited = [...new Set(paths.flatMap(({ clusters }) => clusters))].map((cluster) => nodes[cluster]);
+  const steps = paths.flatMap(({ clusters }) => clusters.slice(1).map((to, at) => [clusters[at], to]));
+  return {
+    solver,
+    nodes: visited.length,
+    edges: new Set(steps.map(String)).size,
+    "shared nodes": visited.filter(({ solvers }) => solvers.length > 1).length,
+    "best nodes": visited.filter(({ best }) => best).length,
+    "other ends": new Set(paths.map(({ clusters }) => clusters.at(-1)!).filter((end) => !nodes[end].best)).size,
+    "strength of the best": sum(steps.map(([, to]) => Number(nodes[to].best))) / paths.length,
+  };
+}

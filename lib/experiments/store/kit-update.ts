@@ -1,0 +1,56 @@
+import { InputError, show } from "../../core/input-error.ts";
+import { identity } from "../../core/order.ts";
+import { agree } from "../../search/rescore.ts";
+import type { Problem } from "../../search/interfaces.ts";
+import type { Design } from "../plan/design.ts";
+import { isFailure, type Run, type RunName } from "../run/run.ts";
+import type { Manifest } from "./manifest.ts";
+import type { Store } from "./store.ts";
+
+type Accepted = NonNullable<Manifest["accepted"]>;
+
+/** What the folder has accepted from other versions of the kit, for the problems that have not changed since. */
+export function acceptedBefore(store: Store): Accepted {
+  const before = store.storedManifest();
+  if (before?.kit !== store.manifest.kit) return {};
+  const digests = new Map(before.problems.map(({ name, digest }) => [name, digest]));
+  const same = new Set(
+    store.manifest.problems.filter(({ name, digest }) => digests.get(name) === digest).map(({ name }) => name),
+  );
+  return Object.fromEntries(
+    Object.entries(before.accepted ?? {})
+      .map(([kit, problems]) => [kit, Object.fromEntries(Object.entries(problems).filter(([name]) => same.has(name)))]),
+  );
+}
+
+/**
+ * Accepts those of these runs that other versions of the kit have made. A problem's digest covers some of the kit's code, so
+ * it cannot tell whether the data are the same. Each stored solution is scored again instead.
+ */
+export function acceptUpdate(design: Design, store: Store, runs: Iterable<RunName>): Accepted {
+  const accepted = acceptedBefore(store);
+  for (const name of runs) {
+    const stored = store.read(name);
+    if (typeof stored === "string" || isFailure(stored.outcome) || stored.basis.kit === store.manifest.kit) continue;
+    if (!scoresAsStored(design.problems.get(name.problem)!.problem, stored.outcome)) {
+      throw new InputError(
+        `${store.folder} holds runs on ${
+          show(name.problem)
+        } whose orders now score differently, so its data or its cost ` +
+          "have changed. Write to another folder, or undo the change.",
+      );
+    }
+    const { kit, problem } = stored.basis;
+    accepted[kit] = { ...accepted[kit], [name.problem]: problem };
+  }
+  return accepted;
+}
+
+function scoresAsStored(problem: Problem, { order, schedule, objective, trace: [first] }: Run): boolean {
+  const sign = problem.maximise ? -1 : 1;
+  if (order.length !== problem.size || (schedule && problem.check?.(schedule).length)) return false;
+  const cost = schedule ? problem.scheduleCost?.(schedule) ?? sign * objective : problem.cost(order);
+  // A search by the kit starts with the given order, which an outside program need not score.
+  return agree(cost, sign * objective) &&
+    (first.evaluations === 0 || agree(problem.cost(identity(problem.size)), sign * first.objective));
+}
