@@ -1,7 +1,7 @@
 // Best-known values and other people's results, from a table with one row per problem.
 import { parse, resolve } from "node:path";
 import * as z from "zod";
-import { InputError, show } from "../../core/input-error.ts";
+import { show } from "../../core/input-error.ts";
 import { parseOptions } from "../../core/options.ts";
 import { isClose } from "../../core/rounding.ts";
 import { counted, listed } from "../../core/wording.ts";

@@ -14,6 +14,7 @@ import { networkPlot, type TrajectoryEdge, type TrajectoryNode } from "../../plo
 import type { Figure } from "../../plots/figure.ts";
 import { type FigureOptions, parseFigureOptions } from "../../plots/figure-options.ts";
 import type { Results } from "../results.ts";
+import type { Run, TrajectoryStep } from "../run/run.ts";
 import { unusedName } from "./deviations.ts";
 import { missingNote, partialTitle } from "./tables.ts";
 
@@ -21,8 +22,10 @@ import { missingNote, partialTitle } from "./tables.ts";
 export interface TrajectoryOptions extends ClusterOptions, FigureOptions {
   /** The problem's name. It is needed if there are several. */
   problem?: string;
-  /** The most nodes that the picture should have; at least 1. Default 120. */
+  /** The most nodes that the picture should have; at least 1. Default 150. */
   maxNodes?: number;
+  /** At how many evenly spaced moments a run is looked at, apart from its best; 2 to 1,000. More give more arrows. Default 10. */
+  moments?: number;
 }
 
 /** Where the runs on one problem went. It shows as its table. */
@@ -57,18 +60,19 @@ export function trajectoryNetwork(results: Results, options?: TrajectoryOptions)
     problem: name,
     ...!isOwn && { encoder: options?.encoder ?? problem.encoder as ClusterOptions["encoder"] },
   };
-  const { problem: _checked, maxNodes, width, height, title, plot, ...chosen } = parseFigureOptions(
+  const { problem: _checked, maxNodes, moments, width, height, title, plot, ...chosen } = parseFigureOptions(
     "trajectoryNetwork",
     {
       ...clusterShape(problem.dimensions!.size, given),
       problem: oneOf(names) as z.ZodType<string>,
-      maxNodes: wholeNumber(1).default(120),
+      maxNodes: wholeNumber(1).default(150),
+      moments: wholeNumber(2, 1000).default(10),
     },
     given,
   );
-  const runs = results.runs.filter((run) => run.problem === name).map(({ solver, trajectory }) => ({
-    solver,
-    steps: trajectory!,
+  const runs = results.runs.filter((run) => run.problem === name).map((run) => ({
+    solver: run.solver,
+    steps: stepsAt(run, moments),
   }));
   if (runs.length === 0) throw new InputError(`No run on ${show(name)} has finished.`);
 
@@ -105,6 +109,20 @@ export function trajectoryNetwork(results: Results, options?: TrajectoryOptions)
   });
   const figure = networkPlot({ solvers, nodes, edges }, { width, height, plot, title: title ?? partialTitle(results) });
   return displayAs({ nodes, edges, settings, figure, table: measures }, () => measures);
+}
+
+/** Where a run was at evenly spaced moments, and its best. An outside program counts no evaluations, so its steps are spaced. */
+function stepsAt({ trajectory: all = [], evaluations, objective }: Run, moments: number): TrajectoryStep[] {
+  const kept = new Set([all[0], all.find((step) => step.objective === objective)]);
+  for (let moment = 1; moment < moments; moment++) {
+    const share = moment / (moments - 1);
+    kept.add(
+      evaluations > 0
+        ? all.findLast((step) => step.evaluations <= share * evaluations)
+        : all[Math.round(share * (all.length - 1))],
+    );
+  }
+  return all.filter((step) => kept.has(step));
 }
 
 /** The highest vigilance, to two decimals, that gives at most `maxNodes` clusters. */
