@@ -108,13 +108,20 @@ export { solve } from "./solve/solve.ts";
 // Experiments and statistics
 export type { Measure } from "./experiments/run/measures.ts";
 export type { GrowingBudget } from "./experiments/plan/growing-budget.ts";
-export type { ValuesFile } from "./experiments/plan/published-values.ts";
 export type { Preview } from "./experiments/preview.ts";
 export type { DeviationOptions } from "./experiments/report/deviations.ts";
 export type { TrajectoryNetwork, TrajectoryOptions } from "./experiments/report/trajectory-network.ts";
 export type { TrajectoryEdge, TrajectoryNode } from "./plots/charts/network-plot.ts";
 export type { Outline, ProblemOutline, SolverOutline } from "./experiments/plan/outline.ts";
-export type { ModuleExport, Plan, ProblemFile, ProblemSource, RunBudget, Solver } from "./experiments/plan/plan.ts";
+export type {
+  ModuleExport,
+  Plan,
+  ProblemFile,
+  ProblemSource,
+  RunBudget,
+  Solver,
+  ValuesFile,
+} from "./experiments/plan/plan.ts";
 export {
   type CompareOptions,
   type Comparison,

@@ -42,7 +42,7 @@ Deno.test("--out writes tables and pictures in the file's own names, as text", (
     assert.match(out, /^3 permutations of 3 objects in 2 clusters\n[^]* 2 +<b>&, =1\+1, x, y\n/);
     assert.equal(read("labels.csv"), "id,cluster\n'=ann,1\nbob,2\ncy,1\n");
     assert.equal(read("clusters.csv").split("\n")[1], `1,2,0,0,<b>&,'=1+1,"x, y"`);
-    assert.match(read("sweep.csv"), /\n0\.3,1\n0\.35,2\n/); // the two orders share one of three ones
+    assert.match(read("sweep.csv"), /\n0\.3,1,.*\n0\.35,2,/); // the two orders share one of three ones
     assert.match(read("clusters.svg"), /&lt;b&gt;&amp;/);
     assert.deepEqual(JSON.parse(read("result.json")).ids, ["=ann", "bob", "cy"]);
     for (const name of ["clusters.png", "sweep.png"]) assert.equal(read(name).slice(1, 4), "PNG");

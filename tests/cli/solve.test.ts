@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { parseCall } from "../../lib/cli/shared/arguments.ts";
-import { parseOrder } from "../../lib/cli/shared/problem-input.ts";
+import { parseOrder } from "../../lib/core/parse-order.ts";
 import { inFolder } from "../io/folder.ts";
 import { finish, permart, start } from "./permart.ts";
 
@@ -114,7 +114,7 @@ Deno.test("an order is read by name or by number", () => {
   assert.deepEqual(parse('Red,"Blue, small",Green', names), [1, 0, 2]);
   assert.deepEqual(parse("2,1,3", names), [1, 0, 2]);
   assert.deepEqual(parse("1,2,3", ["3", "2", "1"]), [2, 1, 0]);
-  assert.throws(() => parse("0,1,2"), /counts from 1/);
+  assert.throws(() => parse("0,1,2"), /counted from 1/);
   assert.throws(() => parse("1,1,2"), /"1" is repeated/);
   assert.throws(() => parse("Red,Gren", names), /Did you mean "Green"/);
   assert.throws(() => parse("1,2"), /lists 2 of 3 objects. Add \["3"\]/);

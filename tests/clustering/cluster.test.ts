@@ -62,7 +62,7 @@ Deno.test("a result is plain data that shows as a short summary", () => {
   assert.deepEqual(JSON.parse(JSON.stringify(result)), result);
   assert.match(Deno.inspect(result), /^2 permutations of 3 objects in 1 cluster\nImproved ART-1, [^]* 2 +3, 1, 2$/);
   const lines = Deno.inspect(cluster(unrelated(500))).split("\n");
-  assert.ok(lines.length < 20 && lines.includes("and 20 more clusters") && lines[8].length < 90);
+  assert.ok(lines.length < 22 && lines.includes("and 20 more clusters") && lines[10].length < 90);
 });
 
 Deno.test("wrong arguments are named", () => {
@@ -77,7 +77,12 @@ Deno.test("wrong arguments are named", () => {
 });
 
 Deno.test("a sweep has the number of clusters at each vigilance, and draws", async () => {
-  const sweep = vigilanceSweep(permutations, { network: "art1", vigilances: [0.5, 1], title: "Example" });
+  const sweep = vigilanceSweep(permutations, {
+    network: "art1",
+    vigilances: [0.5, 1],
+    reliability: false,
+    title: "Example",
+  });
   assert.deepEqual(sweep.data, [{ vigilance: 0.5, clusters: 32 }, { vigilance: 1, clusters: 200 }]);
   assert.match(await sweep.svg(), /^<svg[^]*Vigilance/);
   assert.equal(vigilanceSweep([[0]]).data.length, 19);

@@ -7,7 +7,7 @@ function record(measure: string, generations: number, every: number) {
   const recorder = new MeasureRecorder({ measure }, every);
   for (let generation = 1; generation <= generations; generation++) {
     const seen = { generation, evaluations: 2 * generation, orders: [[0]], clusters: [0, generation] };
-    recorder.observer!(seen as unknown as Generation);
+    recorder.observe(seen as unknown as Generation);
   }
   return recorder.finish().measure;
 }

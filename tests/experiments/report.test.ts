@@ -105,8 +105,17 @@ Deno.test("the saved report has every format, and keeps awkward names as text", 
       [...Deno.readDirSync(folder)].map(({ name }) => name).sort(),
       [
         ...named(["runs", "measures"], ["csv"]),
-        ...named(["summary", "ranking", "comparison-proto", "comparison-b-50"], ["csv", "md", "tex"]),
-        ...named(["convergence-a-b", "box-a-b", "measure-diversity_a-b", "critical-difference"], ["svg", "png", "pdf"]),
+        "method.txt",
+        ...named(["summary", "deviation", "budget", "ranking", "comparison-proto", "comparison-b-50"], [
+          "csv",
+          "md",
+          "tex",
+        ]),
+        ...named(["convergence-a-b", "box-a-b", "measure-diversity_a-b", "critical-difference", "means", "targets"], [
+          "svg",
+          "png",
+          "pdf",
+        ]),
       ].sort(),
     );
     const rows: Record<string, string>[] = parse(Deno.readTextFileSync(`${folder}/runs.csv`), { columns: true });

@@ -81,7 +81,6 @@ Deno.test("every invalid row is reported, wherever it is", async () => {
     [`1,2,x,4\n${good}`, /line 1: "x" is not one of the objects/],
     [`${good}1,2,2,4\n1,2,3,4,5\n`, /line 5: "2" appears twice.*lacks "3".\n.*line 6: "5" is not one/],
     ["tea,milk,juice\nmilk,tea,juice\njuice,mlik,tea\n", /line 3: "mlik".*Did you mean "milk"/],
-    ["a,b\nb,c,d\nd,a\nc,a,b\n", /line 1: the ranking is incomplete/],
     ["1,2\n2,1\n1,2,3\n2,1\n", /line 3/],
     ["1,2,3,4\n2,1,3,5\n", /line \d: "[45]" is not one/],
     ["a > b > c\nb > a > c\nc > b > a\nc > a\n", /line 4: the ranking is incomplete/],
@@ -91,15 +90,14 @@ Deno.test("every invalid row is reported, wherever it is", async () => {
   for (const [text, message] of cases) await assert.rejects(read(text), refusal(message), text);
 });
 
-Deno.test("PrefLib gives one permutation per voter, and ties or incomplete rankings are refused", async () => {
+Deno.test("PrefLib gives one permutation per voter, and a .soc file may have no ties or incomplete rankings", async () => {
   const { permutations, names } = await read(SOC, { name: "a.soc" });
   assert.deepEqual([permutations, names], [[[1, 2, 0], [1, 2, 0], [0, 2, 1]], ["Tea, black", "Milk", "Juice"]]);
-  await assert.rejects(read(SOC.replace("2,3,1", "2,3")), refusal(/line 6: the ranking is incomplete/));
   await assert.rejects(
-    read(SOC.replace("2,3,1", "2").replace("1,3,2", "1")),
-    refusal(/Of 3 rankings, 3 are incomplete/),
+    read(SOC.replace("2,3,1", "2,3"), { name: "a.soc" }),
+    refusal(/line 6: the ranking is incomplete/),
   );
-  await assert.rejects(read(SOC.replace("2,3,1", "2,{3,1}")), refusal(/line 6: .* has a tie/));
+  await assert.rejects(read(SOC.replace("2,3,1", "2,{3,1}"), { name: "a.soc" }), refusal(/line 6: .* has a tie/));
   await assert.rejects(read(SOC.replace("1: 1,3,2\n", "")), refusal(/add up to 2. Is the file cut off/));
   await assert.rejects(read(SOC.replace("2: 2,3", "1000000000: 2,3")), refusal(/past the limit/));
 });
@@ -130,6 +128,7 @@ Deno.test("a damaged file gives permutations or an InputError", async () => {
   await fc.assert(
     fc.asyncProperty(fc.oneof(...texts.map(damaged)), async (text) => {
       const found = await unlessRefused(read(text));
+      if (found?.permutations.objects) return assert.match(found.warnings.join(), /leave objects out|ties?\b/);
       for (const order of found?.permutations ?? []) {
         assert.equal(orderError(order, found!.names?.length ?? found!.permutations[0].length), undefined);
       }

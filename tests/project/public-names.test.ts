@@ -10,7 +10,8 @@ const VALUES = `
   heatmapPlot holm jobShop kMeans kendallDistance linePlot linearOrdering machineUse matrixEncodingPlot openShop
   orderPlot permutationFlowShop perturbedSeeds quadraticAssignment rankSumTest readExperiment readPermutations
   readProblem readShop runExperiment signedRankTest solve table taillardTimes traceDecoding travellingSalesman
-  vigilanceSweep writeMilp writeShop Plot figure help markdown jobTimes dueDatePlot`;
+  vigilanceSweep writeMilp writeShop Plot figure help markdown jobTimes dueDatePlot partialRankings
+  previewExperiment`;
 
 const TYPES = `
   Algorithm AnnealingOptions AntOptions Batch BlindOptions BootstrapOptions BoxPlotOptions BreedingOptions
@@ -29,7 +30,9 @@ const TYPES = `
   Rows Run RunBudget RunName Sample SaveOptions SavedNetwork Schedule ScheduledMachine ScheduledOperation Scored
   Search Selection SelectionName SeriesOptions SheetOptions ShopOptions DueDatePlotOptions JobDetails JobTerms JobTime Objective ObjectiveName Shop ShopProblemOptions SolveOptions Solver SolverOutline Steps
   StopReason SummaryRow SwarmOptions SweepRow Table TableOptions TableRow TabuOptions TaillardOptions
-  TravellingSalesmanData VigilanceSweepOptions Visit Walk WarehouseOptions GanttSelection Prose`;
+  TravellingSalesmanData VigilanceSweepOptions Visit Walk WarehouseOptions GanttSelection Prose
+  PartialRanking PartialRankings Clusterer ClustererContext Reliability ClusterSettings Replacement Alternative GrowingBudget
+  ValuesFile Preview DeviationOptions TrajectoryNetwork TrajectoryOptions TrajectoryEdge TrajectoryNode TrajectoryStep Maker Emphasis`;
 
 const words = (text) => text.match(/\w+/g).sort();
 

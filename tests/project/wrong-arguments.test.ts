@@ -95,6 +95,7 @@ Deno.test("a promise in the place of any argument is named as a missing await", 
     figure: [{ marks: [] }],
     readProblem: ["ta001"],
     holm: [[0.1]],
+    partialRankings: [orders, { objects: 3 }],
     encode: [[0, 1]],
     writeMilp: [shop, SCRATCH],
   };

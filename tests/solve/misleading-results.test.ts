@@ -30,7 +30,7 @@ Deno.test("only a makespan is labelled as one", async () => {
   const label = async (problem) => inspect(await art.solve(problem, { algorithm: "exhaustive" }));
   assert.match(await label(shop), /^Makespan +11\b/m);
   for (const problem of [{ size: 3, schedule: shop.schedule }, shop]) {
-    assert.match(await label({ ...problem, cost: (order) => order[0] + 7 }), /^Objective +7\b.*\nAlso +makespan 11$/m);
+    assert.match(await label({ ...problem, cost: (order) => order[0] + 7 }), /^Objective +7\b.*\nAlso +makespan 11\b/m);
   }
   assert.match(await label({ ...lastIsLow, objectiveName: "flow-time" }), /^Flow time +1\b/m);
 });

@@ -3,7 +3,6 @@ import type { Shop } from "../../problems/scheduling/shop.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import type { Measure } from "../run/measures.ts";
 import type { GrowingBudget } from "./growing-budget.ts";
-import type { ValuesFile } from "./published-values.ts";
 
 /** An export of the user's own module. Unlike a function from a cell, it can be loaded by the workers. */
 export interface ModuleExport {
@@ -31,6 +30,16 @@ export interface ProblemFile extends Omit<ReadProblemOptions, "objective"> {
 
 /** A problem or a shop, or where to find one: a path, a benchmark's name such as `"ta051"`, or a module. */
 export type ProblemSource = Problem | Shop | string | ProblemFile | ModuleExport;
+
+/** A column of objectives in a CSV file or workbook that has a header and one row per problem. */
+export interface ValuesFile {
+  /** The file. */
+  path: string;
+  /** The column's heading. Default: the only one beside the names, or the one with a usual heading such as `best_known`. */
+  column?: string;
+  /** The sheet of a workbook that has several. */
+  sheet?: string;
+}
 
 /** The limits on one run. It ends at the first that it reaches. */
 export interface RunBudget {

@@ -16,16 +16,6 @@ import { filledWidth, openTable, type Table } from "../../io/table.ts";
 import { hasReplacedCost } from "../../search/built-in-problem.ts";
 import type { LoadedProblem } from "./load-problem.ts";
 
-/** A column of objectives in a CSV file or workbook that has a header and one row per problem. */
-export interface ValuesFile {
-  /** The file. */
-  path: string;
-  /** The column's heading. Default: the only one beside the names, or the one with a usual heading such as `best_known`. */
-  column?: string;
-  /** The sheet of a workbook that has several. */
-  sheet?: string;
-}
-
 const NAME_HEADINGS = ["problem", "instance", "name", "file"];
 const RESULT_HEADINGS = ["objective", "makespan", "value"];
 const VALUE_HEADINGS = ["bestknown", "bks", "best", "upperbound", "ub", "optimum", ...RESULT_HEADINGS];

@@ -42,6 +42,7 @@ export function readRaggedRows(table: Table, { ranks, incomplete, columns }: Rag
     : objectsOf(lists, { widest, incomplete });
   const isShort = (list: string[]): boolean => new Set(list.filter(Boolean)).size < (ranks ? objects.length : widest);
   const isMeant = lists.filter(isShort).length >= MIN_PARTIAL_ROWS && body.length > MIN_PARTIAL_ROWS &&
+    (ranks || !hasStrayLongRow(lists, widest)) &&
     (ranks || !objects.every(isNumber) || firstNumber(objects) !== undefined);
   if (!(incomplete ?? isMeant)) return undefined;
 
@@ -69,9 +70,9 @@ export function readRaggedRows(table: Table, { ranks, incomplete, columns }: Rag
   };
 }
 
-/** A cell may hold a whole ranking, as in "Tea > Milk". */
+/** A cell may hold a whole ranking, as in "Tea > Milk". Where spaces separate the cells, a sign is a cell of its own. */
 function unpacked(cell: string): string[] {
-  return cell.split(/\s*(?:-?>|≻|→)\s*/);
+  return cell === "" ? [cell] : cell.split(/\s*(?:-?>|≻|→)\s*/).filter(Boolean);
 }
 
 /** Title and header are the first rows that share no name with any row further down. The header is the widest of them. */
@@ -103,6 +104,14 @@ function objectsOf(lists: string[][], { widest, incomplete }: { widest: number; 
   const { objects, agreeing } = commonestSet(longest, widest);
   const isAgreed = !incomplete && agreeing > Math.max(1, longest.length / 2);
   return (isAgreed ? objects : [...new Set(lists.flat().filter(Boolean))]).sort(naturally);
+}
+
+/** Whether most rows hold the same objects, and only one is longer. Then that row is wrong, and the others are not short. */
+function hasStrayLongRow(lists: readonly string[][], widest: number): boolean {
+  const filled = lists.map((list) => list.filter(Boolean));
+  const sets = groupBy(filled.filter(({ length }) => length < widest), (list) => list.toSorted().join("\n"));
+  return filled.filter(({ length }) => length === widest).length === 1 &&
+    [...sets.values()].some((rows) => rows[0].length > 1 && rows.length > lists.length / 2);
 }
 
 function rowError(list: readonly string[], { ranks, size }: { ranks: boolean; size: number }): string | undefined {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { quantile } from "simple-statistics";
 import * as z from "zod";
 import { InputError } from "../../../core/input-error.ts";
@@ -57,11 +58,8 @@ export function gantt(
   const several = Array.isArray(source) && source.length > 0;
   const wholes = (several ? source : [source]).map((one) => scheduleOf(one, "gantt"));
   const [whole] = wholes;
-  if (
-    wholes.some((other) =>
-      JSON.stringify([other.jobs, other.machines]) !== JSON.stringify([whole.jobs, whole.machines])
-    )
-  ) {
+  const partsOf = ({ jobs, machines }: Schedule): unknown[] => [jobs, machines];
+  if (wholes.slice(1).some((other) => !isDeepStrictEqual(partsOf(other), partsOf(whole)))) {
     throw new InputError("gantt: the schedules in a list must have the same jobs and machines.");
   }
   const schedules = wholes.map((one) => selected(one, settings));

@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import { readExperiment, runExperiment } from "../../lib/mod.ts";
+import { inFolder } from "../io/folder.ts";
+
+const [A, B, C, D] = [[0, 1, 2, 3], [1, 0, 2, 3], [2, 0, 1, 3], [3, 0, 1, 2]];
+const walking = (orders) => ({
+  algorithm: function* ({ evaluate }) {
+    for (const order of orders) yield evaluate([order]);
+  },
+});
+
+Deno.test("the graph and its measures equal a hand count", async () => {
+  const experiment = await runExperiment({
+    problems: { p: { size: 4, cost: (order) => 10 - order[0] } },
+    solvers: { one: walking([A, B, B, D]), two: walking([A, C, B]) },
+    trials: 2,
+    trajectories: true,
+  });
+  const { nodes, edges, table } = experiment.trajectoryNetwork({ clusterer: () => (orders) => orders.map(String) });
+  assert.deepEqual(
+    nodes.map((
+      { objective, visits, solvers, starts, ends, best },
+    ) => [objective, visits, solvers.length, starts, ends, best]),
+    [
+      [7, 2, 1, 0, 2, true],
+      [8, 2, 1, 0, 0, false],
+      [9, 4, 2, 0, 2, false],
+      [10, 4, 2, 4, 0, false],
+    ],
+  );
+  assert.deepEqual(edges.map(({ from, to, count }) => [from, to, count]), [[3, 2, 2], [2, 0, 2], [3, 1, 2], [1, 2, 2]]);
+  assert.deepEqual(table.rows.map(Object.values), [["one", 3, 2, 2, 1, 0, 1], ["two", 3, 2, 2, 0, 1, 0], [
+    "All",
+    4,
+    4,
+    2,
+    1,
+    1,
+    0.5,
+  ]]);
+});
+
+Deno.test("trajectories are bounded, change no result, are stored, and give the same picture each time", () =>
+  inFolder({}, async (out) => {
+    const plan = {
+      problems: ["ta011"],
+      solvers: { ga: { algorithm: "ga", population: 4 }, neh: { algorithm: "neh" } },
+      trials: 3,
+      evaluations: 8000,
+    };
+    const [plain, traced] = [await runExperiment(plan), await runExperiment({ ...plan, trajectories: true }, { out })];
+    assert.deepEqual(traced.runs.map((run) => run.order), plain.runs.map((run) => run.order));
+    for (const { trajectory, objective } of traced.runs) {
+      assert.ok(trajectory.length <= 100);
+      assert.equal(Math.min(...trajectory.map((step) => step.objective)), objective);
+    }
+    const [first, second] = [traced, readExperiment(out)].map((experiment) =>
+      experiment.trajectoryNetwork({ maxNodes: 12 })
+    );
+    assert.ok(first.nodes.length > 1 && first.nodes.length <= 12);
+    assert.equal(await first.figure.svg(), await second.figure.svg());
+    assert.throws(() => plain.trajectoryNetwork(), /Add trajectories: true/);
+  }));
