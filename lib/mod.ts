@@ -48,7 +48,7 @@ export { generateShop, type GenerateShopOptions } from "./problems/scheduling/fl
 export { flexibleFlowShop, type ShopProblemOptions } from "./problems/scheduling/flexible-flow-shop/problem.ts";
 export type { Choice, Job, Machine, Operation, Shop } from "./problems/scheduling/shop.ts";
 export { type DecodingStep, traceDecoding } from "./problems/scheduling/flexible-flow-shop/trace.ts";
-export type { FlowShop } from "./problems/scheduling/flow-shop/flow-shop.ts";
+export type { FlowShop } from "./problems/scheduling/flow-line/flow-shop.ts";
 export { permutationFlowShop } from "./problems/scheduling/flow-shop/problem.ts";
 export { type TaillardOptions, taillardTimes } from "./problems/scheduling/flow-shop/taillard.ts";
 export { type JobShop, jobShop } from "./problems/scheduling/job-shop/problem.ts";

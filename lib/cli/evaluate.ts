@@ -26,7 +26,7 @@ export async function run(args: string[]): Promise<void> {
     schedule: problem.schedule?.(order),
     decodable: true,
     given: objectiveOf(problem, problem.cost(identity(problem.size))),
-    bound: problem.bound === undefined ? undefined : objectiveOf(problem, problem.bound),
+    bound: problem.bound === undefined ? undefined : objectiveOf(problem, problem.tighterBound?.() ?? problem.bound),
     bestKnown: problem.bestKnown,
   };
   await reportSolution(problem, { solution }, flags);

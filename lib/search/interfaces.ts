@@ -39,6 +39,8 @@ export interface Problem {
   readonly warnings?: readonly string[];
   /** A cost that no solution can go below. A search that reaches it stops. */
   readonly bound?: number;
+  /** A higher bound that takes a moment to compute. A result reports it, but a search does not wait for it. */
+  tighterBound?(): number;
   /** The best published objective, for reporting the gap. A search never sees it. */
   readonly bestKnown?: number;
   /** Some solutions correspond to no order, so the best of all orders need not be optimal. */

@@ -7,6 +7,11 @@ import type { SearchTask } from "./worker.ts";
 
 /** A shorter search would be over soon after its workers have started. */
 const MIN_SECONDS = 0.5;
+/**
+ * Independent searches gain only if each has the time to get somewhere, and they slow each other down. So by default there is
+ * only one unless the budget has this many seconds for each object, and for each byte that a worker must be sent.
+ */
+const SECONDS_NEEDED = { perObject: 1e-3, perByte: 1e-7 };
 /** How long this thread waits, once it has its answer, for a worker that is still starting or is in a long step. */
 const GRACE_MILLISECONDS = 400;
 
@@ -15,7 +20,9 @@ export function canRunInParallel({ problem, setup, workers }: Prepared, options:
   const { evaluations, generations, seconds = 0 } = setup.limits;
   const onlyTime = evaluations === undefined && generations === undefined && seconds >= MIN_SECONDS;
   const local = Object.entries(portable(options)).some(([name, value]) => name !== "starts" && Object(value) === value);
-  return workers > 1 && onlyTime && problem.recipe !== undefined && !local;
+  if (workers === 1 || !onlyTime || !problem.recipe || local) return false;
+  return options.workers !== undefined ||
+    seconds >= Math.max(SECONDS_NEEDED.perObject * problem.size, SECONDS_NEEDED.perByte * bytesOf(problem.recipe.data));
 }
 
 /** Runs one search here and one on each further worker, each with its own seed, and joins their outcomes. */
@@ -97,6 +104,11 @@ const BYTES_PER_NUMBER = 24;
 
 /** How many workers can have a copy of plain data. A copy of a huge problem for every core would fill the memory. */
 export function affordableCopies(data: unknown): number {
+  return Math.floor(MAX_BYTES / bytesOf(data));
+}
+
+/** Roughly what a worker needs for a copy of plain data. The count stops once it is past the limit. */
+function bytesOf(data: unknown): number {
   const lists = new Set<object>();
   const waiting: unknown[] = [data];
   let bytes = 1;
@@ -112,5 +124,5 @@ export function affordableCopies(data: unknown): number {
       for (const part of Object.values(value)) if (typeof part === "object") waiting.push(part);
     }
   }
-  return Math.floor(MAX_BYTES / bytes);
+  return bytes;
 }

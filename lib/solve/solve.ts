@@ -38,8 +38,12 @@ export async function solve(problem: Problem | Shop, options: SolveOptions = {})
   return result;
 }
 
-/** `solve` for a caller that reports the result's warnings itself. */
-export async function solveQuietly(problem: Problem | Shop, options: SolveOptions): Promise<Result> {
+/** `solve` for a caller that reports the result's warnings itself. One that reports no bound need not wait for the tighter one. */
+export async function solveQuietly(
+  problem: Problem | Shop,
+  options: SolveOptions,
+  { tighten = true }: { tighten?: boolean } = {},
+): Promise<Result> {
   const prepared = prepare(await asProblem(problem), options);
   const bar = prepared.setup.onProgress ? undefined : showProgress("Search");
   const outcome = await interruptible(prepared.setup.signal, (signal) => {
@@ -56,7 +60,8 @@ export async function solveQuietly(problem: Problem | Shop, options: SolveOption
     const { wanted } = prepared;
     return wanted ? searchAlternatives(prepared.problem, { setup, wanted }, search) : search(setup);
   }).catch((error) => Promise.reject(withBestSoFar(error, prepared))).finally(() => bar?.close());
-  const result = toResult(prepared, outcome);
+  const tighter = tighten && outcome.best.cost > outcome.bound ? prepared.problem.tighterBound?.() : undefined;
+  const result = toResult(prepared, { ...outcome, bound: Math.max(outcome.bound, tighter ?? -Infinity) });
   for (const rows of [result.trace, result.warehouse, result.alternatives]) if (rows) displayAsRows(rows);
   return displayAs(result, () => resultText(prepared.problem, result));
 }

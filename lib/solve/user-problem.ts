@@ -20,6 +20,7 @@ const TIED_TO_COST: readonly (keyof Problem)[] = [
   "insertions",
   "walk",
   "canonical",
+  "tighterBound",
   "algorithms",
 ];
 
@@ -125,6 +126,7 @@ const MEMBERS = {
   scheduleCost: callback().optional(),
   check: callback().optional(),
   canonical: callback().optional(),
+  tighterBound: callback().optional(),
   dimensions: z.record(z.string(), z.number()).optional(),
 };
 

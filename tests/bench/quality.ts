@@ -35,6 +35,10 @@ interface BenchmarkSet {
   taillard?: boolean;
   /** Each instance is run with one seed, for jobs × machines × 3 ms. */
   scaled?: boolean;
+  /** Otherwise the time of a run, if it is not the usual one. */
+  seconds?: number;
+  /** Smaller instances are left out. */
+  minJobs?: number;
   /** An instance with a lower best-known value stays out of the mean, since its gap in per cent says little. */
   minBestKnown?: number;
 }
@@ -45,7 +49,8 @@ const SECONDS = 10;
 
 // deno-fmt-ignore
 const SETS: Record<string, BenchmarkSet> = {
-  "taillard":      { folder: "taillard", column: "upper_bound", mean: 0.45, taillard: true, scaled: true },
+  "taillard":      { folder: "taillard", column: "upper_bound", mean: 0.08, taillard: true, scaled: true },
+  "vrf":           { folder: "vrf", column: "upper_bound", mean: 0.8, worst: 1.5, seconds: 5, minJobs: 100 },
   "flow-time":     { folder: "taillard", column: "best_known", mean: 0.6, taillard: true, scaled: true,
                      objective: "flow-time", table: "flowtime.csv" },
   "tardiness":     { folder: "tardiness", column: "best_known", mean: 2, scaled: true, objective: "tardiness",
@@ -93,7 +98,9 @@ export async function measureSet(
   const rows: Row[] = parse(readFileSync(join(folder, set.table ?? "best_known.csv")), { columns: true });
   const gaps: number[] = [];
   let reachesZeros = true;
-  for (const row of rows.filter(({ instance }) => new RegExp(only).test(instance))) {
+  for (
+    const row of rows.filter(({ instance, jobs }) => new RegExp(only).test(instance) && !(Number(jobs) < set.minJobs!))
+  ) {
     const bestKnown = parseFloat(row[set.column]);
     if (!(bestKnown >= 0)) throw new InputError(`The table in ${folder} has no ${set.column} for ${row.instance}.`);
     const gap = await measure(row, { ...set, folder }, { seeds, bestKnown });
@@ -121,7 +128,7 @@ async function measure(
   const problem = await readProblem(set.taillard ? instance : fileOf(instance, set.folder), { format, objective });
   if (row.order_flowtime) checkPublishedOrder(problem, row);
   const { jobs, machines } = set.taillard ? taillardInstance(instance).settings : row;
-  const seconds = set.scaled ? Number(jobs) * Number(machines) * 3 / 1000 : SECONDS;
+  const seconds = set.scaled ? Number(jobs) * Number(machines) * 3 / 1000 : set.seconds ?? SECONDS;
   const results: Result[] = [];
   for (const seed of seeds) results.push(await solve(problem, { seconds, seed, workers: 1 }));
   const objectives = results.map((result) => checkedObjective(problem, result));

@@ -46,7 +46,7 @@ export async function runTrial(problem: Problem, trial: Trial, signal?: AbortSig
     observer: isObserved ? Object.assign(observer, { ignoresClusters: recorder.ignoresClusters }) : undefined,
     // The experiment shows the progress and handles the stop button. This keeps `solve` from doing so too.
     onProgress: (): void => {},
-  });
+  }, { tighten: false });
   const { evaluations, objective } = result.trace.at(-1)!;
   return {
     ...trial.name,

@@ -1,6 +1,6 @@
 import { isUnchanged } from "../../search/built-in-problem.ts";
 import type { Problem } from "../../search/interfaces.ts";
-import type { FlowShop } from "../scheduling/flow-shop/flow-shop.ts";
+import type { FlowShop } from "../scheduling/flow-line/flow-shop.ts";
 
 /**
  * A flow shop in the format `flow-shop-machines`: the numbers of jobs and of machines, and then one row per machine. It is

@@ -1,8 +1,12 @@
 import type { TimeScale } from "./time-scale.ts";
-import { type Choice, jobsByMachine, routeOf, type Shop } from "./shop.ts";
+import { type Choice, jobsByMachine, type Operation, routeOf, type Shop } from "./shop.ts";
 
 /** An operation's shortest times in ticks, over all its machines and all previous jobs. */
-interface Demand {
+export interface Demand {
+  job: number;
+  operation: Operation;
+  /** When the job can arrive at the earliest. */
+  ready: number;
   /** Its eligible machines. */
   machines: number[];
   /** Its earliest end. */
@@ -25,6 +29,11 @@ export function lowerBound(shop: Shop, timeScale: TimeScale): number {
   return timeScale.safeBound(bounds.reduce((highest, bound) => Math.max(highest, bound), 0));
 }
 
+/** The operations of each stage, with their shortest times. */
+export function demandsByStage(shop: Shop, timeScale: TimeScale): Demand[][] {
+  return demandsOf(shop, timeScale).groups.slice(0, shop.stages.length);
+}
+
 /** When each job would end, in ticks, if it had the shop to itself. */
 export function earliestEnds(shop: Shop, timeScale: TimeScale): number[] {
   return demandsOf(shop, timeScale).ends;
@@ -39,9 +48,19 @@ function demandsOf(shop: Shop, timeScale: TimeScale): { ends: number[]; groups: 
   const ends = shop.jobs.map((job, index) => {
     const earlier: Demand[] = [];
     let ready = timeScale.ticks(job.release ?? 0);
-    for (const { stage, attached, choices } of routeOf(job)) {
+    for (const operation of routeOf(job)) {
+      const { stage, attached, choices } = operation;
       const machines = choices.map(({ machine }) => machine);
-      const demand: Demand = { machines, end: Infinity, work: Infinity, laterWork: Infinity, tail: 0 };
+      const demand: Demand = {
+        job: index,
+        operation,
+        ready,
+        machines,
+        end: Infinity,
+        work: Infinity,
+        laterWork: Infinity,
+        tail: 0,
+      };
       let delay = Infinity;
       for (const choice of choices) {
         const laterSetup = timeScale.ticks(minLaterSetup(index, choice, eligibleJobs[choice.machine]));

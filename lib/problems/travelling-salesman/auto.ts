@@ -14,6 +14,7 @@ const MAX_SEGMENT = 200;
 const MIN_KICKS_PER_GENERATION = 10;
 /** A generation copies the whole tour, so it has at least one kick per this many cities. */
 const CITIES_PER_KICK = 20;
+const CITIES_PER_PAUSE = 1000;
 /** With more cities than this, the relaxation could take seconds. */
 const MAX_RELAXED = 1200;
 
@@ -76,10 +77,16 @@ function* nearestNeighbourTour(
   first: number,
   preferred?: Int32Array,
 ): Steps<Order> {
+  const order: number[] = [];
+  if (neighbours.tree) {
+    for (const city of neighbours.tree.nearestNeighbours(first)) {
+      if (order.push(city) % CITIES_PER_PAUSE === 0) yield [];
+    }
+    return order;
+  }
   const left = identity(distances.size);
   /** Each city's index in `left`, or −1 once it is visited. */
   const indices = identity(distances.size);
-  const order: number[] = [];
   let city = first;
   while (true) {
     order.push(city);

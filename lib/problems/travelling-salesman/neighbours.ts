@@ -27,9 +27,10 @@ const POOL = 30;
  * the latter, no list would lead out of a dense group of cities. A list is made when it is first needed.
  */
 export class Neighbours {
+  /** Present if there are many cities with coordinates. */
+  readonly tree?: PointTree;
   readonly #distances: Distances;
   readonly #lists: (readonly Neighbour[] | undefined)[];
-  readonly #tree?: PointTree;
   /** The cities to choose from, and each one's distance from the city whose list is being made. */
   readonly #pool: Int32Array;
   readonly #away: Float64Array;
@@ -39,7 +40,7 @@ export class Neighbours {
     const points = size > MAX_SCANNED ? distances.points() : undefined;
     this.#distances = distances;
     this.#lists = new Array(size).fill(undefined);
-    this.#tree = points && new PointTree(points);
+    this.tree = points && new PointTree(points);
     this.#pool = new Int32Array(points ? POOL : size - 1);
     this.#away = new Float64Array(size);
   }
@@ -51,7 +52,7 @@ export class Neighbours {
 
   #choose(from: number): Neighbour[] {
     const distances = this.#distances, pool = this.#pool, away = this.#away;
-    if (this.#tree) pool.set(this.#tree.nearest(from, POOL));
+    if (this.tree) pool.set(this.tree.nearest(from, POOL));
     // Each city scans from a different point, so that with many equal distances the lists still differ.
     else for (let at = 0; at < pool.length; at++) pool[at] = (from + 1 + at) % distances.size;
     for (let at = 0; at < pool.length; at++) away[pool[at]] = distances.between(from, pool[at]);

@@ -1,6 +1,8 @@
 import { squared } from "./metrics.ts";
 
 interface Box {
+  /** 1 for the whole, and 2n and 2n + 1 for the halves of n. */
+  id: number;
   cities: Int32Array;
   halves?: { axis: number; cut: number; low: Box; high: Box };
 }
@@ -11,11 +13,13 @@ const LEAF_SIZE = 12;
 export class PointTree {
   readonly #points: Float64Array;
   readonly #root: Box;
+  /** By axis, how many cities have a lower coordinate than each. */
+  readonly #ranks: Int32Array[] = [];
 
   /** Takes each city's x, y and z. */
   constructor(points: Float64Array) {
     this.#points = points;
-    this.#root = { cities: new Int32Array(points.length / 3).map((_, city) => city) };
+    this.#root = { id: 1, cities: new Int32Array(points.length / 3).map((_, city) => city) };
   }
 
   /** The `count` other cities that are nearest in a straight line, nearest first. */
@@ -24,7 +28,7 @@ export class PointTree {
     const squares = new Float64Array(count).fill(Infinity);
     const visit = (box: Box): void => {
       if (box.cities.length > LEAF_SIZE) {
-        const { axis, cut, low, high } = box.halves ??= this.#split(box.cities);
+        const { axis, cut, low, high } = box.halves ??= this.#split(box);
         const beyond = this.#points[3 * city + axis] - cut;
         visit(beyond < 0 ? low : high);
         if (beyond * beyond < squares[count - 1]) visit(beyond < 0 ? high : low);
@@ -46,16 +50,75 @@ export class PointTree {
     return found;
   }
 
+  /** The cities in the order that always goes to the nearest one that is left, in a straight line. */
+  *nearestNeighbours(first: number): Generator<number> {
+    const points = this.#points, { length } = this.#root.cities;
+    const [visited, emptied] = [new Uint8Array(length), new Uint8Array(4 * length)];
+    let from = first, nearest = first, shortest = Infinity;
+    const visit = (box: Box): void => {
+      if (emptied[box.id]) return;
+      const { cities } = box;
+      if (cities.length > LEAF_SIZE) {
+        const { axis, cut, low, high } = box.halves ??= this.#split(box);
+        const beyond = points[3 * from + axis] - cut;
+        visit(beyond < 0 ? low : high);
+        if (beyond * beyond < shortest) visit(beyond < 0 ? high : low);
+        emptied[box.id] = emptied[low.id] & emptied[high.id];
+        return;
+      }
+      emptied[box.id] = 1;
+      for (let at = 0; at < cities.length; at++) {
+        if (visited[cities[at]]) continue;
+        emptied[box.id] = 0;
+        const square = squared(points, 3 * from, 3 * cities[at]);
+        if (square < shortest || nearest === from) nearest = cities[at], shortest = square;
+      }
+    };
+    for (let step = 0; step < length; step++) {
+      if (step > 0) visit(this.#root);
+      visited[from = nearest] = 1;
+      shortest = Infinity;
+      yield from;
+    }
+  }
+
   /** Halves the cities along the axis on which they spread most. */
-  #split(cities: Int32Array): NonNullable<Box["halves"]> {
-    const points = this.#points;
-    const spreads = [0, 1, 2].map((axis) =>
-      cities.reduce((most, city) => Math.max(most, Math.abs(points[3 * city + axis] - points[3 * cities[0] + axis])), 0)
-    );
+  #split({ id, cities }: Box): NonNullable<Box["halves"]> {
+    const points = this.#points, { length } = cities;
+    const spreads = [0, 1, 2].map((axis) => {
+      let most = 0;
+      for (let at = 0; at < length; at++) {
+        most = Math.max(most, Math.abs(points[3 * cities[at] + axis] - points[3 * cities[0] + axis]));
+      }
+      return most;
+    });
     const axis = spreads.indexOf(Math.max(...spreads));
-    cities.sort((a, b) => points[3 * a + axis] - points[3 * b + axis]);
-    const middle = cities.length >> 1;
-    const cut = points[3 * cities[middle] + axis];
-    return { axis, cut, low: { cities: cities.slice(0, middle) }, high: { cities: cities.slice(middle) } };
+    // A stable sort of plain numbers, which is several times faster than one with a comparison function.
+    const [ranks, keys] = [this.#ranks[axis] ??= this.#ranksAlong(axis), new Float64Array(length)];
+    for (let at = 0; at < length; at++) keys[at] = ranks[cities[at]] * length + at;
+    keys.sort();
+    const sorted = new Int32Array(length), middle = length >> 1;
+    for (let at = 0; at < length; at++) sorted[at] = cities[keys[at] - Math.floor(keys[at] / length) * length];
+    const [low, high] = [sorted.subarray(0, middle), sorted.subarray(middle)];
+    return {
+      axis,
+      cut: points[3 * high[0] + axis],
+      low: { id: 2 * id, cities: low },
+      high: { id: 2 * id + 1, cities: high },
+    };
+  }
+
+  #ranksAlong(axis: number): Int32Array {
+    const { cities } = this.#root;
+    const ascending = new Float64Array(cities.length).map((_, city) => this.#points[3 * city + axis]).sort();
+    return cities.map((city) => {
+      let low = 0;
+      for (let high = ascending.length; low < high;) {
+        const middle = (low + high) >> 1;
+        if (ascending[middle] < this.#points[3 * city + axis]) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    });
   }
 }

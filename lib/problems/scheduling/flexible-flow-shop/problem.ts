@@ -13,6 +13,7 @@ import { jobEnds, toSchedule } from "../timetable.ts";
 import { decode } from "./decoder.ts";
 import { fastDecoder } from "./fast-decoder.ts";
 import { lowerBound } from "../lower-bound.ts";
+import { sequencingBound } from "./sequencing-bound.ts";
 import type { MilpProblem } from "./milp/milp-problem.ts";
 import type { Shop } from "../shop.ts";
 
@@ -51,6 +52,7 @@ export function rebuild({ shop, labels }: { shop: Shop; labels: ShopProblemOptio
   const plainValue = (order: Order): number => goal!.value(jobEnds(decode(shop, order, { timeScale }), size));
   let value: typeof plainValue | undefined;
   let calls = 0;
+  let tighter: number | undefined;
   const model = goal && { shop, timeScale, goal };
   return builtInProblem({
     size,
@@ -58,6 +60,7 @@ export function rebuild({ shop, labels }: { shop: Shop; labels: ShopProblemOptio
     names: labels.numbered ? undefined : shop.jobs.map((job) => job.name),
     encoder: "matrix",
     beyondOrders: true,
+    tighterBound: goal?.name === "makespan" ? () => goal.cost(tighter ??= sequencingBound(shop, timeScale)) : undefined,
     check: (schedule: Schedule): string[] => checkSchedule(shop, schedule),
     lpFile: model &&
       (async (limit: number): Promise<string> => (await import("./milp/lp-file.ts")).lpFile(model, limit)),
@@ -83,7 +86,7 @@ function algorithmsFor(model: ShopModel): Record<string, Algorithm> {
   }
   return {
     async *auto(search: Search): AsyncGenerator<readonly Scored[], void, readonly Scored[]> {
-      yield* (await import("./whole-schedule/search.ts")).searchWholeSchedules(search, model);
+      yield* (await import("./auto.ts")).auto(search, model);
     },
     milp: Object.assign(milp, { finite: true }),
   };

@@ -12,11 +12,10 @@ import { lowerBound } from "../lower-bound.ts";
 import { routesOf, shopOf } from "../routes.ts";
 import { TimeScale } from "../time-scale.ts";
 import { place, toSchedule } from "../timetable.ts";
-import { auto } from "./auto.ts";
-import { autoForGoal } from "./other-goals/auto.ts";
-import { checkedFlowShop, type FlowShop } from "./flow-shop.ts";
-import { fitsKernel, Kernel } from "./kernel.ts";
-import { type Evaluator, Line } from "./line.ts";
+import { searchFlowLine } from "../flow-line/search.ts";
+import { checkedFlowShop, type FlowShop } from "../flow-line/flow-shop.ts";
+import { fitsKernel, Kernel } from "../flow-line/kernel.ts";
+import { type Evaluator, Line } from "../flow-line/line.ts";
 import { ShiftWalk } from "./shift-walk.ts";
 
 /**
@@ -71,8 +70,7 @@ export function rebuild({ flowShop, options: given }: { flowShop: FlowShop; opti
     rebuild: (options) => rebuild({ flowShop, options }),
     recipe: { module: import.meta.url, data: { flowShop, options: given } },
     algorithms: goal && {
-      auto: (search: Search): Steps =>
-        isPlainMakespan ? auto(search, flowShop, timeScale) : autoForGoal(search, flowShop, { shop, timeScale, goal }),
+      auto: (search: Search): Steps => searchFlowLine(search, flowShop, { shop, timeScale, goal }),
     },
   });
   const kind = `permutation flow shop${flowShop.setups ? " with setups" : ""}`;

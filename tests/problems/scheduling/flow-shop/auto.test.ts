@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { type Generation, permutationFlowShop, Random, readProblem, solve } from "../../../../lib/mod.ts";
-import { BEAM_WORDS, beamSearch, PROVING, WITHOUT_SETUPS } from "../../../../lib/problems/scheduling/flow-shop/beam.ts";
-import { Kernel } from "../../../../lib/problems/scheduling/flow-shop/kernel.ts";
-import { Line } from "../../../../lib/problems/scheduling/flow-shop/line.ts";
-import { Shortlist } from "../../../../lib/problems/scheduling/flow-shop/shortlist.ts";
+import { BEAM_WORDS, beamSearch, PROVING, WITHOUT_SETUPS } from "../../../../lib/problems/scheduling/flow-line/beam.ts";
+import { Kernel } from "../../../../lib/problems/scheduling/flow-line/kernel.ts";
+import { Line } from "../../../../lib/problems/scheduling/flow-line/line.ts";
+import { Shortlist } from "../../../../lib/problems/scheduling/flow-line/shortlist.ts";
 import { makespanOf, optimumOf, randomFlowShop } from "./shops.ts";
 
 Deno.test("a beam that drops nothing finds the optimum, and a narrow one does not claim to", () => {

@@ -31,8 +31,11 @@ const MIN_JOBS_DELAYED = 8;
 /** The largest ratio of a path's length to the smoothing. Numbers overflow at exp(709). */
 const MAX_EXPONENT = 700;
 
-/** Searches a shop's whole schedules until the driver stops it. docs/whole-schedules.md explains the method. */
-export function* searchWholeSchedules(search: Search, model: ShopModel): Steps {
+/**
+ * Searches a shop's whole schedules until the driver stops it. docs/whole-schedules.md explains the method. If a better search
+ * has found an order already, the first round starts from that `given` one.
+ */
+export function* searchWholeSchedules(search: Search, model: ShopModel, given?: Order): Steps {
   const { shop, timeScale, goal } = model;
   if (shop.jobs.length * shop.machines.length > MAX_TASKS) return yield* generalAuto(search);
   const { random, starts } = search;
@@ -44,6 +47,7 @@ export function* searchWholeSchedules(search: Search, model: ShopModel): Steps {
   const unitsOf = temperatureUnits(schedule, model);
   const orders = { share: cooling.orderShare, maxSteps: ORDERS_PER_SQUARED_JOB * jobs * jobs };
   const moves = { share: 1, maxSteps: MIN_MOVES + MOVES_PER_CUBED_OPERATION * operations * operations * operations };
+  if (given) yield* annealSequences(schedule, given, { phase: new Phase(search, moves), cooling, unitsOf });
   let start = starts.toSorted((a, b) => a.cost - b.cost)[0]?.order ??
     (goal.name === "makespan" && !goal.hasReleases ? identity(jobs) : bestRule(schedule, model));
   while (true) {

@@ -3,19 +3,25 @@ import { nehSolution } from "../../../search/algorithms/neh.ts";
 import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
 import { bestOf, Recent } from "../../../search/solutions.ts";
 import type { TimeScale } from "../time-scale.ts";
-import { BEAM_WORDS, beamSearch, type BeamStyle, PROVING, widestBeam, WITH_SETUPS, WITHOUT_SETUPS } from "./beam.ts";
+import { BEAM_WORDS, beamSearch, type BeamStyle, PROVING, widestBeam, WITH_SETUPS } from "./beam.ts";
+import { styleFor, varied } from "./beam-guide.ts";
+import { FastBeam } from "./fast-beam.ts";
 import type { FlowShop } from "./flow-shop.ts";
 import { Greedy, type Work } from "./greedy.ts";
 import { fitsKernel, Kernel, MAX_HORIZON } from "./kernel.ts";
 import { Line } from "./line.ts";
 
-/** The beam's evaluations for each of the iterated greedy's. */
-const BEAM_RATIO = 2;
+/** The beam's evaluations for each of the iterated greedy's. Those without setups take far less time. */
+const BEAM_RATIO = { withSetups: 2, without: 12 };
 const WIDENING = 3;
+/** How far a pass strays from the usual style. It strays further after a pass that has found nothing better. */
+const SPREAD = { usual: 0.15, afterFailure: 1 };
 /** The width of a pass that tries for a proof, as a share of the pass before it. */
-const PROVING_SHARE = 0.1;
+const PROVING_SHARE = 0.02;
 /** The share of the budget by which the last beam should have ended, so that its order can be improved. */
 const BEAM_DEADLINE = 0.9;
+/** A pass without setups narrows if it would otherwise end after this share. */
+const FAST_DEADLINE = 0.95;
 
 /**
  * The flow shop's `auto`. From NEH's order, rounds of iterated greedy take turns with slices of ever wider beam searches.
@@ -33,7 +39,17 @@ export function* auto(search: Search, flowShop: FlowShop, timeScale: TimeScale):
   const inTime = ({ order, cost }: Scored): Scored =>
     exact ? { order, cost: timeScale.time(cost) } : search.evaluate([order])[0];
 
-  let current = inTicks(bestOf([...starts, yield* nehSolution(search)]));
+  // NEH works on the kernel's makespans, since a shop that was given as a flexible one has no fast insertions.
+  const inKernel: Search = {
+    ...search,
+    problem: {
+      size: problem.size,
+      cost: (order) => kernel.value(order),
+      insertions: (partial, job) => kernel.insertions(partial, job),
+    },
+    offer: ({ order, cost }) => search.offer({ order, cost: exact ? timeScale.time(cost) : problem.cost(order) }),
+  };
+  let current = bestOf([...starts.map(inTicks), yield* nehSolution(inKernel)]);
   let bestCost = current.cost;
   function report(found: Scored): void {
     if (found.cost >= bestCost) return;
@@ -50,15 +66,32 @@ export function* auto(search: Search, flowShop: FlowShop, timeScale: TimeScale):
     return complete;
   }
 
+  const fast = line.hasSetups || bestCost === 0 ? undefined : new FastBeam(line);
+  const usual = styleFor(line.machines);
+  let hasFailed = false;
+  /** Returns whether a pass has proved the optimum. */
+  function* passes(width: number): Work<boolean> {
+    // The bound ignores future setups, so with setups it is too weak to choose a side by.
+    if (!fast) return yield* beamPass(WITH_SETUPS, width);
+    const style = varied(usual, hasFailed ? SPREAD.afterFailure : SPREAD.usual, random);
+    const order = yield* fast.pass({
+      width,
+      style,
+      limit: () => bestCost,
+      left: () => FAST_DEADLINE - search.progress(),
+    });
+    const found = order && inTicks({ order, cost: NaN });
+    hasFailed = !(found && found.cost < bestCost);
+    if (!hasFailed) report(current = found!);
+    const narrow = Math.min(widestBeam(kernel), Math.floor(PROVING_SHARE * width));
+    return narrow > 0 && (yield* beamPass(PROVING, narrow));
+  }
+
   function* beams(): Work<void> {
     for (let width = 1; width > 0;) {
       const started = search.progress();
-      // The bound ignores future setups, so with setups it is too weak to choose a side by.
-      const proved = line.hasSetups
-        ? yield* beamPass(WITH_SETUPS, width)
-        : (yield* beamPass(WITHOUT_SETUPS, width)) || (yield* beamPass(PROVING, Math.ceil(PROVING_SHARE * width)));
-      if (proved) return exact ? search.prove(timeScale.time(bestCost)) : undefined;
-      width = Math.min(widestBeam(kernel), nextWidth(width, { started, ended: search.progress() }));
+      if (yield* passes(width)) return exact ? search.prove(timeScale.time(bestCost)) : undefined;
+      width = Math.min(fast?.widest ?? widestBeam(kernel), nextWidth(width, { started, ended: search.progress() }));
     }
   }
 
@@ -69,7 +102,7 @@ export function* auto(search: Search, flowShop: FlowShop, timeScale: TimeScale):
   while (true) {
     const round = yield* perform(search, greedy.round(current));
     current = round.value!;
-    beamAllowance += BEAM_RATIO * round.spent;
+    beamAllowance += (fast ? BEAM_RATIO.without : BEAM_RATIO.withSetups) * round.spent;
     beamAllowance -= (yield* perform(search, beam, beamAllowance)).spent;
     const shown = inTime(current);
     const next = yield* recent.review(shown);

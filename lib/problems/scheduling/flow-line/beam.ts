@@ -24,8 +24,7 @@ export interface BeamStyle {
 /** The style of Libralesso and others. It prunes most, so it proves an optimum soonest. */
 export const PROVING: BeamStyle = { alternate: false, idleWeight: 2.5, cushion: 0, slope: 0, focus: 0 };
 
-/** The styles that find the shortest schedules on generated shops of 50 to 200 jobs. A setup counts as idle time. */
-export const WITHOUT_SETUPS: BeamStyle = { alternate: true, idleWeight: 10, cushion: 0.06, slope: 0.25, focus: 0.3 };
+/** The style that finds the shortest schedules on generated shops with setups, which count as idle time. */
 export const WITH_SETUPS: BeamStyle = { alternate: true, idleWeight: 12, cushion: 1, slope: 0.7, focus: 0.25 };
 
 /** One pass of the beam search. */

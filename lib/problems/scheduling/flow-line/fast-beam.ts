@@ -1,0 +1,199 @@
+import { mean } from "simple-statistics";
+import type { Order } from "../../../core/order.ts";
+import { loadKernel } from "../../../kernels/load.ts";
+import { type GuideStyle, levelWeights } from "./beam-guide.ts";
+import type { Work } from "./greedy.ts";
+import type { Line } from "./line.ts";
+
+/** The functions of kernels/source/flow-beam.ts, which describes the tables that are laid out here. */
+interface Exports {
+  setUp(): void;
+  nodeAt(level: number, index: number): number;
+  beginLevel(level: number, count: number, next: number): void;
+  offerChildren(
+    level: number,
+    from: number,
+    to: number,
+    limit: number,
+    ofBound: number,
+    ofIdleness: number,
+    ofPrices: number,
+  ): void;
+  endLevel(level: number): number;
+  makespan(node: number): number;
+  addCosts(level: number, sums: number, factor: number): void;
+}
+
+const MAX_BYTES = 1 << 27;
+/** A job's work must fit into 15 bits. Longer times are scaled down, since they only steer the search. */
+const MAX_JOB_WORK = 32_000;
+const CHILDREN_PER_STEP = 20_000;
+const SAMPLED_NODES = 16;
+/** The first pass notes the jobs' costs at about this many levels. */
+const PRICED_LEVELS = 64;
+/** Making a node takes about as long as scoring this many children. */
+const NODE_OVERHEAD = 60;
+/** A pass that is late keeps at least this share of its width. */
+const MIN_SHARE = 0.02;
+const HEADER_BYTES = 80;
+
+/** One pass of the beam search. */
+interface FastPass {
+  /** The most nodes that a level keeps. It keeps fewer if the pass would otherwise end too late. */
+  width: number;
+  style: GuideStyle;
+  /** The makespan to beat, which may fall during the pass. */
+  limit(): number;
+  /** The share of the budget that is left for the pass. */
+  left(): number;
+}
+
+/** The beam search for a line without setups. Its first pass also learns how hard each job is to place. */
+export class FastBeam {
+  /** The most nodes that a level has room for. */
+  readonly widest: number;
+  readonly #run: Exports & { memory: WebAssembly.Memory } = loadKernel<Exports>("flow-beam");
+  readonly #line: Line;
+  readonly #scale: number;
+  readonly #meanTime: number;
+  readonly #totals: number[];
+  /** In 32-bit numbers. */
+  readonly #row: number;
+  readonly #nodeBytes: number;
+  readonly #maskBytes: number;
+  /** Each job's mean cost in the first pass. */
+  #costs?: number[];
+
+  constructor(line: Line) {
+    const { jobs, machines, times } = this.#line = line;
+    const work = Array.from(
+      { length: jobs },
+      (_, job) => times.subarray(job * machines, (job + 1) * machines).reduce((sum, time) => sum + time),
+    );
+    this.#scale = Math.min(1, MAX_JOB_WORK / work.reduce((most, one) => Math.max(most, one)));
+    this.#meanTime = this.#scale * mean(work) / machines || 1;
+    this.#totals = Array.from(
+      { length: machines },
+      (_, machine) => work.reduce((sum, _, job) => sum + this.#time(job, machine), 0),
+    );
+    this.#row = 4 * Math.ceil(machines / 4);
+    this.#maskBytes = 16 * Math.ceil(jobs / 128);
+    this.#nodeBytes = 48 + 16 * this.#row + this.#maskBytes;
+    this.widest = Math.floor(MAX_BYTES / (2 * this.#nodeBytes + 4 * jobs + 16));
+  }
+
+  #time(job: number, machine: number): number {
+    return Math.floor(this.#scale * this.#line.times[job * this.#line.machines + machine]);
+  }
+
+  /** One pass. Returns its best order, unless all were dropped for reaching the limit. */
+  *pass({ width, style, limit, left }: FastPass): Work<Order | undefined> {
+    const run = this.#run, { jobs, machines } = this.#line, row = this.#row;
+    const { weights, sums, trail } = this.#layOut(width, style);
+    const words = new Int32Array(run.memory.buffer);
+    const isFirst = !this.#costs, stride = 2 * Math.floor(jobs / PRICED_LEVELS / 2) + 1;
+    const leftAtStart = left();
+    let nodes = 1, done = 0;
+    for (let level = 0; level < jobs && nodes > 0; level++) {
+      const makespan = this.#scale * limit();
+      const sampled = Math.min(nodes, SAMPLED_NODES);
+      const loads = this.#totals.slice();
+      for (let sample = 0; sample < sampled; sample++) {
+        const node = run.nodeAt(level, Math.floor(sample * nodes / sampled)) / 4;
+        for (let machine = 0; machine < machines; machine++) {
+          loads[machine] += (words[node + 4 + row + machine] + words[node + 7 + 3 * row + machines - machine]) /
+            sampled;
+        }
+      }
+      const heads = [0, 1].map((side) =>
+        words.subarray(run.nodeAt(level, 0) / 4 + 4 + side * (4 + 2 * row)).subarray(0, machines)
+      );
+      const { sides, ofBound, ofIdleness, ofPrices } = levelWeights(style, {
+        level,
+        jobs,
+        loads,
+        heads,
+        makespan,
+        meanTime: this.#meanTime,
+      });
+      sides.flat().forEach((values, index) => weights.set(values, index * row));
+      if (isFirst && level % stride === 0) run.addCosts(level, sums.byteOffset, stride / jobs / ofPrices);
+
+      const levels = jobs - level, perNode = levels * (levels / 2 + NODE_OVERHEAD);
+      const affordable = done > width * jobs ? left() / (leftAtStart - left()) * done / perNode : width;
+      run.beginLevel(level, nodes, Math.min(width, Math.ceil(Math.max(MIN_SHARE * width, affordable || 0))));
+      done += nodes * (levels + NODE_OVERHEAD);
+      const perStep = Math.ceil(CHILDREN_PER_STEP / levels);
+      for (let from = 0; from < nodes; from += perStep) {
+        const to = Math.min(nodes, from + perStep);
+        yield levels * (to - from);
+        run.offerChildren(
+          level,
+          from,
+          to,
+          isFirst ? 1 << 30 : Math.ceil(this.#scale * limit()),
+          ofBound,
+          ofIdleness,
+          ofPrices,
+        );
+      }
+      nodes = run.endLevel(level);
+    }
+    this.#costs ??= Array.from(sums);
+    if (nodes === 0) return undefined;
+
+    let node = 0;
+    for (let other = 1; other < nodes; other++) {
+      if (run.makespan(run.nodeAt(jobs, other)) < run.makespan(run.nodeAt(jobs, node))) node = other;
+    }
+    const order = new Array<number>(jobs).fill(0);
+    for (let level = jobs - 1; level >= 0; level--) {
+      const entry = trail[level * width + node];
+      order[level & 1 ? jobs - 1 - (level >> 1) : level >> 1] = entry % jobs;
+      node = Math.floor(entry / jobs);
+    }
+    return order;
+  }
+
+  #layOut(width: number, style: GuideStyle): { weights: Float32Array; sums: Float32Array; trail: Int32Array } {
+    const { memory, setUp } = this.#run, { jobs, machines } = this.#line, row = this.#row, padded = jobs + 16;
+    const bytes = {
+      ...{ times: 8 * jobs * row, totals: 8 * row, prices: 4 * jobs, weights: 16 * row, small: 16 * machines },
+      ...{ spread: 32 * machines, columns: 2 * padded * machines, open: 8 * padded, common: this.#maskBytes },
+      ...{
+        kept: 8 * (2 * width + padded),
+        trail: 4 * jobs * width,
+        nodes: 2 * width * this.#nodeBytes,
+        sums: 4 * jobs,
+      },
+    };
+    let end = HEADER_BYTES;
+    const starts = Object.values(bytes).map((length) =>
+      (end += 16 * Math.ceil(length / 16)) - 16 * Math.ceil(length / 16)
+    );
+    const at = Object.fromEntries(Object.keys(bytes).map((name, index) => [name, starts[index]])) as typeof bytes;
+    memory.grow(Math.max(0, Math.ceil((end - memory.buffer.byteLength) / 65_536)));
+    const [words, floats] = [new Int32Array(memory.buffer), new Float32Array(memory.buffer)];
+    const cap = Math.min(MAX_JOB_WORK, Math.ceil(style.cap * this.#meanTime));
+    words.set([jobs, machines, 4 * row, this.#nodeBytes, this.#maskBytes, width, cap, ...starts]);
+    // The times come first in the memory, and stay from the first pass.
+    for (let machine = 0; machine < machines && !this.#costs; machine++) {
+      for (const [side, place] of [machine, machines - 1 - machine].entries()) {
+        words[at.totals / 4 + side * row + place] = this.#totals[machine];
+        for (let job = 0; job < jobs; job++) {
+          words[at.times / 4 + (side * jobs + job) * row + place] = this.#time(job, machine);
+        }
+      }
+    }
+    const prices = (this.#costs ?? [0]).map((cost) => style.price * cost);
+    const meanPrice = mean(prices);
+    floats.set(prices.map((price) => price - meanPrice), at.prices / 4);
+    setUp();
+    const part = (name: keyof typeof bytes): [number, number] => [at[name] / 4, (at[name] + bytes[name]) / 4];
+    return {
+      weights: floats.subarray(...part("weights")),
+      sums: floats.subarray(...part("sums")).fill(0),
+      trail: words.subarray(...part("trail")),
+    };
+  }
+}
