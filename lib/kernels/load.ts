@@ -1,7 +1,15 @@
 import { readFileSync } from "node:fs";
 
 /** The WebAssembly kernels, each built from the file of the same name in source/. */
-export const KERNELS = ["decoder", "flow-beam", "flow-goals", "flow-shop", "intervals", "sequences", "swaps"] as const;
+export const KERNELS = [
+  "checkpoints",
+  "flow-beam",
+  "flow-goals",
+  "flow-shop",
+  "intervals",
+  "sequences",
+  "swaps",
+] as const;
 
 type KernelName = typeof KERNELS[number];
 

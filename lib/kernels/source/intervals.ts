@@ -7,20 +7,22 @@
 // the object standing there would touch the prototype's run. An object adds at most 2·halfWidth + 1 to an overlap, so a
 // prototype can only pass if enough objects touch it, and those are counted for 128 prototypes at a time.
 //
-// A search presents long runs of similar inputs, so one recent input serves as an anchor, and each group of 128
-// prototypes notes its greatest overlap with it. An input can exceed that only by its ones that the anchor lacks, which
-// rules out whole groups.
+// A search presents long runs of similar inputs, so one recent input serves as an anchor, and each prototype notes its
+// overlap with it. An input can exceed that only by its ones that the anchor lacks, which rules out nearly all prototypes.
 //
-// Memory: the order, the input's record, the anchor's, the input's index rows, the counters, then blocks of 512
-// prototypes. A block: the index, its groups' overlaps with the anchor, the norms (numbers of ones), the records.
+// Memory: the order, the input's record, the anchor's, an earlier input's, the input's index rows, the counters, then blocks
+// of 512 prototypes. A block: the index, the greatest overlap with the anchor in each group of 128, each prototype's overlap
+// with it, the norms (numbers of ones), the records.
 
 const BLOCK: i32 = 512;
 const INDEX_ROW: i32 = BLOCK / 8;
 const MAX_STRETCHES: i32 = 64;
 const PAGE: u64 = 65536;
-/** Anchoring costs as much as about 25 passes through the index, so it waits for this many, and for enough groups. */
-const PASSES_PER_ANCHOR: i32 = 128;
-const MIN_TO_ANCHOR: i32 = 1024;
+/** Anchoring costs as much as about 30 passes through the index, so it waits for this many, and for enough groups. */
+const PASSES_PER_ANCHOR: i32 = 40;
+const MIN_TO_ANCHOR: i32 = 256;
+/** An unrelated prototype is let through if it is touched this many standard deviations more often than on average. */
+const DEVIATIONS: f32 = 3.3;
 
 let size: i32;
 let halfWidth: i32;
@@ -30,13 +32,20 @@ let stretchShift: i32;
 let stretches: i32;
 let input: usize;
 let anchor: usize;
+let earlier: usize;
 let inputRows: usize;
 let counters: usize;
 let blocks: usize;
 let indexBytes: usize;
 let blockBytes: usize;
 let groupsSinceAnchoring: i32;
+/** Unrelated prototypes seldom share this many ones with the anchor. */
+let background: i32 = i32.MAX_VALUE;
 let indexed: bool = true;
+/** Whether all prototypes have had the same norm, so that the greatest overlap wins. */
+let evenNorms: bool = true;
+let firstNorm: i32 = -1;
+let lastWinner: i32 = -1;
 
 /** Lays out the memory. The caller writes each order at address 0, in 16 bits per object. */
 export function setUp(objects: i32, width: i32): bool {
@@ -47,12 +56,13 @@ export function setUp(objects: i32, width: i32): bool {
   stretches = ((objects - 1) >> stretchShift) + 1;
   input = 2 * padded;
   anchor = input + 4 * padded;
-  inputRows = anchor + 4 * padded;
+  earlier = anchor + 4 * padded;
+  inputRows = earlier + 4 * padded;
   counters = inputRows + 4 * padded;
   blocks = (counters + 16 * 16 + 63) & ~63;
   // One more row of zeros, and one for the overlaps with the anchor.
   indexBytes = (objects * stretches + 2) * INDEX_ROW;
-  blockBytes = indexBytes + BLOCK * (4 + 4 * padded);
+  blockBytes = indexBytes + BLOCK * (8 + 4 * padded);
   return reserve(0);
 }
 
@@ -77,25 +87,33 @@ function anchorOverlapAt(label: i32): usize {
   return blockOf(label) + indexBytes - INDEX_ROW + 4 * ((label % BLOCK) / 128);
 }
 
-function noteAnchorOverlap(label: i32): void {
-  const at = anchorOverlapAt(label);
-  store<i32>(at, max(load<i32>(at), overlap(anchor, recordOf(label))));
+function ownAnchorOverlapAt(label: i32): usize {
+  return blockOf(label) + indexBytes + 4 * (label % BLOCK);
+}
+
+function noteAnchorOverlap(label: i32): i32 {
+  const at = anchorOverlapAt(label), shared = overlap(anchor, recordOf(label));
+  store<i32>(at, max(load<i32>(at), shared));
+  store<i32>(ownAnchorOverlapAt(label), shared);
+  return shared;
 }
 
 function anchorAtInput(count: i32): void {
   memory.copy(anchor, input, 4 * padded);
   for (let group = 0; group < count; group += 128) store<i32>(anchorOverlapAt(group), 0);
-  for (let label = 0; label < count; label++) noteAnchorOverlap(label);
+  let total: f64 = 0;
+  for (let label = 0; label < count; label++) total += noteAnchorOverlap(label);
+  background = i32(1.6 * total / count);
   groupsSinceAnchoring = 0;
 }
 
 function normAt(label: i32): usize {
-  return blockOf(label) + indexBytes + 4 * (label % BLOCK);
+  return ownAnchorOverlapAt(label) + 4 * BLOCK;
 }
 
 /** The address of a prototype's record; the label −1 stands for the input. */
 export function recordOf(label: i32): usize {
-  return label < 0 ? input : blockOf(label) + indexBytes + 4 * BLOCK + 4 * padded * (label % BLOCK);
+  return label < 0 ? input : blockOf(label) + indexBytes + 8 * BLOCK + 4 * padded * (label % BLOCK);
 }
 
 export function norm(label: i32): i32 {
@@ -138,6 +156,8 @@ export function overlapWithInput(label: i32): i32 {
 export function storeInput(label: i32): void {
   memory.copy(recordOf(label), input, 4 * padded);
   store<i32>(normAt(label), overlap(input, input));
+  if (firstNorm < 0) firstNorm = norm(label);
+  if (norm(label) != firstNorm) evenNorms = false;
   if (!indexed) return;
   noteAnchorOverlap(label);
   const column = blockOf(label) + (label % BLOCK) / 8;
@@ -159,6 +179,7 @@ export function intersect(label: i32): void {
     v128.store(record + half + at, i16x8.min_u(v128.load(record + half + at), v128.load(input + half + at)));
   }
   store<i32>(normAt(label), overlap(record, record));
+  evenNorms = false;
 }
 
 function majority(a: v128, b: v128, c: v128): v128 {
@@ -174,17 +195,17 @@ function digit(value: i32, place: i32): v128 {
 }
 
 /**
- * Which of 128 prototypes are touched by at minTouching `minTouching` objects. Each has a binary counter, one vector per digit, that
- * starts `minTouching` short of overflowing. Eight objects are added at once with carry-save adders (Harley and Seal).
+ * Which of 128 prototypes are touched by at least `minTouching` of the first `objects`. Each has a binary counter, one vector per
+ * digit, that starts `minTouching` short of overflowing. Eight objects are added at once with carry-save adders (Harley and Seal).
  */
-function touched(index: usize, minTouching: i32): v128 {
+function touched(index: usize, objects: i32, minTouching: i32): v128 {
   const digits = max(3, 32 - clz(minTouching));
   const start = (1 << digits) - minTouching;
   let ones = digit(start, 0), twos = digit(start, 1), fours = digit(start, 2);
   for (let place = 3; place < digits; place++) v128.store(counters + 16 * place, digit(start, place));
   let overflowed = i32x4.splat(minTouching == 0 ? -1 : 0);
   const lastCounter = counters + 16 * digits;
-  for (let rows = inputRows, end = rows + 4 * padded; rows < end; rows += 32) {
+  for (let rows = inputRows, end = rows + 4 * objects; rows < end; rows += 32) {
     let a = v128.load(index + load<u32>(rows)), b = v128.load(index + load<u32>(rows, 4));
     let twosA = majority(ones, a, b);
     ones = parity(ones, a, b);
@@ -213,32 +234,84 @@ function touched(index: usize, minTouching: i32): v128 {
   return overflowed;
 }
 
-/** The winner among the first `count` prototypes, or −1. */
-export function winner(count: i32, needed: i32): i32 {
-  const minTouching = (needed + 2 * halfWidth) / (2 * halfWidth + 1);
-  let best = -1;
-  let highest: f64 = -1;
-  let neededOfAnchor = 0;
-  if (indexed && count >= MIN_TO_ANCHOR) {
-    if (groupsSinceAnchoring > PASSES_PER_ANCHOR * (count / 128)) anchorAtInput(count);
-    neededOfAnchor = needed - overlap(input, input) + overlap(input, anchor);
+/** How many objects to count. The rest are taken to touch, as long as that still rules out nearly all unrelated prototypes. */
+function objectsToCount(minTouching: i32): i32 {
+  const touching = 4 * halfWidth + (1 << stretchShift);
+  const chance = min<f32>(1, f32(touching) / f32(size));
+  let objects = padded;
+  for (let fewer = objects - 8; fewer > 0; fewer -= 8) {
+    const expected = chance * f32(fewer);
+    if (f32(minTouching - size + fewer) < 1 + expected + DEVIATIONS * sqrt(expected * (1 - chance))) break;
+    objects = fewer;
   }
-  for (let group = 0; group < count; group += 128) {
-    if (load<i32>(anchorOverlapAt(group)) < neededOfAnchor) continue;
-    groupsSinceAnchoring++;
-    const candidates = indexed ? touched(blockOf(group) + (group % BLOCK) / 8, minTouching) : i32x4.splat(-1);
-    if (!v128.any_true(candidates)) continue;
-    for (let half = 0; half < 2; half++) {
-      let bits = half == 0 ? i64x2.extract_lane(candidates, 0) : i64x2.extract_lane(candidates, 1);
-      for (; bits != 0; bits &= bits - 1) {
-        const label = group + 64 * half + i32(ctz(bits));
-        if (label >= count) break;
-        const shared = overlap(input, recordOf(label));
-        if (shared < needed) continue;
-        const choice = f64(shared) / f64(1 + norm(label));
-        if (choice > highest) best = label, highest = choice;
-      }
+  return objects;
+}
+
+let best: i32;
+let highest: f64;
+/** The overlap without which a prototype cannot win. */
+let needed: i32;
+
+function consider(label: i32): void {
+  const shared = overlap(input, recordOf(label));
+  if (shared < needed) return;
+  const choice = f64(shared) / f64(1 + norm(label));
+  if (choice > highest || (choice == highest && label < best)) best = label, highest = choice;
+  if (evenNorms) needed = shared;
+}
+
+/** The winner among the prototypes from `from` up to `count`, or −1. `from` must be a multiple of 128. Only a search of all uses the anchor. */
+export function winner(from: i32, count: i32, minOverlap: i32, isWhole: bool): i32 {
+  best = -1, highest = -1, needed = minOverlap;
+  // The last winner often wins again, and then raises the bar for all others.
+  if (lastWinner >= from && lastWinner < count) consider(lastWinner);
+  const isAnchored = indexed && isWhole && count >= MIN_TO_ANCHOR;
+  let lacking = 0;
+  if (isAnchored) {
+    const ones = overlap(input, input);
+    if (groupsSinceAnchoring > PASSES_PER_ANCHOR * (count / 128)) {
+      // An anchor pays only while the inputs are alike.
+      if (4 * overlap(input, earlier) > 3 * ones) anchorAtInput(count);
+      memory.copy(earlier, input, 4 * padded);
+    }
+    lacking = ones - overlap(input, anchor);
+  }
+  const minTouching = (needed + 2 * halfWidth) / (2 * halfWidth + 1), objects = objectsToCount(minTouching);
+  for (let group = from; group < count; group += 128) {
+    if (isAnchored && load<i32>(anchorOverlapAt(group)) < needed - lacking) continue;
+    if (isAnchored && needed - lacking > background) considerRelatives(group, count, lacking);
+    else {
+      groupsSinceAnchoring++;
+      const index = blockOf(group) + (group % BLOCK) / 8;
+      considerAll(
+        group,
+        count,
+        indexed ? touched(index, objects, minTouching - max(0, size - objects)) : i32x4.splat(-1),
+      );
     }
   }
+  if (best >= 0) lastWinner = best;
   return best;
+}
+
+/** Considers those of a group that share enough with the anchor. */
+function considerRelatives(group: i32, count: i32, lacking: i32): void {
+  const overlaps = ownAnchorOverlapAt(group), bar = i32x4.splat(needed - lacking);
+  for (let first = 0; first < 128; first += 4) {
+    for (let bits = i32x4.bitmask(i32x4.ge_s(v128.load(overlaps + 4 * first), bar)); bits != 0; bits &= bits - 1) {
+      if (group + first + ctz(bits) < count) consider(group + first + ctz(bits));
+    }
+  }
+}
+
+function considerAll(group: i32, count: i32, candidates: v128): void {
+  if (!v128.any_true(candidates)) return;
+  for (let half = 0; half < 2; half++) {
+    let bits = half == 0 ? i64x2.extract_lane(candidates, 0) : i64x2.extract_lane(candidates, 1);
+    for (; bits != 0; bits &= bits - 1) {
+      const label = group + 64 * half + i32(ctz(bits));
+      if (label >= count) return;
+      consider(label);
+    }
+  }
 }

@@ -10,7 +10,9 @@ import { PackedPrototypes } from "./packed-prototypes.ts";
 import { NO_WINNER, type Prototypes, type ToOnes } from "./prototypes.ts";
 import { SparsePrototypes } from "./sparse-prototypes.ts";
 
-const ROWS_PER_STEP = 256;
+const ROWS_PER_STEP = 1024;
+/** With fewer prototypes than this, all fit into the processor's cache anyway. */
+const MANY_PROTOTYPES = 4000;
 
 /**
  * `../art1.ts` and `../improved-art1.ts` with an encoder in front, on the store of prototypes that is fastest for that
@@ -56,10 +58,15 @@ export class FastNetwork implements RankingNetwork {
   }
 
   learn(input: PartialRanking): number {
+    return this.#learn(input, 0);
+  }
+
+  /** The prototypes before `from` are known not to pass. */
+  #learn(input: PartialRanking, from: number): number {
     const { prototypes } = this;
     const { network, tie } = this.#settings;
     const norm = prototypes.present(input);
-    const choice = this.#search(norm);
+    const choice = this.#search(norm, from);
     if (!choice) return prototypes.count - 1;
     const { neuron, passed } = choice;
     if (!passed) prototypes.store(neuron);
@@ -74,14 +81,14 @@ export class FastNetwork implements RankingNetwork {
   }
 
   /** The neuron that takes the input which was last presented, if any does. */
-  #search(norm: number): Choice | undefined {
+  #search(norm: number, from: number = 0): Choice | undefined {
     const { prototypes } = this;
     const { reset, vigilance, neurons } = this.#settings;
     if (reset === "once") {
       const matches = prototypes.overlaps().map((overlap, label) => ({ overlap, norm: prototypes.norm(label) }));
       return searchWithOneReset({ norm, length: this.#length }, matches, this.#settings);
     }
-    const winner = prototypes.winner(minOverlap(norm, vigilance));
+    const winner = prototypes.winner(minOverlap(norm, vigilance), from);
     if (winner !== NO_WINNER) return { neuron: winner, passed: true };
     if (prototypes.count !== neurons) return { neuron: prototypes.count, passed: false };
   }
@@ -93,9 +100,17 @@ export class FastNetwork implements RankingNetwork {
       rows.sort((a, b) => norms[b] - norms[a]);
     }
     const labels = identity(inputs.length);
-    for (let done = 0; done < rows.length; done++) {
-      if (done % ROWS_PER_STEP === 0) step?.(done / rows.length);
-      labels[rows[done]] = this.learn(inputs[rows[done]]);
+    const { network, tie, reset, vigilance } = this.#settings;
+    // A prototype that an input has failed stays failed, as long as prototypes only lose ones.
+    const onlyShrink = reset !== "once" && (network === "art1" || (tie === "keep" && this.#evenNorms));
+    for (let done = 0, created = 0; done < rows.length; done += ROWS_PER_STEP) {
+      step?.(done / rows.length);
+      const [some, before] = [rows.slice(done, done + ROWS_PER_STEP), this.clusters];
+      const unmatched = onlyShrink && before >= MANY_PROTOTYPES && created > ROWS_PER_STEP / 2
+        ? this.prototypes.unmatched?.(some.map((row) => inputs[row]), (norm) => minOverlap(norm, vigilance))
+        : undefined;
+      some.forEach((row, at) => labels[row] = this.#learn(inputs[row], unmatched?.[at] ? before : 0));
+      created = this.clusters - before;
     }
     return labels;
   }

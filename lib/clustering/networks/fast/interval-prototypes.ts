@@ -1,6 +1,6 @@
 import { InputError } from "../../../core/input-error.ts";
 import { loadKernel } from "../../../kernels/load.ts";
-import type { Prototypes } from "./prototypes.ts";
+import { NO_WINNER, type Prototypes } from "./prototypes.ts";
 
 interface Kernel {
   memory: WebAssembly.Memory;
@@ -13,10 +13,13 @@ interface Kernel {
   storeInput(label: number): void;
   intersect(label: number): void;
   dropIndex(): void;
-  winner(count: number, minOverlap: number): number;
+  winner(from: number, count: number, minOverlap: number, isWhole: boolean): number;
 }
 
 const INPUT = -1;
+/** The prototypes that the kernel looks at together, and that it stores together. */
+const [GROUP, BLOCK] = [128, 512];
+const CACHE_BYTES = 600_000;
 
 /** Prototypes of matrix encodings as one interval per object. kernels/source/intervals.ts explains the method. */
 export class IntervalPrototypes implements Prototypes {
@@ -42,8 +45,22 @@ export class IntervalPrototypes implements Prototypes {
     return this.#kernel.present();
   }
 
-  winner(minOverlap: number): number {
-    return this.#kernel.winner(this.count, minOverlap);
+  winner(minOverlap: number, from: number = 0): number {
+    return this.#kernel.winner(from - from % GROUP, this.count, minOverlap, from === 0);
+  }
+
+  /** Goes through the prototypes a part at a time, so that each part is read from the processor's cache by all inputs. */
+  unmatched(orders: readonly ArrayLike<number>[], minOverlapFor: (norm: number) => number): boolean[] {
+    const unmatched = orders.map(() => true);
+    const bytesEach = this.#size * (4 + Math.min(this.#size, 64) / 8);
+    const part = BLOCK * Math.ceil(CACHE_BYTES / bytesEach / BLOCK);
+    for (let from = 0; from < this.count; from += part) {
+      const to = Math.min(this.count, from + part);
+      orders.forEach((order, at) =>
+        unmatched[at] &&= this.#kernel.winner(from, to, minOverlapFor(this.present(order)), false) === NO_WINNER
+      );
+    }
+    return unmatched;
   }
 
   overlaps(): number[] {

@@ -16,7 +16,9 @@ export interface Prototypes {
    * Among the prototypes that share at least `minOverlap` ones with the input, the one with the highest
    * overlap / (1 + its norm). A tie goes to the oldest.
    */
-  winner(minOverlap: number): number;
+  winner(minOverlap: number, from?: number): number;
+  /** For many inputs at once: whether no prototype passes. A later search for such an input may skip these, through `from`. */
+  unmatched?(inputs: readonly PartialRanking[], minOverlapFor: (norm: number) => number): boolean[];
   /** The ones that each prototype shares with the input. The next call may overwrite the list. */
   overlaps(): readonly number[];
   /** Overwrites this prototype with the input. The label `count` adds a prototype. */

@@ -5,8 +5,8 @@ import type { Shop } from "../shop.ts";
 import type { TimeScale } from "../time-scale.ts";
 
 /** The pairs of operations that may be looked at in all. That takes less than a tenth of a second. */
-const MAX_WORK = 2e7;
-const MAX_ROUNDS = 300;
+const MAX_WORK = 1e7;
+const MAX_ROUNDS = 200;
 const MIN_ROUNDS = 5;
 /** Every stage gets a short try, which takes this share of the work. The best few then get the rest. */
 const TRIAL_SHARE = 0.3;
@@ -68,6 +68,15 @@ function machinesOf(demands: readonly Demand[], shop: Shop, timeScale: TimeScale
   });
 }
 
+function cheapestPredecessor(after: Float64Array, row: number, prices: Float64Array): number {
+  let cheapest = 0;
+  for (let other = 0, lowest = Infinity; other < prices.length; other++) {
+    const length = after[row + other] + prices[other];
+    if (length < lowest) cheapest = other, lowest = length;
+  }
+  return cheapest;
+}
+
 /**
  * The best Lagrangian bound of some subgradient steps. Each operation freely picks a machine, a predecessor or none, and
  * whether it comes last. Prices stand for the rules that each has one successor, and each machine one first and one last.
@@ -102,10 +111,13 @@ function relax(
       for (const machine of machines) {
         const { first, after, prices } = machine;
         if (first[operation] === Infinity) continue;
-        let length = first[operation] + machine.firstPrice, previous = -1;
-        for (let other = 0, row = operation * count; other < count; other++) {
-          if (after[row + other] + prices[other] < length) length = after[row + other] + prices[previous = other];
-        }
+        const cheapest = cheapestPredecessor(after, operation * count, prices);
+        const [asFirst, asLater] = [
+          first[operation] + machine.firstPrice,
+          after[operation * count + cheapest] + prices[cheapest],
+        ];
+        const previous = asLater < asFirst ? cheapest : -1;
+        let length = Math.min(asFirst, asLater);
         const asLast = demands[operation].tail + machine.lastPrice;
         length += Math.min(asLast, -prices[operation]);
         if (machine.weight * length >= lowest) continue;
