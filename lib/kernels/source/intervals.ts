@@ -18,8 +18,8 @@ const BLOCK: i32 = 512;
 const INDEX_ROW: i32 = BLOCK / 8;
 const MAX_STRETCHES: i32 = 64;
 const PAGE: u64 = 65536;
-/** Anchoring costs as much as about 30 passes through the index, so it waits for this many, and for enough groups. */
-const PASSES_PER_ANCHOR: i32 = 40;
+/** Anchoring costs as much as about 50 passes through the index, so it waits for this many, and for enough groups. */
+const PASSES_PER_ANCHOR: i32 = 120;
 const MIN_TO_ANCHOR: i32 = 256;
 /** An unrelated prototype is let through if it is touched this many standard deviations more often than on average. */
 const DEVIATIONS: f32 = 3.3;
@@ -53,6 +53,8 @@ export function setUp(objects: i32, width: i32): bool {
   halfWidth = min(width, objects);
   padded = (objects + 7) & ~7;
   while ((objects - 1) >> stretchShift >= MAX_STRETCHES) stretchShift++;
+  // Reading the index takes most of a search's time, so it is made smaller for as long as it stays selective.
+  while (1 << stretchShift <= halfWidth + 1 && 4 * (4 * halfWidth + (2 << stretchShift)) <= objects) stretchShift++;
   stretches = ((objects - 1) >> stretchShift) + 1;
   input = 2 * padded;
   anchor = input + 4 * padded;
@@ -103,7 +105,7 @@ function anchorAtInput(count: i32): void {
   for (let group = 0; group < count; group += 128) store<i32>(anchorOverlapAt(group), 0);
   let total: f64 = 0;
   for (let label = 0; label < count; label++) total += noteAnchorOverlap(label);
-  background = i32(1.6 * total / count);
+  background = i32(1.5 * total / count);
   groupsSinceAnchoring = 0;
 }
 
@@ -277,7 +279,8 @@ export function winner(from: i32, count: i32, minOverlap: i32, isWhole: bool): i
     lacking = ones - overlap(input, anchor);
   }
   const minTouching = (needed + 2 * halfWidth) / (2 * halfWidth + 1), objects = objectsToCount(minTouching);
-  for (let group = from; group < count; group += 128) {
+  // In a search the winner is mostly a recent prototype, so those come first.
+  for (let group = (count - 1) & ~127; group >= from; group -= 128) {
     if (isAnchored && load<i32>(anchorOverlapAt(group)) < needed - lacking) continue;
     if (isAnchored && needed - lacking > background) considerRelatives(group, count, lacking);
     else {
