@@ -35,6 +35,22 @@ const KINDS: Record<string, (random: kit.Random, seed: number) => kit.Problem> =
       distances: square(30, (a, b) => Math.abs(a % 6 - b % 6) + Math.abs(Math.floor(a / 6) - Math.floor(b / 6))),
       flows: square(30, () => random.chance(0.25) ? random.between(1, 9) : 0),
     }),
+  "row layout": (random) => {
+    const [lengths, loads] = [
+      Array.from({ length: 30 }, () => random.between(1, 20)),
+      square(30, () => random.chance(0.4) ? random.between(1, 9) : 0),
+    ];
+    const middles = new Float64Array(30);
+    function cost(order: kit.Order): number {
+      order.reduce((start, machine) => (middles[machine] = start + lengths[machine] / 2, start + lengths[machine]), 0);
+      let travel = 0;
+      for (let a = 0; a < 30; a++) {
+        for (let b = 0; b < a; b++) travel += loads[a][b] * Math.abs(middles[a] - middles[b]);
+      }
+      return travel;
+    }
+    return { size: 30, cost };
+  },
   "random assignment": (random) =>
     kit.quadraticAssignment({
       distances: square(25, () => random.below(100)),
@@ -63,6 +79,8 @@ async function main(): Promise<boolean> {
           });
           return maximise ? -objective : objective;
         };
+        // Otherwise the first algorithm alone would pay for compiling the cost function.
+        await kit.solve(problem, { seconds: 0.1, workers: 1 });
         const own = await costOf("auto");
         for (const [at, rival] of RIVALS.entries()) leads[at].push(100 * (own - await costOf(rival)) / Math.abs(own));
       }

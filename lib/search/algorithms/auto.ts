@@ -1,6 +1,7 @@
 import { parseOptions } from "../../core/options.ts";
 import type { Search, Steps } from "../interfaces.ts";
 import { descendByInsertion } from "../local/insertion.ts";
+import { withRestarts } from "../local/restarts.ts";
 import { firstSolution } from "../solutions.ts";
 import { annealing } from "./annealing.ts";
 import { exhaustive } from "./exhaustive.ts";
@@ -8,10 +9,12 @@ import { iteratedGreedy } from "./iterated-greedy.ts";
 
 /** Up to this size all orders are tried: 40,320 at the most. */
 export const FEW_OBJECTS = 8;
+/** The evaluations of the first annealing run. Like its acceptance, this was tuned on generated problems of ten kinds. */
+const FIRST_RUN_PER_SQUARED_OBJECT = 10;
 
 /**
  * The search for a problem that has no `auto` of its own. It tries every order of a few objects; otherwise it is iterated
- * greedy where insertions are the only fast moves, and annealing elsewhere.
+ * greedy where insertions are the only fast moves, and annealing with restarts elsewhere.
  */
 export function* generalAuto(search: Search): Steps {
   const { size, insertions, walk } = search.problem;
@@ -20,6 +23,9 @@ export function* generalAuto(search: Search): Steps {
     yield [yield* descendByInsertion(search, firstSolution(search))];
     return yield* exhaustive(search) as Steps;
   }
-  const { options, make } = insertions && !walk ? iteratedGreedy : annealing;
-  yield* make(parseOptions("auto", options))(search) as Steps;
+  if (insertions && !walk) {
+    return yield* iteratedGreedy.make(parseOptions("auto", iteratedGreedy.options))(search) as Steps;
+  }
+  const anneal = annealing.make({ acceptance: Math.min(0.3, 3 / size), cooling: 0.05 });
+  yield* withRestarts(search, (part) => anneal(part) as Steps, FIRST_RUN_PER_SQUARED_OBJECT * size * size);
 }

@@ -13,7 +13,7 @@ export function* onShare(
   search: Search,
   share: number,
   algorithm: (search: Search) => Steps,
-  isDone: () => boolean,
+  isDone: () => boolean = () => false,
 ): Steps {
   const phase = new Phase(search, { share, maxSteps: Infinity });
   const steps = algorithm({ ...search, progress: () => Math.min(1, phase.done()) });
