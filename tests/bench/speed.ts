@@ -6,6 +6,7 @@ import { benchClustering } from "./clustering.ts";
 import { benchStart, benchStudy, benchWorkers } from "./commands.ts";
 import type { BenchRow } from "./row.ts";
 import { benchSearch } from "./search.ts";
+import { benchBounds, benchWeakSpots } from "./weak-spots.ts";
 
 const PARTS: Record<string, (programs: { decode?: string; art1?: string }) => Promise<BenchRow[]>> = {
   search: benchSearch,
@@ -13,6 +14,8 @@ const PARTS: Record<string, (programs: { decode?: string; art1?: string }) => Pr
   workers: benchWorkers,
   start: benchStart,
   study: benchStudy,
+  "weak-spots": benchWeakSpots,
+  bounds: benchBounds,
 };
 
 const help = `Usage: deno task bench [--decode PROGRAM] [--art1 PROGRAM] [--only PART]…

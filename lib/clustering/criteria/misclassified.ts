@@ -2,6 +2,8 @@ import { max } from "simple-statistics";
 import { type Dataset, locate } from "../../core/partial-rankings.ts";
 import { distance, type Group } from "./centroids.ts";
 
+const FEW_MEMBERS = 16;
+
 interface Rival {
   group: Group;
   /** The distance between its centroid and that of the cluster in question. */
@@ -20,13 +22,19 @@ export function countMisclassified(
   if (radius === 0) return 0;
   // By the triangle inequality, a centroid can only be nearer to a member if it is within twice the member's distance.
   const rivals = rivalsWithin(own, groups, 2 * radius + tolerance(radius));
+  // With the nearest rivals first, a member is settled sooner. That pays for the sorting only if there are many members.
+  const isSorted = own.members.length > FEW_MEMBERS;
+  if (isSorted) rivals.sort((a, b) => a.apart - b.apart);
   const point = new Float64Array(own.centroid.length);
   return own.members.filter((member, index) => {
     const ownDistance = distances[index];
     const margin = tolerance(ownDistance);
     locate(orders[member], point);
     for (const { group, apart } of rivals) {
-      if (apart > 2 * ownDistance + margin) break;
+      if (apart > 2 * ownDistance + margin) {
+        if (isSorted) break;
+        continue;
+      }
       const other = distance(point, group.centroid, ownDistance + margin);
       if (other < ownDistance - margin || (other < Infinity && isExactlyNearer(point, group, own))) return true;
     }
@@ -45,7 +53,7 @@ function rivalsWithin(own: Group, groups: readonly Group[], reach: number): Riva
     const apart = group === own ? Infinity : distance(own.centroid, group.centroid, reach);
     if (apart < Infinity) rivals.push({ group, apart });
   }
-  return rivals.sort((a, b) => a.apart - b.apart);
+  return rivals;
 }
 
 function isExactlyNearer(point: Float64Array, rival: Group, own: Group): boolean {

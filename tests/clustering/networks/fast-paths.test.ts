@@ -134,3 +134,16 @@ Deno.test("sparse prototypes equal the plain networks, also when inputs differ i
   });
   await fc.assert(property, { seed: 1, numRuns: 60 });
 });
+
+Deno.test("a batch with thousands of clusters gets the labels of one input at a time", () => {
+  const random = new Random(1);
+  const orders = Array.from({ length: 7000 }, () => random.permutation(24));
+  // Some rows return to an old cluster, and some to one that their own batch has made.
+  for (let row = 5000; row < 7000; row += 9) orders[row] = swapped(orders[row - (row % 2 ? 4900 : 3)], 0, 23);
+  for (const network of ["art1", "improved"]) {
+    const settings = { network, encoder: "matrix", halfWidth: 1, vigilance: 0.5, tie: "keep", reset: "always" };
+    const single = new FastNetwork(24, settings);
+    assert.deepEqual(new FastNetwork(24, settings).learnAll(orders), orders.map((order) => single.learn(order)));
+    assert.ok(single.clusters > 6000 && single.clusters < 6900);
+  }
+});

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { type Generation, permutationFlowShop, Random, readProblem, solve } from "../../../../lib/mod.ts";
-import { BEAM_WORDS, beamSearch, PROVING, WITHOUT_SETUPS } from "../../../../lib/problems/scheduling/flow-line/beam.ts";
+import { BEAM_WORDS, beamSearch, PROVING, WITH_SETUPS } from "../../../../lib/problems/scheduling/flow-line/beam.ts";
 import { Kernel } from "../../../../lib/problems/scheduling/flow-line/kernel.ts";
 import { Line } from "../../../../lib/problems/scheduling/flow-line/line.ts";
 import { Shortlist } from "../../../../lib/problems/scheduling/flow-line/shortlist.ts";
@@ -11,7 +11,7 @@ Deno.test("a beam that drops nothing finds the optimum, and a narrow one does no
     const shop = randomFlowShop({ jobs: 7, machines: 1 + seed % 9, longestSetup: 30 * (seed % 3), seed });
     const kernel = new Kernel(new Line(shop, (time) => time), BEAM_WORDS);
     const pass = (width: number, limit: number) => {
-      const work = beamSearch(kernel, { ...seed % 2 ? PROVING : WITHOUT_SETUPS, width, limit: () => limit });
+      const work = beamSearch(kernel, { ...seed % 2 ? PROVING : WITH_SETUPS, width, limit: () => limit });
       for (let step = work.next();; step = work.next()) if (step.done) return step.value;
     };
     const optimum = optimumOf(shop);
