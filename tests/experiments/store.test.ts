@@ -115,7 +115,7 @@ Deno.test("the kit's digest covers all of lib/, wherever it lies, and notices an
     const ofCopy = () => `${VERSION}+${digest(codeUnder(`${pathToFileURL(copy)}/`))}`;
     const seen = [ofCopy()];
     assert.equal(seen[0], kit);
-    for (const path of ["mod.ts", "core/random.ts", "kernels/decoder.wasm", "plots/drawing/font.ts"]) {
+    for (const path of ["mod.ts", "core/random.ts", "kernels/checkpoints.wasm", "plots/drawing/font.ts"]) {
       Deno.writeTextFileSync(`${copy}/${path}`, " ", { append: true, create: false });
       seen.push(ofCopy());
     }
