@@ -38,3 +38,14 @@ Deno.test("PrefLib's ties and ragged tables are read", () =>
     assert.equal(await read("b.csv"), "[[0,1,2],[2],[1,0]]");
     assert.equal(await read("c.txt"), "[[0,1,2],[2],[1,0]]");
   }));
+
+Deno.test("a slip in a ragged table does not silently become one more object", async () => {
+  const read = (name) =>
+    inFolder(
+      { "a.csv": `id,p1,p2,p3\n<b>A</b>,ash,elm,oak\nB,${name},,\nC,elm,ash,\nD,oak,,\n` },
+      (folder) => readPermutations(`${folder}/a.csv`),
+    );
+  assert.deepEqual((await read("oak")).names, ["ash", "elm", "oak"]);
+  await assert.rejects(read("Oak."), /line 3: "Oak\." is nearly the same as "oak"/);
+  assert.match((await read("aok")).warnings.join(), /line 3: only one row ranks "aok"/);
+});

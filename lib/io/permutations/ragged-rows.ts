@@ -3,9 +3,11 @@
 import { show } from "../../core/input-error.ts";
 import { groupBy } from "../../core/group-by.ts";
 import type { PartialRanking } from "../../core/partial-rankings.ts";
+import { listed } from "../../core/wording.ts";
 import { warnOfColumns, warnOfTitle } from "../headings.ts";
 import { naturally, plainName } from "../name-index.ts";
 import { isNumber } from "../parse-number.ts";
+import type { Report } from "../report.ts";
 import type { Row } from "../split-rows.ts";
 import { filledWidth, type Table } from "../table.ts";
 import { commonestSet, firstNumber } from "./find-span.ts";
@@ -28,7 +30,7 @@ export function readRaggedRows(table: Table, { ranks, incomplete, columns }: Rag
   const { report, file } = table;
   const all: Row[] = [];
   for (const row of table.rows(table.sample[0].line)) {
-    report.checkLimits(row, { permutation: all.push({ ...row, cells: row.cells.flatMap(unpacked).map(plainName) }) });
+    report.checkLimits(row, { permutation: all.push({ ...row, cells: unpacked(row.cells).map(plainName) }) });
   }
   const { header, body } = belowHeader(all, ranks);
   const hasIds = header && isIdHeading(header.cells[0]) || holdsIds(body, ranks);
@@ -54,6 +56,7 @@ export function readRaggedRows(table: Table, { ranks, incomplete, columns }: Rag
   );
   warnOfColumns(table, unused, header);
   if (hasIds && !header) report.warn(body[0], "column 1 was read as the rows' ids.");
+  if (!ranks && !objects.every(isNumber)) checkSpellings(objects, { lists, body, report });
   const toObjects = permutationReader(objects, report, { incomplete: true });
   const rows = body.map((row, index): PartialRanking => {
     const list = lists[index];
@@ -70,9 +73,36 @@ export function readRaggedRows(table: Table, { ranks, incomplete, columns }: Rag
   };
 }
 
-/** A cell may hold a whole ranking, as in "Tea > Milk". Where spaces separate the cells, a sign is a cell of its own. */
-function unpacked(cell: string): string[] {
-  return cell === "" ? [cell] : cell.split(/\s*(?:-?>|≻|→)\s*/).filter(Boolean);
+/** A row's last cell may hold a whole ranking, as in "Tea > Milk". Where spaces separate the cells, a sign is a cell of its own. */
+function unpacked(cells: readonly string[]): string[] {
+  const last = cells.findLastIndex(Boolean);
+  return cells.flatMap((cell, at) => {
+    const parts = cell.split(/\s*(?:-?>|≻|→)\s*/).filter(Boolean);
+    return cell !== "" && (parts.length === 0 || (at === last && at < 2)) ? parts : cell;
+  });
+}
+
+/** Nothing says which objects exist, so a slip in a name would pass for one more of them. */
+function checkSpellings(
+  objects: readonly string[],
+  { lists, body, report }: { lists: string[][]; body: Row[]; report: Report },
+): void {
+  const uses = groupBy(lists.flatMap((list, row) => list.map((name) => ({ name, row }))), ({ name }) => name);
+  const placeOf = (name: string): Row => body[uses.get(name)![0].row];
+  const used = objects.filter((name) => uses.has(name)).sort((a, b) => uses.get(b)!.length - uses.get(a)!.length);
+  for (
+    const [usual, ...others] of groupBy(used, (name) => name.normalize("NFKC").toLowerCase().replace(/[\s.]/g, ""))
+      .values()
+  ) {
+    for (const other of others) {
+      report.error(
+        placeOf(other),
+        `${show(other)} is nearly the same as ${show(usual)}. Write them alike, or rename one.`,
+      );
+    }
+  }
+  const rare = used.filter((name) => uses.get(name)!.length === 1);
+  if (rare.length > 0) report.warn(placeOf(rare[0]), `only one row ranks ${listed(rare)}. Check the spelling.`);
 }
 
 /** Title and header are the first rows that share no name with any row further down. The header is the widest of them. */
