@@ -42,6 +42,8 @@ let kept: usize;
 let trail: usize;
 let nodes: usize;
 
+/** The side on which the present level fixes a job. */
+let side: i32;
 let openCount: i32;
 let keptCount: i32;
 /** The nodes that the next level may have, at most `width`. */
@@ -68,8 +70,8 @@ export function nodeAt(level: i32, index: i32): usize {
   return nodes + nodeBytes * ((level & 1) * width + index);
 }
 
-function headsOf(node: usize, side: i32): usize {
-  return node + side * (16 + 2 * row) + 16;
+function headsOf(node: usize, onSide: i32): usize {
+  return node + onSide * (16 + 2 * row) + 16;
 }
 
 function priceOf(node: usize): usize {
@@ -81,8 +83,8 @@ function hasFixed(mask: usize, job: i32): bool {
 }
 
 /** Lists the level's open jobs with their times, and scales its weights to 16 bits. */
-export function beginLevel(level: i32, count: i32, next: i32): void {
-  const side = level & 1;
+export function beginLevel(level: i32, onSide: i32, count: i32, next: i32): void {
+  side = onSide;
   wanted = next;
   memory.fill(common, 0xff, maskBytes);
   for (let index = 0; index < count; index++) {
@@ -120,7 +122,7 @@ function sum(values: v128): f32 {
 }
 
 /** The part of a score that all of a node's children share: all idle times, the other side's leads, and the prices. */
-function sharedScore(node: usize, side: i32): f32 {
+function sharedScore(node: usize): f32 {
   const own = headsOf(node, side), other = headsOf(node, 1 - side), caps = i32x4.splat(cap);
   const ownWeights = weights + 2 * row * side, otherWeights = weights + 2 * row * (1 - side);
   let score = f32x4.splat(0);
@@ -140,7 +142,7 @@ function sharedScore(node: usize, side: i32): f32 {
 }
 
 /** Writes the node's leads and slacks, and returns its bound: the largest work plus idle time of any machine. */
-function spreadOut(node: usize, side: i32): i32 {
+function spreadOut(node: usize): i32 {
   const own = headsOf(node, side),
     work = totals + row * side,
     mirrored = headsOf(node, 1 - side) + row + 4 * (machines - 1);
@@ -171,10 +173,10 @@ export function offerChildren(
   ofIdleness: f32,
   ofPrices: f32,
 ): void {
-  const side = level & 1, caps = i16x8.splat(i16(cap)), past = usize(32 * machines), leads = spread, pairs = small;
+  const caps = i16x8.splat(i16(cap)), past = usize(32 * machines), leads = spread, pairs = small;
   for (let index = from; index < to; index++) {
-    const node = nodeAt(level, index), bound = spreadOut(node, side);
-    const shared = ofBound * f32(bound) + ofIdleness * (sharedScore(node, side) - ofPrices * load<f32>(priceOf(node)));
+    const node = nodeAt(level, index), bound = spreadOut(node);
+    const shared = ofBound * f32(bound) + ofIdleness * (sharedScore(node) - ofPrices * load<f32>(priceOf(node)));
     for (let first = 0, column = columns; first < openCount; first += 16, column += past) {
       let low = i16x8.splat(0), high = low, lowRise = low, highRise = low, a = low, b = low, c = low, d = low;
       for (let offset: usize = 0; offset < past; offset += 32) {
@@ -254,8 +256,8 @@ function keepBest(): void {
   threshold = load<f32>(list + 8 * last);
 }
 
-/** Fixes one more job on a side of a node. */
-function fix(node: usize, side: i32, job: i32): void {
+/** Fixes one more job on the level's side of a node. */
+function fix(node: usize, job: i32): void {
   const mask = priceOf(node) + 16 + (job >> 3),
     heads = headsOf(node, side),
     own = times + row * (side * jobs + job);
@@ -271,13 +273,12 @@ function fix(node: usize, side: i32, job: i32): void {
 /** Makes the next level from the best candidates, and returns its number of nodes. */
 export function endLevel(level: i32): i32 {
   if (keptCount > wanted) keepBest();
-  const side = level & 1;
   for (let index = 0; index < keptCount; index++) {
     const entry = load<i32>(kept + 8 * index, 4), job = entry % jobs;
     const parent = nodeAt(level, entry / jobs), child = nodeAt(level + 1, index);
     for (let byte: usize = 0; byte < nodeBytes; byte += 16) v128.store(child + byte, v128.load(parent + byte));
     store<i32>(trail + 4 * (level * width + index), entry);
-    fix(child, side, job);
+    fix(child, job);
   }
   return keptCount;
 }
@@ -293,7 +294,7 @@ export function makespan(node: usize): i32 {
 
 /** Adds to each job's total in `sums` what fixing it next would add to the score of the level's first node. */
 export function addCosts(level: i32, sums: usize, factor: f32): void {
-  const side = level & 1, heads = headsOf(nodeAt(level, 0), side), own = weights + 2 * row * side;
+  const heads = headsOf(nodeAt(level, 0), side), own = weights + 2 * row * side;
   for (let job = 0; job < jobs; job++) {
     let cost: f32 = 0;
     for (let machine = 0, end = 0; machine < machines; machine++) {

@@ -109,6 +109,6 @@ export function levelWeights(
     return [costs, gains];
   });
   const depth = Math.min(1, power(fixed, style.handOver));
-  const span = heads[level & 1].reduce((total, head) => total + head, 0) / machines;
+  const span = mean([...heads[0], ...heads[1]]);
   return { sides, ofBound: depth / makespan, ofIdleness: 1 - depth, ofPrices: style.idleWeight / (span + offset) };
 }

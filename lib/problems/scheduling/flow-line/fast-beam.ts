@@ -9,7 +9,7 @@ import type { Line } from "./line.ts";
 interface Exports {
   setUp(): void;
   nodeAt(level: number, index: number): number;
-  beginLevel(level: number, count: number, next: number): void;
+  beginLevel(level: number, side: number, count: number, next: number): void;
   offerChildren(
     level: number,
     from: number,
@@ -46,6 +46,14 @@ interface FastPass {
   limit(): number;
   /** The share of the budget that is left for the pass. */
   left(): number;
+}
+
+/**
+ * The side on which a level fixes a job. If the sides alternated at every level, the beam would fill up with all combinations
+ * of a few fronts and a few backs, so after the first jobs they alternate only about 15 times.
+ */
+function sideAt(level: number, jobs: number): number {
+  return (level < 4 ? level : Math.floor(level / Math.max(1, Math.floor(jobs / 15)))) & 1;
 }
 
 /** The beam search for a line without setups. Its first pass also learns how hard each job is to place. */
@@ -117,11 +125,16 @@ export class FastBeam {
         meanTime: this.#meanTime,
       });
       sides.flat().forEach((values, index) => weights.set(values, index * row));
-      if (isFirst && level % stride === 0) run.addCosts(level, sums.byteOffset, stride / jobs / ofPrices);
 
       const levels = jobs - level, perNode = levels * (levels / 2 + NODE_OVERHEAD);
       const affordable = done > width * jobs ? left() / (leftAtStart - left()) * done / perNode : width;
-      run.beginLevel(level, nodes, Math.min(width, Math.ceil(Math.max(MIN_SHARE * width, affordable || 0))));
+      run.beginLevel(
+        level,
+        sideAt(level, jobs),
+        nodes,
+        Math.min(width, Math.ceil(Math.max(MIN_SHARE * width, affordable || 0))),
+      );
+      if (isFirst && level % stride === 0) run.addCosts(level, sums.byteOffset, stride / jobs / ofPrices);
       done += nodes * (levels + NODE_OVERHEAD);
       const perStep = Math.ceil(CHILDREN_PER_STEP / levels);
       for (let from = 0; from < nodes; from += perStep) {
@@ -146,13 +159,13 @@ export class FastBeam {
     for (let other = 1; other < nodes; other++) {
       if (run.makespan(run.nodeAt(jobs, other)) < run.makespan(run.nodeAt(jobs, node))) node = other;
     }
-    const order = new Array<number>(jobs).fill(0);
+    const outward: number[][] = [[], []];
     for (let level = jobs - 1; level >= 0; level--) {
       const entry = trail[level * width + node];
-      order[level & 1 ? jobs - 1 - (level >> 1) : level >> 1] = entry % jobs;
+      outward[sideAt(level, jobs)].push(entry % jobs);
       node = Math.floor(entry / jobs);
     }
-    return order;
+    return outward[0].reverse().concat(outward[1]);
   }
 
   #layOut(width: number, style: GuideStyle): { weights: Float32Array; sums: Float32Array; trail: Int32Array } {
