@@ -25,8 +25,8 @@ Searches for the best order or schedule. Ctrl-C ends the search and keeps the be
   --seed N           Default 1.
   --evaluations N    The evaluation budget. Default 100000, except for auto and algorithms that end by themselves.
   --seconds S        The time limit. Default 10 for auto.
-  --workers N        How many threads auto uses when time is its only limit. Default: all cores, or fewer for a huge
-                     problem.
+  --workers N        How many threads auto uses when time is its only limit. Default: all cores, or fewer for a large
+                     problem and a short time.
 ${PROBLEM_HELP}`;
 
 const FLAGS = {

@@ -46,7 +46,7 @@ export interface SolveOptions
   alternatives?: number;
   /** The least distance between two alternatives, as `Alternative` defines it. Above 0, at most 1; default 0.1. */
   apart?: number;
-  /** The number of threads for `auto` when time is its only limit. At least 1; default: all cores, fewer for a huge problem. */
+  /** The number of threads for `auto` when time is its only limit. At least 1; default: all cores, fewer for a large problem and a short time. */
   workers?: number;
   /** Sees each generation, and cannot change the run. */
   observer?: (generation: Generation) => void;
