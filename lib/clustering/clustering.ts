@@ -80,7 +80,8 @@ function reliabilityLines(
     {
       stable: "The clusters are stable, and better separated than those of random rankings.",
       unstable: `The clusters are better separated than those of random rankings, but not stable. ${cause}`,
-      meaningless: "These clusters mean nothing: they show no more structure than those of random rankings.",
+      meaningless:
+        "These clusters mean nothing: they are too small, or show no more structure than those of random rankings.",
     }[found.verdict],
   ];
 }

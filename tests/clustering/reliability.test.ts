@@ -45,3 +45,8 @@ Deno.test("a clusterer's labels are checked, and it cannot come with a network's
   assert.throws(() => cluster(noise, { clusterer: () => () => [0] }), /for each of the 120 orders/);
   assert.throws(() => cluster(noise, { clusterer: () => () => [], vigilance: 0.4 }), /leave out vigilance/);
 });
+
+Deno.test("clusters that are only pairs of equal rows are not called stable", () => {
+  const { stability, verdict } = cluster([...noise, ...noise], { vigilance: 0.95 }).reliability;
+  assert.deepEqual([stability, verdict], [1, "meaningless"]);
+});

@@ -18,7 +18,7 @@ export interface Reliability {
   /** The number of rows that these figures are from. Large data are sampled. */
   rows: number;
   /**
-   * `"meaningless"` if there is one cluster, if nearly every row has its own, or if the silhouette is not clearly above
+   * `"meaningless"` if there is one cluster, if they have fewer than three rows on average, or if the silhouette is not clearly above
    * that of random rankings. Otherwise `"stable"` if the stability is at least 0.8, and `"unstable"` if it is not.
    */
   verdict: "stable" | "unstable" | "meaningless";
@@ -31,7 +31,8 @@ const OTHER_ORDERS = 8;
 const MIN_STABILITY = 0.8;
 /** The least lead in silhouette over random rankings. Two sets of random rankings differ by about 0.02. */
 const MIN_LEAD = 0.1;
-const NEARLY_ALL = 0.8;
+/** Smaller clusters are little more than the rows themselves, and trivially stable. */
+const MIN_MEAN_SIZE = 3;
 
 /** Makes the function that judges any labelling of these rows, on a sample of at most `maxRows`. */
 export function reliabilityOn(
@@ -44,7 +45,7 @@ export function reliabilityOn(
   return (label) => {
     const { clusters, stability, silhouette } = measure(label);
     const { stability: randomStability, silhouette: randomSilhouette } = measureRandom(label);
-    const isTrivial = clusters === 1 || clusters >= NEARLY_ALL * sample.length;
+    const isTrivial = clusters === 1 || sample.length < MIN_MEAN_SIZE * clusters;
     const verdict = isTrivial || silhouette < Math.max(0, randomSilhouette) + MIN_LEAD
       ? "meaningless"
       : stability >= MIN_STABILITY
