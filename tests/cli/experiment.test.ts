@@ -106,3 +106,30 @@ Deno.test("a plan may be UTF-16; a report checks its width first, and names the 
     assert.match((await permart(folder, "report", "out", "--out", ".")).error, /call's "comparison-old.csv"\.\n$/);
   });
 });
+
+Deno.test("an experiment needs no permission beyond reading, writing and the environment", () =>
+  inFolder(
+    { "plan.json": '{ "problems": ["ta001"], "solvers": { "neh": { "algorithm": "neh" } }, "trials": 1 }' },
+    async (cwd) => {
+      const kit = new URL("../../", import.meta.url);
+      const flags = [
+        "--allow-read",
+        "--allow-write",
+        "--allow-env",
+        "--no-prompt",
+        "-c",
+        new URL("deno.json", kit).pathname,
+      ];
+      const args = [
+        "run",
+        ...flags,
+        new URL("lib/cli/main.ts", kit).href,
+        "experiment",
+        "run",
+        "plan.json",
+        "--out",
+        "out",
+      ];
+      assert.equal((await new Deno.Command(Deno.execPath(), { args, cwd }).output()).code, 0);
+    },
+  ));

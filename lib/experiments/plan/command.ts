@@ -1,4 +1,4 @@
-import { accessSync, constants, readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import process from "node:process";
 import { InputError, show } from "../../core/input-error.ts";
@@ -67,9 +67,7 @@ function findProgram(name: string, folder: string): string {
       `there is no program ${show(name)} ${isPath ? `in ${resolve(folder)}` : "on the PATH"}.${hint}`,
     );
   }
-  try {
-    accessSync(program, constants.X_OK);
-  } catch {
+  if (process.platform !== "win32" && (statSync(program).mode & 0o111) === 0) {
     throw new InputError(`${program} is not executable. Run chmod +x on it, or put its interpreter before it.`);
   }
   return program;

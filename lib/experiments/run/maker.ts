@@ -11,8 +11,14 @@ export function thisMaker(): Maker {
   return {
     kit: `${VERSION}+${digest(codeUnder(KIT_FOLDER))}`,
     runtime: deno ? `Deno ${deno}` : `Node.js ${node}`,
-    processor: cpus()[0]?.model.trim(),
+    processor: maySeeProcessor() ? cpus()[0]?.model.trim() : undefined,
   };
+}
+
+/** Without `--allow-sys`, Deno would stop to ask. */
+function maySeeProcessor(): boolean {
+  const { Deno } = globalThis as { Deno?: { permissions: { querySync(wanted: object): { state: string } } } };
+  return !Deno || Deno.permissions.querySync({ name: "sys", kind: "cpus" }).state === "granted";
 }
 
 /**
