@@ -5,13 +5,13 @@ import { bestOf, Recent } from "../../../search/solutions.ts";
 import type { TimeScale } from "../time-scale.ts";
 import { BEAM_WORDS, beamSearch, type BeamStyle, PROVING, widestBeam, WITH_SETUPS } from "./beam.ts";
 import { styleFor, varied } from "./beam-guide.ts";
-import { FastBeam } from "./fast-beam.ts";
+import { FastBeam, NODE_OVERHEAD } from "./fast-beam.ts";
 import type { FlowShop } from "./flow-shop.ts";
 import { Greedy, type Work } from "./greedy.ts";
 import { fitsKernel, Kernel, MAX_HORIZON } from "./kernel.ts";
 import { Line } from "./line.ts";
 
-/** The beam's evaluations for each of the iterated greedy's. Those without setups take far less time. */
+/** The beam's evaluations for each of the iterated greedy's. Those without setups take far less time, if a node has many children. */
 const BEAM_RATIO = { withSetups: 2, without: 12 };
 const WIDENING = 3;
 /** How far a pass strays from the usual style. It strays further after a pass that has found nothing better. */
@@ -98,11 +98,12 @@ export function* auto(search: Search, flowShop: FlowShop, timeScale: TimeScale):
   const greedy = new Greedy(line, { kernel, random, report });
   const recent = new Recent();
   const beam = beams();
+  const ratio = fast ? BEAM_RATIO.without * problem.size / (problem.size + 2 * NODE_OVERHEAD) : BEAM_RATIO.withSetups;
   let beamAllowance = 0;
   while (true) {
     const round = yield* perform(search, greedy.round(current));
     current = round.value!;
-    beamAllowance += (fast ? BEAM_RATIO.without : BEAM_RATIO.withSetups) * round.spent;
+    beamAllowance += ratio * round.spent;
     beamAllowance -= (yield* perform(search, beam, beamAllowance)).spent;
     const shown = inTime(current);
     const next = yield* recent.review(shown);

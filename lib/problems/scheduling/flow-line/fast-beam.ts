@@ -32,7 +32,7 @@ const SAMPLED_NODES = 16;
 /** The first pass notes the jobs' costs at about this many levels. */
 const PRICED_LEVELS = 64;
 /** Making a node takes about as long as scoring this many children. */
-const NODE_OVERHEAD = 60;
+export const NODE_OVERHEAD = 60;
 /** A pass that is late keeps at least this share of its width. */
 const MIN_SHARE = 0.02;
 const HEADER_BYTES = 80;
