@@ -24,7 +24,9 @@ if (work === "decode") {
     for (let done = 0; done < evaluations; done++) problem.cost(orders[done % orders.length]);
   };
   decodeAll();
-  console.log(JSON.stringify({ rate: await rateOf(decodeAll) }));
+  // As for C, the median of three counts.
+  const rates = [await rateOf(decodeAll), await rateOf(decodeAll), await rateOf(decodeAll)];
+  console.log(JSON.stringify({ rate: median(rates) }));
 } else {
   const options = { algorithm: "ga", guide: work, evaluations };
   await solve(problem, { ...options, evaluations: 100_000, seed: 0 });
