@@ -2,7 +2,7 @@ import type { Scored, Search, Steps } from "../interfaces.ts";
 import { onShare } from "./phase.ts";
 
 /** A run takes the whole rest of the budget unless that is enough for this many of its length. */
-const MIN_RUNS = 2.5;
+const MIN_RUNS = 5;
 /** How much longer the next run is, after one that has beaten all before it and after one that has not. */
 const GROWTH = { afterGain: 2, otherwise: 1.3 };
 

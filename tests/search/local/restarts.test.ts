@@ -18,7 +18,7 @@ async function runLengths(evaluations, costOfRun) {
 }
 
 Deno.test("runs double while they gain, grow slowly otherwise, and the last takes the rest", async () => {
-  assert.deepEqual(await runLengths(2001, (run) => 9 - run), [100, 200, 400, 1300]);
-  assert.deepEqual(await runLengths(1301, () => 9), [100, 200, 260, 740]);
-  assert.deepEqual(await runLengths(201, () => 9), [200]);
+  assert.deepEqual(await runLengths(4001, (run) => 9 - run), [100, 200, 400, 3300]);
+  assert.deepEqual(await runLengths(2001, () => 9), [100, 200, 260, 1440]);
+  assert.deepEqual(await runLengths(401, () => 9), [400]);
 });
