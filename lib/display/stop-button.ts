@@ -8,6 +8,7 @@ import { InputError } from "../core/input-error.ts";
 import { siblingModule } from "../core/sibling-module.ts";
 import { jupyterKernel } from "./jupyter/kernel.ts";
 import { HEARD, PRESSED, UNDER_WAY } from "./jupyter/presses.ts";
+import type { News } from "./jupyter/watcher.ts";
 import { showProgress } from "./progress.ts";
 import { printWarnings } from "./warnings.ts";
 
@@ -30,7 +31,7 @@ export function listenForStopButton(): void {
   // Until the watcher has started, this thread counts the presses itself.
   process.on("SIGINT", () => watching || (Atomics.add(shared!, PRESSED, 1), hear()));
   new Worker(siblingModule("jupyter/watcher", import.meta.url), { workerData: shared })
-    .on("message", (news) => {
+    .on("message", (news: News) => {
       watching = true;
       if (news === "forced") recover();
       else hear();

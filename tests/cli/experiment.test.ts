@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { fileURLToPath } from "node:url";
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { readExperiment, runExperiment } from "../../lib/experiments/run-experiment.ts";
@@ -118,7 +119,7 @@ Deno.test("an experiment needs no permission beyond reading, writing and the env
         "--allow-env",
         "--no-prompt",
         "-c",
-        new URL("deno.json", kit).pathname,
+        fileURLToPath(new URL("deno.json", kit)),
       ];
       const args = [
         "run",

@@ -8,6 +8,9 @@ import { encodeRequest } from "./messages.ts";
 import { HEARD, PRESSED, UNDER_WAY } from "./presses.ts";
 import { ZmtpSocket } from "./zmtp-socket.ts";
 
+/** What this worker tells the kernel's thread. */
+export type News = "started" | "pressed" | "forced";
+
 /** How long the kernel's thread gets to stop by itself. */
 const GRACE_MILLISECONDS = 1500;
 

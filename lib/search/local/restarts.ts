@@ -16,10 +16,10 @@ export function* withRestarts(search: Search, algorithm: (search: Search) => Ste
     const [started, lowestBefore] = [search.progress(), lowest];
     let spent = 0;
     const note = ({ cost }: Scored): number => lowest = Math.min(lowest, cost);
-    function progress(): number {
+    const progress = (): number => {
       const ofRest = (search.progress() - started) / (1 - started) || 0;
       return Math.min(1, MIN_RUNS * ofRest > spent / length ? ofRest : spent / length);
-    }
+    };
     const counted: Search = {
       ...search,
       starts,

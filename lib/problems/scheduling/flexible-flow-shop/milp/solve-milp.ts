@@ -1,12 +1,14 @@
 import { setTimeout } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { identity } from "../../../../core/order.ts";
+import { siblingModule } from "../../../../core/sibling-module.ts";
 import type { Scored, Search } from "../../../../search/interfaces.ts";
 import { bestOf } from "../../../../search/solutions.ts";
 import type { ShopModel } from "../../objectives.ts";
 import { byFirstStart, jobEnds, type Placement, toSchedule } from "../../timetable.ts";
-import type { Report, SolverInput } from "./branch-and-cut.ts";
+import type { SolverInput } from "./branch-and-cut.ts";
 import { checkSize, MAX_ARCS_SOLVED } from "./network.ts";
+import type { Message } from "./worker.ts";
 
 const POLL_MILLISECONDS = 10;
 /** The warm start ends after this share of the budget, or after this many evaluations per job. */
@@ -25,7 +27,7 @@ export async function* solveMilp(
   checkSize(shop, MAX_ARCS_SOLVED);
   let best = yield* warmStart(search);
   yield [best];
-  const inbox: (Report | "done" | Error)[] = [];
+  const inbox: (Message | Error)[] = [];
   const halt = new Int32Array(new SharedArrayBuffer(4));
   const workerData: SolverInput = {
     shop,
@@ -33,7 +35,7 @@ export async function* solveMilp(
     value: goal.valueIn(best.schedule ?? search.problem.schedule!(best.order)),
     halt,
   };
-  const worker = new Worker(new URL(import.meta.url.replace(/solve-milp(\.[jt]s)$/, "worker$1")), { workerData });
+  const worker = new Worker(siblingModule("worker", import.meta.url), { workerData });
   for (const event of ["message", "error"]) worker.on(event, (message) => inbox.push(message));
   try {
     for (let report = inbox.shift(); report !== "done"; report = inbox.shift()) {
