@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { setTimeout } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import { readExperiment, runExperiment } from "../../lib/experiments/run-experiment.ts";
 import { records, untimed, USER_FILES } from "../experiments/fixtures.ts";
 import { inFolder } from "../io/folder.ts";
