@@ -1,5 +1,6 @@
 import { show } from "../core/input-error.ts";
 import { counted, listed } from "../core/wording.ts";
+import { isNumeric } from "./headed-table.ts";
 import type { Row } from "./split-rows.ts";
 import { commonest, filledWidth, type Table } from "./table.ts";
 
@@ -11,9 +12,16 @@ export function headingKey(heading: string): string {
   return heading.replace(UNIT, "").toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-/** Warns of the rows above `first`, which a reader has taken for a title. */
+/** Warns of the rows above `first`, which a reader has taken for a title. Several rows of numbers are not one. */
 export function warnOfTitle({ sample, report }: Table, first: Row): void {
   const above = sample.filter(({ line }) => line < first.line);
+  const numeric = above.filter((row) => filledWidth(row) > 1 && isNumeric(row));
+  if (numeric.length > 1) {
+    report.fail(
+      numeric[0],
+      "these rows of numbers stand above the table's header. Remove them, or move the header up.",
+    );
+  }
   const texts = above.map(({ cells }) => cells.filter(Boolean).join(" "));
   if (above.length > 0) report.warn(above[0], `ignored as a title: ${listed(texts)}.`);
 }

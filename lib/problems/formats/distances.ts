@@ -1,6 +1,6 @@
 import { show } from "../../core/input-error.ts";
 import { amountReader } from "../../io/amounts.ts";
-import { countsUp, firstWideRow, hasNumbersAbove } from "../../io/headed-table.ts";
+import { countsUp, firstWideRow, hasNumbersAbove, isNumeric } from "../../io/headed-table.ts";
 import { headingKey, warnOfTitle } from "../../io/headings.ts";
 import { isNumber, parseNumber } from "../../io/parse-number.ts";
 import type { Place, Report } from "../../io/report.ts";
@@ -16,6 +16,9 @@ export const distances: Format = {
   fit,
   read,
 };
+
+/** The fit of a table that starts like distances but is not square: below every exact fit, and above a bare table's. */
+const MISSHAPEN = 0.98;
 
 /** Where a square matrix lies in a table. */
 interface Square {
@@ -57,6 +60,8 @@ function squareOf(table: Table): Square | undefined {
   const headed = count === width + 1 || (count === width && named);
   const size = width - Number(named);
   if (count !== size + Number(headed) || (worded && !named) || (!headed && !top.cells.some(isNumber))) return undefined;
+  // A short first row of numbers is a size, and not the cities' names.
+  if (headed && isNumeric(top) && filledWidth(top) < widest) return undefined;
   if (named && !headed && !worded && !countsUp([top.cells[left], ...labels])) return undefined;
   const [rows, start] = [headed ? below : sample, left + Number(named)];
   return {
@@ -73,7 +78,7 @@ function squareOf(table: Table): Square | undefined {
 function fit(source: Source): number {
   const table = spacedTable(source);
   const square = table && squareOf(table);
-  if (!square) return Number(table !== undefined && isMisshapen(table));
+  if (!square) return table && isMisshapen(table) ? MISSHAPEN : 0;
   if (hasNumbersAbove(table, square.top)) return 0;
   const { columnNames, rowNames, corner, rows, start, size } = square;
   const cell = (row: number, column: number): string => rows[row].cells[start + column] ?? "";
@@ -96,9 +101,10 @@ function fit(source: Source): number {
 /** Whether the first rows are named like the first columns and have a blank diagonal, in a table that is not square. */
 function isMisshapen(table: Table): boolean {
   const header = firstWideRow(table);
-  const rows = table.sample.filter(({ line }) => line > (header?.line ?? Infinity)).slice(0, 3);
+  if (!header || hasNumbersAbove(table, header)) return false;
+  const rows = table.sample.filter(({ line }) => line > header.line).slice(0, 3);
   return rows.length > 1 && !countsUp(rows.map(({ cells }) => cells[0])) &&
-    rows.every(({ cells }, at) => cells[0] === header!.cells[at + 1] && isBlank(cells[at + 1]));
+    rows.every(({ cells }, at) => cells[0] === header.cells[at + 1] && isBlank(cells[at + 1]));
 }
 
 function read(source: Source): ReturnType<Format["read"]> {
@@ -115,6 +121,12 @@ function read(source: Source): ReturnType<Format["read"]> {
   report.checkLimits(top, { "matrix row": size });
   warnOfTitle(table, top);
   const rows = [...table.rows(top.line + Number(columnNames !== undefined))];
+  // The square was found from the first rows alone.
+  const left = start - Number(rowNames !== undefined);
+  for (const row of rows) {
+    const column = row.cells.findIndex((cell, at) => cell && (at < left || at >= start + size));
+    if (column >= 0) report.error({ ...row, column }, `${show(row.cells[column])} is outside the square of distances.`);
+  }
   const labelled = rowNames
     ? rows.map((row) => ({ ...row, name: row.cells[start - 1] }))
     : columnNames?.map((name) => ({ ...top, name }));

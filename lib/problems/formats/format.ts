@@ -13,8 +13,9 @@ export interface Format {
   /** What it holds, for messages: "a flow shop with one row per job". */
   readonly description: string;
   /**
-   * How well a file fits: 1 when it has exactly this shape, 0 when it is something else, and in between when it may be
-   * a damaged one. More than 1 means that its values prove it too. The best fit reads the file, and a file with two fits of 1 is ambiguous. It reports no errors.
+   * How well a file fits: 1 when this shape accounts for all of its numbers, 0 when it is something else, and in between
+   * when it may be a damaged one. More than 1 means that its values prove it too. The best fit reads the file, and a
+   * file with two fits of 1 is ambiguous. It reports no errors.
    */
   fit(source: Source): number;
   /** The problem. Errors go to the source's report, which must be checked before anything is built from the values. */

@@ -1,13 +1,14 @@
 import { show } from "../../core/input-error.ts";
 import { counted, listed } from "../../core/wording.ts";
 import { amountError } from "../../io/amounts.ts";
+import { countsUp } from "../../io/headed-table.ts";
 import type { Line } from "../../io/lines.ts";
 import { isAmbiguous, isNumber, parseNumber } from "../../io/parse-number.ts";
 import type { Place, Report } from "../../io/report.ts";
 
 /** Reads the numbers in some lines from first to last: row by row, or regardless of line ends. */
 export class Numbers {
-  /** The lines from the first that holds only numbers. */
+  /** The lines from the first row of numbers. */
   readonly lines: readonly Line[];
   readonly #title: readonly Line[];
   readonly #separator: RegExp;
@@ -23,7 +24,7 @@ export class Numbers {
     // Commas separate numbers only where nothing else does. Otherwise they are decimal marks.
     const spaced = lines.slice(-3).some(({ text }) => /\d[\s;]+\d/.test(text));
     this.#separator = spaced ? /[\s;]+/ : /[\s;,]+/;
-    const first = untitled ? 0 : lines.findIndex((line) => this.words(line).every(isNumber));
+    const first = untitled ? 0 : lines.findIndex((line, at) => this.#isRow(line, lines[at + 1]));
     this.#title = lines.slice(0, Math.max(first, 0));
     this.lines = lines.slice(this.#title.length);
     this.#place = this.lines[0];
@@ -79,12 +80,22 @@ export class Numbers {
 
   /** Ends the reading: refuses numbers that are left over, warns of a title, and throws all errors so far. */
   finish(): void {
-    const last = this.lines[this.#next];
-    if (this.#rest.length === 0 && last && !/^EOF$/i.test(last.text)) this.#beginLine("the end");
+    while (/^EOF$/i.test(this.lines[this.#next]?.text ?? "")) this.#next++;
+    if (this.#rest.length === 0 && this.#next < this.lines.length) this.#beginLine("the end");
     this.#refuseRest("after all that the file's header announces");
     this.report.check();
     const [title] = this.#title;
     if (title) this.report.warn(title, `ignored as a title: ${listed(this.#title.map(({ text }) => text))}.`);
+  }
+
+  /** A line that is mostly numbers, and as wide as the row of numbers below, is a damaged row and not a title. */
+  #isRow(line: Line, next?: Line): boolean {
+    const words = this.words(line);
+    const numbers = words.filter(isNumber);
+    if (numbers.length === words.length) return true;
+    if (!next || numbers.length <= words.length / 2 || countsUp(numbers)) return false;
+    const below = this.words(next);
+    return below.length === words.length && below.every(isNumber);
   }
 
   #word(what: string): string {

@@ -2,7 +2,7 @@ import { listsOperations, shopFit, shopFromTable } from "../scheduling/flexible-
 import { flexibleFlowShop } from "../scheduling/flexible-flow-shop/problem.ts";
 import { coordinates } from "./coordinates.ts";
 import { distances } from "./distances.ts";
-import { type Format, layoutOf, type Source, tableOf } from "./format.ts";
+import { type Format, layoutOf, type Source, tableOf, UNLABELLED } from "./format.ts";
 import { jobShopTable } from "./route-table.ts";
 
 /** A shop in one CSV file or sheet. */
@@ -14,7 +14,7 @@ export const shopTable: Format = {
     if (own === 0) return 0;
     // Every table of numbers has this shape, so the shop gives way to a reading that has more evidence.
     const rival = Math.max(...[coordinates, distances, jobShopTable].map(({ fit }) => fit(source)));
-    return rival === 1 ? 0 : rival || own;
+    return rival > UNLABELLED ? 0 : rival || own;
   },
   read(source: Source): ReturnType<Format["read"]> {
     const { name, formatGiven, transpose } = source;

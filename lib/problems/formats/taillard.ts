@@ -40,6 +40,8 @@ function read(source: Source): Problem {
 /** The instances in such a file, of which there are usually ten. The published ones are named by size and seed. */
 export function taillardInstances(lines: readonly Line[]): Instance[] {
   const starts = lines.flatMap(({ text }, at) => ANY_HEADING.test(text) ? [at] : []);
+  // Rows of numbers above the first heading are an instance that has lost its own.
+  if (lines.slice(0, starts[0] ?? 0).filter(({ text }) => /^[\d\s]+$/.test(text)).length > 1) starts.unshift(0);
   return starts.map((start, index) => {
     const [jobs, machines, seed] = (lines[start + 1]?.text ?? "").split(/\D+/).map(Number);
     const published = TAILLARD_INSTANCES.find(({ settings }) =>

@@ -137,6 +137,8 @@ export const flowShopDueDates: Format = {
     const dues = numbers.row(size.jobs, "the due dates", { signed: true });
     const times = readTimes(numbers, size, "job");
     numbers.finish();
+    const [section] = source.jobSection ?? [];
+    if (section) source.report.fail(section, "the file has a row of due dates already. Remove that, or this section.");
     return flowShopOf(times, source, dues.map((due) => ({ due })));
   },
 };
