@@ -10,6 +10,7 @@ export {
   readPermutations,
   type ReadPermutationsOptions,
 } from "./clustering/read-permutations.ts";
+export type { ForceOptions } from "./io/output-folder.ts";
 export type { SheetOptions } from "./io/sheets.ts";
 export { footruleDistance, hammingDistance, kendallDistance } from "./core/distances.ts";
 export type { Order } from "./core/order.ts";

@@ -8,14 +8,16 @@ import { suggestedVigilance, suggestion, type SweepRow, vigilanceSweep } from ".
 import { lookUp } from "../core/names.ts";
 import { parseOptions } from "../core/options.ts";
 import { objectsIn } from "../core/partial-rankings.ts";
+import { printable } from "../display/escape.ts";
 import { table } from "../display/table.ts";
 import { toCsv } from "../io/csv.ts";
 import { type LoadedPermutations, readPermutations } from "../clustering/read-permutations.ts";
+import { checkOutput, type Output } from "../io/output-folder.ts";
 import { writeFileAtomic } from "../io/write-file.ts";
 import { clusterPlot } from "../plots/charts/cluster-plot.ts";
 import type { Figure } from "../plots/figure.ts";
 import { parseCall } from "./shared/arguments.ts";
-import { prepareFolder, savePictures, warnOfLeftovers } from "./shared/output-folder.ts";
+import { FORCE_HELP, OUT_FLAGS, savePictures, writeFiles } from "./shared/output-files.ts";
 import { complain, print, warn } from "./shared/terminal.ts";
 
 const HELP = `Usage: permart cluster FILE [OPTION]…
@@ -41,6 +43,7 @@ Clusters permutations or rankings with an Adaptive Resonance Theory (ART) networ
   --sheet NAME       The sheet to read from a workbook in which several fit.
   --json             Print one JSON object and nothing else.
   --out DIR          Write the summary, each row's label, the clusters and a picture of them.
+  --force            ${FORCE_HELP}
 
 FILE has one permutation per row, as names or as numbers from 0 or 1, or is a PrefLib file (.soc, .soi, .toc, .toi).`;
 
@@ -61,12 +64,12 @@ const FLAGS = {
   "transpose": "switch",
   "sheet": "text",
   "json": "switch",
-  "out": "text",
+  ...OUT_FLAGS,
 } as const;
 
 export async function run(args: string[]): Promise<void> {
   const call = parseCall(args, { help: HELP, operands: ["FILE"], flags: FLAGS });
-  const { ranks, sheet, transpose, incomplete, sweep: swept, json, out, ...flags } = call.flags;
+  const { ranks, sheet, transpose, incomplete, sweep: swept, json, out, force, ...flags } = call.flags;
   const { "half-width": halfWidth, "learning-rate": learningRate, ...named } = flags;
   if (named.encoder !== undefined) lookUp(ENCODERS, named.encoder, "encoder");
   const input = await readPermutations(call.operands[0], { ranks, sheet, transpose, incomplete });
@@ -74,7 +77,16 @@ export async function run(args: string[]): Promise<void> {
   const { permutations } = input;
   const given = { ...named, halfWidth, learningRate };
   const settings = parseOptions("cluster", clusterShape(objectsIn(permutations), given), given);
-  if (out !== undefined) await prepareFolder(out, { names: FILES, inputs: input.files });
+  const output: Output | undefined = out === undefined ? undefined : {
+    folder: out,
+    owner: "cluster",
+    names: swept ? [...FILES, ...SWEEP_FILES] : FILES,
+    optional: (name) => SWEEP_FILES.includes(name),
+    inputs: input.files,
+    force,
+    costly: true,
+  };
+  if (output) await checkOutput(output);
 
   const started = performance.now();
   const labels = labelRows(permutations, settings);
@@ -83,7 +95,7 @@ export async function run(args: string[]): Promise<void> {
   const clustering = describeClusters(permutations, { labels, settings });
   const { vigilance: _swept, ...fixed } = settings;
   const sweep = swept ? vigilanceSweep(permutations, fixed as ClusterOptions) : undefined;
-  await reportClusters({ input, clustering, seconds, sweep }, { json, out });
+  await reportClusters({ input, clustering, seconds, sweep }, { json, output });
 }
 
 interface Answer {
@@ -95,29 +107,30 @@ interface Answer {
 }
 
 const SWEEP_FILES = ["sweep.csv", "sweep.svg", "sweep.png"];
-const CLUSTER_FILES = ["labels.csv", "clusters.csv", "clusters.svg", "clusters.png"];
-const FILES = ["summary.txt", "result.json", ...CLUSTER_FILES, ...SWEEP_FILES];
+const FILES = ["summary.txt", "result.json", "labels.csv", "clusters.csv", "clusters.svg", "clusters.png"];
 
 /** Prints the answer, and then writes it, so that a full disk does not lose it. */
-async function reportClusters(
-  answer: Answer,
-  { json, out }: { json?: boolean; out?: string },
-): Promise<void> {
-  const { input: { permutations, names, ids }, clustering: { labels, advice }, sweep } = answer;
+async function reportClusters(answer: Answer, { json, output }: { json?: boolean; output?: Output }): Promise<void> {
+  const { advice } = answer.clustering;
   print(json ? toJson(answer) : toText(answer));
   if (json && advice) complain(advice);
-  if (out === undefined) return;
-  await writeFileAtomic(join(out, "result.json"), `${toJson(answer)}\n`);
-  await writeFileAtomic(join(out, "summary.txt"), `${toText(answer)}\n`);
+  if (!output) return;
+  await writeFiles(output, (folder) => writeClusters(answer, folder));
+  if (!json) print(`\nWritten to ${output.folder}`);
+}
+
+async function writeClusters(answer: Answer, folder: string): Promise<void> {
+  const { input: { permutations, names, ids, warnings }, clustering: { labels }, sweep } = answer;
+  await writeFileAtomic(join(folder, "result.json"), `${toJson(answer)}\n`);
+  const summary = [toText(answer), ...warnings.map((warning) => `Warning: ${printable(warning)}`)];
+  await writeFileAtomic(join(folder, "summary.txt"), `${summary.join("\n\n")}\n`);
   const rows = labels.map((label, row) => [ids?.[row] ?? row + 1, label + 1]);
-  await writeFileAtomic(join(out, "labels.csv"), toCsv([[ids ? "id" : "row", "cluster"], ...rows]));
-  await writeFileAtomic(join(out, "clusters.csv"), toCsv(clusterRows(answer)));
-  await savePictures(clusterPlot(permutations, labels, { names }), join(out, "clusters"), names);
-  if (sweep) {
-    await table(sweep.data).save(join(out, "sweep.csv"));
-    await savePictures(sweep, join(out, "sweep"));
-  } else await warnOfLeftovers(out, (name) => SWEEP_FILES.includes(name));
-  if (!json) print(`\nWritten to ${out}`);
+  await writeFileAtomic(join(folder, "labels.csv"), toCsv([[ids ? "id" : "row", "cluster"], ...rows]));
+  await writeFileAtomic(join(folder, "clusters.csv"), toCsv(clusterRows(answer)));
+  await savePictures(clusterPlot(permutations, labels, { names }), join(folder, "clusters"), names);
+  if (!sweep) return;
+  await table(sweep.data).save(join(folder, "sweep.csv"));
+  await savePictures(sweep, join(folder, "sweep"));
 }
 
 function toText({ input, clustering, sweep }: Answer): string {
@@ -145,7 +158,8 @@ function rounded(figure?: number): number {
 }
 
 function toJson(answer: Answer): string {
-  const { input: { ids }, clustering: { labels, quality, settings, advice, reliability }, seconds, sweep } = answer;
+  const { input: { ids, warnings }, clustering: { labels, quality, settings, advice, reliability }, seconds, sweep } =
+    answer;
   const { rows: sampledRows, ...figures } = reliability;
   return JSON.stringify({
     labels: labels.map((label) => label + 1),
@@ -157,6 +171,7 @@ function toJson(answer: Answer): string {
     sampledRows,
     settings,
     advice,
+    warnings: warnings.length > 0 ? warnings : undefined,
     sweep: sweep?.data,
     suggestedVigilance: sweep && suggestedVigilance(sweep.data),
     seconds,

@@ -19,7 +19,7 @@ export async function run(args: string[]): Promise<void> {
   if (flags.order === undefined) throw new InputError("--order is missing. Give one such as --order 3,1,2.");
   const problem = await readInput(path, flags);
   const order = parseOrder(flags.order, problem, "--order");
-  await prepareOut(flags.out, problem);
+  const output = await prepareOut(problem, flags);
   const solution = {
     objective: objectiveOf(problem, problem.cost(order)),
     order,
@@ -29,5 +29,5 @@ export async function run(args: string[]): Promise<void> {
     bound: problem.bound === undefined ? undefined : objectiveOf(problem, problem.tighterBound?.() ?? problem.bound),
     bestKnown: problem.bestKnown,
   };
-  await reportSolution(problem, { solution }, flags);
+  await reportSolution(problem, { solution }, { json: flags.json, output });
 }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { parseOptions } from "../core/options.ts";
 import { printable } from "../display/escape.ts";
-import { analyse, type Analysis, REPORT_FILE, reportTables, saveReport } from "../experiments/report/full-report.ts";
+import { analyse, type Analysis, prepareReport, reportTables } from "../experiments/report/full-report.ts";
 import { deviationTable } from "../experiments/report/deviation-table.ts";
 import { panelOf } from "../experiments/report/figures.ts";
 import { describeMakers, methodText } from "../experiments/report/method.ts";
@@ -12,7 +12,7 @@ import { Store } from "../experiments/store/store.ts";
 import { storedResults } from "../experiments/store/stored-results.ts";
 import { SAVE_OPTIONS } from "../plots/figure.ts";
 import { parseCall } from "./shared/arguments.ts";
-import { warnOfLeftovers } from "./shared/output-folder.ts";
+import { FORCE_HELP, OUT_FLAGS, writeFiles } from "./shared/output-files.ts";
 import { print } from "./shared/terminal.ts";
 
 const HELP = `Usage: permart experiment report DIR [OPTION]…
@@ -23,21 +23,22 @@ as SVG, PNG and PDF.
   --baseline NAME   The solver that the others are compared with. Default: the first.
   --width LENGTH    The figures' width in print, such as 85mm or 3.5in.
   --out FOLDER      Where the files go. Default: DIR/report, or nowhere with --json.
+  --force           ${FORCE_HELP}
   --json            Print one JSON object and nothing else.`;
 
-const FLAGS = { baseline: "text", width: "text", out: "text", json: "switch" } as const;
+const FLAGS = { baseline: "text", width: "text", ...OUT_FLAGS, json: "switch" } as const;
 
 export async function run(args: string[]): Promise<void> {
   const call = parseCall(args, { help: HELP, operands: ["DIR"], flags: FLAGS });
   const [folder] = call.operands;
-  const { baseline, width, json, out = json ? undefined : join(folder, "report") } = call.flags;
+  const { baseline, width, json, force, out = json ? undefined : join(folder, "report") } = call.flags;
   parseOptions("experiment report", SAVE_OPTIONS, { width });
   const results = storedResults(Store.open(folder));
   const analysis = analyse(results, baseline);
+  const files = out === undefined ? undefined : await prepareReport({ results, analysis }, out, { width, force });
   print(json ? toJson(results, analysis) : toText(results, analysis));
-  if (out === undefined) return;
-  const written = await saveReport({ results, analysis }, out, { width });
-  await warnOfLeftovers(out, (name) => REPORT_FILE.test(name) && !written.includes(name));
+  if (!files) return;
+  await writeFiles(...files);
   if (!json) print(`\nWritten to ${out}`);
 }
 

@@ -1,17 +1,18 @@
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import process from "node:process";
 import { type PerturbationName, perturbedSeeds } from "../clustering/perturbed-seeds.ts";
 import { InputError, show } from "../core/input-error.ts";
 import { toCsv } from "../io/csv.ts";
-import { writeFileAtomic } from "../io/write-file.ts";
+import { protectInputs } from "../io/output-folder.ts";
+import { fileHolds, writeFilesAtomic } from "../io/write-file.ts";
 import { flowShopText } from "../problems/formats/route-pairs.ts";
-import { writeShop } from "../problems/scheduling/flexible-flow-shop/files/write-shop.ts";
+import { checkWritable, SHOP_FILES, writeTables } from "../problems/scheduling/flexible-flow-shop/files/write-shop.ts";
 import { generateShop } from "../problems/scheduling/flexible-flow-shop/generate.ts";
 import { milpText } from "../problems/scheduling/flexible-flow-shop/milp/write-milp.ts";
 import { taillardInstance, taillardTimes } from "../problems/scheduling/flow-shop/taillard.ts";
 import { type Command, parseCall, runCommand } from "./shared/arguments.ts";
-import { protectInputs } from "./shared/output-folder.ts";
+import { OUT_FLAGS, writeFiles } from "./shared/output-files.ts";
 import { READ_FLAGS, readInput } from "./shared/problem-input.ts";
 import { print } from "./shared/terminal.ts";
 
@@ -33,9 +34,9 @@ milp          A flexible flow shop's mixed-integer linear program, as an LP file
               --makespan (default: the makespan of the given order). A lower value gives a tighter model.
               With --objective, --makespan limits that objective.
 
-Without --out, a file goes to standard output. Nothing that exists is replaced, unless --force is given.`;
+Without --out, a file goes to standard output. No file that exists is changed, unless --force is given.`;
 
-const COMMON = { seed: "number", out: "text", force: "switch" } as const;
+const COMMON = { seed: "number", ...OUT_FLAGS } as const;
 
 export const run: Command = (args) =>
   runCommand(args, { commands: { shop, permutations, taillard, milp }, kind: "kind of data", help: HELP });
@@ -53,14 +54,14 @@ async function shop(args: string[]): Promise<void> {
   const call = parseCall(args, { help: HELP, operands: [], flags });
   const { out, force, machines, "batch-size": batchSize, weights, "due-range": dueRange, ...options } = call.flags;
   if (out === undefined) throw new InputError("a shop is a folder, so it needs --out DIR.");
-  for (const table of ["operations", "machines", "setups", "jobs"]) refuseExisting(join(out, `${table}.csv`), force);
   const ranges = {
     machines: range(machines, "--machines"),
     batchSize: range(batchSize, "--batch-size"),
     weights: range(weights, "--weights"),
   };
   const shop = generateShop({ ...options, ...ranges, dueRange });
-  await writeShop(shop, out);
+  checkWritable(shop, out);
+  await writeFiles({ folder: out, names: SHOP_FILES, force }, (folder) => writeTables(shop, folder));
   const sizes = `jobs: ${shop.jobs.length}, stages: ${shop.stages.length}, machines: ${shop.machines.length}`;
   print(`Written to ${out} (${sizes})`);
 }
@@ -70,13 +71,14 @@ async function permutations(args: string[]): Promise<void> {
   const flags = { ...COMMON, ...sizes, perturbation: "text", origins: "text" } as const;
   const call = parseCall(args, { help: HELP, operands: [], flags });
   const { out, force, origins, "per-seed": perSeed, perturbation, ...options } = call.flags;
-  for (const path of [out, origins]) refuseExisting(path, force);
   if (out && origins && resolve(out) === resolve(origins)) {
     throw new InputError("--out and --origins must be different files.");
   }
   const data = perturbedSeeds({ ...options, perSeed, perturbation: perturbation as PerturbationName });
-  await emit(data.permutations.map((order) => `${order.map((object) => object + 1).join(",")}\n`), out);
-  if (origins) await writeFileAtomic(origins, toCsv([["origin"], ...data.origins.map((origin) => [origin + 1])]));
+  const rows = data.permutations.map((order) => `${order.map((object) => object + 1).join(",")}\n`);
+  const files: File[] = [[out, rows]];
+  if (origins) files.push([origins, [toCsv([["origin"], ...data.origins.map((origin) => [origin + 1])])]]);
+  await emit(files, force);
 }
 
 async function taillard(args: string[]): Promise<void> {
@@ -85,21 +87,19 @@ async function taillard(args: string[]): Promise<void> {
   if (/^ta\d+$/i.test(args[0] ?? "")) args = ["--name", ...args];
   const call = parseCall(args, { help: HELP, operands: [], flags });
   const { out, force, name, ...options } = call.flags;
-  refuseExisting(out, force);
   const [surplus] = name === undefined ? [] : Object.keys(options);
   if (surplus) throw new InputError(`${name} has its own size and seed. Leave out --${surplus}.`);
   const times = taillardTimes(name === undefined ? options : taillardInstance(name).settings);
-  await emit([flowShopText(times)], out);
+  await emit([[out, [flowShopText(times)]]], force);
 }
 
 async function milp(args: string[]): Promise<void> {
-  const flags = { makespan: "number", ...READ_FLAGS, out: "text", force: "switch" } as const;
+  const flags = { makespan: "number", ...READ_FLAGS, ...OUT_FLAGS } as const;
   const call = parseCall(args, { help: HELP, operands: ["SHOP"], flags });
   const { out, force, makespan } = call.flags;
-  refuseExisting(out, force);
   const problem = await readInput(call.operands[0], call.flags);
   if (out) await protectInputs([out], problem.files);
-  await emit([await milpText(problem, { makespan })], out);
+  await emit([[out, [await milpText(problem, { makespan })]]], force);
 }
 
 function range(text: string | undefined, flag: string): [number, number] | undefined {
@@ -109,11 +109,15 @@ function range(text: string | undefined, flag: string): [number, number] | undef
   return [Number(min), Number(max)];
 }
 
-function refuseExisting(path: string | undefined, force: boolean | undefined): void {
-  if (path && !force && existsSync(path)) throw new InputError(`${path} exists. Choose another place, or add --force.`);
-}
+/** A file's path and its text in pieces. Without a path it goes to standard output. */
+type File = [path: string | undefined, lines: string[]];
 
-async function emit(lines: string[], path: string | undefined): Promise<void> {
-  if (path) return await writeFileAtomic(path, lines);
+async function emit(files: readonly File[], force: boolean | undefined): Promise<void> {
+  const named = files.filter((file): file is [string, string[]] => file[0] !== undefined);
+  const changed = named.filter(([path, lines]) => !fileHolds(path, lines));
+  const [taken] = changed.find(([path]) => existsSync(path)) ?? [];
+  if (taken && !force) throw new InputError(`${taken} exists. Choose another place, or add --force.`);
+  await writeFilesAtomic(changed);
+  const [, lines = []] = files.find(([path]) => path === undefined) ?? [];
   for (let line = 0; line < lines.length; line += 1000) process.stdout.write(lines.slice(line, line + 1000).join(""));
 }

@@ -4,8 +4,9 @@ import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "../core/input-error.ts";
 import { fileError } from "../io/file-error.ts";
-import { writeFileAtomic } from "../io/write-file.ts";
+import { fileHolds, writeFileAtomic } from "../io/write-file.ts";
 import { parseCall } from "./shared/arguments.ts";
+import { writeFiles } from "./shared/output-files.ts";
 import { print } from "./shared/terminal.ts";
 
 const NEXT_STEPS = `  deno task reproduce   Run the study, and write its figures and tables to figures/.
@@ -22,9 +23,14 @@ ${NEXT_STEPS}`;
 export async function run(args: string[]): Promise<void> {
   const call = parseCall(args, { help: HELP, operands: ["DIR"], flags: {} });
   const folder = resolve(call.operands[0]);
-  if (!await isEmpty(folder)) throw new InputError(`${folder} is not empty. Choose a new folder.`);
   const files = studyFiles(rootOf(fileURLToPath(import.meta.url)));
-  for (const [path, content] of files) await writeFileAtomic(join(folder, path), content);
+  if (await isEmpty(folder)) {
+    await writeFiles({ folder, names: [] }, async (staging) => {
+      for (const [path, content] of files) await writeFileAtomic(join(staging, path), content);
+    });
+  } else if (![...files].every(([path, content]) => fileHolds(join(folder, path), [content]))) {
+    throw new InputError(`${folder} is not empty. Choose a new folder.`);
+  }
   print(`The notebooks are in ${join(folder, "notebooks")}. In ${folder}:\n\n${NEXT_STEPS}`);
 }
 

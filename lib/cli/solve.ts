@@ -1,14 +1,13 @@
-import { join } from "node:path";
 import { parseOrder } from "../core/parse-order.ts";
 import { parseSettings } from "../core/parse-settings.ts";
-import { writeMilp } from "../problems/scheduling/flexible-flow-shop/milp/write-milp.ts";
+import { milpText } from "../problems/scheduling/flexible-flow-shop/milp/write-milp.ts";
 import { ALGORITHMS, GUIDES } from "../solve/catalogue.ts";
 import { checkSolveOptions, solveQuietly } from "../solve/solve.ts";
 import { searchLines } from "../solve/summary.ts";
 import { parseCall } from "./shared/arguments.ts";
 import { PROBLEM_FLAGS, PROBLEM_HELP, readInput } from "./shared/problem-input.ts";
 import { prepareOut, reportSolution } from "./shared/solution-output.ts";
-import { catchCtrlC, INTERRUPTED, progressBar, warn } from "./shared/terminal.ts";
+import { catchCtrlC, INTERRUPTED, progressBar } from "./shared/terminal.ts";
 
 const HELP = `Usage: permart solve PROBLEM [OPTION]…
 
@@ -44,25 +43,26 @@ const FLAGS = {
 
 export async function run(args: string[]): Promise<number> {
   const call = parseCall(args, { help: HELP, operands: ["PROBLEM"], flags: FLAGS });
-  const { set = [], start = [], format, instance, sheet, transpose, objective, json, out, ...common } = call.flags;
+  const { set = [], start = [], format, instance, sheet, transpose, objective, json, out, force, ...common } =
+    call.flags;
   const chosen = parseSettings(set, common);
   const problem = await readInput(call.operands[0], { format, instance, sheet, transpose, objective });
   const options = { starts: start.map((order) => parseOrder(order, problem, "--start")), ...chosen, ...common };
   checkSolveOptions(problem, options);
   const signal = catchCtrlC();
-  await prepareOut(out, problem);
+  const model = options.algorithm === "milp";
+  const output = await prepareOut(problem, { out, force, model, alternatives: "alternatives" in options });
 
   const bar = await progressBar();
   const onProgress = (share: number, best: number): void => bar.update(share, `best ${best}`);
   const result = await solveQuietly(problem, { ...options, signal, onProgress }).finally(bar.close);
-  const { warnings } = result;
-  if (json) warn(warnings ?? []);
   const { algorithm, guide, settings, seed, evaluations, generations, interventions, seconds, stopped } = result;
   await reportSolution(problem, {
     solution: { ...result, given: result.trace[0].objective },
-    lines: [...searchLines(problem, result), ["Time", `${seconds.toFixed(2)} s`]],
-    fields: { algorithm, guide, settings, seed, evaluations, generations, interventions, seconds, stopped, warnings },
-  }, { json, out });
-  if (out && algorithm === "milp") await writeMilp(problem, join(out, "model.lp"), { limit: result.objective });
+    lines: [...searchLines(problem, { ...result, warnings: [] }), ["Time", `${seconds.toFixed(2)} s`]],
+    fields: { algorithm, guide, settings, seed, evaluations, generations, interventions, seconds, stopped },
+    warnings: result.warnings,
+    model: model ? () => milpText(problem, { limit: result.objective }) : undefined,
+  }, { json, output });
   return signal.aborted ? INTERRUPTED : 0;
 }

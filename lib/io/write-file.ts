@@ -1,3 +1,5 @@
+import { Buffer } from "node:buffer";
+import { readFileSync, statSync } from "node:fs";
 import { mkdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, extname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -8,26 +10,46 @@ import { fileError } from "./file-error.ts";
  * Writes a file completely or not at all, and creates its folders. Text may come in pieces, so that a large file is
  * never held in memory. An unwritable place or a full disk is an `InputError`, and leaves an earlier file as it was.
  */
-export async function writeFileAtomic(path: string, data: string | Uint8Array | Iterable<string>): Promise<void> {
+export async function writeFileAtomic(path: string, data: FileData): Promise<void> {
+  await writeFilesAtomic([[path, data]]);
+}
+
+type FileData = string | Uint8Array | Iterable<string>;
+
+/** As `writeFileAtomic`, for several files. None is replaced before all are written. */
+export async function writeFilesAtomic(files: readonly (readonly [path: string, data: FileData])[]): Promise<void> {
+  const staged: { path: string; temporary: string; target: string }[] = [];
+  let current = "";
   try {
-    const existing = await stat(path).catch((): undefined => undefined);
-    // Renaming over a pipe or a device would destroy it.
-    if (existing && !existing.isFile()) return await writeFile(path, data);
-    await mkdir(dirname(path), { recursive: true });
-    await replace(existing ? await realpath(path) : path, data);
+    for (const [path, data] of files) {
+      const existing = await stat(current = path).catch((): undefined => undefined);
+      // Renaming over a pipe or a device would destroy it.
+      if (existing && !existing.isFile()) {
+        await writeFile(path, data);
+        continue;
+      }
+      await mkdir(dirname(path), { recursive: true });
+      const target = existing ? await realpath(path) : path;
+      const temporary = join(dirname(target), `.${crypto.randomUUID()}.tmp`);
+      staged.push({ path, temporary, target });
+      await writeFile(temporary, data, { flush: true });
+    }
+    for (const { path, temporary, target } of staged) {
+      current = path;
+      await patiently(() => rename(temporary, target));
+    }
   } catch (error) {
-    throw fileError(error, `Cannot write ${path}`);
+    await Promise.allSettled(staged.map(({ temporary }) => rm(temporary, { force: true })));
+    throw fileError(error, `Cannot write ${current}`);
   }
 }
 
-async function replace(path: string, data: string | Uint8Array | Iterable<string>): Promise<void> {
-  const temporary = join(dirname(path), `.${crypto.randomUUID()}.tmp`);
+/** Whether a file has this content already, so that there is nothing to write. */
+export function fileHolds(path: string, pieces: readonly (string | Uint8Array)[]): boolean {
   try {
-    await writeFile(temporary, data, { flush: true });
-    await patiently(() => rename(temporary, path));
-  } catch (error) {
-    await rm(temporary, { force: true }).catch((): void => {});
-    throw error;
+    return statSync(path).isFile() && readFileSync(path).equals(Buffer.concat(pieces.map((one) => Buffer.from(one))));
+  } catch {
+    return false;
   }
 }
 
@@ -36,7 +58,7 @@ const BUSY_CODES: readonly unknown[] = ["EPERM", "EACCES", "EBUSY"];
 const RETRY_MILLISECONDS: readonly number[] = [10, 30, 100, 300, 1000];
 
 /** Runs `action`, and repeats it for a moment while the file system says that the file is busy. */
-export async function patiently(action: () => Promise<void>): Promise<void> {
+export async function patiently(action: () => void | Promise<void>): Promise<void> {
   for (const delay of RETRY_MILLISECONDS) {
     try {
       return await action();

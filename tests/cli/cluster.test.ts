@@ -68,10 +68,5 @@ Deno.test("letters that a PNG cannot show get a warning, and accents do not", ()
   inFolder({ "tea.csv": "é,Чай,茶\n茶,é,Чай\n" }, async (folder) => {
     const { code, error } = await permartCluster(folder, "tea.csv", "--out", "out");
     assert.equal(code, 0);
-    assert.match(error, /clusters\.png has boxes for letters of "茶"\. Open out\/clusters\.svg/);
-  }));
-
-Deno.test("--out names an earlier sweep that it leaves in place", () =>
-  inFolder({ "in.csv": NAMED, "sweep.csv": "" }, async (folder) => {
-    assert.match((await permartCluster(folder, "in.csv", "--out", ".")).error, /earlier call's "sweep.csv"/);
+    assert.match(error, /clusters\.png has boxes for letters of "茶"\. Open clusters\.svg/);
   }));

@@ -96,14 +96,15 @@ Deno.test("a wrong call, plan or folder gives status 2 and one message", () =>
     }
   }));
 
-Deno.test("a plan may be UTF-16; a report checks its width first, and names the files that it leaves stale", () => {
+Deno.test("a plan may be UTF-16; a report checks its width first, and leaves a file that is not its own", () => {
   const text = `\uFEFF${JSON.stringify({ ...plan, trials: 1, evaluations: 10 })}`;
   const bytes = new Uint8Array(Uint16Array.from(text, (letter) => letter.charCodeAt(0)).buffer);
   return inFolder({ "plan.json": bytes, "comparison-old.csv": "" }, async (folder) => {
     assert.equal((await permart(folder, ...RUN)).code, 0);
     const refused = await permart(folder, "report", "out", "--width", "85");
     assert.deepEqual([refused.code, refused.out], [2, ""]);
-    assert.match((await permart(folder, "report", "out", "--out", ".")).error, /call's "comparison-old.csv"\.\n$/);
+    assert.equal((await permart(folder, "report", "out", "--out", ".")).code, 0);
+    assert.ok(Deno.statSync(`${folder}/comparison-old.csv`).isFile);
   });
 });
 

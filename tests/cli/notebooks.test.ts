@@ -11,7 +11,7 @@ Deno.test("permart notebooks makes a folder that runs by itself, and never overw
   await using stack = new AsyncDisposableStack();
   const scratch = stack.adopt(await Deno.makeTempDir(), (path) => Deno.remove(path, { recursive: true }));
   const study = join(scratch, "my study");
-  assert.equal((await permart(["notebooks", "my study"], scratch)).code, 0);
+  for (const _time of [1, 2]) assert.equal((await permart(["notebooks", "my study"], scratch)).code, 0);
   assert.ok(readdirSync(join(study, "notebooks")).includes("00-start-here.ipynb"));
 
   const [ours, theirs] = [read("deno.json"), readFileSync(join(study, "deno.json"), "utf8")].map(JSON.parse);

@@ -78,7 +78,8 @@ Deno.test("generate writes what the other commands read, and replaces nothing wi
     const shop = ["generate", "shop", "--jobs", "3", "--stages", "2", "--machines", "1-2", "--out", "shop"];
     assert.equal((await permart(shop, folder)).code, 0);
     assert.equal((await permart(["evaluate", "shop", "--order", "3,1,2"], folder)).code, 0);
-    assert.match((await permart(shop, folder)).err, /exists. .* --force/);
+    assert.equal((await permart(shop, folder)).code, 0);
+    assert.match((await permart([...shop, "--seed", "2"], folder)).err, /operations.csv exists.[^]* --force/);
     assert.match(
       (await permart(["generate", "taillard", "ta001"])).out,
       /^20 5\n0 54 1 79 2 16 3 66 4 58\n/,

@@ -106,6 +106,7 @@ Deno.test("the saved report has every format, and keeps awkward names as text", 
       [
         ...named(["runs", "measures"], ["csv"]),
         "method.txt",
+        ".permart-files.json",
         ...named(["summary", "deviation", "budget", "ranking", "comparison-proto", "comparison-b-50"], [
           "csv",
           "md",

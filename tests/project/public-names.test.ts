@@ -27,7 +27,7 @@ const TYPES = `
   PerturbationName PerturbedSeeds PerturbedSeedsOptions Plan Problem ProblemContrast ProblemFile ProblemOptions
   ProblemOutline ProblemSource ProblemWithSource QuadraticAssignmentData Quality RankOptions RankTest Ranking
   Rankings ReadPermutationsOptions ReadProblemOptions Recipe ReportOptions RestartOptions Result Results Reviewer
-  Rows Run RunBudget RunName Sample SaveOptions SavedNetwork Schedule ScheduledMachine ScheduledOperation Scored
+  Rows Run RunBudget RunName Sample SaveOptions ForceOptions SavedNetwork Schedule ScheduledMachine ScheduledOperation Scored
   Search Selection SelectionName SeriesOptions SheetOptions ShopOptions DueDatePlotOptions JobDetails JobTerms JobTime Objective ObjectiveName Shop ShopProblemOptions SolveOptions Solver SolverOutline Steps
   StopReason SummaryRow SwarmOptions SweepRow Table TableOptions TableRow TabuOptions TaillardOptions
   TravellingSalesmanData VigilanceSweepOptions Visit Walk WarehouseOptions GanttSelection Prose

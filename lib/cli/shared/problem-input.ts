@@ -1,6 +1,7 @@
 import type { ProblemWithSource, ReadProblemOptions } from "../../problems/formats/format.ts";
 import { readProblem } from "../../problems/formats/read-problem.ts";
 import type { ObjectiveName } from "../../problems/scheduling/objectives.ts";
+import { FORCE_HELP, OUT_FLAGS } from "./output-files.ts";
 import { warn } from "./terminal.ts";
 
 /** The flags that say how to read a PROBLEM. */
@@ -13,7 +14,7 @@ export const READ_FLAGS = {
 } as const;
 
 /** The flags of every command that takes a PROBLEM. */
-export const PROBLEM_FLAGS = { ...READ_FLAGS, json: "switch", out: "text" } as const;
+export const PROBLEM_FLAGS = { ...READ_FLAGS, json: "switch", ...OUT_FLAGS } as const;
 
 /** The help text for those flags. */
 export const PROBLEM_HELP: string =
@@ -25,6 +26,7 @@ export const PROBLEM_HELP: string =
   --transpose        The file has as rows what its format has as columns, such as one row per machine.
   --json             Print one JSON object and nothing else.
   --out DIR          Write the summary and the order, and for a shop the schedule and its Gantt chart.
+  --force            ${FORCE_HELP}
 
 PROBLEM is a shop's folder, a table or .xlsx workbook, a benchmark file, or one of ta001 to ta120.`;
 

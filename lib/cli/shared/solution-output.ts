@@ -2,61 +2,75 @@ import { join } from "node:path";
 import { type Schedule, type ScheduledOperation, timesOfJobs } from "../../core/schedule.ts";
 import { alignedLines } from "../../display/display.ts";
 import { toCsv } from "../../io/csv.ts";
+import { checkOutput, type Output } from "../../io/output-folder.ts";
 import { writeFileAtomic } from "../../io/write-file.ts";
 import type { ProblemWithSource } from "../../problems/formats/format.ts";
 import { machineUse } from "../../problems/scheduling/machine-use.ts";
 import type { Alternative } from "../../solve/result.ts";
 import { alternativesText, type Solution, solutionLines } from "../../solve/summary.ts";
-import { prepareFolder, savePictures, warnOfLeftovers } from "./output-folder.ts";
-import { print } from "./terminal.ts";
+import { savePictures, writeFiles } from "./output-files.ts";
+import { print, warn } from "./terminal.ts";
 
 /** A solution, and what its command adds to the summary and the JSON object. */
 interface Answer {
   solution: Solution;
   lines?: [string, string][];
   fields?: Record<string, unknown>;
+  /** The search's warnings, which may repeat the reader's. */
+  warnings?: readonly string[];
+  /** Makes the text of model.lp. */
+  model?: () => Promise<string>;
 }
 
 const SCHEDULE_FILES = ["schedule.csv", "machine-use.csv", "job-times.csv", "gantt.svg", "gantt.png"];
 const DUE_FILES = ["due-dates.svg", "due-dates.png"];
 const ALTERNATIVE_FILES = ["alternatives.csv", "alternative-schedules.csv", "alternatives.svg", "alternatives.png"];
-const FILES = [
-  "summary.txt",
-  "result.json",
-  "order.csv",
-  "model.lp",
-  ...SCHEDULE_FILES,
-  ...DUE_FILES,
-  ...ALTERNATIVE_FILES,
-];
+const OPTIONAL_FILES = ["model.lp", ...SCHEDULE_FILES, ...DUE_FILES, ...ALTERNATIVE_FILES];
 const SCHEDULE_COLUMNS = ["job", "stage", "machine", "setup_start", "start", "end"];
 const MAX_MACHINES_PRINTED = 24;
 
-/** Creates the folder that --out names, if there is one. */
-export async function prepareOut(folder: string | undefined, problem: ProblemWithSource): Promise<void> {
-  if (folder !== undefined) await prepareFolder(folder, { names: FILES, inputs: problem.files });
+/** The files that --out asks for, if it is given. It throws now if they could not be written. */
+export async function prepareOut(
+  problem: ProblemWithSource,
+  { out, force, model, alternatives }: { out?: string; force?: boolean; model?: boolean; alternatives?: boolean },
+): Promise<Output | undefined> {
+  if (out === undefined) return undefined;
+  const names = ["summary.txt", "result.json", "order.csv"];
+  if (problem.schedule) names.push(...SCHEDULE_FILES, ...DUE_FILES);
+  if (alternatives) names.push(...ALTERNATIVE_FILES);
+  if (model) names.push("model.lp");
+  const optional = (name: string): boolean => OPTIONAL_FILES.includes(name);
+  const owner = "solve or evaluate";
+  const output: Output = { folder: out, owner, names, optional, inputs: problem.files, force, costly: true };
+  await checkOutput(output);
+  return output;
 }
 
 /** Prints the answer, and then writes it, so that a full disk does not lose it. */
 export async function reportSolution(
   problem: ProblemWithSource,
   answer: Answer,
-  { json, out }: { json?: boolean; out?: string },
+  { json, output }: { json?: boolean; output?: Output },
 ): Promise<void> {
-  const object = toJson(problem, answer);
-  print(json ? JSON.stringify(object) : await toText(problem, answer, MAX_MACHINES_PRINTED));
-  if (out === undefined) return;
-  const { table } = await import("../../display/table.ts");
-  await writeFileAtomic(join(out, "result.json"), `${JSON.stringify(object, undefined, 2)}\n`);
-  await writeFileAtomic(join(out, "summary.txt"), `${await toText(problem, answer, Infinity)}\n`);
-  const { order, schedule, alternatives } = answer.solution;
-  const places = order.map((object, index) => ({ position: index + 1, name: nameOf(problem, object) }));
-  await table(places, { columns: ["position", "name"] }).save(join(out, "order.csv"));
-  if (schedule) await writeSchedule(schedule, out);
-  else await warnOfLeftovers(out, (name) => [...SCHEDULE_FILES, ...DUE_FILES].includes(name));
-  if (alternatives) await writeAlternatives(problem, alternatives, out);
-  else await warnOfLeftovers(out, (name) => ALTERNATIVE_FILES.includes(name));
-  if (!json) print(`\nWritten to ${out}`);
+  // The reader's warnings were shown when the problem was read.
+  const unseen = (answer.warnings ?? []).filter((warning) => !problem.warnings.includes(warning));
+  const whole = { ...answer, warnings: [...problem.warnings, ...unseen] };
+  const object = toJson(problem, whole);
+  if (json) warn(unseen);
+  print(json ? JSON.stringify(object) : await toText(problem, { ...answer, warnings: unseen }, MAX_MACHINES_PRINTED));
+  if (!output) return;
+  await writeFiles(output, async (folder) => {
+    const { table } = await import("../../display/table.ts");
+    await writeFileAtomic(join(folder, "result.json"), `${JSON.stringify(object, undefined, 2)}\n`);
+    await writeFileAtomic(join(folder, "summary.txt"), `${await toText(problem, whole, Infinity)}\n`);
+    const { order, schedule, alternatives } = answer.solution;
+    const places = order.map((object, index) => ({ position: index + 1, name: nameOf(problem, object) }));
+    await table(places, { columns: ["position", "name"] }).save(join(folder, "order.csv"));
+    if (schedule) await writeSchedule(schedule, folder);
+    if (alternatives) await writeAlternatives(problem, alternatives, folder);
+    if (answer.model) await writeFileAtomic(join(folder, "model.lp"), await answer.model());
+  });
+  if (!json) print(`\nWritten to ${output.folder}`);
 }
 
 function scheduleRows({ operations }: Schedule): (Omit<ScheduledOperation, "setupStart"> & { setup_start: number })[] {
@@ -104,20 +118,19 @@ async function writeSchedule(schedule: Schedule, folder: string): Promise<void> 
   const jobs = timesOfJobs(schedule);
   const jobColumns = ["job", "release", "due", "weight", "start", "completion", "lateness"];
   await table(jobs, { columns: jobColumns }).save(join(folder, "job-times.csv"));
-  if (jobs.every(({ due }) => due === undefined)) {
-    return await warnOfLeftovers(folder, (name) => DUE_FILES.includes(name));
-  }
+  if (jobs.every(({ due }) => due === undefined)) return;
   const { dueDatePlot } = await import("../../plots/charts/due-date-plot.ts");
   await savePictures(dueDatePlot(schedule), join(folder, "due-dates"));
 }
 
 async function toText(
   problem: ProblemWithSource,
-  { solution, lines = [] }: Answer,
+  { solution, lines = [], warnings = [] }: Answer,
   maxMachines: number,
 ): Promise<string> {
   const { format, layout } = problem;
   const all: [string, string][] = [...solutionLines(problem, solution), ...lines];
+  for (const warning of warnings) all.push(["Warning", warning]);
   const { schedule, alternatives } = solution;
   const head = alignedLines(all.toSpliced(1, 0, ["Format", [format, layout].filter(Boolean).join(": ")])) +
     (alternatives ? `\n\n${alternativesText(problem, alternatives)}` : "");
@@ -129,7 +142,7 @@ async function toText(
   return `${head}\n\n${table(machineUse(schedule)).text()}`;
 }
 
-function toJson(problem: ProblemWithSource, { solution, fields }: Answer): Record<string, unknown> {
+function toJson(problem: ProblemWithSource, { solution, fields, warnings }: Answer): Record<string, unknown> {
   const { objective, order, schedule, decodable, given, bound, bestKnown, alternatives } = solution;
   // Where the input has no names, jobs, stages and machines are JSON numbers, counted from 1.
   const label = (name: string): string | number => !problem.names && /^\d+$/.test(name) ? Number(name) : name;
@@ -155,6 +168,7 @@ function toJson(problem: ProblemWithSource, { solution, fields }: Answer): Recor
       ? 100 * (problem.maximise ? bestKnown - objective : objective - bestKnown) / Math.abs(bestKnown)
       : undefined,
     ...fields,
+    warnings: warnings?.length ? warnings : undefined,
     schedule: operationsOf(schedule),
     alternatives: alternatives?.map(({ objective, order, distance = null, schedule }) => (
       { objective, order: order.map((object) => nameOf(problem, object)), distance, schedule: operationsOf(schedule) }

@@ -49,6 +49,13 @@ export function catchCtrlC(): AbortSignal {
   return stop.signal;
 }
 
+/** From here on, a signal that nothing catches ends the process in good order, so that temporary files are removed. */
+export function exitOnCtrlC(): void {
+  for (const signal of ["SIGINT", "SIGTERM"]) {
+    if (process.listenerCount(signal) === 0) process.on(signal, () => process.exit(INTERRUPTED));
+  }
+}
+
 /** Prints a result on standard output. Every command prints through here, so that no name can steer the terminal. */
 export function print(text: string): void {
   console.log(terminalSafe(text));

@@ -11,6 +11,7 @@ import { displayAs } from "../../display/display.ts";
 import { displayAsRows } from "../../display/rows.ts";
 import { type Figure, SAVE_OPTIONS } from "../../plots/figure.ts";
 import type { Table } from "../../display/table.ts";
+import type { ForceOptions } from "../../io/output-folder.ts";
 import type { Outline } from "../plan/outline.ts";
 import type { Missing, Results } from "../results.ts";
 import type { Failure, Run } from "../run/run.ts";
@@ -29,7 +30,7 @@ import { type ExperimentPart, select } from "./select.ts";
 import { comparisonTable, missingNote, partialTitle, rankingTable, summaryTable } from "./tables.ts";
 
 /** How a report is written. */
-export interface ReportOptions {
+export interface ReportOptions extends ForceOptions {
   /** The solver that the others are compared with. Default: the first. */
   baseline?: string;
   /** The figures' width in print, such as `"85mm"`. Default: what suits a screen. */
@@ -155,8 +156,9 @@ export class Experiment implements Results {
   /** Writes the runs, and every table and figure in every format, into a folder. */
   async save(folder: string, options?: ReportOptions): Promise<void> {
     checkPath(folder, "save");
-    const { baseline, width } = parseOptions("save", { baseline: z.string().optional(), ...SAVE_OPTIONS }, options);
-    await saveReport({ results: this, analysis: analyse(this, baseline) }, folder, { width });
+    const shape = { baseline: z.string().optional(), force: z.boolean().optional(), ...SAVE_OPTIONS };
+    const { baseline, width, force } = parseOptions("save", shape, options);
+    await saveReport({ results: this, analysis: analyse(this, baseline) }, folder, { width, force });
   }
 
   #refuse(message: string): never {

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { ZodType } from "zod";
 import { oneOf, parseOptions } from "../../core/options.ts";
+import { checkOutput, type ForceOptions, type Output, writeOutput } from "../../io/output-folder.ts";
 import { writeFileAtomic } from "../../io/write-file.ts";
 import { criticalDifferencePlot } from "../../plots/charts/critical-difference-plot.ts";
 import type { Figure, SaveOptions } from "../../plots/figure.ts";
@@ -42,28 +43,39 @@ export function analyse(results: Results, given?: string): Analysis {
   };
 }
 
-/** Matches the files that not every report has, which may be left over from an earlier one. */
-export const REPORT_FILE: RegExp =
-  /^((comparison|convergence|box|measure|trajectories)-|(measures|ranking|critical-difference|convergence|box|means|targets|budget)\.)/;
+/** Matches the files that not every report has. */
+const OPTIONAL_FILE =
+  /^((comparison|convergence|box|measure|trajectories)-.+|measures|ranking|critical-difference|convergence|box|means|targets|budget)\.(csv|md|tex|svg|png|pdf)$/;
 
-/** Writes the runs, and every table and figure in each of its formats. Returns the files' names. */
-export async function saveReport(
-  { results, analysis }: { results: Results; analysis: Analysis },
+type Reported = { results: Results; analysis: Analysis };
+
+/** Writes the runs, and every table and figure in each of its formats. */
+export async function saveReport(report: Reported, folder: string, options: SaveOptions & ForceOptions): Promise<void> {
+  await writeOutput(...await prepareReport(report, folder, options));
+}
+
+/** The arguments with which `writeOutput` saves a report. It throws, before any drawing, if the folder cannot take it. */
+export async function prepareReport(
+  { results, analysis }: Reported,
   folder: string,
-  { width }: SaveOptions,
-): Promise<string[]> {
-  const names: string[] = [];
-  const place = (name: string): string => (names.push(name), join(folder, name));
-  await writeFileAtomic(place("runs.csv"), runsCsv(results));
-  if (results.outline.measures.length > 0) await writeFileAtomic(place("measures.csv"), measuresCsv(results));
-  await writeFileAtomic(place("method.txt"), `${methodText(results, analysis.baseline)}\n`);
-  for (const parts of [reportTables(results, analysis), reportFigures(results, analysis)]) {
-    for (const [stem, part] of parts) {
-      const formats = part instanceof Table ? ["csv", "md", "tex"] : ["svg", "png", "pdf"];
-      for (const format of formats) await part.save(place(`${stem}.${format}`), { width });
-    }
+  { width, force }: SaveOptions & ForceOptions,
+): Promise<Parameters<typeof writeOutput>> {
+  const files = new Map<string, (path: string) => Promise<void>>();
+  files.set("runs.csv", (path) => writeFileAtomic(path, runsCsv(results)));
+  if (results.outline.measures.length > 0) {
+    files.set("measures.csv", (path) => writeFileAtomic(path, measuresCsv(results)));
   }
-  return names;
+  files.set("method.txt", (path) => writeFileAtomic(path, `${methodText(results, analysis.baseline)}\n`));
+  for (const [stem, part] of [...reportTables(results, analysis), ...reportFigures(results, analysis)]) {
+    const formats = part instanceof Table ? ["csv", "md", "tex"] : ["svg", "png", "pdf"];
+    for (const format of formats) files.set(`${stem}.${format}`, (path) => part.save(path, { width }));
+  }
+  const optional = (name: string): boolean => OPTIONAL_FILE.test(name);
+  const output: Output = { folder, owner: "an experiment's report", names: [...files.keys()], optional, force };
+  await checkOutput(output);
+  return [output, async (staging) => {
+    for (const [name, save] of files) await save(join(staging, name));
+  }];
 }
 
 /** The report's tables, each with its file's stem. */

@@ -1,19 +1,27 @@
-import { checkPath } from "../../../../core/options.ts";
+import * as z from "zod";
+import { checkPath, parseOptions } from "../../../../core/options.ts";
 import { haveTerms, TERM_NAMES } from "../../job-terms.ts";
 import { checkShop } from "../check-shop.ts";
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, show } from "../../../../core/input-error.ts";
 import { toCsv } from "../../../../io/csv.ts";
+import { type ForceOptions, writeOutput } from "../../../../io/output-folder.ts";
 import { Report } from "../../../../io/report.ts";
 import { writeFileAtomic } from "../../../../io/write-file.ts";
 import type { Shop } from "../../shop.ts";
 import { ANY, MACHINE_COLUMNS, nameError, OPERATION_COLUMNS, SETUP_COLUMNS } from "./columns.ts";
 import { type MachineUser, machineUsers } from "./setup-rules.ts";
+import { TABLE_NAMES } from "./shop-tables.ts";
+
+/** The files that would be read as part of the shop, so that another shop's must not stay in its folder. */
+export const SHOP_FILES: readonly string[] = TABLE_NAMES.flatMap((table) =>
+  ["csv", "tsv", "txt", "xlsx"].map((extension) => `${table}.${extension}`)
+);
 
 /**
  * Writes a shop as the folder that `readShop` reads. A job that visits no stage would have no row, so it is written
- * with batch size 0, which has the same effect.
+ * with batch size 0, which has the same effect. It replaces the files of an earlier `writeShop` that nobody has edited.
+ * Any other shop in the folder needs the option `force`.
  *
  * ```ts
  * import { readShop, writeShop } from "@permart/kit";
@@ -24,10 +32,15 @@ import { type MachineUser, machineUsers } from "./setup-rules.ts";
  * await Deno.remove(folder, { recursive: true });
  * ```
  */
-export async function writeShop(shop: Shop, folder: string): Promise<void> {
+export async function writeShop(shop: Shop, folder: string, options?: ForceOptions): Promise<void> {
   checkPath(folder, "writeShop");
+  const { force } = parseOptions("writeShop", { force: z.boolean().optional() }, options);
   try {
-    await writeTables(shop, folder);
+    checkWritable(shop, folder);
+    await writeOutput(
+      { folder, owner: "writeShop", names: SHOP_FILES, force },
+      (staging) => writeTables(shop, staging),
+    );
   } catch (error) {
     // Some shops that cannot be solved, such as the first few jobs of a larger one, can be written. So the full check
     // only serves to explain a failure.
@@ -36,22 +49,19 @@ export async function writeShop(shop: Shop, folder: string): Promise<void> {
   }
 }
 
-async function writeTables(shop: Shop, folder: string): Promise<void> {
-  checkWritable(shop, folder);
+/** Writes a shop's tables into an empty folder. */
+export async function writeTables(shop: Shop, folder: string): Promise<void> {
   const machines = shop.machines.map(({ stage, name, release }) => [shop.stages[stage], name, release]);
-  // The largest file is written first: if it fills the disk, the folder is still unchanged.
   await writeFileAtomic(join(folder, "setups.csv"), setupsCsv(shop));
   await writeFileAtomic(join(folder, "machines.csv"), toCsv([MACHINE_COLUMNS.all, ...machines]));
   await writeFileAtomic(join(folder, "operations.csv"), operationsCsv(shop));
-  // An earlier shop's due dates must not stay behind, and become this one's.
-  const path = join(folder, "jobs.csv");
-  if (!haveTerms(shop.jobs) && !existsSync(path)) return;
+  if (!haveTerms(shop.jobs)) return;
   const rows = shop.jobs.map((job) => [job.name, ...TERM_NAMES.map((term) => job[term] ?? "")]);
-  await writeFileAtomic(path, toCsv([["job", ...TERM_NAMES], ...rows]));
+  await writeFileAtomic(join(folder, "jobs.csv"), toCsv([["job", ...TERM_NAMES], ...rows]));
 }
 
 /** Refuses what could not be read back. */
-function checkWritable(shop: Shop, path: string): void {
+export function checkWritable(shop: Shop, path: string): void {
   const report = new Report();
 
   function checkNames(kind: string, names: readonly string[]): void {
