@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
 
@@ -18,8 +19,11 @@ export function importsOf(path, text = read(path)) {
   return specifiers.map((name) => name.startsWith(".") ? posix.join(posix.dirname(path), name) : name);
 }
 
-/** Runs Deno in the project, and returns whether it succeeded and all that it printed. */
+/** Runs Deno in the project, and returns whether it succeeded and all that it printed, without colours. */
 export async function deno(args, cwd = ROOT) {
   const { success, stdout, stderr } = await new Deno.Command(Deno.execPath(), { args, cwd }).output();
-  return { success, text: new TextDecoder().decode(stdout) + new TextDecoder().decode(stderr) };
+  return {
+    success,
+    text: stripVTControlCharacters(new TextDecoder().decode(stdout) + new TextDecoder().decode(stderr)),
+  };
 }
