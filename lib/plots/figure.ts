@@ -5,6 +5,7 @@ import { type MimeBundle, setDisplays } from "../display/display.ts";
 import { compose } from "./drawing/compose.ts";
 import type { Draw, Plotter } from "./drawing/drawing.ts";
 import { serialise } from "./drawing/serialise.ts";
+import { withExactTicks } from "./drawing/ticks.ts";
 import { printable } from "../display/escape.ts";
 import { toPdf } from "./export/pdf.ts";
 import { toPng } from "./export/png.ts";
@@ -101,7 +102,7 @@ export class Figure<Row = unknown> {
 
   async #drawAt(printWidth?: number): Promise<Drawn> {
     const [Plot, { document }] = await Promise.all([import("@observablehq/plot"), import("./drawing/document.ts")]);
-    const plot: Plotter = (options) => Plot.plot({ ...options, document, figure: false });
+    const plot: Plotter = (options) => Plot.plot({ ...withExactTicks(options), document, figure: false });
 
     const { height, title, plot: user = {} } = this.#options;
     const asked = this.#options.width ?? (printWidth && Math.max(WIDTHS.min, Math.round(printWidth / PRINT_SCALE)));

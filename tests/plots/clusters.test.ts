@@ -70,3 +70,9 @@ Deno.test("a picture of clusters labels every object, and tells a short ranking'
   for (const size of [40, 100]) assert.equal((await picture(size)).match(/>o\d+</g)?.length, size);
   assert.doesNotMatch(await picture(10), /1–2/);
 });
+
+Deno.test("a large cluster's picture shows both of two rankings that alternate", () => {
+  const rows = Array.from({ length: 4000 }, (_, row) => row % 2 ? [0, 1] : [1, 0]);
+  const [{ positions }] = clusterPlot(rows, rows.map(() => 0)).data;
+  assert.ok(Math.abs(positions.filter(([first]) => first === 0).length / positions.length - 0.5) < 0.1);
+});

@@ -28,7 +28,7 @@ const BAND = { total: 340, min: 14, gap: 5 };
 /**
  * Clustered permutations as a picture: one row per permutation and one column per object, coloured by position. A
  * tight cluster is a band of vertical stripes. The largest clusters come first, and beyond twenty the smallest share a
- * band. Large data is sampled evenly, to about 100 rows and 100 objects.
+ * band. Large data is sampled, to about 100 rows and 100 objects.
  *
  * ```ts
  * import { clusterPlot } from "@permart/kit";
@@ -112,7 +112,7 @@ export function clusterPlot(
       })),
       ...data.some(({ positions }) => positions.flat().includes(-1)) ? [{ label: "Not ranked", colour: "white" }] : [],
     ],
-    note: `Each row is one permutation${sampled ? ", from an even sample of its cluster" : ""}.`,
+    note: `Each row is one permutation${sampled ? ", from a sample of its cluster" : ""}.`,
   });
   return new Figure("Clusters of permutations", { data, options: settings, draw });
 }

@@ -10,6 +10,7 @@ import { inkOn } from "../drawing/palette.ts";
 import { inPixels, type Placement } from "../drawing/pixels.ts";
 import { SMALL, widest } from "../drawing/text.ts";
 import { parseFigureOptions } from "../figure-options.ts";
+import { exactNumber } from "../drawing/ticks.ts";
 import { Figure } from "../figure.ts";
 
 /** Which columns a heat map shows. Numbers along an axis are sorted; names keep their order. */
@@ -82,8 +83,10 @@ export function heatmapPlot<Row extends object>(rows: readonly Row[], options: H
       ],
     }));
     const samples = [0, 0.25, 0.5, 0.75, 1].map((share): LegendEntry => {
-      const value = min + share * (max - min);
-      return { label: shortNumber(value), value };
+      // The value is rounded before it gets its colour, so that each label is true of its swatch.
+      const decimals = max > min ? 1 - Math.floor(Math.log10(max - min)) : 12;
+      const value = Number((min + share * (max - min)).toFixed(Math.min(100, Math.max(0, decimals))));
+      return { label: exactNumber(value), value };
     });
     const grid = panelGrid(panels, settings.columns);
     const roomy = Math.min(grid.columns, panels.length) * (across.length * valueWidth + 80);

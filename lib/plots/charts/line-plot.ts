@@ -2,7 +2,7 @@ import type { Markish, ScaleOptions } from "@observablehq/plot";
 import { distinct, groupBy } from "../../core/group-by.ts";
 import { chartPanels } from "./panels.ts";
 import type { Point } from "./points.ts";
-import { nameScale, numberScale, wholeTicks } from "./scales.ts";
+import { nameScale, numberScale } from "./scales.ts";
 import { BY_SERIES, colourScale, readSeries, type SeriesOptions } from "./series.ts";
 import type { Drawing, PlotModule } from "../drawing/drawing.ts";
 import { COLOURS, seriesStyle } from "../drawing/palette.ts";
@@ -59,7 +59,7 @@ function horizontalScale(places: number[]): ScaleOptions {
   const sorted = places.toSorted((a, b) => a - b);
   const step = sorted[1] - sorted[0];
   const even = sorted.length <= 6 && sorted.every((x, index) => Number.isInteger(x) && x === sorted[0] + index * step);
-  return { ...numberScale(places), inset: 8, ...even ? wholeTicks(sorted) : {} };
+  return { ...numberScale(places), inset: 8, ...even && { ticks: sorted } };
 }
 
 function lineMarks(

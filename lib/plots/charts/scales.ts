@@ -13,12 +13,7 @@ export function numberScale(values: number[]): ScaleOptions {
   const domain = [min === 0 ? 0 : min - room, max + room];
   const span = domain[1] - domain[0];
   const ticks = whole && span < 8 ? Array.from({ length: span + 1 }, (_, step) => domain[0] + step) : undefined;
-  return { type: "linear", domain, ...ticks && wholeTicks(ticks) };
-}
-
-/** Ticks at these whole numbers. Without the format, Plot would write them with a decimal. */
-export function wholeTicks(ticks: number[]): ScaleOptions {
-  return { ticks, tickFormat: ",d" };
+  return { type: "linear", domain, ...ticks && { ticks } };
 }
 
 /** A scale with a band for each name. Stating the type stops Plot from warning of names that look like numbers. */

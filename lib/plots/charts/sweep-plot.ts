@@ -21,7 +21,7 @@ export function sweepPlot<Given extends Row>(rows: Given[], options: FigureOptio
       Plot.dot(sorted, { x: "vigilance", y, fill: COLOURS[series], symbol: seriesStyle(series).symbol, r: 2.5 }),
     ];
     const panel = (y: Panel["y"], columns: Column[]): Panel => ({
-      x: { domain: [0, 1], ticks: [0, 0.25, 0.5, 0.75, 1], tickFormat: "~f", label: "Vigilance", line: true, inset: 8 },
+      x: { domain: [0, 1], ticks: [0, 0.25, 0.5, 0.75, 1], label: "Vigilance", line: true, inset: 8 },
       y: { grid: true, inset: 6, ...y },
       marks: columns.map(line).reverse(),
     });
@@ -29,7 +29,6 @@ export function sweepPlot<Given extends Row>(rows: Given[], options: FigureOptio
       panel({
         ...numberScale([0, 1, ...rows.flatMap((row) => columns.map((column) => row[column]!))]),
         ticks: 5,
-        tickFormat: ".1f",
         label,
       }, columns);
     // On a linear scale, the thousands of clusters at high vigilance would flatten every plateau.

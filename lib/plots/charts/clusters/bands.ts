@@ -3,6 +3,7 @@ import { groupBy } from "../../../core/group-by.ts";
 import { counted } from "../../../core/wording.ts";
 import { checkOrder, identity } from "../../../core/order.ts";
 import { checkDataset, type Dataset, forEachRanked, locate, objectsIn } from "../../../core/partial-rankings.ts";
+import { Random } from "../../../core/random.ts";
 import { checkNotEmpty } from "../points.ts";
 
 /** The rows of one cluster, or of all the small ones, in a picture of clusters. */
@@ -19,7 +20,7 @@ export interface ClusterBand {
 
 const MAX = { bands: 20, objects: 100, strips: 100, sorted: 2000 };
 
-/** The largest clusters first, each with an even sample of its permutations in proportion to its size. */
+/** The largest clusters first, each with a random sample of its permutations in proportion to its size. */
 export function clusterBands(permutations: Dataset, labels: ArrayLike<number>): ClusterBand[] {
   checkClustering(permutations, labels);
   const clusters = [...groupBy(permutations.keys(), (row) => labels[row])]
@@ -30,21 +31,22 @@ export function clusterBands(permutations: Dataset, labels: ArrayLike<number>): 
     clusters.push({ name: counted(rest.length, "other cluster"), rows: rest.flatMap(({ rows }) => rows) });
   }
   const size = objectsIn(permutations);
+  const random = new Random("cluster plot");
   const sample = (rows: number[]): number[][] =>
-    sampleEvenly(rows, MAX.sorted).map((row) => {
+    random.sample(rows, MAX.sorted).map((row) => {
       const positions = new Array<number>(size).fill(-1);
       forEachRanked(permutations[row], (object, first) => positions[object] = first);
       return positions;
     });
-  const largest = sampleEvenly(clusters[0].rows, MAX.sorted).map((row) =>
+  const largest = random.sample(clusters[0].rows, MAX.sorted).map((row) =>
     locate(permutations[row], new Float64Array(size))
   );
-  const objects = sampleEvenly(byMeanPosition(largest), MAX.objects);
+  const objects = quantiles(byMeanPosition(largest), MAX.objects);
   return clusters.map(({ name, rows }) => {
     // Sorting makes equal rankings form blocks whose heights show how common they are.
     const sorted = sample(rows).map((positions) => objects.map((object) => positions[object])).sort(lexicographically);
     const strips = Math.ceil(MAX.strips * rows.length / permutations.length);
-    return { name, size: rows.length, objects, positions: sampleEvenly(sorted, Math.max(4, strips)) };
+    return { name, size: rows.length, objects, positions: quantiles(sorted, Math.max(4, strips)) };
   });
 }
 
@@ -66,7 +68,8 @@ function checkClustering(permutations: Dataset, labels: ArrayLike<number>): void
   if (permutations[0].length === 0) throw new InputError("clusterPlot: the permutations have no objects.");
 }
 
-function sampleEvenly<Item>(items: Item[], count: number): Item[] {
+/** Evenly spaced items of a sorted list, which keep its proportions. */
+function quantiles<Item>(items: Item[], count: number): Item[] {
   return items.length <= count
     ? items
     : identity(count).map((at) => items[Math.floor((at + 0.5) * items.length / count)]);
