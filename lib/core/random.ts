@@ -64,6 +64,11 @@ export class Random {
     return items;
   }
 
+  /** `count` of the items, or all if they are fewer, drawn without replacement and listed in their own order. */
+  sample<Item>(items: readonly Item[], count: number): Item[] {
+    return this.permutation(items.length).slice(0, count).sort((a, b) => a - b).map((index) => items[index]);
+  }
+
   /** A uniformly random order of `size` objects. */
   permutation(size: number): number[] {
     return this.shuffle(identity(size));

@@ -50,3 +50,11 @@ Deno.test("clusters that are only pairs of equal rows are not called stable", ()
   const { stability, verdict } = cluster([...noise, ...noise], { vigilance: 0.95 }).reliability;
   assert.deepEqual([stability, verdict], [1, "meaningless"]);
 });
+
+Deno.test("the silhouette sees every row, also where two groups alternate", () => {
+  const rows = Array.from({ length: 800 }, (_, row) => row % 2 ? [0, 1, 2] : row % 4 ? [2, 1, 0] : [0, 2, 1]);
+  // An odd row's silhouette is 1. An even row is on average 200 √6 / 399 from its own group, and √8 or √2 from the other.
+  const within = 200 * Math.sqrt(6) / 399;
+  const expected = (2 + 1 - within / Math.sqrt(8) + 1 - within / Math.sqrt(2)) / 4;
+  assert.ok(Math.abs(silhouetteOn(rows)(rows.map((_, row) => row % 2)) - expected) < 1e-9);
+});

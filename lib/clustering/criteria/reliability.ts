@@ -40,7 +40,7 @@ export function reliabilityOn(
   { maxRows, seed }: { maxRows: number; seed: number },
 ): (label: Labelling) => Reliability {
   const random = new Random(`${seed}/sample`);
-  const sample = rowsAt(all, random.permutation(all.length).slice(0, maxRows).sort((a, b) => a - b));
+  const sample = rowsAt(all, random.sample(identity(all.length), maxRows));
   const [measure, measureRandom] = [sample, randomLike(sample, random)].map((rows) => measurer(rows, seed));
   return (label) => {
     const { clusters, stability, silhouette } = measure(label);

@@ -1,3 +1,4 @@
+import { isLower } from "../../core/rounding.ts";
 import type { Network } from "./network.ts";
 
 /** How Fuzzy ART learns. */
@@ -36,7 +37,7 @@ export class FuzzyArt implements Network<ArrayLike<number>> {
       let overlap = 0;
       for (let index = 0; index < input.length; index++) overlap += Math.min(input[index], weights[index]);
       const output = overlap / (choice + this.#norms[neuron]);
-      if (overlap / norm >= vigilance - ROUNDING && output > highest) [winner, highest] = [neuron, output];
+      if (overlap / norm >= vigilance - ROUNDING && isLower(highest, output)) [winner, highest] = [neuron, output];
     }
     return winner;
   }

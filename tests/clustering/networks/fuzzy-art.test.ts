@@ -50,3 +50,18 @@ Deno.test("on permutations it equals a search on boxes, and a saved network goes
     assert.deepEqual(ArtNetwork.fromJSON(JSON.stringify(network)).learnAll(orders.slice(100)), expected.slice(100));
   }
 });
+
+Deno.test("of two equally near prototypes the older wins, whatever the rounding", () => {
+  const random = new Random(1);
+  const footrule = (a, b) => a.reduce((sum, object, at) => sum + Math.abs(at - b.indexOf(object)), 0);
+  for (let ties = 0; ties < 200;) {
+    const [first, second, input] = [0, 1, 2].map(() => random.permutation(11));
+    if (footrule(first, input) !== footrule(second, input) || footrule(first, second) <= footrule(first, input)) {
+      continue;
+    }
+    ties++;
+    // The match is 1 minus the footrule distance over 110, so the input passes for both, and they fail for each other.
+    const network = new ArtNetwork({ network: "fuzzy", vigilance: 1 - (footrule(first, input) + 1) / 110 });
+    assert.deepEqual(network.learnAll([first, second, input]), [0, 1, 0]);
+  }
+});
