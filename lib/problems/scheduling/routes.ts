@@ -30,13 +30,18 @@ export interface ShopDetails {
   setups?: readonly Rows[];
 }
 
+/** Numbers from 1, as the names of the machines that these routes need. */
+export function numberedMachines(routes: readonly (readonly Visit[])[]): string[] {
+  const machines = routes.flat().reduce((count, { machine }) => Math.max(count, machine + 1), 0);
+  return identity(machines).map((machine) => String(machine + 1));
+}
+
 /** A flow, job or open shop as a `Shop` with one machine per stage. */
 export function shopOf(
   routes: readonly (readonly Visit[])[],
   { setups, jobs, machineNames }: ShopDetails = {},
 ): Shop {
-  const machines = routes.flat().reduce((count, { machine }) => Math.max(count, machine + 1), 0);
-  const stages = machineNames ?? identity(machines).map((machine) => String(machine + 1));
+  const stages = machineNames ?? numberedMachines(routes);
   const noSetups = new Uint8Array(routes.length);
   return {
     stages,

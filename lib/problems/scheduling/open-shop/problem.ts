@@ -44,7 +44,7 @@ export function rebuild({ about, ...shop }: OpenShop & { about?: ShopOptions }):
   return Object.assign(
     orderOfOperations(operations, { options, recipe, rebuild: (about) => rebuild({ ...shop, about }) }),
     {
-      description: `open shop (jobs: ${operations.jobs}, machines: ${operations.machines})`,
+      description: `open shop (jobs: ${times.length}, machines: ${operations.shop.machines.length})`,
       names: times.flatMap((row, job) =>
         Array.from(row, (_, machine) => `${jobs?.[job].name ?? `J${job + 1}`}M${machine + 1}`)
       ),

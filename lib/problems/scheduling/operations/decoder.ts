@@ -50,20 +50,20 @@ export class Decoder {
 
   /** The order that lists the same schedule's operations by their starts. */
   byStart(order: Order): Order {
-    const { duration } = this.#operations;
+    const { duration, anyRoute } = this.#operations;
     const end = this.#end;
     this.decode(order);
     // Operations that start together are on different machines and jobs, unless one of them takes no time.
-    const isTieFree = !duration.includes(0);
+    const isTieFree = anyRoute || !duration.includes(0);
     return Array.from(this.placed).sort((a, b) =>
       end[a] - duration[a] - (end[b] - duration[b]) || (isTieFree ? a - b : 0)
     );
   }
 
   placements(order: Order): Placement[] {
-    const { job, machine, duration } = this.#operations;
+    const { job, machine, duration, shop } = this.#operations;
     this.decode(order);
-    return Array.from(this.placed, (operation) => ({
+    return Array.from(this.placed.filter((operation) => job[operation] < shop.jobs.length), (operation) => ({
       job: job[operation],
       machine: machine[operation],
       setup: 0,

@@ -1,10 +1,16 @@
-import { type ShopDetails, shopOf, type Visit } from "../routes.ts";
+import { numberedMachines, type ShopDetails, shopOf, type Visit } from "../routes.ts";
 import type { Shop } from "../shop.ts";
 import { TimeScale } from "../time-scale.ts";
 
-/** A job shop or an open shop. Its operations are numbered job by job, and they are the objects that an order lists. */
+/**
+ * A job shop or an open shop. Its operations are numbered job by job, and they are the objects that an order lists. In an
+ * open shop a time of 0 is no visit. Such an object belongs to a spare job on a spare machine, where it delays nothing.
+ */
 export class Operations {
   readonly count: number;
+  /** The numbers of jobs and of machines, any spare one included. */
+  readonly jobs: number;
+  readonly machines: number;
   /** Whether a job may make its visits in any order, as in an open shop. */
   readonly anyRoute: boolean;
   /** The same data in the form that the schedule checker reads. */
@@ -22,27 +28,24 @@ export class Operations {
   readonly firstOfJob: Int32Array;
 
   constructor(routes: readonly (readonly Visit[])[], { anyRoute, ...details }: ShopDetails & { anyRoute: boolean }) {
-    const visits = routes.flat();
+    const visits = routes.flatMap((route, job) => route.map((visit) => ({ ...visit, job })));
+    const isNeeded = ({ time }: Visit): boolean => !anyRoute || time > 0;
+    const machineNames = details.machineNames ?? numberedMachines(routes);
+    const spare = Number(!visits.every(isNeeded));
     this.count = visits.length;
+    this.jobs = routes.length + spare;
+    this.machines = machineNames.length + spare;
     this.anyRoute = anyRoute;
-    this.shop = shopOf(routes, details);
+    this.shop = shopOf(routes.map((route) => route.filter(isNeeded)), { ...details, machineNames });
     this.timeScale = new TimeScale(this.shop);
-    this.job = Int32Array.from(routes.flatMap((route, job) => route.map(() => job)));
-    this.machine = Int32Array.from(visits, ({ machine }) => machine);
+    this.job = Int32Array.from(visits, (visit) => isNeeded(visit) ? visit.job : routes.length);
+    this.machine = Int32Array.from(visits, (visit) => isNeeded(visit) ? visit.machine : machineNames.length);
     this.duration = Float64Array.from(visits, ({ time }) => this.timeScale.ticks(time));
-    this.release = Float64Array.from(this.shop.jobs, ({ release = 0 }) => this.timeScale.ticks(release));
-    this.firstOfJob = new Int32Array(routes.length);
+    this.release = new Float64Array(this.jobs).map((_, job) => this.timeScale.ticks(this.shop.jobs[job]?.release ?? 0));
+    this.firstOfJob = new Int32Array(this.jobs);
     for (let job = 1; job < routes.length; job++) {
       this.firstOfJob[job] = this.firstOfJob[job - 1] + routes[job - 1].length;
     }
-  }
-
-  get jobs(): number {
-    return this.shop.jobs.length;
-  }
-
-  get machines(): number {
-    return this.shop.machines.length;
   }
 
   /** The ticks of work that each job and each machine has. */
