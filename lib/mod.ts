@@ -54,6 +54,7 @@ export { permutationFlowShop } from "./problems/scheduling/flow-shop/problem.ts"
 export { type TaillardOptions, taillardTimes } from "./problems/scheduling/flow-shop/taillard.ts";
 export { type JobShop, jobShop } from "./problems/scheduling/job-shop/problem.ts";
 export { linearOrdering, type LinearOrderingData } from "./problems/linear-ordering/problem.ts";
+export { type Maximisation, maximising } from "./problems/maximising.ts";
 export { type OpenShop, openShop } from "./problems/scheduling/open-shop/problem.ts";
 export type { JobDetails } from "./problems/scheduling/job-terms.ts";
 export { jobTimes } from "./problems/scheduling/job-times.ts";

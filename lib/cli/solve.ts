@@ -58,7 +58,7 @@ export async function run(args: string[]): Promise<number> {
   const result = await solveQuietly(problem, { ...options, signal, onProgress }).finally(bar.close);
   const { algorithm, guide, settings, seed, evaluations, generations, interventions, seconds, stopped } = result;
   await reportSolution(problem, {
-    solution: { ...result, given: result.trace[0].objective },
+    solution: { ...result, given: result.givenObjective },
     lines: [...searchLines(problem, { ...result, warnings: [] }), ["Time", `${seconds.toFixed(2)} s`]],
     fields: { algorithm, guide, settings, seed, evaluations, generations, interventions, seconds, stopped },
     warnings: result.warnings,

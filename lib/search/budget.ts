@@ -11,7 +11,7 @@ export type StopReason =
 
 /** When a search ends. The first limit that is reached counts. */
 export interface Limits {
-  /** The candidates that may be scored, the given order among them; at least 1. */
+  /** The candidates that may be scored; at least 1. The given order takes the first, for comparison. */
   evaluations?: number;
   /** The search's duration; above 0. */
   seconds?: number;

@@ -7,10 +7,26 @@ import type { Problem } from "./interfaces.ts";
 
 const ORIGINAL = Symbol.for("permart.originalCost");
 
+/** Marks a problem whose cost the kit has made minus its objective. */
+export const MAXIMISED: symbol = Symbol.for("permart.maximised");
+
 type Cost = Problem["cost"];
 
 /** The members that must agree with each other, and with the copy that a worker rebuilds. */
 const SEARCHED = ["cost", "size", "bound", "encoder", "insertions", "walk", "scheduleCost", "algorithms"] as const;
+
+/** The members of a built-in problem that hold only for its own cost. */
+export const TIED_TO_COST: readonly (keyof Problem)[] = [
+  "objectiveName",
+  "scheduleCost",
+  "bound",
+  "beyondOrders",
+  "insertions",
+  "walk",
+  "canonical",
+  "tighterBound",
+  "algorithms",
+];
 
 /**
  * Marks a problem as built in, and makes its cost reject invalid orders. A copy such as `{ ...shop, cost }` inherits a
@@ -19,7 +35,7 @@ const SEARCHED = ["cost", "size", "bound", "encoder", "insertions", "walk", "sch
  */
 export function builtInProblem<Made extends Problem>(problem: Made): Made {
   const checked = { ...problem, cost: checkedCost(problem) };
-  const marked = { ...checked, [ORIGINAL]: { checked, unchecked: problem.cost } };
+  const marked = { ...checked, [MAXIMISED]: problem.maximise, [ORIGINAL]: { checked, unchecked: problem.cost } };
   return displayAs(marked, () => problemText(marked));
 }
 
@@ -87,5 +103,33 @@ export function underObjective<Given extends Problem>(problem: Given, objective:
       }.`,
     );
   }
-  return problem.withObjective(objective as string);
+  const original = originalOf(problem);
+  const other = problem.withObjective(objective as string);
+  // The other problem is built afresh, without the names, warnings and other members that this one was given since.
+  const isKept = (name: keyof Problem): boolean =>
+    problem[name] !== original![name] && ![...TIED_TO_COST, "bestKnown", "recipe"].includes(name);
+  const added = original ? (Object.keys(problem) as (keyof Problem)[]).filter(isKept) : [];
+  return Object.assign(other, Object.fromEntries(added.map((name) => [name, problem[name]])));
+}
+
+/**
+ * A copy of a shop's problem with another `schedule` or `scheduleCost` inherits a cost that is no longer its schedule's.
+ * This returns the problem whose cost follows from the two. Any other problem is returned as it is.
+ */
+export function costedBySchedule(problem: Problem): Problem {
+  const original = originalOf(problem);
+  const { schedule, scheduleCost } = problem;
+  if (!original || hasReplacedCost(problem) || !schedule || !scheduleCost) return problem;
+  if (schedule === original.schedule && scheduleCost === original.scheduleCost) return problem;
+  const untrue = new Set<string>([...TIED_TO_COST, "bestKnown", "recipe"]);
+  const kept = Object.entries(problem)
+    .filter(([name, value]) => !untrue.has(name) || value !== Reflect.get(original, name));
+  return {
+    ...scheduleCost === original.scheduleCost && { objectiveName: original.objectiveName },
+    ...Object.fromEntries(kept),
+    size: problem.size,
+    scheduleCost,
+    cost: (order) => scheduleCost(schedule(order)),
+    withObjective: (objective) => costedBySchedule(underObjective(problem, objective)),
+  };
 }

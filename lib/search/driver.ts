@@ -31,6 +31,8 @@ export interface Setup {
   /** A cost that is good enough. */
   target?: number;
   starts: readonly Order[];
+  /** Whether the given order counts as found. For any algorithm but `auto`, that would flatter it. */
+  fromGiven?: boolean;
   /** Whether no user's code computes a cost by a short cut, so that offers need not be scored again. */
   trusted?: boolean;
   observer?: (generation: Generation) => void;
@@ -44,6 +46,8 @@ export interface Setup {
 /** The result of a search. Its values are costs, also where the problem maximises. */
 export interface Outcome {
   best: Scored;
+  /** The cost of the given order. */
+  givenCost: number;
   bound: number;
   trace: Improvement[];
   stopped: StopReason;
@@ -67,9 +71,9 @@ const SECONDS_BETWEEN_PAUSES = 0.03;
 
 /** Runs any algorithm, and handles its budget, guide, observer and interrupts. */
 export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
-  const { algorithm, guide, seed, target, trusted, observer, signal, onProgress } = setup;
+  const { algorithm, guide, seed, fromGiven, target, trusted, observer, signal, onProgress } = setup;
   const budget = new Budget(setup.limits);
-  const incumbent = new Incumbent(problem, { budget, given: identity(problem.size), target, trusted });
+  const incumbent = new Incumbent(problem, { budget, given: identity(problem.size), fromGiven, target, trusted });
   const reviewer = guide?.(problem, new Random(`${seed}/guide`));
   const counts = { interventions: 0, replacements: 0 };
   let penalising = false;
@@ -115,7 +119,7 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
       orders: population.map(({ order }) => order.slice()),
       costs: population.map(({ cost }) => cost),
       clusters: reviewer?.clusters?.().slice() ?? [],
-      best: incumbent.best.cost,
+      best: incumbent.answer.cost,
     });
     incumbent.checkGoals();
     budget.checkGenerations();
@@ -145,7 +149,7 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
       population = step.value.length > 0 ? applyGuide(step.value) : step.value;
       incumbent.spend(0);
       if (budget.seconds < nextPause) continue;
-      onProgress?.(budget.progress(), incumbent.best.cost);
+      onProgress?.(budget.progress(), incumbent.answer.cost);
       // Signals and messages arrive only while the event loop turns.
       await setImmediate();
       nextPause = budget.seconds + SECONDS_BETWEEN_PAUSES;
@@ -153,17 +157,19 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
     incumbent.checkGoals();
   } catch (error) {
     if (!(error instanceof Stop)) {
-      if (error instanceof Error) BEST_SO_FAR.set(error, incumbent.best);
+      if (error instanceof Error) BEST_SO_FAR.set(error, incumbent.answer);
       throw error;
     }
     stopped = error.reason;
   } finally {
     await steps?.return();
   }
+  incumbent.finish();
   const { evaluations, generations, seconds } = budget;
   const { best, trace } = incumbent;
   const bound = incumbent.finalBound();
   const report = {
+    givenCost: incumbent.given.cost,
     kept: reviewer?.kept?.(),
     searched: incumbent.seen > setup.starts.length,
     warnings: [...Object.values(incumbent.warnings), ...reviewer?.warnings?.() ?? []],

@@ -2,7 +2,7 @@ import { type Order, sameOrder } from "../core/order.ts";
 import { isClose } from "../core/rounding.ts";
 import { type Budget, Stop } from "./budget.ts";
 import type { Problem, Scored } from "./interfaces.ts";
-import { agree, costOf, rescore } from "./rescore.ts";
+import { agree, costOf, repeatableCost, rescore } from "./rescore.ts";
 
 /** A new best cost, and when it was found. */
 export interface Improvement {
@@ -15,12 +15,17 @@ export interface Improvement {
 interface IncumbentOptions {
   budget: Budget;
   given: Order;
+  /** Whether the search starts from the given order, and so returns nothing worse. */
+  fromGiven?: boolean;
   target?: number;
   trusted?: boolean;
 }
 
 /** Scores orders against a budget, and keeps the best solution, its history and the bound. */
 export class Incumbent {
+  /** The given order, which a summary compares the result with. */
+  readonly given: Scored;
+  /** The best solution so far. Until there is one, it is the given order at an infinite cost. */
   best: Scored;
   bound: number;
   readonly trace: Improvement[] = [];
@@ -34,15 +39,26 @@ export class Incumbent {
   readonly #trusted: boolean;
 
   /** Scores `given` even if the time is up, so that there is always an answer. */
-  constructor(problem: Problem, { budget, given, target, trusted = false }: IncumbentOptions) {
+  constructor(problem: Problem, { budget, given, fromGiven, target, trusted = false }: IncumbentOptions) {
     this.#problem = problem;
     this.#budget = budget;
     this.#target = target ?? -Infinity;
     this.#trusted = trusted;
     this.bound = problem.bound ?? -Infinity;
     budget.spend(1);
-    this.best = { order: given, cost: costOf(problem, given) };
-    this.#record();
+    this.given = { order: given, cost: repeatableCost(problem, given) };
+    this.best = { order: given, cost: Infinity };
+    if (fromGiven) this.#improve(this.given);
+  }
+
+  /** The best solution, or the given order if the search has none. */
+  get answer(): Scored {
+    return this.trace.length > 0 ? this.best : this.given;
+  }
+
+  /** Settles on the answer when the search has ended. */
+  finish(): void {
+    if (this.trace.length === 0) this.#improve(this.given);
   }
 
   evaluate(orders: readonly Order[], parents?: readonly Scored[]): Scored[] {
@@ -108,12 +124,11 @@ export class Incumbent {
 
   #keepIfBest(found: Scored): void {
     if (found.cost < Infinity) this.seen++;
-    if (!(found.cost < this.best.cost)) return;
-    this.best = found;
-    this.#record();
+    if (found.cost < this.best.cost) this.#improve(found);
   }
 
-  #record(): void {
+  #improve(found: Scored): void {
+    this.best = found;
     const { evaluations, seconds } = this.#budget;
     this.trace.push({ evaluations, seconds, cost: this.best.cost });
     this.#budget.improved();

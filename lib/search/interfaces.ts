@@ -21,7 +21,7 @@ export interface Problem {
   readonly size: number;
   /** The cost to minimise. The same order must always get the same cost. */
   cost(order: Order): number;
-  /** The objective is −cost, and results and reports show it so. */
+  /** Whether the objective is −cost, as results and reports then show it. Only `maximising` and the kit's problems set this. */
   readonly maximise?: boolean;
   /** What to call this instance in summaries and reports. */
   readonly name?: string;

@@ -80,14 +80,15 @@ export async function searchAlternatives(
       if (found) return found;
     }
   }
-  chosen.push(candidateOf(outcome)!);
+  let best = candidateOf(outcome)!;
+  chosen.push(best);
 
-  const penalty = 1000 * (1 + Math.abs(outcome.trace[0].cost) + Math.abs(outcome.best.cost));
+  const penalty = 1000 * (1 + Math.abs(outcome.givenCost) + Math.abs(outcome.best.cost));
   let isProved = false;
   async function underPenalty(start: Scored, share: number, seed: string): Promise<Scored | undefined> {
     const { limits: own, signal, onProgress } = part(share);
     const found = await drive(keptApart(problem, chosen.map(({ order }) => order), { apart, penalty }), {
-      ...{ algorithm: generalAuto, seed, signal, onProgress, starts: [start.order], trusted: true },
+      ...{ algorithm: generalAuto, seed, signal, onProgress, starts: [start.order], fromGiven: true, trusted: true },
       limits: isLimited ? { seconds: own.seconds, evaluations: own.evaluations } : ROUND,
     });
     const { order } = found.best;
@@ -110,7 +111,11 @@ export async function searchAlternatives(
     repeatShare = repeated && !(moved && moved.cost <= repeated.cost) ? WINNER_SHARE : 1 - WINNER_SHARE;
     const [winner] = [known, repeated, moved].filter((found) => found !== undefined).sort((a, b) => a.cost - b.cost);
     if (!winner) continue;
-    if (winner.cost < chosen[0].cost) outcome.trace.push({ ...used, cost: winner.cost });
+    // The search under a penalty is `auto`'s, so what it finds is no result of another algorithm.
+    if (winner.cost < best.cost && (winner !== moved || setup.fromGiven)) {
+      best = winner;
+      outcome.trace.push({ ...used, cost: best.cost });
+    }
     chosen.push(winner);
     chosen.sort((a, b) => a.cost - b.cost);
   }
@@ -125,8 +130,8 @@ export async function searchAlternatives(
   return {
     ...outcome,
     ...used,
-    best: chosen[0],
-    alternatives: chosen,
+    best,
+    alternatives: [best, ...chosen.filter((other) => other !== best)],
     stopped: setup.signal?.aborted ? "interrupted" : outcome.stopped,
     warnings: [...outcome.warnings, ...chosen.length < count ? [shortfall] : []],
   };

@@ -24,6 +24,8 @@ export interface Prepared {
   /** The threads that the search may use. */
   workers: number;
   wanted?: Wanted;
+  /** Whether a user's code computes the cost. */
+  hasOwnCost: boolean;
   /** What the result says about the call. */
   record: Pick<Result, "algorithm" | "guide" | "settings" | "seed" | "bestKnown">;
 }
@@ -88,6 +90,7 @@ export function prepare(original: Problem, options: SolveOptions = {}): Prepared
       limits,
       target: target === undefined ? undefined : sign * target,
       starts: parsed.starts.map((start, index) => toOrder(start, `solve: starts[${index}]`, problem.size)),
+      fromGiven: wantedAlgorithm === "auto",
       trusted: typeof wantedAlgorithm === "string" && (isUnchanged(given) || hasOnlyCost(problem)),
       observer,
       signal,
@@ -95,6 +98,7 @@ export function prepare(original: Problem, options: SolveOptions = {}): Prepared
     },
     workers: algorithmMethod.parallel ? parsed.workers ?? availableWorkers() : 1,
     wanted: alternatives ? { count: alternatives, apart: apart! } : undefined,
+    hasOwnCost: !isUnchanged(given) || !given.recipe,
     record: {
       ...names,
       settings: plain({ ...limits, target, alternatives, apart, ...algorithmSettings, ...guideSettings }),

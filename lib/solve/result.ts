@@ -22,6 +22,8 @@ export interface Result {
   bound?: number;
   /** Whether `objective` is proved to be the best possible. */
   optimal: boolean;
+  /** The objective of the given order 0, 1, 2, …, for comparison. Only `auto` is sure to do at least as well. */
+  givenObjective: number;
   /** The best published objective, where there is one. */
   bestKnown?: number;
   /** The algorithm's name. */
@@ -44,16 +46,16 @@ export interface Result {
   seconds: number;
   /** Why the search ended. */
   stopped: StopReason;
-  /** The given order's objective, and then each improvement. With several workers, it is that of the best one. */
+  /** The first solution's objective, and then each improvement. `auto`'s first is the given order. With several workers, it is that of the best one. */
   trace: Improvement[];
   /**
    * What the guide's warehouse holds at the end, best first: good solutions from different regions. Where one has a
    * `schedule`, `objective` is that schedule's, and `order` lists the jobs by first start.
    */
   warehouse?: { cluster: number; order: Order; objective: number; schedule?: Schedule }[];
-  /** With the option `alternatives`: good solutions that really differ, best first. The first is the result's own. */
+  /** With the option `alternatives`: good solutions that really differ. The first is the result's own, and the others follow best first. */
   alternatives?: Alternative[];
-  /** Reasons to doubt the search, if there are any: for example, that it ended before it had scored anything. */
+  /** Reasons to doubt the result, if there are any: the problem's own warnings, and then those about the search. */
   warnings?: string[];
 }
 

@@ -5,7 +5,7 @@ import { showProgress } from "../display/progress.ts";
 import { printWarnings } from "../display/warnings.ts";
 import { asProblem } from "../problems/scheduling/flexible-flow-shop/as-problem.ts";
 import type { Shop } from "../problems/scheduling/shop.ts";
-import { drive, type Outcome, type Setup } from "../search/driver.ts";
+import { BEST_SO_FAR, drive, type Outcome, type Setup } from "../search/driver.ts";
 import type { Problem } from "../search/interfaces.ts";
 import { interruptible } from "../display/stop-button.ts";
 import { searchAlternatives } from "./alternatives.ts";
@@ -18,8 +18,8 @@ import { resultText } from "./summary.ts";
 import { objectiveOf, toResult } from "./to-result.ts";
 
 /**
- * Searches for the order with the lowest cost. The result is never worse than the given order 0, 1, 2, …. A shop can
- * stand for its problem. If your own code throws, the error gains the members `order` and `best`: the order that was being
+ * Searches for the order with the lowest cost. The result is the best that the algorithm found, and `auto`'s is never worse
+ * than the given order 0, 1, 2, …. A shop can stand for its problem. If your own code throws, the error gains the members `order` and `best`: the order that was being
  * scored, and the best `{ order, objective }` so far.
  *
  * ```ts
@@ -33,8 +33,10 @@ import { objectiveOf, toResult } from "./to-result.ts";
  * ```
  */
 export async function solve(problem: Problem | Shop, options: SolveOptions = {}): Promise<Result> {
-  const result = await solveQuietly(problem, options);
-  printWarnings(result.warnings);
+  const given = await asProblem(problem);
+  const result = await solveQuietly(given, options);
+  // The problem's own warnings showed when it was made or read.
+  printWarnings(result.warnings?.filter((warning) => !given.warnings?.includes(warning)));
   return result;
 }
 
@@ -61,7 +63,13 @@ export async function solveQuietly(
     return wanted ? searchAlternatives(prepared.problem, { setup, wanted }, search) : search(setup);
   }).catch((error) => Promise.reject(withBestSoFar(error, prepared))).finally(() => bar?.close());
   const tighter = tighten && outcome.best.cost > outcome.bound ? prepared.problem.tighterBound?.() : undefined;
-  const result = toResult(prepared, { ...outcome, bound: Math.max(outcome.bound, tighter ?? -Infinity) });
+  let result: Result;
+  try {
+    result = toResult(prepared, { ...outcome, bound: Math.max(outcome.bound, tighter ?? -Infinity) });
+  } catch (error) {
+    BEST_SO_FAR.set(Object(error), outcome.best);
+    throw withBestSoFar(error, prepared);
+  }
   for (const rows of [result.trace, result.warehouse, result.alternatives]) if (rows) displayAsRows(rows);
   return displayAs(result, () => resultText(prepared.problem, result));
 }

@@ -27,7 +27,7 @@ const LATE_ADVICE = "The makespan ignores due dates; --objective tardiness (or t
 
 /** A result in a few lines. It has no timing, so that a repeated run shows the same. */
 export function resultText(problem: Problem, result: Result): string {
-  const solution = { ...result, given: result.trace[0].objective };
+  const solution = { ...result, given: result.givenObjective };
   const head = alignedLines([...solutionLines(problem, solution), ...searchLines(problem, result)]);
   return result.alternatives ? `${head}\n\n${alternativesText(problem, result.alternatives)}` : head;
 }
@@ -83,7 +83,10 @@ export function solutionLines(problem: Problem, solution: Solution): [string, st
   const late = objectives["late-jobs"];
   const lines: [string, string | undefined][] = [
     ["Problem", [problem.name, problem.description].filter(Boolean).join(": ")],
-    [headingOf(objectiveName), `${withoutNoise(objective)}${objective === bound ? ", proved optimal" : ""}`],
+    [
+      headingOf(objectiveName),
+      `${withoutNoise(objective)}${objective === bound ? `, proved optimal${scopeOfProof(problem)}` : ""}`,
+    ],
     ["Also", others.map(([name, value]) => `${name.replaceAll("-", " ")} ${withoutNoise(value)}`).join(", ")],
     ["Late", late > 0 && objectiveName === "makespan" ? `${counted(late, "job")}. ${LATE_ADVICE}` : undefined],
     [decodable ? "Order" : "First starts", listOf(problem, order)],
@@ -98,6 +101,14 @@ export function solutionLines(problem: Problem, solution: Solution): [string, st
     ["Best known", bestKnown === undefined ? undefined : against(bestKnown)],
   ];
   return lines.filter((line): line is [string, string] => Boolean(line[1]));
+}
+
+/** What a proof holds for. A file of times can be read as several kinds of problem, each with another optimum. */
+function scopeOfProof({ description = "", recipe, schedule }: Problem): string {
+  const [, kind] = /^(.+?) \(/.exec(description) ?? [];
+  // Only the kit's own problems, under its own objectives, have both a recipe and such a description.
+  if (!recipe || !kind) return schedule ? " among the schedules that an order stands for" : "";
+  return ` as ${/^[aeiou]/.test(kind) ? "an" : "a"} ${kind}${kind.includes("shop") ? "" : " problem"}`;
 }
 
 /** An objective's name as the start of a line: "Flow time" for `flow-time`. */

@@ -1,8 +1,10 @@
-import { InputError } from "../core/input-error.ts";
+import { InputError, show } from "../core/input-error.ts";
+import type { Schedule } from "../core/schedule.ts";
 import type { Outcome } from "../search/driver.ts";
 import type { Problem, Scored } from "../search/interfaces.ts";
 import type { Prepared } from "./prepare.ts";
 import { distanceBetween } from "../search/keep-apart.ts";
+import { agree, changingCostError } from "../search/rescore.ts";
 import type { Alternative, Result } from "./result.ts";
 
 /** A cost as results show it. */
@@ -11,9 +13,10 @@ export function objectiveOf({ maximise }: Pick<Problem, "maximise">, cost: numbe
 }
 
 /** A search's outcome in the user's terms. The best solution is scored afresh, in case a fast path got its cost wrong. */
-export function toResult({ problem, record }: Prepared, outcome: Outcome): Result {
-  const { best, bound, trace, kept, searched, warnings, alternatives, ...counts } = outcome;
-  const { cost, ...solution } = confirm(problem, best);
+export function toResult(prepared: Prepared, outcome: Outcome): Result {
+  const { problem, record } = prepared;
+  const { best, givenCost, bound, trace, kept, searched, warnings, alternatives, ...counts } = outcome;
+  const { cost, ...solution } = confirm(prepared, best);
   checkBound(bound, cost, problem);
   const warehouse = kept && [...kept]
     .flatMap(([cluster, members]) => members.map((solution) => ({ cluster, ...solution })))
@@ -26,7 +29,7 @@ export function toResult({ problem, record }: Prepared, outcome: Outcome): Resul
     }));
   const optimal = cost <= bound;
   const idle = !searched && !optimal && outcome.stopped !== "target" && problem.size > 1;
-  const allWarnings = [...idle ? [nothingSearched(outcome)] : [], ...warnings];
+  const allWarnings = [...problem.warnings ?? [], ...idle ? [nothingSearched(prepared, outcome)] : [], ...warnings];
   const result: Result = {
     objective: objectiveOf(problem, cost),
     objectiveName: problem.objectiveName,
@@ -35,18 +38,20 @@ export function toResult({ problem, record }: Prepared, outcome: Outcome): Resul
     maximise: problem.maximise ?? false,
     bound: bound > -Infinity ? objectiveOf(problem, bound) : undefined,
     optimal,
+    givenObjective: objectiveOf(problem, givenCost),
     ...record,
     ...counts,
     trace: trace.map(({ cost, ...moment }) => ({ ...moment, objective: objectiveOf(problem, cost) })),
     warehouse,
-    alternatives: alternatives?.map((_, index) => toAlternative(problem, alternatives, index)),
+    alternatives: alternatives?.map((_, index) => toAlternative(prepared, alternatives, index)),
     warnings: allWarnings.length > 0 ? allWarnings : undefined,
   };
   return Object.fromEntries(Object.entries(result).filter(([, value]) => value !== undefined)) as unknown as Result;
 }
 
-function toAlternative(problem: Problem, all: readonly Scored[], index: number): Alternative {
-  const { cost, order, schedule } = confirm(problem, all[index]);
+function toAlternative(prepared: Prepared, all: readonly Scored[], index: number): Alternative {
+  const { problem } = prepared;
+  const { cost, order, schedule } = confirm(prepared, all[index]);
   const distances = all.slice(0, index).map((other) => distanceBetween(problem, other.order, order));
   return {
     objective: objectiveOf(problem, cost),
@@ -56,8 +61,8 @@ function toAlternative(problem: Problem, all: readonly Scored[], index: number):
   };
 }
 
-function nothingSearched({ stopped, trace }: Outcome): string {
-  const answer = trace.length > 1 ? "the best of your starts" : "the given order";
+function nothingSearched({ setup }: Prepared, { stopped, best }: Outcome): string {
+  const answer = setup.starts.includes(best.order) ? "the best of your starts" : "the given order";
   const advice = stopped === "seconds" || stopped === "evaluations" ? ` Give it more ${stopped}.` : "";
   return `The search ended before it had scored a solution of its own, so the result is only ${answer}.${advice}`;
 }
@@ -71,12 +76,29 @@ function checkBound(bound: number, cost: number, problem: Problem): void {
   );
 }
 
-function confirm(problem: Problem, best: Scored): Scored & { decodable: boolean } {
+function confirm({ problem, hasOwnCost }: Prepared, best: Scored): Scored & { decodable: boolean } {
   const order = best.order.slice();
   const cost = problem.cost(order);
-  const { schedule } = best;
-  if (!schedule || cost <= best.cost) return { order, cost, decodable: true, schedule: problem.schedule?.(order) };
-  const [violation] = problem.check?.(schedule) ?? [];
+  const decodable = !best.schedule || cost <= best.cost;
+  const schedule = decodable ? problem.schedule?.(order) : best.schedule;
+  const ofSchedule = schedule && statedCost(problem, schedule);
+  const confirmed = decodable ? cost : ofSchedule ?? best.cost;
+  // Only the kit's own fast moves can drift from the full cost, since a user's are scored again when they are offered.
+  if (hasOwnCost && !(decodable && best.schedule) && !agree(confirmed, best.cost)) {
+    throw changingCostError(order, best.cost, confirmed);
+  }
+  if (ofSchedule !== undefined && !agree(confirmed, ofSchedule)) {
+    throw new InputError(
+      `The order ${show(order)} costs ${confirmed}, but its schedule costs ${ofSchedule}. ` +
+        "The problem's cost must be that of its schedule.",
+    );
+  }
+  const [violation] = decodable ? [] : problem.check?.(schedule!) ?? [];
   if (violation) throw new Error(`The algorithm's best schedule breaks a rule: ${violation}`);
-  return { order, cost: problem.scheduleCost?.(schedule) ?? best.cost, decodable: false, schedule };
+  return { order, cost: confirmed, decodable, schedule };
+}
+
+/** The schedule's cost, if the problem says how the two are related. */
+function statedCost({ scheduleCost, objectiveName }: Problem, schedule: Schedule): number | undefined {
+  return scheduleCost?.(schedule) ?? (objectiveName === "makespan" ? schedule.makespan : undefined);
 }

@@ -5,24 +5,18 @@ import { lookUp } from "../core/names.ts";
 import { callback, parseOptions } from "../core/options.ts";
 import { encoderOption, ENCODERS } from "../clustering/encoders/encode.ts";
 import { counted } from "../core/wording.ts";
-import { hasReplacedCost, isUnchanged, originalOf, uncheckedCost } from "../search/built-in-problem.ts";
+import {
+  hasReplacedCost,
+  isUnchanged,
+  MAXIMISED,
+  originalOf,
+  TIED_TO_COST,
+  uncheckedCost,
+} from "../search/built-in-problem.ts";
 import type { Problem, Walk } from "../search/interfaces.ts";
 import { FAILED_ORDER } from "./failure.ts";
 
 const MAX_OBJECTS = 1_000_000;
-
-/** The members of a built-in problem that hold only for its own cost. */
-const TIED_TO_COST: readonly (keyof Problem)[] = [
-  "objectiveName",
-  "scheduleCost",
-  "bound",
-  "beyondOrders",
-  "insertions",
-  "walk",
-  "canonical",
-  "tighterBound",
-  "algorithms",
-];
 
 /** The problem as a search may see it: checked, and without its best-known value. */
 export function guardProblem(problem: Problem): Problem {
@@ -110,6 +104,7 @@ function isCost(value: unknown): boolean {
 
 /** What to do with a value that is often mistaken for a problem, as a sentence to append. */
 export function howToMakeProblem(value: unknown): string {
+  if (typeof Object(value).value === "function") return " To maximise a value, pass maximising({ size, value }).";
   return typeof value === "string" ? " Pass await readProblem(path)." : "";
 }
 
@@ -136,9 +131,12 @@ function checkMembers(problem: Problem): void {
     Object.keys(MEMBERS).map((name) => [name, Reflect.get(problem, name) ?? undefined]),
   );
   parseOptions("The problem", MEMBERS, { ...members, algorithms: algorithms && { ...algorithms } });
-  // A problem may carry any data of its own, so only this likely mistake, which reverses the results, is refused.
-  if (maximise === undefined && "maximize" in problem) {
-    throw new InputError('The problem has "maximize". Write "maximise", and let cost give minus the objective.');
+  // Beside such a flag, nothing shows whether `cost` gives the value or its negative, and a wrong guess reverses the result.
+  if (!Reflect.get(problem, MAXIMISED) && (maximise || Reflect.get(problem, "maximize"))) {
+    throw new InputError(
+      `A cost is always minimised, so the problem cannot have "${maximise ? "maximise" : "maximize"}". ` +
+        "Write maximising({ size, value }), where value(order) gives what is to be maximised.",
+    );
   }
   if (names !== undefined && (!Array.isArray(names) || names.length !== size)) {
     throw new InputError(`The problem's names must be a list of ${counted(size, "name")}, not ${show(names)}.`);

@@ -137,7 +137,7 @@ Deno.test("a tuner's run prints only the cost, and irace's winner enters a plan"
       "--set",
       "algorithm.first=2",
     ], folder);
-    assert.deepEqual([call.code, call.out], [0, "16\n"]);
+    assert.deepEqual([call.code, call.out], [0, "17\n"]);
     const solvers = { m: { algorithm: { module: "mine.js" }, tuned: "irace.log" } };
     assert.deepEqual(
       (await outlineOf({ problems: ["s2.txt"], solvers }, folder)).solvers[0].settings.algorithm.arguments,

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { maximising } from "../../lib/mod.ts";
 import { parse } from "csv-parse/sync";
 import { Experiment } from "../../lib/experiments/report/experiment.ts";
 import { describeMissing } from "../../lib/experiments/report/missing-runs.ts";
@@ -61,7 +62,7 @@ Deno.test("a maximised objective reverses the summary, the comparison and the ra
 
 Deno.test("on a maximised problem, the solver that searches beats the one that does not", async () => {
   const solvers = { idle: { algorithm: "ga", evaluations: 1 }, busy: { algorithm: "ga", population: 10 } };
-  const problem = { size: 9, maximise: true, cost: (order: ArrayLike<number>) => -line.cost(order) };
+  const problem = maximising({ size: 9, value: line.cost });
   const experiment = await runExperiment({ problems: [problem], solvers, trials: 3, evaluations: 100 });
   assert.ok(experiment.runs.every((run) => run.objective === line.cost(run.order)));
   assert.equal(experiment.compare("busy", "idle").pooled.wins, 3);

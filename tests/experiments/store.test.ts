@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { maximising } from "../../lib/mod.ts";
 import { cpSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { readExperiment, runExperiment } from "../../lib/experiments/run-experiment.ts";
@@ -54,7 +55,7 @@ Deno.test("changed settings are refused and change no file, and a larger plan ke
       [{ evaluations: 61 }, /another budget.*solver "ga"/],
       [{ solvers: { tiny: { ...ga, population: 6 } } }, /solver "tiny"/],
       [{ problems: { line: { ...line, size: 8 } } }, /problem "line"/],
-      [{ problems: { line: { ...line, maximise: true } } }, /problem "line"/],
+      [{ problems: { line: maximising({ size: line.size, value: (order) => -line.cost(order) }) } }, /problem "line"/],
       [{ measureEvery: 1 }, /other measures/],
     ];
     for (const [change, message] of changes) {

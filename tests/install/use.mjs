@@ -5,7 +5,7 @@ import * as art from "@permart/kit";
 
 const shop = await art.readProblem("small-shop");
 const result = await art.solve(shop, { seconds: 1.5, workers: 2 });
-assert.ok(result.objective < result.trace[0].objective);
+assert.ok(result.objective < result.givenObjective);
 
 const chart = art.gantt(result);
 for (const [format, mark] of Object.entries({ png: "PNG", pdf: "PDF" })) {

@@ -11,7 +11,7 @@ const VALUES = `
   orderPlot permutationFlowShop perturbedSeeds quadraticAssignment rankSumTest readExperiment readPermutations
   readProblem readShop runExperiment signedRankTest solve table taillardTimes traceDecoding travellingSalesman
   vigilanceSweep writeMilp writeShop Plot figure help markdown jobTimes dueDatePlot partialRankings
-  previewExperiment`;
+  previewExperiment maximising`;
 
 const TYPES = `
   Algorithm AnnealingOptions AntOptions Batch BlindOptions BootstrapOptions BoxPlotOptions BreedingOptions
@@ -22,7 +22,7 @@ const TYPES = `
   FigureOptions FlowShop FriedmanTest GanttOptions GenerateShopOptions Generation GenerationClusters GeneticOptions
   Guide HeatmapPlotOptions Improvement Interval IteratedGreedyOptions Job JobShop KMeansOptions LabellerOptions
   Limits LinearOrderingData LoadedPermutations LoadedShop LocalSearchOptions Machine MachineUse MeanRanks Measure
-  MetricName MilpOptions MilpProblem Missing ModuleExport Mutation MutationName NamedProblemOptions NetworkOptions
+  Maximisation MetricName MilpOptions MilpProblem Missing ModuleExport Mutation MutationName NamedProblemOptions NetworkOptions
   NetworkSettings NichingOptions ObjectBits OpenShop Operation Order OrderPlotOptions Outline Perturbation
   PerturbationName PerturbedSeeds PerturbedSeedsOptions Plan Problem ProblemContrast ProblemFile ProblemOptions
   ProblemOutline ProblemSource ProblemWithSource QuadraticAssignmentData Quality RankOptions RankTest Ranking

@@ -47,10 +47,7 @@ const oneEach = (costs) => costs.map((cost) => [costing(cost)]);
 Deno.test("stagnation counts from the last improvement, and an equal cost is no improvement", async () => {
   const { result } = await scripted(firstIsLow, oneEach([2, 2, 1, 1, 2, 0]), { stagnation: 2 });
   assert.deepEqual([result.stopped, result.generations], ["stagnation", 5]);
-  assert.deepEqual(result.trace.map(({ evaluations, objective }) => [evaluations, objective]), [[1, 3], [2, 2], [
-    4,
-    1,
-  ]]);
+  assert.deepEqual(result.trace.map(({ evaluations, objective }) => [evaluations, objective]), [[2, 2], [4, 1]]);
 });
 
 Deno.test("a goal that is reached in the last generation, or at the algorithm's end, is the reason given", async () => {

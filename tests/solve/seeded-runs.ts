@@ -67,7 +67,9 @@ export const SEEDED_RUNS = Object.fromEntries([
 export async function fingerprint([problem, options]) {
   const result = await kit.solve(problem, { seed: 7, evaluations: 6000, ...options });
   const { objective, generations, replacements, trace, order, warehouse } = result;
-  const improvements = trace.map(({ evaluations }) => evaluations);
+  const beatsGiven = ({ objective }) => (result.maximise ? -1 : 1) * (objective - result.givenObjective) < 0;
+  // The given order is the first evaluation.
+  const improvements = [1, ...trace.filter(beatsGiven).map(({ evaluations }) => evaluations)];
   return `objective ${objective}; generations ${generations}; replacements ${replacements}; ` +
     `${improvements.length} improvements, the last at ${improvements.at(-1)}; kept ${warehouse?.length ?? 0}; ` +
     `order ${order.join(" ")}`;

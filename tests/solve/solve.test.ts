@@ -1,6 +1,14 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { type Generation, type Order, readProblem, type Result, solve, type SolveOptions } from "../../lib/mod.ts";
+import {
+  type Generation,
+  maximising,
+  type Order,
+  readProblem,
+  type Result,
+  solve,
+  type SolveOptions,
+} from "../../lib/mod.ts";
 
 const shop = await readProblem("data/small-shop");
 /** The reversed order costs 0. */
@@ -32,8 +40,8 @@ Deno.test("a budget is met exactly, also when the search space is smaller than t
       const seen: number[] = [];
       const result = await solve({ size, cost: (order) => (seen.push(cost(order)), cost(order)) }, options);
       assert.deepEqual([result.evaluations, result.stopped], [options.evaluations, "evaluations"]);
-      assert.ok(seen.length <= options.evaluations! + 1, "only the final check is beyond the budget");
-      assert.equal(result.objective, Math.min(...seen));
+      assert.ok(seen.length <= options.evaluations! + 2, "only the first and the final check are beyond the budget");
+      assert.equal(result.objective, Math.min(...seen.slice(2)));
       assert.equal(result.objective, cost(result.order));
     }),
     { seed: 1, numRuns: 100 },
@@ -58,7 +66,7 @@ Deno.test("a seed repeats a run, and an observer cannot change it", async () => 
   assert.notDeepEqual(one.order, two.order);
 });
 
-Deno.test("the given order and the starts are answers, and the starts join the population", async () => {
+Deno.test("the given order is the answer of last resort, and the starts join the population", async () => {
   assert.equal((await solve(shop, { algorithm: "ga", evaluations: 1 })).objective, 2215);
   assert.equal((await solve(shop, { algorithm: "ga", signal: AbortSignal.abort() })).objective, 2215);
   const best = [6, 7, 2, 4, 5, 1, 0, 3];
@@ -83,7 +91,7 @@ Deno.test("with an elite, a generation's best never gets worse", async () => {
 });
 
 Deno.test("a maximised problem is reported, aimed at and bounded the right way round", async () => {
-  const problem = { size: 5, maximise: true, cost: (order: Order) => -order[0] };
+  const problem = maximising({ size: 5, value: (order: Order) => order[0] });
   const result = await solve(problem, { algorithm: "exhaustive" });
   assert.deepEqual([result.objective, result.bound, result.trace.map(({ objective }) => objective)], [4, 4, [
     0,

@@ -133,7 +133,7 @@ for (
 
 Deno.test("a problem's wrong members are named, and a wrong bound proves nothing", async () => {
   const faults: [object, RegExp][] = [
-    [{ maximize: true }, /Write "maximise"/],
+    [{ maximize: true }, /Write maximising/],
     [{ maximise: "no" }, /maximise must be true or false/],
     [{ names: ["a"] }, /names must be a list of 6 names/],
     [{ bound: NaN }, /bound must be a number, not NaN/],

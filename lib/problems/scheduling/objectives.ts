@@ -91,7 +91,7 @@ export class Goal {
 
   /** The value of a schedule of this shop. */
   valueIn(schedule: Schedule): number {
-    return this.value(timesOfJobs(schedule).map(({ completion }) => this.#timeScale.ticks(completion)));
+    return this.value(timesOfJobs(schedule).map(({ completion }) => this.#timeScale.fractionalTicks(completion)));
   }
 }
 
@@ -106,7 +106,7 @@ export interface ShopModel {
 export function allObjectives(shop: Shop, timeScale: TimeScale, schedule: Schedule): Record<string, number> {
   const hasDues = shop.jobs.some(({ due }) => due !== undefined);
   const hasWeights = shop.jobs.some(({ weight = 1 }) => weight !== 1);
-  const ends = timesOfJobs(schedule).map(({ completion }) => timeScale.ticks(completion));
+  const ends = timesOfJobs(schedule).map(({ completion }) => timeScale.fractionalTicks(completion));
   const goals = Object.entries(OBJECTIVES)
     .filter(([, { from, weighted }]) => (hasDues || from !== "due") && (hasWeights || !weighted))
     .map(([name]) => new Goal(shop, timeScale, name as ObjectiveName));

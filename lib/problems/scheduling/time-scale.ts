@@ -1,3 +1,4 @@
+import { isClose } from "../../core/rounding.ts";
 import type { Shop } from "./shop.ts";
 
 const MAX_TICKS_PER_UNIT = 1e9;
@@ -51,6 +52,12 @@ export class TimeScale {
 
   ticks(time: number): number {
     return this.exact ? Math.round(time * this.#ticksPerUnit) : time;
+  }
+
+  /** The ticks of a time that may lie between two, as in a schedule that a user has made. */
+  fractionalTicks(time: number): number {
+    const whole = this.ticks(time);
+    return isClose(this.time(whole), time) ? whole : time * this.#ticksPerUnit;
   }
 
   time(ticks: number): number {

@@ -9,11 +9,13 @@ import type { TimeScale } from "./time-scale.ts";
 /** The decision that a machine does a job's next operation. Both are indices into the shop. */
 export interface Assignment {
   job: number;
-  machine: number;
+  /** Without one, the eligible machine that ends the operation first. */
+  machine?: number;
 }
 
 /** An assignment with its times in ticks. The setup ends where the processing starts. */
 export interface Placement extends Assignment {
+  machine: number;
   setup: number;
   processing: number;
   end: number;
@@ -72,7 +74,13 @@ export function place(shop: Shop, assignments: Iterable<Assignment>, timeScale: 
   const operationsDone = shop.jobs.map(() => 0);
   for (const { job, machine } of assignments) {
     const { attached, choices } = shop.jobs[job].operations[operationsDone[job]++];
-    timetable.add(timetable.earliest(job, attached, choices.find((choice) => choice.machine === machine)!));
+    let best: Candidate | undefined;
+    for (const choice of choices) {
+      if (machine !== undefined && choice.machine !== machine) continue;
+      const candidate = timetable.earliest(job, attached, choice);
+      if (!best || candidate.end < best.end) best = candidate;
+    }
+    timetable.add(best!);
   }
   return timetable.placements;
 }

@@ -10,7 +10,7 @@ import { bestOf, fittest } from "../solutions.ts";
 
 /** The options of `ants`. */
 export interface AntOptions extends LocalSearchOptions {
-  /** The number of ants. At minimum 1; default 20. */
+  /** The number of ants. At least 1; default 20. */
   population?: number;
   /** The share of every trail that a generation loses. 0 to 1; default 0.2. */
   evaporation?: number;

@@ -16,9 +16,10 @@ function* tryAllOrders(search: Search): Steps {
       `The exhaustive search takes at most ${MAX_OBJECTS} objects, not ${problem.size}. Use the algorithm "auto".`,
     );
   }
-  // The driver has counted the first order already.
+  // The driver has counted the given order already.
   const first = identity(problem.size);
   let bestCost = problem.cost(first);
+  search.offer({ order: first, cost: bestCost });
   let order = nextOrder(first);
   while (order) {
     const batch: Order[] = [];

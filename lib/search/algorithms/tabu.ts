@@ -9,8 +9,8 @@ import { firstSolution, randomSolution, Recent } from "../solutions.ts";
 /** The options of `tabu`. */
 export interface TabuOptions {
   /**
-   * The fewest steps for which undoing a move is forbidden; each ban is drawn from this to twice this. At bestCost 1; default
-   * half the square root of the number of moves compared, and at bestCost 6.
+   * The fewest steps for which undoing a move is forbidden; each ban is drawn from this to twice this. At least 1; default
+   * half the square root of the number of moves compared, and at least 6.
    */
   tenure?: number;
 }

@@ -120,8 +120,8 @@ for (const algorithm of ALL) {
         const problem = { ...plain, ...fast, cost: (order: Order) => (calls++, plain.cost(order)) };
         const result = await solve(problem, { algorithm, evaluations });
         const moves = fast ? fast.counts.insertions + fast.counts.walk : 0;
-        // The result is scored afresh, and so is each new best that came from a user's fast move.
-        const checks = fast ? result.trace.length : 1;
+        // The given order and the result are scored again, and so is each new best that came from a user's fast move.
+        const checks = 2 + (fast ? result.trace.length : 0);
         assert.ok(calls - checks + moves <= result.evaluations && result.evaluations <= evaluations);
         if (fast && evaluations === 3000) assert.ok(moves > calls);
       }
@@ -181,4 +181,29 @@ Deno.test("tabu climbs out of a local optimum and does not fall back", async () 
 
 Deno.test("the ants refuse a problem whose trails would not fit", async () => {
   await assert.rejects(solve({ size: 5001, cost: () => 0 }, { algorithm: "ants" }), /at most 5000 objects/);
+});
+
+Deno.test("tabu search makes a tabu move only if it beats the best so far", async () => {
+  // Each state lists its moves as [attribute, next state]. The first step bans the attribute 0.
+  const moves = [[[0, 1]], [[0, 2], [1, 3]], [], []];
+  for (const [costs, expected] of [[[5, 6, 4, 7], 2], [[5, 6, 5, 7], 3]]) {
+    const visited = [];
+    const orders = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0]];
+    const walk = () => {
+      let state = 0;
+      return {
+        get cost() {
+          return costs[state];
+        },
+        order: () => orders[state].slice(),
+        moves: () => moves[state].map((_, move) => move),
+        costAfter: (move) => costs[moves[state][move][1]],
+        attribute: (move) => moves[state][move][0],
+        apply: (move) => visited.push(state = moves[state][move][1]),
+      };
+    };
+    const cost = (order) => costs[orders.findIndex((known) => String(known) === String(order))] ?? 9;
+    await solve({ size: 3, cost, walk }, { algorithm: "tabu", starts: [orders[0]], generations: 2 });
+    assert.deepEqual(visited, [1, expected]);
+  }
 });

@@ -1,4 +1,5 @@
 import { refusePromise } from "../../../core/options.ts";
+import { costedBySchedule } from "../../../search/built-in-problem.ts";
 import type { Problem } from "../../../search/interfaces.ts";
 import type { Shop } from "../shop.ts";
 
@@ -8,7 +9,8 @@ export async function asProblem(value: Problem | Shop): Promise<Problem> {
   refusePromise(value, "A function that needs a problem");
   const given = Object(value);
   const shop = Object(given.shop ?? given);
-  if ("cost" in given || !("jobs" in shop && "stages" in shop)) return value as Problem;
+  if ("cost" in given) return costedBySchedule(given);
+  if (!("jobs" in shop && "stages" in shop)) return value as Problem;
   const { flexibleFlowShop } = await import("./problem.ts");
   return flexibleFlowShop(shop);
 }

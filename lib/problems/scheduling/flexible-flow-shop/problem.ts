@@ -54,6 +54,9 @@ export function rebuild({ shop, labels }: { shop: Shop; labels: ShopProblemOptio
   let calls = 0;
   let tighter: number | undefined;
   const model = goal && { shop, timeScale, goal };
+  async function* autoForOwnObjective(search: Search): AsyncGenerator<readonly Scored[], void, readonly Scored[]> {
+    yield* (await import("./own-objective.ts")).autoForOwnObjective(search, { shop, timeScale });
+  }
   return builtInProblem({
     size,
     description: `flexible flow shop (jobs: ${size}, stages: ${shop.stages.length}, machines: ${shop.machines.length})`,
@@ -74,7 +77,7 @@ export function rebuild({ shop, labels }: { shop: Shop; labels: ShopProblemOptio
       makespanBound: () => lowerBound(shop, timeScale),
       rebuild: (options) => rebuild({ shop, labels: parseOptions("flexibleFlowShop", OPTIONS, options) }),
       recipe: { module: import.meta.url, data: { shop, labels } },
-      algorithms: model && algorithmsFor(model),
+      algorithms: model ? algorithmsFor(model) : { auto: autoForOwnObjective },
     }),
   });
 }

@@ -3,6 +3,7 @@ import * as fc from "fast-check";
 import {
   flexibleFlowShop,
   generateShop,
+  maximising,
   Random,
   readShop,
   type Shop,
@@ -37,7 +38,7 @@ Deno.test("the best of the small shop's 40,320 orders gives 1785, unproved, and 
   const problem = flexibleFlowShop(small);
   const best = await solve(problem, { algorithm: "exhaustive" });
   assert.deepEqual([best.objective, best.evaluations, best.optimal], [1785, 40_320, false]);
-  const worst = await solve({ size: 8, maximise: true, cost: (order) => -problem.cost(order) }, {
+  const worst = await solve(maximising({ size: 8, value: problem.cost }), {
     algorithm: "exhaustive",
   });
   assert.deepEqual([worst.objective, worst.optimal], [3340, true]);
