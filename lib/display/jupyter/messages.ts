@@ -9,6 +9,7 @@ export interface Message {
   /** The fields that are read here. Which of them are there depends on `type`. */
   content: {
     status?: string;
+    stop_on_error?: boolean;
     name?: string;
     text?: string;
     data?: MimeBundle;
@@ -32,14 +33,28 @@ export function encodeRequest(type: string, { content, key }: { content: object;
     date: new Date().toISOString(),
     version: "5.3",
   };
-  const body = [header, {}, {}, content].map((part) => JSON.stringify(part));
+  return signed([header, {}, {}, content].map((part) => JSON.stringify(part)), key);
+}
+
+/** The same message with another content, signed again. */
+export function withContent(parts: Buffer[], { content, key }: { content: object; key: string }): Buffer[] {
+  return signed(bodyOf(parts).with(3, JSON.stringify(content)), key);
+}
+
+function signed(body: string[], key: string): Buffer[] {
   const signature = createHmac("sha256", key).update(body.join("")).digest("hex");
   return [DELIMITER, signature, ...body].map((part) => Buffer.from(part));
 }
 
-/** A message from the kernel. */
+/** A message as it came from the wire. */
 export function decodeMessage(parts: Buffer[]): Message {
-  const texts = parts.map(String);
-  const [_signature, header, _parent, _metadata, content] = texts.slice(texts.indexOf(DELIMITER) + 1);
+  const [header, _parent, _metadata, content] = bodyOf(parts);
   return { type: JSON.parse(header).msg_type, content: JSON.parse(content) };
+}
+
+/** The four parts that follow the delimiter and the signature. */
+function bodyOf(parts: Buffer[]): string[] {
+  const texts = parts.map(String);
+  const start = texts.indexOf(DELIMITER) + 2;
+  return texts.slice(start, start + 4);
 }

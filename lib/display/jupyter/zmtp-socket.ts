@@ -1,22 +1,38 @@
 import { Buffer } from "node:buffer";
+import { setTimeout as sleep } from "node:timers/promises";
+
+type SocketType = "DEALER" | "ROUTER" | "SUB";
 
 const GREETING_BYTES = 64;
+const RETRY_MILLISECONDS = 10;
 const [MORE, LONG, COMMAND] = [1, 2, 4];
 
 /**
- * The part of ZeroMQ's wire protocol (ZMTP 3.0, NULL security) that a Jupyter client needs, on loopback. npm's zeromq
+ * The part of ZeroMQ's wire protocol (ZMTP 3.0, NULL security) that Jupyter needs, on loopback. npm's zeromq
  * hangs under Deno. Only Deno has a Jupyter kernel, so this module may use its API.
  */
 export class ZmtpSocket {
   readonly #connection: Deno.TcpConn;
+  #sending: Promise<void> = Promise.resolve();
 
   private constructor(connection: Deno.TcpConn) {
     this.#connection = connection;
   }
 
-  /** Connects and shakes hands. A SUB socket subscribes to everything. */
-  static async connect(port: number, type: "DEALER" | "SUB"): Promise<ZmtpSocket> {
-    const connection = await Deno.connect({ hostname: "127.0.0.1", port });
+  /** Connects to a port. If nothing listens there yet, it tries again until `giveUp` says otherwise. */
+  static async connect(port: number, type: SocketType, giveUp: () => boolean = () => false): Promise<ZmtpSocket> {
+    while (true) {
+      try {
+        return await ZmtpSocket.open(await Deno.connect({ hostname: "127.0.0.1", port }), type);
+      } catch (error) {
+        if (giveUp() || !(error instanceof Deno.errors.ConnectionRefused)) throw error;
+        await sleep(RETRY_MILLISECONDS);
+      }
+    }
+  }
+
+  /** Shakes hands on a connection. A SUB socket subscribes to everything. */
+  static async open(connection: Deno.TcpConn, type: SocketType): Promise<ZmtpSocket> {
     connection.setNoDelay(true);
     const socket = new ZmtpSocket(connection);
     try {
@@ -33,7 +49,9 @@ export class ZmtpSocket {
 
   /** Sends one message. */
   send(parts: Buffer[]): Promise<void> {
-    return this.#write(Buffer.concat(parts.map((part, index) => frame(part, index < parts.length - 1 ? MORE : 0))));
+    const bytes = Buffer.concat(parts.map((part, index) => frame(part, index < parts.length - 1 ? MORE : 0)));
+    // A long message takes several writes, between which no other may come.
+    return this.#sending = this.#sending.then(() => this.#write(bytes));
   }
 
   /** The parts of the next message. Rejects once the connection has closed. */
@@ -46,6 +64,15 @@ export class ZmtpSocket {
       if (flags & COMMAND) continue;
       parts.push(body);
       if (!(flags & MORE)) return parts;
+    }
+  }
+
+  /** The messages, until the connection closes. */
+  async *[Symbol.asyncIterator](): AsyncGenerator<Buffer[]> {
+    while (true) {
+      const parts = await this.receive().catch((): undefined => undefined);
+      if (!parts) return;
+      yield parts;
     }
   }
 

@@ -65,7 +65,8 @@ async function describeExit(child: Deno.ChildProcess): Promise<string> {
   return `The kernel died (${signal ?? `exit status ${code}`}).\n${lastOutput}`.trimEnd();
 }
 
-function freePorts(count: number): number[] {
+/** Ports on loopback at which nothing listens. */
+export function freePorts(count: number): number[] {
   const listeners = Array.from({ length: count }, () => Deno.listen({ hostname: "127.0.0.1", port: 0 }));
   const ports = listeners.map((listener) => listener.addr.port);
   for (const listener of listeners) listener.close();

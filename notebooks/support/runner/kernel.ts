@@ -80,22 +80,11 @@ export class Kernel {
   }
 
   async #connect(): Promise<void> {
-    this.#shell = await this.#dial(this.#process.shellPort, "DEALER");
-    this.#output = await this.#dial(this.#process.outputPort, "SUB");
+    this.#shell = await ZmtpSocket.connect(this.#process.shellPort, "DEALER", () => this.#disposed);
+    this.#output = await ZmtpSocket.connect(this.#process.outputPort, "SUB", () => this.#disposed);
     // Output is lost until the subscription is active, so repeat a request until some output arrives.
     const heard = this.#output.receive().then(() => true, () => true);
     do await this.#request("kernel_info_request", {}); while (!await Promise.race([heard, sleep(RETRY_MILLISECONDS)]));
-  }
-
-  async #dial(port: number, type: "DEALER" | "SUB"): Promise<ZmtpSocket> {
-    while (true) {
-      try {
-        return await ZmtpSocket.connect(port, type);
-      } catch (error) {
-        if (this.#disposed || !(error instanceof Deno.errors.ConnectionRefused)) throw error;
-        await sleep(RETRY_MILLISECONDS);
-      }
-    }
   }
 
   async #request(type: string, content: object): Promise<Message> {

@@ -15,9 +15,9 @@ const MISSING = `jupyter-lab is not on the PATH. Install JupyterLab with one of 
 
 "deno task reproduce" runs the notebooks without it.`;
 
-/** Registers this Deno as the kernel "deno", inside the project, so that the user's own kernels stay as they are. */
+/** Registers lab-kernel.ts as the kernel "deno", inside the project, so that the user's own kernels stay as they are. */
 async function registerKernel(): Promise<void> {
-  const argv = [Deno.execPath(), "jupyter", "--kernel", "--conn", "{connection_file}"];
+  const argv = [Deno.execPath(), "run", "-A", join(import.meta.dirname!, "lab-kernel.ts"), "{connection_file}"];
   const kernel = { argv, display_name: "Deno", language: "typescript" };
   await writeFileAtomic(join(JUPYTER_DATA, "kernels", "deno", "kernel.json"), JSON.stringify(kernel));
 }
