@@ -15,13 +15,14 @@ import { printWarnings } from "./warnings.ts";
 /** Work that starts this soon after a stop comes from the same loop or queue of cells, and not from a person. */
 const QUEUED_WORK_MILLISECONDS = 500;
 
-/** Ends synchronous work when the stop button has been pressed. */
+/** Ends work when the stop button has been pressed. */
 export class Stopped extends InputError {}
 
 const underWay = new Set<AbortController>();
 let shared: Int32Array | undefined;
 let stoppedAt = -Infinity;
 let inSynchronousWork = false;
+let keepsPartialResults = true;
 
 /** In a kernel, starts to listen for the stop button, which would otherwise kill it. */
 export function listenForStopButton(): void {
@@ -37,6 +38,11 @@ export function listenForStopButton(): void {
       else hear();
     })
     .on("error", (error: Error) => printWarnings([`The stop button no longer works: ${error.message}`]));
+}
+
+/** From now on, a search or an experiment that the stop button ends throws, and does not return what it has so far. */
+export function refusePartialResults(): void {
+  keepsPartialResults = false;
 }
 
 /** Whether there is a new press. If so, it aborts all asynchronous work. */
@@ -89,7 +95,9 @@ export async function interruptible<Value>(
   shared?.set([underWay.size], UNDER_WAY);
   const started = performance.now();
   try {
-    return await work(stop.signal);
+    const value = await work(stop.signal);
+    if (keepsPartialResults || stoppedAt < started) return value;
+    throw new Stopped("The stop button was pressed, so this cell has no result. Your variables are kept.");
   } finally {
     signal?.removeEventListener("abort", abort);
     underWay.delete(stop);

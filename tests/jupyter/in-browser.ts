@@ -128,11 +128,43 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, async 
     await notebook.panel.locator(".jp-OutputArea", { hasText: / of 360 runs/ }).waitFor();
     await notebook.pressStop();
     await notebook.finish();
-    await until("the cell says why", async () => /experiment is partial/.test(await errors.first().innerText()));
+    await until("the cell says why", async () => /stop button was pressed/.test(await errors.first().innerText()));
     await notebook.screenshot(join(SCREENSHOTS, "run-all.png"));
     assert.doesNotMatch((await notebook.panel.locator(".jp-OutputArea").allInnerTexts()).join(), /Over all|TypeError/);
+    assert.equal(await errors.count(), 1);
     assert.match(await notebook.evaluate("settings.trials"), /\b20$/);
     assert.deepEqual([...Deno.readDirSync(join(study, "figures"))].map(({ name }) => name), ["exploration"]);
+  });
+
+  await test.step("Run All ends at a stop, so an earlier result is not shown or saved under new settings", async () => {
+    await notebook.open("notebooks/02-clustering.ipynb");
+    const table = join(study, "figures", "exploration", "table-1-methods.md");
+    await notebook.edit(1, "runs: 30", "runs: 2");
+    await notebook.command("notebook:run-all-cells");
+    assert.match(await Deno.readTextFile(table), /mean of 2 runs/);
+
+    await notebook.edit(1, "runs: 2,", "runs: 100,");
+    await page.evaluate(() => void jupyterapp.commands.execute("notebook:run-all-cells"));
+    await until("the sweep runs", async () => (await notebook.prompts()).slice(0, 2).join().match(/^\d+,\*$/));
+    await sleep(500);
+    await notebook.pressStop();
+    await notebook.finish();
+    await notebook.screenshot(join(SCREENSHOTS, "run-all-again.png"));
+    assert.deepEqual((await notebook.prompts()).slice(2), Array(7).fill(""));
+    assert.equal(await notebook.panel.locator(".jp-OutputArea table").count(), 0);
+
+    await notebook.run(5);
+    await notebook.panel.getByText("Table 1. 40 objects, mean of 2 runs").waitFor();
+    assert.match(await Deno.readTextFile(table), /mean of 2 runs/);
+  });
+
+  await test.step("Run All ends at an error in its first cell, also after a restart", async () => {
+    await page.evaluate(() => jupyterapp.shell.currentWidget.sessionContext.restartKernel());
+    await notebook.edit(1, "runs: 100,", "runs: 100 100,");
+    await notebook.command("notebook:run-all-cells");
+    await notebook.finish();
+    assert.deepEqual(await notebook.prompts(), ["1", ...Array(8).fill("")]);
+    assert.match(await notebook.evaluate("6 * 7"), /42/);
   });
 
   await test.step("the cells of a tutorial run twice, and backwards", async () => {

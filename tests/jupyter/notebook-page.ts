@@ -22,6 +22,15 @@ export async function notebookPage(page) {
       await page.evaluate((index) => jupyterapp.shell.currentWidget.content.activeCellIndex = index, index);
       await command("notebook:run-cell");
     },
+    /** Replaces the first occurrence of a text in the cell at this index. */
+    edit: (index, from, to) =>
+      page.evaluate(([index, from, to]) => {
+        const cell = jupyterapp.shell.currentWidget.content.model.sharedModel.cells[index];
+        cell.setSource(cell.getSource().replace(from, to));
+      }, [index, from, to]),
+    /** For each code cell, its number if it has run, "*" if it runs or waits, and otherwise "". */
+    prompts: async () =>
+      (await cells.locator(".jp-InputPrompt").allInnerTexts()).map((text) => text.replace(/[^\d*]/g, "")),
     /** Adds a cell at the end and starts it. Returns its output area. */
     async start(code) {
       await page.evaluate((source) => {

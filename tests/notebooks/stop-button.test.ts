@@ -55,6 +55,13 @@ Deno.test("on a real kernel, long work shows progress and the stop button ends i
     await kernel.execute("problem.size", ({ content }) => size ??= content.data?.["text/plain"]);
     assert.equal(size, "50");
   });
+  await test.step("in a notebook of the study, a stopped search throws, so that nothing is made from it", async () => {
+    await kernel.execute(`await (await import("./support/runner/study.ts")).study("mine", {}); let saved = false;`);
+    const search = `await art.solve(problem, { algorithm: "ga", seconds: 1e9 }); saved = true;`;
+    await assert.rejects(stopped(search), /this cell has no result/);
+    await kernel.execute(`if (saved) throw new Error("The cell went on."); clock.now += 1000;
+      await art.solve(problem, { algorithm: "ga", seconds: 1e9, signal: AbortSignal.abort() });`);
+  });
 });
 
 Deno.test("on a real kernel, a cell's own Plot draws, and a failure that nothing awaits is shown", async () => {

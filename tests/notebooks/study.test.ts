@@ -90,6 +90,17 @@ Deno.test("every kind of change is noticed, and is remembered until the kernel e
   assert.equal(checkout.read("figures/exploration/figure-01-a.svg"), "stale");
 });
 
+Deno.test("a .gitignore of the user's in figures/exploration is kept", async () => {
+  using checkout = project({ "01-a": notebook("{ runs: 10 }") });
+  checkout.write("figures/exploration/.gitignore", "*.png\n");
+  assert.equal((await checkout.reproduce()).code, 0);
+  assert.deepEqual(checkout.files("figures/exploration"), {
+    ...saved("10"),
+    "docs/page.md": "runs: 10",
+    ".gitignore": "*.png\n",
+  });
+});
+
 Deno.test("a wrong call to study or save names its cause", async () => {
   using checkout = project({});
   const calls = [

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { writeFileAtomic } from "../../../lib/io/write-file.ts";
 import { PROJECT } from "./project.ts";
@@ -32,6 +33,7 @@ export async function destination(path: string): Promise<string> {
   const { out, quick } = currentMode();
   if (out) return join(out, path);
   if (!exploring && !quick) return join(PROJECT, path);
-  await writeFileAtomic(join(EXPLORATION, ".gitignore"), "*\n");
+  const ignore = join(EXPLORATION, ".gitignore");
+  if (!existsSync(ignore)) await writeFileAtomic(ignore, "*\n");
   return join(EXPLORATION, path.replace(/^figures\//, ""));
 }

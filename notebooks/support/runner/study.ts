@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import * as z from "zod";
 import { InputError, show } from "../../../lib/core/input-error.ts";
 import { parseOptions } from "../../../lib/core/options.ts";
+import { refusePartialResults } from "../../../lib/display/stop-button.ts";
 import { writeFileAtomic } from "../../../lib/io/write-file.ts";
 import { compareWithStudy, destination, isExploring } from "./destination.ts";
 import { currentMode } from "./run-mode.ts";
@@ -32,7 +33,8 @@ const FORMATS: ReadonlyMap<string, string[]> = new Map([["figure", ["svg", "png"
 /**
  * Opens a notebook's part of the study. Only `deno task reproduce`, with the settings that notebooks/settings.json
  * holds for `notebook`, overwrites the study's files. A function is compared by its source, so write its numbers inside it: a variable that
- * it takes from outside is not seen.
+ * it takes from outside is not seen. From here on, a search that the stop button ends throws, so that no table or
+ * figure is made from a part of it.
  *
  * ```ts
  * const { settings, save } = await study("02-clustering", { objects: 40, runs: 10 }, { quick: { runs: 2 } });
@@ -49,6 +51,7 @@ export async function study<Settings extends object>(
   const known = Object.fromEntries(Object.keys(settings).map((name) => [name, z.unknown().optional()]));
   parseOptions("study", { quick: z.strictObject(known).optional() }, options);
 
+  refusePartialResults();
   const { quick, record } = currentMode();
   if (record) await recordSettings(notebook, settings);
   const compare = (): void => warn(compareWithStudy(notebook, settings));

@@ -94,7 +94,7 @@ function agreement({ results }: Evidence): Support {
     paper: "Means of 10 runs, with no spread",
     ours: `${tally(values)} lie in our prediction interval: ${of("art1")} of ART-1, ` +
       `${of("improved")} of Improved ART-1`,
-    cases: values.map(({ inside }) => inside),
+    cases: values.flatMap(({ inside }) => inside ?? []),
   };
 }
 

@@ -42,7 +42,13 @@ export function combinations<const Factors extends Record<string, readonly unkno
 
 /** A batch of test data for each run. The batches' random seeds count up from `data.seed`. */
 export function batchesOf(data: PerturbedSeedsOptions & { seed: number }, runs: number): PerturbedSeeds[] {
+  if (!Number.isInteger(runs) || runs < 1) throw new Error(`runs must be a whole number of at least 1, not ${runs}.`);
   return Array.from({ length: runs }, (_, run) => perturbedSeeds({ ...data, seed: data.seed + run }));
+}
+
+/** "1 run" or "30 runs". */
+export function runsInWords(runs: number): string {
+  return runs === 1 ? "1 run" : `${runs} runs`;
 }
 
 /** The first row that has all of these values. */

@@ -11,6 +11,7 @@ const ROUNDING = 0.5;
  * If the paper's program were ours, about 19 in 20 of its values would lie inside. It takes at least two runs.
  */
 export function predictionInterval(values: readonly number[]): Interval {
+  if (values.length < 2) throw new Error("A prediction interval needs at least 2 runs. Raise runs in the settings.");
   const [estimate, runs] = [mean([...values]), values.length];
   const error = sampleStandardDeviation([...values]) * Math.sqrt(1 / PAPER_RUNS + 1 / runs);
   const quantile = bisect((limit) => studentWithin(limit, runs - 1) - 0.95, 1, 20, 100, 1e-9);

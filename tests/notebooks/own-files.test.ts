@@ -1,0 +1,38 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { newFolder } from "../../notebooks/support/runner/new-folder.ts";
+import { readCells } from "../../notebooks/support/runner/notebook.ts";
+import { selectNotebooks } from "../../notebooks/support/runner/select-notebooks.ts";
+import { openNotebook } from "./open-notebook.ts";
+import { project } from "./project.ts";
+
+Deno.test("no cell of a notebook deletes or moves a file", async () => {
+  const folder = resolve(import.meta.dirname, "../../notebooks");
+  for (const name of selectNotebooks(folder, { all: true })) {
+    for (const { source } of await readCells(join(folder, name))) {
+      assert.doesNotMatch(source, /\b(rm|rmdir|unlink|remove|rename|truncate)(Sync)?\(/, name);
+    }
+  }
+});
+
+Deno.test("a new folder is never one that exists", async () => {
+  using checkout = project({});
+  checkout.write("paper/summary.tex", "mine");
+  checkout.write("paper-2", "a file");
+  assert.equal(await newFolder(`${checkout.root}/paper/`), `${checkout.root}/paper-3`);
+  assert.equal(await newFolder(`${checkout.root}/new/plan`), `${checkout.root}/new/plan`);
+  await assert.rejects(newFolder(`${checkout.root}/paper-2/plan`), /Cannot create .*paper-2\/plan/);
+});
+
+Deno.test("notebook 18 leaves a folder of the user's as it is, and keeps its report", async () => {
+  using checkout = project({});
+  const mine = { "manuscript.tex": "mine", "deviation.tex": "edited" };
+  for (const [name, text] of Object.entries(mine)) checkout.write(`paper/${name}`, text);
+  await using notebook = await openNotebook("18");
+  for (const source of notebook.sources({ problems: "ta001", trials: 1, starts: [0.01] })) {
+    await notebook.run(source.replace("newFolder()", `newFolder(${JSON.stringify(join(checkout.root, "paper"))})`));
+  }
+  assert.deepEqual(checkout.files("paper"), mine);
+  assert.ok(readdirSync(join(checkout.root, "paper-2")).includes("deviation.tex"));
+});
