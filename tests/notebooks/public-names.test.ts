@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { filesUnder, importsOf, read } from "../project/sources.ts";
 
-/** The parts of the runner that a notebook may call. Neither computes a result. */
-const SAVING_AND_LOADING = ["study", "stored-table"].map((name) => `notebooks/support/runner/${name}.ts`);
+/** The parts of the runner that a notebook may call. None computes a result. */
+const SAVING_AND_LOADING = ["study", "stored-table", "new-folder"].map((name) => `notebooks/support/runner/${name}.ts`);
 
 function codeOf(path) {
   if (path.endsWith(".ts")) return read(path);
