@@ -15,6 +15,8 @@ await save("figure-01-a", drawing(settings.runs));`;
 const notebook = (settings) => [IMPORTS, settingsCell(settings), SAVE];
 const saved = (runs) =>
   Object.fromEntries(["figure-01-a.svg", "figure-01-a.png", "table-1-b.csv", "table-1-b.md"].map((f) => [f, runs]));
+const results = (checkout, folder) =>
+  Object.fromEntries(Object.entries(checkout.files(folder)).filter(([name]) => !name.startsWith(".")));
 const printed = (cell) => cell.outputs.flatMap((output) => output.text).join("");
 
 /** A kernel as JupyterLab starts it, with nothing from the runner. */
@@ -53,13 +55,41 @@ Deno.test("--quick and --out leave the checkout as it is", async () => {
   using checkout = project({ "01-a": notebook("{ runs: 10 }") });
   const before = checkout.files();
   assert.ok((await checkout.reproduce("--quick")).text.includes(`${checkout.root}/.cache/quick`));
-  assert.deepEqual(checkout.files(".cache/quick/figures"), saved("2"));
+  assert.deepEqual(results(checkout, ".cache/quick/figures"), saved("2"));
   assert.match(printed(checkout.cells("01-a", ".cache/quick")[1]), /A quick run/);
   await checkout.reproduce("--out", ".cache/full");
-  assert.deepEqual(checkout.files(".cache/full/figures"), saved("10"));
+  assert.deepEqual(results(checkout, ".cache/full/figures"), saved("10"));
   assert.equal(checkout.read(".cache/full/docs/page.md"), "runs: 10");
   Deno.removeSync(`${checkout.root}/.cache`, { recursive: true });
   assert.deepEqual(checkout.files(), before);
+});
+
+Deno.test("--out replaces only its own unedited files, unless forced", async () => {
+  using checkout = project({ "01-a": notebook("{ runs: 10 }") });
+  checkout.write("mine/figures/figure-of-mine.svg", "mine");
+  for (const _ of [1, 2]) assert.equal((await checkout.reproduce("--out", "mine")).code, 0);
+  for (const path of ["mine/notebooks/01-a.ipynb", "mine/figures/table-1-b.md", "mine/docs/page.md"]) {
+    checkout.write(path, "edited");
+    const { code, text } = await checkout.reproduce("--out", "mine");
+    assert.deepEqual([code, checkout.read(path)], [2, "edited"]);
+    assert.match(text, new RegExp(`^\\S*${path} was changed[^]*--force`)); // before any notebook has started
+    assert.equal((await checkout.reproduce("--out", "mine", "--force")).code, 0);
+  }
+  assert.deepEqual(results(checkout, "mine/figures"), { ...saved("10"), "figure-of-mine.svg": "mine" });
+
+  checkout.write("other/figures/table-1-b.md", "mine");
+  assert.match((await checkout.reproduce("--out", "other")).text, /table-1-b.md is not on record/);
+  assert.equal(checkout.read("other/figures/table-1-b.md"), "mine");
+});
+
+Deno.test("with --out, a notebook reads the tables that an earlier one saved there", async () => {
+  const write = `await save("table-1-b", drawing("runs,seed\\n7,1"));`;
+  const read =
+    `import { storedTable } from "./support/runner/stored-table.ts";\n(await storedTable("table-1-b"))[0].runs`;
+  using checkout = project({ "01-a": [IMPORTS, settingsCell("{ runs: 1 }"), write], "13-b": [read] });
+  const { code, text } = await checkout.reproduce("--all", "--out", "mine");
+  assert.equal(code, 0, text);
+  assert.deepEqual(checkout.cells("13-b", "mine")[0].outputs[0].data, { "text/plain": ['"7"'] });
 });
 
 Deno.test("every kind of change is noticed, and is remembered until the kernel ends", async () => {

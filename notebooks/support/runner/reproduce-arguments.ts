@@ -11,6 +11,7 @@ A NOTEBOOK is a number, a stem or a file name: 2, clustering, 02-clustering, 02-
 
   --all              Run every notebook in notebooks/.
   --out DIR          Write DIR/notebooks and DIR/figures, and leave the project as it is.
+  --force            With --out, also replace files that this task did not write, or that were edited since.
   --quick            Use small settings. The results go to .cache/quick, or to --out.
   --record           Make the notebooks' settings the study's (notebooks/settings.json). Without this, a notebook
                      whose settings differ from those on record saves into figures/exploration.
@@ -22,6 +23,7 @@ Exit status: 0 done, 1 a notebook failed, 2 wrong arguments, 130 interrupted.`;
 const OPTIONS = {
   all: { type: "boolean" },
   out: { type: "string" },
+  force: { type: "boolean" },
   quick: { type: "boolean" },
   record: { type: "boolean" },
   timeout: { type: "string" },

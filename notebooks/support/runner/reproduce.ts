@@ -23,6 +23,7 @@ async function reproduce(): Promise<void> {
   const folder = out === undefined ? usual : resolve(Deno.env.get("INIT_CWD") ?? ".", out);
   await runNotebooks(PROJECT, folder, {
     ...options,
+    force: options.force || out === undefined, // .cache/quick is the project's own
     signal: interruption.signal,
     observe: (name) => new ProgressPrinter(name),
   });

@@ -1,4 +1,5 @@
-import { mkdir, realpath } from "node:fs/promises";
+import { mkdir, mkdtemp, realpath, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { InputError } from "../../../lib/core/input-error.ts";
@@ -6,6 +7,7 @@ import { fileError } from "../../../lib/io/file-error.ts";
 import { writeFileAtomic } from "../../../lib/io/write-file.ts";
 import { type CellObserver, executeCells, NotebookError } from "./execute-cells.ts";
 import { formatNotebook, readCells } from "./notebook.ts";
+import { OutFolder } from "./out-folder.ts";
 import { toEnvironment } from "./run-mode.ts";
 import { isStudy, type Selection, selectNotebooks } from "./select-notebooks.ts";
 
@@ -24,6 +26,8 @@ export interface RunOptions extends Selection {
   quick?: boolean;
   /** Make the notebooks' settings the study's. Needs the source as the output folder. Default false. */
   record?: boolean;
+  /** In another output folder than the source, also replace files that were not written here, or were edited. Default false. */
+  force?: boolean;
   /** Seconds that a cell may take, above 0. Default `DEFAULT_TIMEOUT`. */
   timeout?: number;
   /** Stops the run. The notebooks that were running are not written. */
@@ -38,7 +42,7 @@ export interface RunOptions extends Selection {
  * `out`/notebooks and what they save to `out`/figures. The two folders may be the same.
  */
 export async function runNotebooks(source: string, out: string, options: RunOptions = {}): Promise<void> {
-  const { quick = false, record = false, timeout = DEFAULT_TIMEOUT, observe } = options;
+  const { quick = false, record = false, force = false, timeout = DEFAULT_TIMEOUT, observe } = options;
   const folder = join(source, "notebooks");
   const names = selectNotebooks(folder, options);
   const target = await makeFolder(out);
@@ -47,7 +51,8 @@ export async function runNotebooks(source: string, out: string, options: RunOpti
     throw new InputError("A quick run must not replace the study's results. Choose another folder.");
   }
   if (record && !inPlace) throw new InputError("Only a full run into the project itself can record its settings.");
-  const environment = toEnvironment({ quick, record, out: inPlace ? undefined : target });
+  const outFolder = inPlace ? undefined : new OutFolder(target, { force });
+  for (const name of names) await outFolder?.check(name);
 
   const failed = new AbortController();
   const signal = AbortSignal.any([failed.signal, options.signal ?? failed.signal]);
@@ -56,11 +61,16 @@ export async function runNotebooks(source: string, out: string, options: RunOpti
     signal.throwIfAborted();
     const observer = observe?.(name);
     const cells = await readCells(join(folder, name));
+    await using stack = new AsyncDisposableStack();
+    const draft = outFolder &&
+      stack.adopt(await mkdtemp(join(tmpdir(), "permart-")), (path) => rm(path, { recursive: true }));
+    const environment = toEnvironment({ quick, record, out: draft, earlier: target });
     const executed = await executeCells(cells, { name, folder, environment, timeout, signal, observer });
     if (inPlace && !isDeepStrictEqual(cells, await readCells(join(folder, name)))) {
       throw new NotebookError(`${name} was edited while it ran, so it was not overwritten. Run it again.`);
     }
-    await writeFileAtomic(join(target, "notebooks", name), formatNotebook(executed));
+    await writeFileAtomic(join(draft ?? target, "notebooks", name), formatNotebook(executed));
+    if (draft) await outFolder.add(name, draft);
     observer?.finish();
   }
 

@@ -10,7 +10,7 @@ import { currentMode } from "./run-mode.ts";
 
 /** The rows of a table that another notebook saved. It is read from this run's folder, or failing that from figures/. */
 export async function storedTable(name: `table-${string}`): Promise<Record<string, string>[]> {
-  const path = [currentMode().out ?? PROJECT, PROJECT].map((root) => join(root, "figures", `${name}.csv`)).find(
+  const path = [currentMode().earlier ?? PROJECT, PROJECT].map((root) => join(root, "figures", `${name}.csv`)).find(
     existsSync,
   );
   if (!path) throw new InputError(`There is no figures/${name}.csv yet. "deno task reproduce --all" makes it.`);
