@@ -2,12 +2,11 @@ import { dirname } from "node:path";
 import { InputError } from "../core/input-error.ts";
 import { parseOptions, wholeNumber } from "../core/options.ts";
 import { counted } from "../core/wording.ts";
-import { type Design, designOf } from "../experiments/plan/design.ts";
+import { designOf } from "../experiments/plan/design.ts";
 import { parseShard } from "../experiments/plan/outline.ts";
 import { readPlan } from "../experiments/plan/read-plan.ts";
 import { preview, previewText } from "../experiments/preview.ts";
 import { describeMissing, describeWarnings } from "../experiments/report/missing-runs.ts";
-import { execute } from "../experiments/run/execute.ts";
 import { type Failure, isFailure, type Outcome, type Run, type RunName } from "../experiments/run/run.ts";
 import { resume, type Resumption } from "../experiments/store/resume.ts";
 import { availableWorkers } from "../solve/worker-thread.ts";
@@ -65,16 +64,15 @@ export async function run(args: string[]): Promise<number> {
   const scope = shard.count > 1 ? ` of shard ${part}` : "";
   return await resume(
     design,
-    { ...place, folder: out!, signal },
-    (left) => makeRuns(design, left, { workers, signal, scope }),
+    { ...place, folder: out!, workers, signal },
+    (left) => makeRuns(left, { signal, scope }),
   );
 }
 
 /** Makes the pending runs, prints how they went, and returns the exit status. */
 async function makeRuns(
-  design: Design,
-  { store, pending, unreadable, stored, damaged, redone, setAside, keep }: Resumption,
-  { workers, signal, scope }: { workers: number; signal: AbortSignal; scope: string },
+  { store, pending, unreadable, stored, damaged, redone, setAside, makePending }: Resumption,
+  { signal, scope }: { signal: AbortSignal; scope: string },
 ): Promise<number> {
   if (setAside) print(`Moved ${counted(redone.length, "old run")} to ${setAside}.`);
   if (damaged > 0) warn([`running ${counted(damaged, "damaged record")} again.`]);
@@ -84,8 +82,7 @@ async function makeRuns(
   const doubtful: (RunName & Pick<Run, "warnings">)[] = [];
   let made = 0;
   const bar = await progressBar();
-  const count = async (outcome: Outcome): Promise<void> => {
-    await keep(outcome);
+  const count = (outcome: Outcome): void => {
     if (isFailure(outcome)) failures.push(outcome);
     else {
       const { problem, solver, trial, warnings } = outcome;
@@ -94,7 +91,7 @@ async function makeRuns(
     }
     bar.update((made + failures.length) / pending.length, `${stored + made} of ${total} runs`);
   };
-  await execute(design, { runs: pending, workers, signal, keep: count }).finally(bar.close);
+  await makePending(count).finally(bar.close);
 
   warn(describeWarnings(doubtful));
   for (const line of describeMissing({ failures, missing: [] })) complain(line);

@@ -14,7 +14,7 @@ import { type Preview, preview } from "./preview.ts";
 import { Experiment } from "./report/experiment.ts";
 import { describeMissing, describeWarnings } from "./report/missing-runs.ts";
 import { collectResults } from "./results.ts";
-import { type Outcome, runKey, type RunName } from "./run/run.ts";
+import { type Outcome, runKey } from "./run/run.ts";
 import { resume } from "./store/resume.ts";
 import { storedResults } from "./store/stored-results.ts";
 import { Store } from "./store/store.ts";
@@ -56,30 +56,36 @@ export async function runExperiment(plan: Plan, options: ExperimentOptions = {})
   const { design, out, workers, signal, onProgress, ...place } = await checkCall("runExperiment", plan, options);
 
   const results = await interruptible(signal, async (signal) => {
-    async function make(runs: RunName[], keep: (outcome: Outcome) => unknown): Promise<void> {
-      const bar = onProgress
-        ? { update: (share: number) => onProgress(share), close() {} }
-        : showProgress("Experiment");
-      let done = 0;
-      const count = async (outcome: Outcome): Promise<void> => {
-        await keep(outcome);
-        bar.update(++done / runs.length, `${done} of ${runs.length} runs`);
-      };
-      await execute(design, { runs, workers, signal, keep: count }).finally(() => bar.close());
-    }
     if (out) {
-      return await resume(design, { ...place, folder: out, signal }, async ({ store, pending, keep }) => {
-        await make(pending, keep);
-        return storedResults(store);
+      return await resume(design, { ...place, folder: out, workers, signal }, async (left) => {
+        if (left.unchecked) {
+          throw new InputError(`The experiment was stopped before the runs in ${out} were checked. Run it again.`);
+        }
+        await withProgress(left.makePending, { runs: left.pending.length, onProgress });
+        return storedResults(left.store);
       });
     }
+    const runs = [...runsOf(design.outline)];
     const outcomes = new Map<string, Outcome>();
-    await make([...runsOf(design.outline)], (outcome) => outcomes.set(runKey(outcome), outcome));
+    await withProgress((count) => {
+      const keep = (outcome: Outcome): void => (outcomes.set(runKey(outcome), outcome), count());
+      return execute(design, { runs, workers, signal, keep });
+    }, { runs: runs.length, onProgress });
     return collectResults(design.outline, (name) => outcomes.get(runKey(name)) ?? { ...name, reason: "not run" });
   });
   const unreadable = results.missing.filter(({ file }) => file !== undefined);
   printWarnings([...describeMissing({ missing: unreadable, failures: [] }), ...describeWarnings(results.runs)]);
   return new Experiment(results);
+}
+
+/** Does the work under a progress bar. It is to call `count` after each of the `runs`. */
+async function withProgress(
+  work: (count: () => void) => Promise<void>,
+  { runs, onProgress }: { runs: number; onProgress?: (share: number) => void },
+): Promise<void> {
+  const bar = onProgress ? { update: (share: number) => onProgress(share), close() {} } : showProgress("Experiment");
+  let done = 0;
+  await work(() => bar.update(++done / runs, `${done} of ${runs} runs`)).finally(() => bar.close());
 }
 
 /**

@@ -9,7 +9,15 @@ import type { Outline } from "./outline.ts";
 import type { RunBudget } from "./plan.ts";
 import { listProblems } from "./problem-list.ts";
 import { addPublishedValues, loadProblems, type PlannedProblem } from "./problem-outlines.ts";
-import { asJson, checkPerProblem, expandSolvers, isRecord, type Options, optionsOn } from "./solvers.ts";
+import {
+  asJson,
+  checkPerProblem,
+  containsFunction,
+  expandSolvers,
+  isRecord,
+  type Options,
+  optionsOn,
+} from "./solvers.ts";
 import { withTunedSettings } from "./tuned-settings.ts";
 import { loadExports, locateExport, namesModule } from "./user-module.ts";
 
@@ -83,6 +91,13 @@ export async function designOf(plan: unknown, { folder, title }: { folder: strin
 /** The options of one run, with its budget as numbers. */
 export function optionsOf({ problems, solvers }: Design, { problem, solver }: RunName): Options {
   return optionsOn(problems.get(problem)!.outline, solvers.get(solver)!);
+}
+
+/** Whether a run can go to a worker. It cannot if it needs a function that exists only on this thread. */
+export function isPortable(design: Design, { problem, solver }: RunName): boolean {
+  if (design.solvers.get(solver)!.command) return true;
+  const values = [...Object.values(design.solvers.get(solver)!), ...Object.values(design.measures)];
+  return design.problems.get(problem)!.message !== undefined && !values.some(containsFunction);
 }
 
 async function checkSolver(title: string, located: Options, problems: Design["problems"]): Promise<void> {

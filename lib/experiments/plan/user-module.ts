@@ -8,6 +8,7 @@ import { parseOptions } from "../../core/options.ts";
 import { fileError } from "../../io/file-error.ts";
 import { KIT_FOLDER } from "../../version.ts";
 import { digest } from "./digest.ts";
+import { importAfresh } from "./import-afresh.ts";
 
 /** A `ModuleExport` that has been found, in a form that any thread can load. */
 export interface LocatedExport {
@@ -46,8 +47,7 @@ export function argumentsText({ arguments: given }: { arguments?: unknown }): st
 /** The value that a module exports, or what that function returns for the arguments. */
 export async function loadExport(located: LocatedExport): Promise<unknown> {
   const path = fileURLToPath(located.module);
-  // The query makes a notebook's kernel load the module afresh once it has been edited.
-  const exports = await import(`${located.module}?${located.digest}`).catch((error: unknown): never => {
+  const exports = await importAfresh(located.module, located.digest).catch((error: unknown): never => {
     throw new InputError(`Cannot load ${path}: ${error instanceof Error ? error.message : error}`);
   });
   if (Object.hasOwn(exports, located.export)) {

@@ -1,7 +1,6 @@
-import { type Design, optionsOf } from "../plan/design.ts";
-import { containsFunction } from "../plan/solvers.ts";
+import { type Design, isPortable, optionsOf } from "../plan/design.ts";
 import { thisMaker } from "./maker.ts";
-import type { Outcome, RunName } from "./run.ts";
+import { isFailure, type Outcome, type Run, type RunName } from "./run.ts";
 import type { Trial } from "./run-trial.ts";
 import { localRunner, type Runner, withCommands, workerRunner } from "./runners.ts";
 import { dismissGuardian } from "./subprocess.ts";
@@ -14,22 +13,17 @@ export interface Execution {
   /** Ends the execution early. The runs under way are dropped. */
   signal?: AbortSignal;
   /** Takes each outcome as it comes. If it fails, the execution stops with its error. */
-  keep(outcome: Outcome): void | Promise<void>;
+  keep(outcome: Outcome, name: RunName): void | Promise<void>;
   /** Changes each run before it starts. */
   adjust?(trial: Trial): Trial;
-}
-
-/** Whether a run can go to a worker. It cannot if it needs a function that exists only on this thread. */
-export function isPortable(design: Design, { problem, solver }: RunName): boolean {
-  if (design.solvers.get(solver)!.command) return true;
-  const values = [...Object.values(design.solvers.get(solver)!), ...Object.values(design.measures)];
-  return design.problems.get(problem)!.message !== undefined && !values.some(containsFunction);
+  /** Called between a run and its keeping. `again` makes a variant of the run, on the same thread. */
+  after?(run: Run, again: (adjust: (trial: Trial) => Trial) => Promise<Outcome>): Promise<void>;
 }
 
 /** Runs what it can on workers. The rest run on this thread afterwards, so that no two runs share a core. */
 export async function execute(
   design: Design,
-  { runs, workers, signal, keep, adjust = (trial) => trial }: Execution,
+  { runs, workers, signal, keep, after, adjust = (trial) => trial }: Execution,
 ): Promise<void> {
   const failed = new AbortController();
   const stop = signal ? AbortSignal.any([signal, failed.signal]) : failed.signal;
@@ -42,12 +36,15 @@ export async function execute(
     let saving = Promise.resolve();
     for (let next = queue.next(); !next.done && !stop.aborted; next = queue.next()) {
       const name = next.value;
-      const outcome = await watchdog.watch(runner, adjust(trialOf(design, name)))
-        .then((run) => ({ ...run, madeBy }), (error) => ({ ...name, error: messageOf(error) }));
+      const make = (adjust: (trial: Trial) => Trial): Promise<Outcome> =>
+        watchdog.watch(runner, adjust(trialOf(design, name)))
+          .then((run) => ({ ...run, madeBy }), (error) => ({ ...name, error: messageOf(error) }));
+      const outcome = await make(adjust);
+      if (!stop.aborted && !isFailure(outcome)) await after?.(outcome, make);
       if (stop.aborted) break;
       // The runner goes on to its next run while this one is being written.
       await saving;
-      saving = Promise.resolve(outcome).then(keep).catch((error) => failed.abort(error));
+      saving = Promise.resolve(outcome).then((outcome) => keep(outcome, name)).catch((error) => failed.abort(error));
     }
     stop.removeEventListener("abort", close);
     await Promise.all([saving, runner.close()]);

@@ -1,10 +1,9 @@
 import { InputError, show } from "../../core/input-error.ts";
-import { identity } from "../../core/order.ts";
 import { agree } from "../../search/rescore.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import type { Design } from "../plan/design.ts";
 import { isFailure, type Run, type RunName } from "../run/run.ts";
-import type { Manifest } from "./manifest.ts";
+import { givenCost, type Manifest } from "./manifest.ts";
 import type { Store } from "./store.ts";
 
 type Accepted = NonNullable<Manifest["accepted"]>;
@@ -32,7 +31,7 @@ export function acceptUpdate(design: Design, store: Store, runs: Iterable<RunNam
   for (const name of runs) {
     const stored = store.read(name);
     if (typeof stored === "string" || isFailure(stored.outcome) || stored.basis.kit === store.manifest.kit) continue;
-    if (!scoresAsStored(design.problems.get(name.problem)!.problem, stored.outcome)) {
+    if (!scoresAsStored(design.problems.get(name.problem)!.problem, stored.outcome, stored.givenCost)) {
       throw new InputError(
         `${store.folder} holds runs on ${
           show(name.problem)
@@ -46,11 +45,11 @@ export function acceptUpdate(design: Design, store: Store, runs: Iterable<RunNam
   return accepted;
 }
 
-function scoresAsStored(problem: Problem, { order, schedule, objective, trace: [first] }: Run): boolean {
+function scoresAsStored(problem: Problem, { order, schedule, objective, trace }: Run, stored?: number | null): boolean {
   const sign = problem.maximise ? -1 : 1;
   if (order.length !== problem.size || (schedule && problem.check?.(schedule).length)) return false;
   const cost = schedule ? problem.scheduleCost?.(schedule) ?? sign * objective : problem.cost(order);
-  // A search by the kit starts with the given order, which an outside program need not score.
-  return agree(cost, sign * objective) &&
-    (first.evaluations === 0 || agree(problem.cost(identity(problem.size)), sign * first.objective));
+  // In a record without a cost of the given order, the trace starts with it, unless an outside program made the run.
+  const given = stored === undefined && trace[0].evaluations > 0 ? sign * trace[0].objective : stored;
+  return agree(cost, sign * objective) && (typeof given !== "number" || agree(givenCost(problem) ?? NaN, given));
 }

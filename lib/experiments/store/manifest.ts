@@ -1,3 +1,5 @@
+import { identity } from "../../core/order.ts";
+import type { Problem } from "../../search/interfaces.ts";
 import { KIT_FOLDER } from "../../version.ts";
 import type { Design } from "../plan/design.ts";
 import { digest } from "../plan/digest.ts";
@@ -10,7 +12,8 @@ import { thisMaker } from "../run/maker.ts";
 export interface Manifest extends Outline {
   /** The kit's version and the digest of its code. */
   kit: string;
-  problems: (ProblemOutline & { digest: string })[];
+  /** `givenCost` is the cost of the given order, or null if it has none. Unlike the digest, it outlasts an update of the kit. */
+  problems: (ProblemOutline & { digest: string; givenCost?: number | null })[];
   solvers: (SolverOutline & { digest: string })[];
   measuresDigest: string;
   /** The other versions of the kit whose runs count too, each with the digests that it gave to the problems. */
@@ -26,6 +29,7 @@ export async function manifestOf({ outline, problems, solvers, measures, measure
       outline.problems.map(async (problem) => ({
         ...problem,
         digest: await problemDigest(problems.get(problem.name)!),
+        givenCost: givenCost(problems.get(problem.name)!.problem),
       })),
     ),
     solvers: outline.solvers.map((solver) => ({
@@ -37,6 +41,17 @@ export async function manifestOf({ outline, problems, solvers, measures, measure
       ...outline.trajectories ? ["trajectories"] : [],
     ]),
   };
+}
+
+/** The cost of the order 0, 1, 2, …, or null if it has no finite one. */
+export function givenCost(problem: Problem): number | null {
+  try {
+    const cost = problem.cost(identity(problem.size));
+    return Number.isFinite(cost) ? cost : null;
+  } catch {
+    // The runs that meet this error report it.
+    return null;
+  }
 }
 
 function solverDigest({ command, ...options }: Record<string, unknown>): string {

@@ -1,18 +1,21 @@
-import { show } from "../../core/input-error.ts";
-import { type Design, optionsOf } from "../plan/design.ts";
+import { type Design, isPortable } from "../plan/design.ts";
 import { digest } from "../plan/digest.ts";
-import { execute, isPortable } from "../run/execute.ts";
-import { isFailure, type Outcome, type Run, type RunName } from "../run/run.ts";
+import { runsOf } from "../plan/outline.ts";
+import { execute } from "../run/execute.ts";
+import type { Outcome } from "../run/run.ts";
 import { otherPlanError, whileClaimed } from "./claim.ts";
+import { Fingerprints } from "./fingerprints.ts";
 import { manifestOf } from "./manifest.ts";
-import { changedSettingsError, type Place, redoAdvice, type Survey, survey } from "./survey.ts";
+import { type Place, solversNamed, type Survey, survey } from "./survey.ts";
 
 /** A store that is ready for the rest of a shard's runs. */
 export interface Resumption extends Survey {
   /** The folder into which old runs were moved, if any were. */
   setAside?: string;
-  /** Stores an outcome. It throws if another plan has taken the folder over. */
-  keep(outcome: Outcome): Promise<void>;
+  /** Whether a stop has come before the stored runs were checked or set aside, so that they may be out of date. */
+  unchecked: boolean;
+  /** Makes and stores the pending runs, and shows `see` each outcome. It throws if another plan takes the folder over. */
+  makePending(see: (outcome: Outcome) => void): Promise<void>;
 }
 
 const CHECK_MILLISECONDS = 1000;
@@ -23,18 +26,24 @@ const CHECK_MILLISECONDS = 1000;
  */
 export async function resume<Value>(
   design: Design,
-  place: Place,
+  place: Place & { workers: number },
   work: (resumption: Resumption) => Promise<Value>,
 ): Promise<Value> {
-  const { folder, signal } = place;
+  const { folder, signal, workers } = place;
   const manifest = await manifestOf(design);
   return await whileClaimed(folder, digest(manifest), async () => {
-    const toReplay = new Map<string, Run>();
-    const found = survey(design, manifest, place, (run) => {
-      if (needsReplay(design, run)) toReplay.set(JSON.stringify([run.problem, run.solver]), run);
-    });
-    for (const run of toReplay.values()) await replay(design, { run, folder, signal });
-    const { store, redone } = found;
+    const fingerprints = new Fingerprints(design, { ...place, kit: manifest.kit });
+    const found = survey(design, manifest, place, (run, fingerprint) => fingerprints.see(run, fingerprint));
+    const { store, redone, pending } = found;
+    const redo = solversNamed(design, place.redo ?? []);
+    if (place.shard.count > 1) {
+      // A cell's functions are checked on every problem. A module has a digest, so only this shard's problems are.
+      const inCells = [...runsOf(design.outline)].filter((name) => !isPortable(design, name));
+      fingerprints.seeOtherShards(store, [...pending, ...inCells].filter(({ solver }) => !redo.has(solver)));
+    }
+    await fingerprints.check();
+    await fingerprints.adopt(store);
+    const unchecked = Boolean(signal?.aborted) && (fingerprints.any || redone.length > 0);
     const setAside = redone.length > 0 && !signal?.aborted ? await store.setAside(redone) : undefined;
     if (!store.hasManifest() && !signal?.aborted) await store.writeManifest();
 
@@ -45,30 +54,16 @@ export async function resume<Value>(
         if (!store.hasManifest()) throw otherPlanError(folder);
         checked = performance.now();
       }
-      await store.write(outcome);
+      await store.write(outcome, await fingerprints.of(outcome));
     }
-    return await work({ ...found, setAside, keep });
+    const makePending = (see: (outcome: Outcome) => void): Promise<void> =>
+      execute(design, {
+        runs: pending,
+        workers,
+        signal,
+        after: (run, again) => fingerprints.take(run, again),
+        keep: (outcome) => keep(outcome).then(() => see(outcome)),
+      });
+    return await work({ ...found, setAside, unchecked, makePending });
   });
-}
-
-/** A cell's function may use variables that no digest covers, so one run is repeated, unless it has a time limit. */
-function needsReplay(design: Design, name: RunName): boolean {
-  return !isPortable(design, name) && optionsOf(design, name).seconds === undefined;
-}
-
-async function replay(
-  design: Design,
-  { run, folder, signal }: { run: Run; folder: string; signal?: AbortSignal },
-): Promise<void> {
-  const { problem, solver, trial } = run;
-  const keep = (again: Outcome): void => {
-    if (!isFailure(again) && untimedDigest(again) === untimedDigest(run)) return;
-    const change = `other functions: solver ${show(solver)} no longer repeats its run on ${show(problem)}`;
-    throw changedSettingsError(folder, change, redoAdvice(run));
-  };
-  await execute(design, { runs: [{ problem, solver, trial }], workers: 1, signal, keep });
-}
-
-function untimedDigest(run: Run): string {
-  return digest({ ...run, seconds: 0, madeBy: undefined, trace: run.trace.map((step) => ({ ...step, seconds: 0 })) });
 }

@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { InputError, show } from "../../core/input-error.ts";
 import { fileError, whereLooked } from "../../io/file-error.ts";
 import { digest } from "../plan/digest.ts";
+import type { Fingerprint } from "../run/fingerprint.ts";
 import { isFailure, type Outcome, type RunName } from "../run/run.ts";
 import type { Manifest } from "./manifest.ts";
 import { readChecksummed, type Unusable, writeChecksummed } from "./checksummed-file.ts";
@@ -24,14 +25,24 @@ export interface Change {
   text: string;
 }
 
-/** A run's stored outcome, or why there is none. */
-export type Stored = { outcome: Outcome; basis: Provenance; changed?: Change } | Unusable;
+/** What a run's file holds. */
+export interface RunRecord {
+  basis: Provenance;
+  outcome: Outcome;
+  /** What the user's code did at the time. */
+  fingerprint?: Fingerprint;
+  /** The problem's `givenCost` at the time. Older records have none, and start their trace with it. */
+  givenCost?: number | null;
+}
 
-/** The digest and the folder of each problem, or of each solver, by name. */
-type Entries = Map<string, { digest: string; folder: string }>;
+/** A run's record, or why there is none. */
+export type Stored = (RunRecord & { changed?: Change }) | Unusable;
 
-function entriesOf(list: readonly { name: string; digest: string }[]): Entries {
-  return new Map(list.map(({ name, digest }) => [name, { digest, folder: fileName(name) }]));
+/** Each problem, or each solver, by name and with its folder. */
+type Entries<Entry> = Map<string, Entry & { folder: string }>;
+
+function entriesOf<Entry extends { name: string }>(list: readonly Entry[]): Entries<Entry> {
+  return new Map(list.map((entry) => [entry.name, { ...entry, folder: fileName(entry.name) }]));
 }
 
 function readManifest(path: string): Manifest | "absent" | "damaged" {
@@ -48,8 +59,8 @@ function readManifest(path: string): Manifest | "absent" | "damaged" {
  * any number of processes can write at once, even the same runs, without locks.
  */
 export class Store {
-  #problems: Entries;
-  #solvers: Entries;
+  #problems: Entries<Manifest["problems"][number]>;
+  #solvers: Entries<Manifest["solvers"][number]>;
 
   /** A view of `folder` as the results of this manifest. It touches no file. */
   constructor(readonly folder: string, readonly manifest: Manifest) {
@@ -86,20 +97,27 @@ export class Store {
 
   /** What is stored for a run. */
   read(name: RunName): Stored {
-    const record = readChecksummed<{ basis: Provenance; outcome: Outcome }>(this.path(name));
+    const record = readChecksummed<RunRecord>(this.path(name));
     if (typeof record === "string") return record;
     const { outcome, basis } = record;
     if (outcome?.problem !== name.problem || outcome.solver !== name.solver || outcome.trial !== name.trial) {
       return "damaged";
     }
-    return { outcome, basis, changed: this.#describeChange(basis, name) };
+    return { ...record, changed: this.#describeChange(basis, name) };
   }
 
   /** Stores a run or its failure. A failure never replaces the result that another process got. */
-  async write(outcome: Outcome): Promise<void> {
+  async write(outcome: Outcome, fingerprint?: Fingerprint): Promise<void> {
     const stored = isFailure(outcome) && this.read(outcome);
     if (stored === "unknown format" || (typeof stored === "object" && !isFailure(stored.outcome))) return;
-    await writeChecksummed(this.path(outcome), { basis: this.#provenance(outcome), outcome });
+    const { givenCost } = this.#problems.get(outcome.problem)!;
+    await writeChecksummed(this.path(outcome), { basis: this.#provenance(outcome), outcome, fingerprint, givenCost });
+  }
+
+  /** Gives a stored run this fingerprint, and keeps the rest of its record. */
+  async addFingerprint(name: RunName, fingerprint: Fingerprint): Promise<void> {
+    const record = readChecksummed<RunRecord>(this.path(name));
+    if (typeof record !== "string") await writeChecksummed(this.path(name), { ...record, fingerprint });
   }
 
   #provenance({ problem, solver }: RunName): Provenance {

@@ -4,11 +4,11 @@ import { listed } from "../../core/wording.ts";
 import type { Design } from "../plan/design.ts";
 import { runsOf, type Shard } from "../plan/outline.ts";
 import type { Missing } from "../results.ts";
+import type { Fingerprint } from "../run/fingerprint.ts";
 import { isFailure, type Run, type RunName } from "../run/run.ts";
-import type { Unusable } from "./checksummed-file.ts";
 import { acceptedBefore, acceptUpdate } from "./kit-update.ts";
 import type { Manifest } from "./manifest.ts";
-import { Store } from "./store.ts";
+import { Store, type Stored } from "./store.ts";
 
 /** Which part of a plan is run, into which folder, and what may have changed there. */
 export interface Place {
@@ -35,7 +35,12 @@ export interface Survey {
 }
 
 /** Looks through a folder without changing it, and shows `see` each stored run. It throws if one has other settings. */
-export function survey(design: Design, manifest: Manifest, place: Place, see: (run: Run) => void): Survey {
+export function survey(
+  design: Design,
+  manifest: Manifest,
+  place: Place,
+  see: (run: Run, fingerprint?: Fingerprint) => void,
+): Survey {
   const redo = solversNamed(design, place.redo ?? []);
   const kept = (): RunName[] => [...runsOf(design.outline)].filter(({ solver }) => !redo.has(solver));
   const plain = new Store(place.folder, manifest);
@@ -46,22 +51,23 @@ export function survey(design: Design, manifest: Manifest, place: Place, see: (r
 
   const found: Survey = { store, pending: [], redone: [], unreadable: [], stored: 0, damaged: 0 };
   for (const name of runsOf(design.outline, place.shard)) {
-    const run = redo.has(name.solver) ? store.read(name) : finishedRun(store, name);
-    if (run === "damaged") found.damaged++;
-    if (run === "unknown format") found.unreadable.push({ ...name, reason: run, file: store.path(name) });
-    else if (typeof run === "string") found.pending.push(name);
-    else if ("outcome" in run) {
+    const stored = redo.has(name.solver) ? store.read(name) : finishedRun(store, name);
+    if (stored === "damaged") found.damaged++;
+    if (stored === "unknown format") found.unreadable.push({ ...name, reason: stored, file: store.path(name) });
+    else if (typeof stored === "string") found.pending.push(name);
+    else if (redo.has(name.solver)) {
       found.pending.push(name);
       found.redone.push(name);
     } else {
       found.stored++;
-      see(run);
+      see(stored.outcome as Run, stored.fingerprint);
     }
   }
   return found;
 }
 
-function solversNamed({ solvers }: Design, wanted: readonly string[]): Set<string> {
+/** The solvers that `redo` names. */
+export function solversNamed({ solvers }: Design, wanted: readonly string[]): Set<string> {
   const names = [...solvers.keys()];
   return new Set(wanted.flatMap((name) => {
     const inGrid = (solver: string): boolean =>
@@ -74,11 +80,11 @@ function solversNamed({ solvers }: Design, wanted: readonly string[]): Set<strin
   }));
 }
 
-function finishedRun(store: Store, name: RunName): Run | Unusable {
+function finishedRun(store: Store, name: RunName): Stored {
   const stored = store.read(name);
   if (typeof stored === "string") return stored;
   if (isFailure(stored.outcome)) return "absent";
-  if (!stored.changed) return stored.outcome;
+  if (!stored.changed) return stored;
   const { of, text } = stored.changed;
   const accept = "To keep these runs and go on, add --accept-update (or the option acceptUpdate). ";
   throw changedSettingsError(store.folder, text, of === "kit" ? accept : of === "solver" ? redoAdvice(name) : "");
