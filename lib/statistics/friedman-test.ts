@@ -14,7 +14,10 @@ export interface FriedmanTest {
   statistic: number;
   /** Its p-value, from the chi-squared approximation. */
   p: number;
-  /** Each pair of columns: the two-sided p-value of their difference in mean rank, and Holm's adjustment of it. */
+  /**
+   * Each pair of columns: the two-sided p-value of their difference in mean rank, and Holm's adjustment of it. That is never
+   * below the test's own p-value, because no pair counts as different unless the test rejects.
+   */
   pairs: { first: number; second: number; p: number; adjustedP: number }[];
 }
 
@@ -33,12 +36,9 @@ export function friedmanTest(rows: readonly (readonly number[])[]): FriedmanTest
   const variance = sum(ranked.map(rankSpread)) / (columns - 1);
   const statistic = between === 0 ? 0 : between / variance;
   const meanRanks = rankSums.map((total) => total / rows.length);
-  return {
-    meanRanks,
-    statistic,
-    p: chiSquaredTail(statistic, columns - 1),
-    pairs: comparePairs(rankSums, variance),
-  };
+  const p = chiSquaredTail(statistic, columns - 1);
+  const pairs = comparePairs(rankSums, variance).map((pair) => ({ ...pair, adjustedP: Math.max(pair.adjustedP, p) }));
+  return { meanRanks, statistic, p, pairs };
 }
 
 /** Two rank sums differ with twice the test's tie-corrected `variance`, so a single pair has the test's own p-value. */

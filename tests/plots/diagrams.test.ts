@@ -73,6 +73,8 @@ Deno.test("a bar of the critical-difference diagram joins only solvers of which 
   assert.deepEqual(groups(["ab", "ac", "bc", "cd"]), [[0, 2], [2, 3]]);
   assert.deepEqual(groups(["ab", "bc", "de"]), [[0, 1], [1, 2], [3, 4]]);
   assert.deepEqual(groups([]), []);
+  const two = { solvers: solvers.slice(0, 2), pairs: [{ better: "a", worse: "b", adjustedP: 0.01 }] };
+  assert.deepEqual([0.07, 0.03].map((p) => alikeGroups({ ...two, p }, 0.05)), [[[0, 1]], []]);
   assert.throws(() => criticalDifferencePlot({ solvers, pairs: [] }), /no adjustedP for "a" and "b"/);
   assert.throws(() => criticalDifferencePlot(undefined!), /at least two solvers/);
 });

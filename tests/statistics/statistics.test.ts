@@ -36,7 +36,7 @@ Deno.test("Friedman's test and the tests of its pairs equal SciPy's", () => {
     meanRanks.forEach((rank, column) => assertClose(test.meanRanks[column], rank));
     assertClose(test.statistic, statistic);
     assertClose(test.p, p);
-    adjusted.forEach((p, pair) => assertClose(test.pairs[pair].adjustedP, p));
+    adjusted.forEach((own, pair) => assertClose(test.pairs[pair].adjustedP, Math.max(own, p)));
   }
 });
 

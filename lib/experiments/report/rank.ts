@@ -15,7 +15,7 @@ export interface Ranking {
   statistic: number;
   /** The p-value of the hypothesis that all solvers rank alike. */
   p: number;
-  /** Each pair of solvers, with the p-value of their difference in mean rank and Holm's adjustment of it. */
+  /** Each pair of solvers, with the p-value of their difference in mean rank and Holm's adjustment of it, which is at least `p`. */
   pairs: { better: string; worse: string; p: number; adjustedP: number }[];
 }
 

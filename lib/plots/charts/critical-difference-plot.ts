@@ -32,7 +32,7 @@ export function criticalDifferencePlot(
 ): Figure<{ solver: string; meanRank: number }> {
   const settings = parseFigureOptions("criticalDifferencePlot", { level: fraction().default(0.05) }, options);
   const solvers = rankedSolvers(ranking);
-  const groups = alikeGroups({ solvers, pairs: ranking.pairs }, settings.level);
+  const groups = alikeGroups({ solvers, pairs: ranking.pairs, p: ranking.p }, settings.level);
   const draw = (Plot: PlotModule): Drawing => {
     const count = solvers.length;
     const onLeft = Math.ceil(count / 2);
@@ -67,7 +67,9 @@ export function criticalDifferencePlot(
     const width = right + OVERHANG + 5 + widest(names.slice(onLeft));
     return {
       ...diagram(marks, { width, height: firstLine + (onLeft - 0.5) * LINE }),
-      note: groups.length > 0
+      note: ranking.p !== undefined && ranking.p >= settings.level
+        ? `Friedman's test finds no difference at the level ${settings.level}, so one bar joins all solvers.`
+        : groups.length > 0
         ? `A bar joins solvers that do not differ significantly at the level ${settings.level}.`
         : `Every two solvers differ significantly at the level ${settings.level}.`,
     };

@@ -7,6 +7,8 @@ export interface MeanRanks {
   solvers: readonly { solver: string; meanRank: number }[];
   /** Each pair's p-value, adjusted for the number of pairs. */
   pairs: readonly { better: string; worse: string; adjustedP: number }[];
+  /** The p-value of Friedman's test. Unless that rejects, no pair counts as different. Default: only the pairs count. */
+  p?: number;
 }
 
 function rankingError(text: string): InputError {
@@ -29,13 +31,14 @@ export function rankedSolvers(ranking: MeanRanks): MeanRanks["solvers"] {
 }
 
 /** The first and last index of each longest stretch of the sorted solvers in which no two differ at `level`. */
-export function alikeGroups({ solvers, pairs }: MeanRanks, level: number): [number, number][] {
+export function alikeGroups({ solvers, pairs, p: overall = 0 }: MeanRanks, level: number): [number, number][] {
+  if (!(overall >= 0 && overall <= 1)) throw rankingError(`p must be a number from 0 to 1, not ${show(overall)}`);
   const key = (a: string, b: string): string => JSON.stringify([a, b].map(String).sort());
   const tests = new Map(pairs.map(({ better, worse, adjustedP }) => [key(better, worse), adjustedP]));
   const alike = (a: string, b: string): boolean => {
     const p = tests.get(key(a, b));
     if (!Number.isFinite(p)) throw rankingError(`the pairs have no adjustedP for ${show(a)} and ${show(b)}`);
-    return p! >= level;
+    return Math.max(p!, overall) >= level;
   };
   const groups: [number, number][] = [];
   for (let first = 0; first < solvers.length; first++) {
