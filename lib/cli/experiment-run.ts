@@ -7,6 +7,7 @@ import { parseShard } from "../experiments/plan/outline.ts";
 import { readPlan } from "../experiments/plan/read-plan.ts";
 import { preview, previewText } from "../experiments/preview.ts";
 import { describeMissing, describeWarnings } from "../experiments/report/missing-runs.ts";
+import { readersWarnings } from "../experiments/report/notes.ts";
 import { type Failure, isFailure, type Outcome, type Run, type RunName } from "../experiments/run/run.ts";
 import { resume, type Resumption } from "../experiments/store/resume.ts";
 import { availableWorkers } from "../solve/worker-thread.ts";
@@ -52,8 +53,7 @@ export async function run(args: string[]): Promise<number> {
   const { workers } = parseOptions("experiment run", shape, flags);
   const shard = parseShard(part);
   const design = await designOf(await readPlan(path), { folder: dirname(path), title: path });
-  for (const { warnings } of design.problems.values()) warn(warnings);
-  warn(design.warnings);
+  warn(readersWarnings(design.outline));
   const place = { shard, redo, acceptUpdate };
   if (dryRun) {
     print(previewText(await preview(design, { ...place, folder: out, workers }), workers));

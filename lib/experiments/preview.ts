@@ -59,7 +59,7 @@ export async function preview(
     workers,
     keep,
     signal: place.signal,
-    adjust: (trial) => ({ ...trial, options: { ...trial.options, seconds } }),
+    adjust: (trial) => ({ ...trial, options: { ...trial.options, seconds }, isProbe: true }),
   });
 
   const typical = new Map(Array.from(durations, ([key, all]) => [key, mean(all)]));

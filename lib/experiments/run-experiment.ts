@@ -13,6 +13,7 @@ import type { Plan } from "./plan/plan.ts";
 import { type Preview, preview } from "./preview.ts";
 import { Experiment } from "./report/experiment.ts";
 import { describeMissing, describeWarnings } from "./report/missing-runs.ts";
+import { readersWarnings } from "./report/notes.ts";
 import { collectResults } from "./results.ts";
 import { type Outcome, runKey } from "./run/run.ts";
 import { resume } from "./store/resume.ts";
@@ -122,7 +123,7 @@ async function checkCall(
   }
   const part = shard === undefined ? WHOLE_PLAN : parseShard(shard);
   const design = await designOf(plan, { folder: process.cwd(), title: "The plan" });
-  printWarnings(design.warnings);
+  printWarnings(readersWarnings(design.outline));
   return { ...given, shard: part, design };
 }
 

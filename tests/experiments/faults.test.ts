@@ -104,7 +104,7 @@ Deno.test("a record of an unknown format is named and left as it is, and the res
 
 Deno.test("a search's warning is stored with its run, and printed once for all trials", async () => {
   using warnings = printed();
-  const { runs } = await runExperiment({ ...plan, solvers: { idle: { algorithm: "ga", evaluations: 1 } } });
+  const { runs } = await runExperiment({ ...plan, solvers: { idle: { evaluations: 1 } } });
   assert.match(runs[0].warnings[0], /before it had scored/);
   assert.match(warnings.text(), /^permart: warning: idle on ta001, trials 1-2: The search ended[^\n]*$/);
 });

@@ -69,10 +69,11 @@ Deno.test("a maximised problem's deviation is positive for a lower objective", (
   assert.equal(experimentOf([{ name: "a", maximise: true, bestKnown: 50 }], { x: [49] }).deviationTable().rows[0].x, 2);
 });
 
-Deno.test("the budget table and the targets follow the traces, without a solver that lacks a problem", () => {
+Deno.test("the budget table and the targets follow the traces, with no mean for a solver that lacks a problem", () => {
   assert.deepEqual(experiment.budgetTable({ fractions: [0.29, 0.3] }).rows, [
     { solver: "base", "29%": 150, "30%": 4 },
     { solver: "good", "29%": 150, "30%": 3 },
+    { solver: "bad", "29%": undefined, "30%": undefined },
   ]);
   const reached = experiment.targetPlot({ targets: [2] }).data.filter(({ solver }) => solver === "good");
   for (const { used, reached: share } of reached) assert.equal(share, used < 30 ? 0 : 200 / 3);

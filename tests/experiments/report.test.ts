@@ -61,7 +61,7 @@ Deno.test("a maximised objective reverses the summary, the comparison and the ra
 });
 
 Deno.test("on a maximised problem, the solver that searches beats the one that does not", async () => {
-  const solvers = { idle: { algorithm: "ga", evaluations: 1 }, busy: { algorithm: "ga", population: 10 } };
+  const solvers = { idle: { algorithm: "ga", evaluations: 2 }, busy: { algorithm: "ga", population: 10 } };
   const problem = maximising({ size: 9, value: line.cost });
   const experiment = await runExperiment({ problems: [problem], solvers, trials: 3, evaluations: 100 });
   assert.ok(experiment.runs.every((run) => run.objective === line.cost(run.order)));
@@ -149,4 +149,27 @@ Deno.test("runs.csv keeps a name with a comma whole within an order", () => {
   const experiment = experimentOf({ shop: { a: [1] } }, { names: ['5" pipe', "red, large"] });
   const [{ order }] = parse<{ order: string }>([...runsCsv(experiment)].join(""), { columns: true });
   assert.equal(order, '"red, large", "5"" pipe"');
+});
+
+Deno.test("no pair of solvers is shown as different unless Friedman's test rejects", async () => {
+  // The rank sums are 10, 26, 18, 18 and 18, so chi-squared is 12 × (8² + 8²) / (6 × 5 × 6), below the critical 9.49.
+  const ranks = [[1, 1, 1, 1, 3, 3], [5, 5, 5, 5, 4, 2], [2, 4, 3, 3, 1, 5], [4, 2, 4, 2, 5, 1], [3, 3, 2, 4, 2, 4]];
+  const experiment = experimentOf({ shop: Object.fromEntries(ranks.map((own, at) => ["abcde"[at], own])) });
+  const ranking = experiment.rank();
+  near(ranking.statistic, 128 / 15);
+  const extremes = ranking.pairs.find(({ better, worse }) => better === "a" && worse === "b");
+  assert.ok(ranking.p > 0.05 && extremes.p * ranking.pairs.length < 0.05);
+  assert.ok(ranking.pairs.every(({ adjustedP }) => adjustedP > 0.05));
+  assert.ok(ranking.table.rows.slice(1).every((row) => row["Holm p against the best"] > 0.05));
+  assert.match(await experiment.criticalDifferencePlot().svg(), /finds no difference/);
+});
+
+Deno.test("where there are too many runs for a curve, they are drawn from all problems of the group", () => {
+  const problems = Object.fromEntries(Array.from({ length: 20 }, (_, at) => [`p${at}`, { a: Array(20).fill(1) }]));
+  const experiment = experimentOf(problems, { group: "all" });
+  for (const run of experiment.runs) run.measures.diversity[0].value = Number(run.problem.slice(1));
+  // The problems' numbers have the mean 9.5, and those of the first 200 runs 4.5. The standard error is 0.3.
+  const drawn = experiment.measurePlot("diversity").data.map(({ value }) => value);
+  assert.equal(drawn.length, 200);
+  assert.ok(Math.abs(drawn.reduce((a, b) => a + b) / 200 - 9.5) < 1.2);
 });

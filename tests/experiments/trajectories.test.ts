@@ -61,3 +61,18 @@ Deno.test("trajectories are bounded, change no result, are stored, and give the 
     assert.equal(await first.figure.svg(), await second.figure.svg());
     assert.throws(() => plain.trajectoryNetwork(), /Add trajectories: true/);
   }));
+
+Deno.test("a solver is credited only with the best nodes in which its own runs reached the best objective", async () => {
+  const experiment = await runExperiment({
+    problems: { p: { size: 4, cost: (order) => 10 - order[0] } },
+    solvers: { reaches: walking([A, D]), near: walking([A, C]) },
+    trials: 2,
+    trajectories: true,
+  });
+  // C, of cost 8, shares its cluster with the best order D, of cost 7.
+  const { table } = experiment.trajectoryNetwork({ clusterer: () => (orders) => orders.map((order) => order[0] >> 1) });
+  assert.deepEqual(
+    table.rows.slice(0, 2).map((row) => [row["best nodes"], row["other ends"], row["strength of the best"]]),
+    [[1, 0, 1], [0, 1, 0]],
+  );
+});

@@ -8,7 +8,7 @@ import { checkCommand, locateCommand } from "./command.ts";
 import type { Outline } from "./outline.ts";
 import type { RunBudget } from "./plan.ts";
 import { listProblems } from "./problem-list.ts";
-import { addPublishedValues, loadProblems, type PlannedProblem } from "./problem-outlines.ts";
+import { addPublishedValues, loadProblems, type PlannedProblem, storedWarnings } from "./problem-outlines.ts";
 import {
   asJson,
   checkPerProblem,
@@ -29,8 +29,6 @@ export interface Design {
   measures: Options;
   /** The number of generations between samples. */
   measureEvery: number;
-  /** What was ignored or assumed in the plan's tables of values. */
-  warnings: string[];
 }
 
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
@@ -80,12 +78,13 @@ export async function designOf(plan: unknown, { folder, title }: { folder: strin
     seed,
     measures: Object.keys(measures),
     ...given.trajectories && { trajectories: true },
+    ...storedWarnings(warnings, folder),
   };
   for (const [name, options] of solvers) {
     solvers.set(name, await concerning(`Solver ${show(name)}`, () => locateSolver(options, folder)));
   }
   for (const [name, located] of solvers) await checkSolver(`Solver ${show(name)}`, located, problems);
-  return { outline, problems, solvers, measures, measureEvery, warnings };
+  return { outline, problems, solvers, measures, measureEvery };
 }
 
 /** The options of one run, with its budget as numbers. */

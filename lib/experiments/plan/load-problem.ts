@@ -24,7 +24,6 @@ export interface LoadedProblem {
   problem: Problem;
   /** Absent if the problem cannot be sent to a worker. */
   message?: ProblemMessage;
-  warnings: readonly string[];
   /** The file or folder that it was read from, and which of its instances it is. */
   file?: { path: string; instance?: string | number };
 }
@@ -34,7 +33,7 @@ export async function loadProblem(given: unknown, folder: string): Promise<Loade
   const source: unknown = await asProblem(given as Problem);
   if (typeof source === "string") return await loadFile({ path: source }, folder);
   if (isProblem(source)) {
-    return { name: source.name, problem: source, message: await recipeMessage(source), warnings: [] };
+    return { name: source.name, problem: source, message: await recipeMessage(source) };
   }
   if (isRecord(source) && "path" in source) return await loadFile(source, folder);
   if (!namesModule(source)) {
@@ -50,7 +49,13 @@ export async function loadProblem(given: unknown, folder: string): Promise<Loade
   }
   const name = problem.name ??
     (source.export ? `${source.module}#${source.export}` : source.module) + argumentsText(source);
-  return { name, problem, message, warnings: [] };
+  return { name, problem, message };
+}
+
+/** What was ignored or assumed in reading a problem. */
+export function problemWarnings(problem: Problem): readonly string[] {
+  const { warnings } = problem as { warnings?: unknown };
+  return Array.isArray(warnings) ? warnings.map(String) : [];
 }
 
 const SAMPLE_ORDERS = 16;
@@ -89,14 +94,18 @@ async function loadFile(given: Record<string, unknown>, folder: string): Promise
   const { path, ...options } = parseOptions("A problem file", { path: z.string(), ...READ_OPTIONS }, source);
   const located = locate(path, folder);
   const problem = await readProblem(located, options);
-  const parts = [path, options.sheet, options.instance, typeof objective === "string" ? objective : undefined];
   return {
-    name: parts.filter((part) => part !== undefined).join("#"),
+    name: nameOfFile(given),
     problem,
     message: problem.recipe && { recipe: problem.recipe },
-    warnings: problem.warnings,
     file: problem.files.length > 0 ? { path: located, instance: options.instance } : undefined,
   };
+}
+
+/** The name that a problem file has when the plan gives it none. */
+export function nameOfFile({ path, sheet, instance, objective }: Record<string, unknown>): string {
+  const parts = [path, sheet, instance, typeof objective === "string" ? objective : undefined];
+  return parts.filter((part) => part !== undefined).join("#");
 }
 
 /** Resolves a path. A benchmark's name is left as it is, unless a file beside the plan has that name. */

@@ -21,6 +21,8 @@ export interface ProblemOutline {
   encoder?: string;
   /** Other people's results on it, by their label. */
   quoted?: Readonly<Record<string, number>>;
+  /** What its reader ignored or assumed, if anything. */
+  warnings?: readonly string[];
 }
 
 /** A solver as plain data. */
@@ -45,6 +47,8 @@ export interface Outline {
   measures: string[];
   /** Whether each run's trajectory is recorded. */
   trajectories?: boolean;
+  /** What was ignored or assumed in the plan's tables of values, if anything. */
+  warnings?: readonly string[];
 }
 
 /** One of `count` equal parts of a plan's runs. `index` counts from 1. */

@@ -1,7 +1,8 @@
+import { resolve, sep } from "node:path";
 import { concerning, InputError, show } from "../../core/input-error.ts";
 import { hasReplacedCost } from "../../search/built-in-problem.ts";
 import type { Problem } from "../../search/interfaces.ts";
-import { type LoadedProblem, loadProblem } from "./load-problem.ts";
+import { type LoadedProblem, loadProblem, problemWarnings } from "./load-problem.ts";
 import type { ProblemOutline } from "./outline.ts";
 import type { Entry } from "./problem-list.ts";
 import { readValues } from "./published-values.ts";
@@ -19,7 +20,14 @@ export async function loadProblems(entries: readonly Entry[], folder: string): P
     if (problems.has(name)) {
       throw new InputError(`Two problems are named ${show(name)}. Name them in the plan: { "one": …, "two": … }.`);
     }
-    problems.set(name, { ...loaded, outline: { ...outlineOf(name, loaded.problem), group } });
+    problems.set(name, {
+      ...loaded,
+      outline: {
+        ...outlineOf(name, loaded.problem),
+        group,
+        ...storedWarnings(problemWarnings(loaded.problem), folder),
+      },
+    });
   }
   const kindOf = ({ problem, outline }: PlannedProblem): string =>
     [problem.description?.split(" (")[0], outline.objectiveName].filter(Boolean).join(", ");
@@ -30,6 +38,12 @@ export async function loadProblems(entries: readonly Entry[], folder: string): P
     planned.outline.group ??= isMixed && kindOf(planned) ? `${kindOf(planned)}, ${bySize}` : bySize;
   }
   return problems;
+}
+
+/** Warnings for an outline. Their paths are from the plan's folder, since shards may see that under different names. */
+export function storedWarnings(warnings: readonly string[], folder: string): { warnings?: string[] } {
+  const start = resolve(folder) + sep;
+  return warnings.length > 0 ? { warnings: warnings.map((warning) => warning.replaceAll(start, "")) } : {};
 }
 
 function outlineOf(name: string, problem: Problem): ProblemOutline {

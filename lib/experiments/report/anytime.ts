@@ -1,7 +1,9 @@
 // How the deviations develop during the runs.
 import { max, mean, quantile } from "simple-statistics";
 import { distinct, groupBy } from "../../core/group-by.ts";
-import { type Table, table } from "../../display/table.ts";
+import { InputError } from "../../core/input-error.ts";
+import { counted } from "../../core/wording.ts";
+import { type Table, table, type TableRow } from "../../display/table.ts";
 import { convergencePlot, type ConvergencePlotOptions } from "../../plots/charts/convergence-plot.ts";
 import type { Figure } from "../../plots/figure.ts";
 import type { FigureOptions } from "../../plots/figure-options.ts";
@@ -9,7 +11,7 @@ import { optionsOn } from "../plan/solvers.ts";
 import type { Results } from "../results.ts";
 import type { Run } from "../run/run.ts";
 import { deviationFor, type DeviationOptions } from "./deviations.ts";
-import { missingNote, partialTitle } from "./tables.ts";
+import { missingCell, missingNote, partialTitle } from "./tables.ts";
 
 /** The shares of the budget that the table shows by default. */
 export const FRACTIONS: readonly number[] = [0.1, 0.25, 0.5, 1];
@@ -76,6 +78,22 @@ function comparable({ outline }: Results, runs: Run[]): [string, Run[]][] {
   );
 }
 
+/** The rows of a figure that compares means over problems. An unfinished experiment may have none. */
+export function comparableRows<Row>(rows: Row[], results: Results): Row[] {
+  if (rows.length > 0) return rows;
+  throw new InputError(
+    `There is nothing to plot yet: no solver has a run on each of the problems${missingNote(results)}. ` +
+      "Make the missing runs, or select some of the problems.",
+  );
+}
+
+/** Whether the figure of `groupConvergenceFigure` has a curve. */
+export function hasGroupCurve(results: Results, groupOf: (problem: string) => string): boolean {
+  return [...groupBy(results.runs, ({ problem }) => groupOf(problem)).values()].some((runs) =>
+    comparable(results, runs).length > 0
+  );
+}
+
 /** The mean deviation that each solver had reached at these shares of the budget. */
 export function budgetTable(
   results: Results,
@@ -83,20 +101,29 @@ export function budgetTable(
 ): Table {
   const [deviation, profiles] = [deviationFor(results, options), profilesOf(results, fractions)];
   const columns = fractions.map((share) => `${Number((100 * share).toPrecision(6))}%`);
-  const rows = comparable(results, results.runs).map(([solver, runs]) => {
-    const averaged = meanByProblem(runs);
+  const whole = new Map(comparable(results, results.runs));
+  const rows = results.outline.solvers.map(({ name: solver }) => {
+    const averaged = whole.has(solver) ? meanByProblem(whole.get(solver)!) : () => NaN;
     const means = fractions.map((share) => averaged((run) => deviation.of(run.problem, profiles.at(run, share))));
     return {
       solver,
       ...Object.fromEntries(means.map((value, at) => [columns[at], Number.isNaN(value) ? undefined : value])),
+      ...missingCell(results, (run) => run.solver === solver),
     };
   });
+  const started = new Set(results.runs.map(({ problem }) => problem)).size;
+  const notes = [
+    "These are moments of the same runs. An algorithm that plans by its budget would do better in a shorter run of its own.",
+    started < results.outline.problems.length &&
+    `Only ${started} of the ${counted(results.outline.problems.length, "problem")} can count so far.`,
+    rows.some((row: TableRow) => columns.some((column) => row[column] === undefined)) &&
+    "A cell is empty if the solver has no run on one of the problems, or a run had no solution by then.",
+  ];
   return table(rows, {
     title: `Average ${deviation.words} at shares of the ${profiles.along === "seconds" ? "time" : "evaluations"}${
       missingNote(results)
     }`,
-    note:
-      "These are moments of the same runs. An algorithm that plans by its budget would do better in a shorter run of its own.",
+    note: notes.filter(Boolean).join(" "),
     digits: 3,
   });
 }
@@ -133,16 +160,16 @@ export function targetFigure(
       }));
     })
   );
-  return convergencePlot(rows, {
+  return convergencePlot(comparableRows(rows, results), {
     ...{
       x: "used",
       y: "reached",
       panel: "target",
       xLabel,
       yLabel: "Runs that have reached it (%)",
-      title: partialTitle(results),
     },
     ...options,
+    title: partialTitle(results, options.title),
     plot: { ...plot, x: { ...BUDGET_SCALE, ...plot?.x }, y: { domain: [0, 100], ...plot?.y } },
   });
 }
@@ -176,9 +203,10 @@ export function groupConvergenceFigure(
         }));
     })
   ).filter(({ deviation }) => !Number.isNaN(deviation));
-  return convergencePlot(rows, {
-    ...{ xLabel, yLabel: deviation.label, title: partialTitle(results), bestSoFar: false },
+  return convergencePlot(comparableRows(rows, results), {
+    ...{ xLabel, yLabel: deviation.label, bestSoFar: false },
     ...options,
+    title: partialTitle(results, options?.title),
     ...{ x: "used", y: "deviation", panel: "group" },
     plot: { ...options?.plot, x: { ...BUDGET_SCALE, ...options?.plot?.x } },
   });

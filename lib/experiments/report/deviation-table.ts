@@ -9,7 +9,7 @@ import type { ProblemOutline } from "../plan/outline.ts";
 import { completeTrials, groupRuns, type Results } from "../results.ts";
 import type { Run } from "../run/run.ts";
 import { deviationFor, type DeviationOptions, groupsAndAll, unusedName } from "./deviations.ts";
-import { missingNote } from "./tables.ts";
+import { MISSING_COLUMN, missingNote } from "./tables.ts";
 
 const LEVEL = 0.05;
 const [BETTER, WORSE] = ["*", "†"];
@@ -28,7 +28,9 @@ export function deviationTable(
   const solvers = outline.solvers.map(({ name }) => name);
   const quoted = distinct(outline.problems.flatMap(({ quoted = {} }) => Object.keys(quoted)), (label) => label);
   const headings = quoted.map((label) => unusedName(`${label} (quoted)`, solvers));
-  const [groupColumn, countColumn] = ["Group", "Problems"].map((name) => unusedName(name, solvers));
+  const [groupColumn, countColumn, missingColumn] = ["Group", "Problems", MISSING_COLUMN].map((name) =>
+    unusedName(name, solvers)
+  );
   const ofRun = ({ problem, objective }: Run): number => deviation.of(problem, objective);
 
   function meanOver(problems: ProblemOutline[], on: (problem: ProblemOutline) => number): number | undefined {
@@ -56,8 +58,10 @@ export function deviationTable(
     );
   }
 
+  const isPartial = results.missing.length > 0;
   const marks = new Map<TableRow, Map<string, string>>();
   const rows = groupsAndAll(outline).map(([group, problems]) => {
+    const names = new Set(problems.map(({ name }) => name));
     const row: TableRow = Object.fromEntries([
       [groupColumn, group],
       [countColumn, problems.length],
@@ -72,6 +76,7 @@ export function deviationTable(
         label,
         at,
       ) => [headings[at], meanOver(problems, ({ name, quoted }) => deviation.of(name, quoted?.[label] ?? NaN))]),
+      ...isPartial ? [[missingColumn, results.missing.filter(({ problem }) => names.has(problem)).length]] : [],
     ]);
     marks.set(row, marksOn(problems));
     return row;
@@ -82,7 +87,7 @@ export function deviationTable(
     const best = Math.min(...solvers.map((solver) => row[solver] as number ?? Infinity));
     return { bold: solvers.length > 1 && isClose(row[column] as number, best), mark: marks.get(row)!.get(column) };
   }
-  const columns = [groupColumn, countColumn, ...solvers, ...headings];
+  const columns = [groupColumn, countColumn, ...solvers, ...headings, ...isPartial ? [missingColumn] : []];
   const notes = [
     solvers.length > 1 &&
     `The best solver of a row is bold or in brackets. ${BETTER} is significantly better and ${WORSE} significantly worse than ${baseline}.`,

@@ -25,6 +25,7 @@ import { type TrajectoryNetwork, trajectoryNetwork, type TrajectoryOptions } fro
 import { compare, type CompareOptions, type Comparison } from "./compare.ts";
 import { boxFigure, convergenceFigure, meansFigure, measureFigure, withRuns } from "./figures.ts";
 import { describeMissing } from "./missing-runs.ts";
+import { reportNotes, warningsOf } from "./notes.ts";
 import { rank, type Ranking, type RankOptions } from "./rank.ts";
 import { type ExperimentPart, select } from "./select.ts";
 import { comparisonTable, missingNote, partialTitle, rankingTable, summaryTable } from "./tables.ts";
@@ -56,10 +57,15 @@ export class Experiment implements Results {
     this.missing = missing;
     displayAsRows(runs, ["problem", "solver", "trial", "objective", "evaluations", "seconds", "stopped"]);
     for (const rows of [failures, missing]) displayAsRows(rows);
-    displayAs(
-      this,
-      () => missing.length === 0 ? this.summary() : [this.summary().text(), "", ...describeMissing(this)].join("\n"),
-    );
+    displayAs(this, () => {
+      const notes = reportNotes(this);
+      return notes.length === 0 ? this.summary() : [this.summary().text(), ...notes].join("\n\n");
+    });
+  }
+
+  /** What the readers ignored or assumed, once per file, and what the runs warn of. */
+  get warnings(): string[] {
+    return warningsOf(this);
   }
 
   /** The experiment itself if every run has a result. Otherwise it throws, so that no conclusion rests on a part. */
@@ -134,8 +140,7 @@ export class Experiment implements Results {
   /** The share of each solver's runs that have reached a deviation over time. By default the `targets` suit the results. */
   targetPlot(options?: DeviationOptions & FigureOptions & { targets?: readonly number[] }): Figure {
     const shape = { ...DEVIATION_OPTIONS, targets: z.array(z.number()).min(1).optional() };
-    const { title = partialTitle(this), ...settings } = parseFigureOptions("targetPlot", shape, options);
-    return targetFigure(withRuns(this), { ...settings, title });
+    return targetFigure(withRuns(this), parseFigureOptions("targetPlot", shape, options));
   }
 
   /** Where the runs on one problem went, as a graph of clusters with its measures. The plan needs `trajectories: true`. */
@@ -148,9 +153,9 @@ export class Experiment implements Results {
     return measureFigure(this, measure, options);
   }
 
-  /** The solvers by mean rank. A bar joins those that Holm's test does not tell apart. */
+  /** The solvers by mean rank. A bar joins those that Friedman's test, and then Holm's, do not tell apart. */
   criticalDifferencePlot({ within, ...options }: RankOptions & CriticalDifferencePlotOptions = {}): Figure {
-    return criticalDifferencePlot(this.rank({ within }), { title: partialTitle(this), ...options });
+    return criticalDifferencePlot(this.rank({ within }), { ...options, title: partialTitle(this, options.title) });
   }
 
   /** Writes the runs, and every table and figure in every format, into a folder. */

@@ -2,6 +2,7 @@ import { mean } from "simple-statistics";
 import { InputError, show } from "../../core/input-error.ts";
 import { lookUp } from "../../core/names.ts";
 import { groupBy } from "../../core/group-by.ts";
+import { Random } from "../../core/random.ts";
 import { boxPlot, type BoxPlotOptions } from "../../plots/charts/box-plot.ts";
 import { capitalised } from "../../plots/charts/panels.ts";
 import { convergencePlot, type ConvergencePlotOptions } from "../../plots/charts/convergence-plot.ts";
@@ -11,7 +12,7 @@ import type { FigureOptions } from "../../plots/figure-options.ts";
 import { bootstrapInterval } from "../../statistics/bootstrap-interval.ts";
 import { groupRuns, type Results } from "../results.ts";
 import type { Run, Sample } from "../run/run.ts";
-import { groupConvergenceFigure } from "./anytime.ts";
+import { comparableRows, groupConvergenceFigure } from "./anytime.ts";
 import { deviationFor, type DeviationOptions, groupsAndAll, groupsOf } from "./deviations.ts";
 import { partialTitle } from "./tables.ts";
 
@@ -53,8 +54,8 @@ export function convergenceFigure(results: Results, options?: ConvergencePlotOpt
     const start = skipped * steps.at(-1)![along];
     const first = steps.findLastIndex((step) => step[along] <= start);
     return first < 0 ? steps : [{ ...steps[first], [along]: start }, ...steps.slice(first + 1)];
-  });
-  return convergencePlot(rows, { x, yLabel: "Best objective", title, spread: spreadFor(results), ...options });
+  }, options?.title);
+  return convergencePlot(rows, { x, yLabel: "Best objective", spread: spreadFor(results), ...options, title });
 }
 
 /** A measure's samples, against generations, or against evaluations if the solvers' generations differ much in size. */
@@ -62,7 +63,10 @@ export function measureFigure(results: Results, measure: string, options?: Conve
   const { measures } = results.outline;
   if (measures.length === 0) throw new InputError(`Nothing was measured. Add ${show(measure)} to the plan's measures.`);
   lookUp(Object.fromEntries(measures.map((name) => [name, name])), measure, "measure");
-  const { rows, title } = curves(results, (run) => evenlySpaced(run.measures[measure]));
+  const { rows, title } = curves(results, (run) => evenlySpaced(run.measures[measure]), options?.title);
+  if (rows.length === 0) {
+    throw new InputError(`There is nothing to plot: no finished run has a sample of ${show(measure)}.`);
+  }
   const x = haveSimilarGenerations(results) ? "generation" : "evaluations";
   const yLabel = capitalised(measure);
   return convergencePlot(rows, {
@@ -70,24 +74,24 @@ export function measureFigure(results: Results, measure: string, options?: Conve
     y: "value",
     yLabel,
     bestSoFar: false,
-    title,
     spread: spreadFor(results),
     ...options,
+    title,
   });
 }
 
 /** The runs' objectives, or by group their deviations. */
 export function boxFigure(results: Results, options?: BoxPlotOptions): Figure {
-  const [runs, groupOf, title] = [inPlanOrder(results), panelOf(results), partialTitle(results)];
+  const [runs, groupOf, title] = [inPlanOrder(results), panelOf(results), partialTitle(results, options?.title)];
   const rows = runs.map(({ problem, solver, trial, objective }) => ({ problem, solver, trial, objective }));
-  if (!groupOf) return boxPlot(rows, { title, ...options });
+  if (!groupOf) return boxPlot(rows, { ...options, title });
   const { of, label } = deviationFor(results);
   const grouped = rows.map((row) => ({
     ...row,
     group: groupOf(row.problem),
     deviation: of(row.problem, row.objective),
   }));
-  return boxPlot(grouped, { title, panel: "group", y: "deviation", yLabel: label, ...options });
+  return boxPlot(grouped, { panel: "group", y: "deviation", yLabel: label, ...options, title });
 }
 
 /** Each solver's mean deviation with its interval, by group and over all. */
@@ -107,7 +111,12 @@ export function meansFigure(
     })
   );
   const note = "Means with 95% bootstrap intervals over a group's problems, or over the trials of a single problem.";
-  return intervalPlot(rows, { ...options, title: options.title ?? partialTitle(results), label, note });
+  return intervalPlot(comparableRows(rows, results), {
+    ...options,
+    title: partialTitle(results, options.title),
+    label,
+    note,
+  });
 }
 
 /** A solver with 100 evaluations per generation would get a very short curve beside a solver with one. */
@@ -125,21 +134,27 @@ function evenlySpaced(samples: Sample[]): Sample[] {
   return samples.length > 2 && gap(-1) !== gap(1) ? samples.slice(0, -1) : samples;
 }
 
-function curves(results: Results, points: (run: Run) => object[]): { rows: object[]; title?: string } {
-  const runs = inPlanOrder(results);
+/** The points of each panel's curves. Where a solver has too many runs, they are drawn at random. */
+function curves(results: Results, points: (run: Run) => object[], title?: string): { rows: object[]; title?: string } {
   const groupOf = panelOf(results);
-  const counts = new Map<string, number>();
-  const numbered = runs.map((run) => {
-    if (!groupOf) return { run, problem: run.problem, trial: run.trial };
-    const key = JSON.stringify([groupOf(run.problem), run.solver]);
-    return { run, problem: groupOf(run.problem), trial: counts.set(key, (counts.get(key) ?? 0) + 1).get(key)! };
+  const panel = groupOf ?? ((problem: string) => problem);
+  const random = new Random("curves");
+  const cells = [...groupBy(inPlanOrder(results), (run) => JSON.stringify([panel(run.problem), run.solver])).values()];
+  const rows = cells.flatMap((runs) => {
+    const drawn = runs.length > MAX_CURVES ? random.shuffle([...runs]).slice(0, MAX_CURVES) : runs;
+    return drawn.flatMap((run, at) =>
+      points(run).map((point) => ({
+        problem: panel(run.problem),
+        solver: run.solver,
+        trial: groupOf ? at + 1 : run.trial,
+        ...point,
+      }))
+    );
   });
-  const drawn = numbered.filter(({ trial }) => trial <= MAX_CURVES);
+  const isSample = cells.some(({ length }) => length > MAX_CURVES);
   return {
-    rows: drawn.flatMap(({ run, problem, trial }) =>
-      points(run).map((point) => ({ problem, solver: run.solver, trial, ...point }))
-    ),
-    title: partialTitle(results) ?? (drawn.length < runs.length ? `The first ${MAX_CURVES} trials` : undefined),
+    rows,
+    title: partialTitle(results, title ?? (isSample ? `${MAX_CURVES} runs per curve, drawn at random` : undefined)),
   };
 }
 

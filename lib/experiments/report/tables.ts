@@ -2,23 +2,32 @@ import { counted } from "../../core/wording.ts";
 import { type Table, table, type TableRow } from "../../display/table.ts";
 import { formatNumber } from "../../display/tables/grid.ts";
 import type { Results } from "../results.ts";
+import type { RunName } from "../run/run.ts";
 import type { Comparison, Contrast } from "./compare.ts";
 import type { Ranking } from "./rank.ts";
 import { summaryRows } from "./summary.ts";
 
 /** Best, mean, deviation and relative percentage deviation. */
 export function summaryTable(results: Results): Table {
-  return table(summaryRows(results), {
-    title: `Objectives in ${counted(results.outline.trials, "trial")}${missingNote(results)}`,
+  const { trials } = results.outline;
+  const rows = summaryRows(results).map((row) => ({
+    ...row,
+    ...results.missing.length > 0 && { [MISSING_COLUMN]: trials - row.runs },
+  }));
+  return table(rows, {
+    title: `Objectives in ${counted(trials, "trial")}${missingNote(results)}`,
   });
 }
 
 /** One row per problem, and one for all problems together. */
 export function comparisonTable({ solver, baseline, problems, pooled }: Comparison, results: Results): Table {
-  const rows = problems.map((row) =>
-    contrastRow(row.problem, row, { "Holm p": row.adjustedP, "rank-sum p": row.rankSumP })
-  );
-  if (problems.length > 1) rows.push(contrastRow("pooled", pooled, {}));
+  const gaps = (problem?: string): TableRow =>
+    missingCell(results, (run) => [solver, baseline].includes(run.solver) && run.problem === (problem ?? run.problem));
+  const rows = problems.map((row) => ({
+    ...contrastRow(row.problem, row, { "Holm p": row.adjustedP, "rank-sum p": row.rankSumP }),
+    ...gaps(row.problem),
+  }));
+  if (problems.length > 1) rows.push({ ...contrastRow("pooled", pooled, {}), ...gaps() });
   const title = `${solver} against ${baseline}, with 95% intervals; positive is better${missingNote(results)}`;
   return table(rows, { title, digits: 3 });
 }
@@ -47,10 +56,16 @@ export function rankingTable({ solvers, pairs, blocks, within, statistic, p }: R
     solver,
     "mean rank": meanRank,
     "Holm p against the best": pairs.find(({ better, worse }) => better === best && worse === solver)?.adjustedP,
+    ...missingCell(results, (run) => run.solver === solver),
   }));
   const test = `chi-squared ${formatNumber(statistic)}, p = ${formatNumber(p, 3)}`;
   const title = `Friedman's test over ${counted(blocks, within.slice(0, -1))}: ${test}${missingNote(results)}`;
-  return table(rows, { title, digits: 3 });
+  const isCapped = solvers.length > 2 && pairs.some(({ better, adjustedP }) => better === best && adjustedP === p);
+  return table(rows, {
+    title,
+    digits: 3,
+    note: isCapped ? "No pair's p-value is given as lower than that of Friedman's test." : undefined,
+  });
 }
 
 /** A note for a title, so that an unfinished experiment is not mistaken for a finished one. */
@@ -59,7 +74,15 @@ export function missingNote({ runs, missing, failures }: Results): string {
   return missing.length > 0 ? ` (${missing.length} of ${runs.length + missing.length} runs missing${failed})` : "";
 }
 
-/** The default title of an unfinished experiment's figure. */
-export function partialTitle(results: Results): string | undefined {
-  return results.missing.length > 0 ? `Partial results${missingNote(results)}` : undefined;
+/** A figure's title, which always says if the experiment is unfinished. */
+export function partialTitle(results: Results, title?: string): string | undefined {
+  return results.missing.length > 0 ? `${title || "Partial results"}${missingNote(results)}` : title;
+}
+
+/** The heading of the column that an unfinished experiment's tables gain, because CSV has no title to say so. */
+export const MISSING_COLUMN: string = "runs missing";
+
+/** A row's cell in that column, if there is one. */
+export function missingCell({ missing }: Results, inRow: (run: RunName) => boolean): TableRow {
+  return missing.length > 0 ? { [MISSING_COLUMN]: missing.filter(inRow).length } : {};
 }

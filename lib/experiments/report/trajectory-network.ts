@@ -16,7 +16,7 @@ import { type FigureOptions, parseFigureOptions } from "../../plots/figure-optio
 import type { Results } from "../results.ts";
 import type { Run, TrajectoryStep } from "../run/run.ts";
 import { unusedName } from "./deviations.ts";
-import { missingNote, partialTitle } from "./tables.ts";
+import { missingCell, missingNote, partialTitle } from "./tables.ts";
 
 /** Which runs to draw, and how to cluster their solutions. Without a `vigilance`, one that suits `maxNodes` is found. */
 export interface TrajectoryOptions extends ClusterOptions, FigureOptions {
@@ -42,8 +42,8 @@ export interface TrajectoryNetwork {
   table: Table;
 }
 
-/** A run's solutions, as the clusters that it entered one after another. */
-type Path = { solver: string; clusters: number[] };
+/** A run's solutions, as the clusters that it entered one after another, and those in which it reached the best objective. */
+type Path = { solver: string; clusters: number[]; best: number[] };
 
 const BISECTIONS = 7;
 
@@ -88,26 +88,41 @@ export function trajectoryNetwork(results: Results, options?: TrajectoryOptions)
   const labelOf = new Map([...distinct.keys()].map((key, at) => [key, labels[at]]));
 
   const nodes: TrajectoryNode[] = [];
-  for (const { key, step: { objective } } of steps) {
-    const [cluster, best] = [labelOf.get(key)!, isClose(objective, steps[0].step.objective)];
-    nodes[cluster] ??= { cluster, visits: 0, objective, solvers: [], starts: 0, ends: 0, best };
+  const isBest = ({ objective }: TrajectoryStep): boolean => isClose(objective, steps[0].step.objective);
+  for (const { key, step } of steps) {
+    const cluster = labelOf.get(key)!;
+    nodes[cluster] ??= {
+      cluster,
+      visits: 0,
+      objective: step.objective,
+      solvers: [],
+      starts: 0,
+      ends: 0,
+      best: isBest(step),
+    };
   }
   const paths = runs.map(({ solver, steps }): Path => ({
     solver,
     clusters: steps.map(({ order }) => labelOf.get(order.join())!).filter((cluster, at, all) =>
       cluster !== all[at - 1]
     ),
+    best: steps.filter(isBest).map(({ order }) => labelOf.get(order.join())!),
   }));
   const edges = link(nodes, paths);
   const solvers = outline.solvers.map(({ name }) => name).filter((name) => runs.some(({ solver }) => solver === name));
+  const gaps = (solver?: string): TableRow =>
+    missingCell(results, (run) => run.problem === name && run.solver === (solver ?? run.solver));
   const measures = table([
-    ...solvers.map((solver) => measuresOf(solver, nodes, paths.filter((path) => path.solver === solver))),
-    ...solvers.length > 1 ? [measuresOf(unusedName("All", solvers), nodes, paths)] : [],
+    ...solvers.map((solver) => ({
+      ...measuresOf(solver, nodes, paths.filter((path) => path.solver === solver)),
+      ...gaps(solver),
+    })),
+    ...solvers.length > 1 ? [{ ...measuresOf(unusedName("All", solvers), nodes, paths), ...gaps() }] : [],
   ], {
     title: `Trajectories on ${name}${missingNote(results)}`,
     note: `Nodes are clusters of ${describeSettings(settings)}.`,
   });
-  const figure = networkPlot({ solvers, nodes, edges }, { width, height, plot, title: title ?? partialTitle(results) });
+  const figure = networkPlot({ solvers, nodes, edges }, { width, height, plot, title: partialTitle(results, title) });
   return displayAs({ nodes, edges, settings, figure, table: measures }, () => measures);
 }
 
@@ -160,16 +175,18 @@ function link(nodes: TrajectoryNode[], paths: readonly Path[]): TrajectoryEdge[]
   return [...edges.values()];
 }
 
+/** As in Ochoa's code, a node is among a solver's best only if one of its own runs reached the best objective there. */
 function measuresOf(solver: string, nodes: readonly TrajectoryNode[], paths: readonly Path[]): TableRow {
   const visited = [...new Set(paths.flatMap(({ clusters }) => clusters))].map((cluster) => nodes[cluster]);
   const steps = paths.flatMap(({ clusters }) => clusters.slice(1).map((to, at) => [clusters[at], to]));
+  const best = new Set(paths.flatMap(({ best }) => best));
   return {
     solver,
     nodes: visited.length,
     edges: new Set(steps.map(String)).size,
     "shared nodes": visited.filter(({ solvers }) => solvers.length > 1).length,
-    "best nodes": visited.filter(({ best }) => best).length,
-    "other ends": new Set(paths.map(({ clusters }) => clusters.at(-1)!).filter((end) => !nodes[end].best)).size,
-    "strength of the best": sum(steps.map(([, to]) => Number(nodes[to].best))) / paths.length,
+    "best nodes": best.size,
+    "other ends": new Set(paths.map(({ clusters }) => clusters.at(-1)!).filter((end) => !best.has(end))).size,
+    "strength of the best": sum(steps.map(([, to]) => Number(best.has(to)))) / paths.length,
   };
 }

@@ -61,7 +61,7 @@ export function asProbe(run: Trial, { trial, evaluations }: Probe): Trial {
   if (evaluations === undefined) return { ...run, name };
   const limit = run.options.seconds as number | undefined;
   const seconds = limit && TIME_LIMIT.factor * limit + TIME_LIMIT.seconds;
-  return { ...run, name, options: { ...run.options, evaluations, seconds }, trajectories: true };
+  return { ...run, name, options: { ...run.options, evaluations, seconds }, trajectories: true, isProbe: true };
 }
 
 /** A digest of all that a run has done, apart from its timings. */

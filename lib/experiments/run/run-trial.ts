@@ -5,6 +5,7 @@ import { solveQuietly } from "../../solve/solve.ts";
 import { MeasureRecorder } from "./measures.ts";
 import type { Run, RunName } from "./run.ts";
 import { TrajectoryRecorder } from "./trajectory.ts";
+import { problemWarnings } from "../plan/load-problem.ts";
 import { loadExports } from "../plan/user-module.ts";
 
 /** All that a run needs besides its problem. Options and measures may name modules. */
@@ -21,6 +22,8 @@ export interface Trial {
   trajectories?: boolean;
   /** Replaces the seed that follows from the plan's. */
   seed?: number;
+  /** Whether this is only a short probe of a run, which need not find a solution. */
+  isProbe?: boolean;
 }
 
 /** The seed that all solvers share in a trial. It depends on nothing else in the plan. */
@@ -47,7 +50,15 @@ export async function runTrial(problem: Problem, trial: Trial, signal?: AbortSig
     // The experiment shows the progress and handles the stop button. This keeps `solve` from doing so too.
     onProgress: (): void => {},
   }, { tighten: false });
+  // A search that has found nothing returns the given order. Only `auto` starts from it, and may be credited with it.
+  const isIdle = result.warnings?.some((warning) => warning.includes("the result is only the given order"));
+  if (isIdle && (trial.options.algorithm ?? "auto") !== "auto" && !trial.isProbe) {
+    const advice = ["seconds", "evaluations"].includes(result.stopped) ? ` Give it more ${result.stopped}.` : "";
+    throw new Error(`The search ended before it had scored a solution of its own.${advice}`);
+  }
   const { evaluations, objective } = result.trace.at(-1)!;
+  // The problem's own warnings are in the experiment's outline, once for all runs.
+  const warnings = (result.warnings ?? []).filter((warning) => !problemWarnings(problem).includes(warning));
   return {
     ...trial.name,
     seed,
@@ -63,7 +74,7 @@ export async function runTrial(problem: Problem, trial: Trial, signal?: AbortSig
     trace: thinned(result, trial.options.seconds !== undefined),
     measures: recorder.finish(),
     ...trajectory && { trajectory: trajectory.finish({ evaluations, objective, order: result.order }) },
-    ...result.warnings && { warnings: result.warnings },
+    ...warnings.length > 0 && { warnings },
   };
 }
 
