@@ -4,6 +4,7 @@ import { lookUp } from "../core/names.ts";
 import { parseOptions, wholeNumber } from "../core/options.ts";
 import { parseSettings } from "../core/parse-settings.ts";
 import { designOf } from "../experiments/plan/design.ts";
+import { findProblem } from "../experiments/plan/find-problem.ts";
 import { runsOf } from "../experiments/plan/outline.ts";
 import { readPlan } from "../experiments/plan/read-plan.ts";
 import { isRecord, type Options } from "../experiments/plan/solvers.ts";
@@ -16,6 +17,7 @@ const HELP = `Usage: permart experiment try PLAN.json SOLVER PROBLEM [OPTION]…
 
 Makes one run of a plan's solver under the plan's budget, and prints only its cost: the objective, or its negative if the
 problem is maximised. A tuner such as irace calls this. PROBLEM is a name in the plan, or a path from the plan's folder.
+A path is read like the plan's own problems, with their format, sheet, transpose and objective.
 
   --set KEY=VALUE   An option of the solver, or with a key such as algorithm.cooling an argument of its module. Repeatable.
   --seed N          Default 1.`;
@@ -32,11 +34,15 @@ export async function run(args: string[]): Promise<number> {
   const plan = await readPlan(path);
   if (!isRecord(plan) || !isRecord(plan.solvers)) throw new InputError(`${path} must be a plan with solvers.`);
   // The tuner's settings take the place of a grid, and of the result of an earlier tuning.
-  const { grid: _grid, tuned: _tuned, ...solver } = Object(lookUp(plan.solvers, name, "solver")) as Options;
+  const { grid: _grid, tuned: _tuned, perProblem, ...solver } = Object(lookUp(plan.solvers, name, "solver")) as Options;
   const { evaluations, seconds, generations } = plan;
+  const found = await findProblem(problem, { problems: plan.problems, folder: dirname(path) });
+  const settings = parseSettings(set);
+  const own = Object.entries(Object(perProblem)).filter(([name]) => name === found.name)
+    .map(([name, options]) => [name, isRecord(options) ? without(options, settings) : options]);
   const design = await designOf({
-    problems: [sourceOf(problem, plan.problems)],
-    solvers: { [name]: { ...solver, ...parseSettings(set) } },
+    problems: { [found.name]: found.source },
+    solvers: { [name]: { ...solver, perProblem: Object.fromEntries(own), ...settings } },
     ...{ trials: 1, evaluations, seconds, generations },
   }, { folder: dirname(path), title: path });
   if (design.problems.size > 1) throw new InputError(`${problem} stands for several problems. Give one.`);
@@ -52,13 +58,7 @@ export async function run(args: string[]): Promise<number> {
   return 0;
 }
 
-/** A path is read like the plan's own problems, so that the tuner does not minimise another objective than they have. */
-function sourceOf(problem: string, problems: unknown): unknown {
-  if (isRecord(problems) && Object.hasOwn(problems, problem)) return problems[problem];
-  const objectives = Object.values(problems ?? {}).flat().map((source) => Object(source).objective);
-  if (new Set(objectives.map((objective) => JSON.stringify(objective))).size > 1) {
-    throw new InputError(`the plan's problems differ in their objective, so ${problem} must be a name in the plan.`);
-  }
-  const [path, instance] = problem.split(/#(?=[^#/]+$)/);
-  return { path, instance, objective: objectives[0] };
+/** The tuner's settings hold on every problem, also where `perProblem` has others. */
+function without(options: Options, settings: Options): Options {
+  return Object.fromEntries(Object.entries(options).filter(([option]) => !Object.hasOwn(settings, option)));
 }
