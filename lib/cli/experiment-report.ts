@@ -4,8 +4,8 @@ import { printable } from "../display/escape.ts";
 import { analyse, type Analysis, prepareReport, reportTables } from "../experiments/report/full-report.ts";
 import { deviationTable } from "../experiments/report/deviation-table.ts";
 import { panelOf } from "../experiments/report/figures.ts";
-import { describeMakers, methodText } from "../experiments/report/method.ts";
-import { describeMissing, describeWarnings } from "../experiments/report/missing-runs.ts";
+import { methodText } from "../experiments/report/method.ts";
+import { reportNotes, warningsOf } from "../experiments/report/notes.ts";
 import { summaryRows } from "../experiments/report/summary.ts";
 import type { Results } from "../experiments/results.ts";
 import { Store } from "../experiments/store/store.ts";
@@ -49,10 +49,7 @@ function toText(results: Results, analysis: Analysis): string {
   );
   const parts = [...tables.map(([, table]) => table.text()), printable(methodText(results, analysis.baseline))];
   if (panelOf(results)) parts.push("The tables with a row for each problem are among the report's files.");
-  if (results.missing.length > 0) parts.push(["Missing runs", ...describeMissing(results)].join("\n  "));
-  const warnings = [...describeMakers(results), ...describeWarnings(results.runs)];
-  if (warnings.length > 0) parts.push(["Warnings", ...warnings].join("\n  "));
-  return parts.join("\n\n");
+  return [...parts, ...reportNotes(results)].join("\n\n");
 }
 
 function toJson(results: Results, analysis: Analysis): string {
@@ -66,6 +63,7 @@ function toJson(results: Results, analysis: Analysis): string {
     runs,
     missing,
     failures,
+    warnings: warningsOf(results),
     summary: summaryRows(results),
     ...analysis,
     deviation: deviationTable(results, analysis).rows,

@@ -21,12 +21,12 @@ async function ended(child: Deno.ChildProcess) {
 
 const permart = (cwd: string, ...args: string[]) => ended(start(cwd, [...COMMAND, ...args]));
 
-/** An algorithm that waits in its third run for as long as the file `hold` exists. */
+/** An algorithm that waits in its third run for as long as the file `hold` exists. A fingerprint's run is shorter. */
 const HELD = `
 import { existsSync } from "node:fs";
 let runs = 0;
-export default function* ({ problem, random, evaluate }) {
-  if (++runs === 3) while (existsSync(new URL("hold", import.meta.url))) yield [];
+export default function* ({ problem, random, evaluate, limits }) {
+  if (limits.evaluations === 600 && ++runs === 3) while (existsSync(new URL("hold", import.meta.url))) yield [];
   while (true) yield evaluate([random.permutation(problem.size)]);
 }`;
 
@@ -39,7 +39,7 @@ Deno.test({
       ...plan,
       solvers: { held: { algorithm: { module: `${folder}/held.js` } } },
       trials: 8,
-      evaluations: 50,
+      evaluations: 600,
     };
     Deno.writeTextFileSync(`${folder}/plan.json`, JSON.stringify(held));
     for (const [signal, stored, status] of [["SIGINT", 2, 130], ["SIGTERM", 4, 130], ["SIGKILL", 6, 137]] as const) {

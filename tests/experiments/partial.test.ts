@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { runExperiment } from "../../lib/mod.ts";
+import { readdirSync, readFileSync } from "node:fs";
+import { readExperiment, readProblem, runExperiment } from "../../lib/mod.ts";
+import { permart } from "../cli/permart.ts";
 import { inFolder } from "../io/folder.ts";
 import { line } from "./fixtures.ts";
 
@@ -43,9 +45,48 @@ Deno.test("each table and figure of a partial experiment says so, or says why it
   }
 });
 
+Deno.test("every saved table and figure of a partial experiment says so", async () => {
+  for (const [count, trials] of [[1, 6], [14, 1]]) {
+    await inFolder({}, async (out) => {
+      const plan = { ...planOn(count, trials), measures: [], trajectories: false };
+      await (await runExperiment(plan, { out, shard: "1/3" })).save(`${out}/report`);
+      const names = readdirSync(`${out}/report`).filter((name) =>
+        /\.(csv|md|tex|svg)$/.test(name) && name !== "runs.csv"
+      );
+      assert.equal(names.includes("critical-difference.svg"), count === 1);
+      for (const name of names) assert.match(readFileSync(`${out}/report/${name}`, "utf8"), /runs missing/, name);
+      assert.match(readFileSync(`${out}/report/notes.txt`, "utf8"), /^Missing runs\n.*not run/);
+    });
+  }
+});
+
 Deno.test("a run that has found nothing fails, and is not credited with the given order", async () => {
   const solvers = { idle: { algorithm: function* () {} }, starved: { algorithm: "neh", evaluations: 3 } };
   const { runs, failures } = await runExperiment({ problems: ["ta001"], solvers, trials: 1 });
   assert.deepEqual([runs.length, failures.length], [0, 2]);
   for (const { error } of failures) assert.match(error, /before it had scored a solution of its own/);
 });
+
+Deno.test("a reader's warning is in every form of the report, once for all runs", () =>
+  inFolder({
+    "operations.csv": "job,stage,machine,unit_time,colour\na,1,1,2,red\nb,1,1,3,red\nc,1,1,1,red\n",
+    "plan.json": JSON.stringify({ problems: { shop: "." }, solvers: { auto: {} }, trials: 3, evaluations: 20 }),
+  }, async (folder) => {
+    const times = (text) => text.split("colour").length - 1;
+    assert.equal(times((await permart(["experiment", "run", "plan.json", "--out", "out"], folder)).err), 1);
+    const { out } = await permart(["experiment", "report", "out"], folder);
+    const json = (await permart(["experiment", "report", "out", "--json"], folder)).out;
+    const saved = readFileSync(`${folder}/out/report/notes.txt`, "utf8");
+    assert.deepEqual([out, json, saved, Deno.inspect(readExperiment(`${folder}/out`))].map(times), [1, 1, 1, 1]);
+    assert.match(JSON.parse(json).warnings[0], /^shop: operations\.csv.*colour/);
+
+    const problems = { mine: await readProblem(folder) };
+    const solvers = {
+      cell: {
+        algorithm: function* ({ evaluate }) {
+          yield evaluate([[2, 1, 0]]);
+        },
+      },
+    };
+    assert.equal(times((await runExperiment({ problems, solvers, trials: 2 })).warnings.join()), 1);
+  }));

@@ -52,12 +52,6 @@ export async function loadProblem(given: unknown, folder: string): Promise<Loade
   return { name, problem, message };
 }
 
-/** What was ignored or assumed in reading a problem. */
-export function problemWarnings(problem: Problem): readonly string[] {
-  const { warnings } = problem as { warnings?: unknown };
-  return Array.isArray(warnings) ? warnings.map(String) : [];
-}
-
 const SAMPLE_ORDERS = 16;
 
 /** A digest of the members of a problem that a search uses, and of its costs for a few fixed orders. */

@@ -2,7 +2,7 @@ import { resolve, sep } from "node:path";
 import { concerning, InputError, show } from "../../core/input-error.ts";
 import { hasReplacedCost } from "../../search/built-in-problem.ts";
 import type { Problem } from "../../search/interfaces.ts";
-import { type LoadedProblem, loadProblem, problemWarnings } from "./load-problem.ts";
+import { type LoadedProblem, loadProblem } from "./load-problem.ts";
 import type { ProblemOutline } from "./outline.ts";
 import type { Entry } from "./problem-list.ts";
 import { readValues } from "./published-values.ts";
@@ -25,7 +25,7 @@ export async function loadProblems(entries: readonly Entry[], folder: string): P
       outline: {
         ...outlineOf(name, loaded.problem),
         group,
-        ...storedWarnings(problemWarnings(loaded.problem), folder),
+        ...storedWarnings(loaded.problem.warnings ?? [], folder),
       },
     });
   }

@@ -8,14 +8,15 @@ import type { Figure, SaveOptions } from "../../plots/figure.ts";
 import { Table } from "../../display/table.ts";
 import { fileName, slug } from "../store/store.ts";
 import { groupRuns, type Results } from "../results.ts";
-import { budgetTable, FRACTIONS, targetFigure } from "./anytime.ts";
+import { budgetTable, FRACTIONS, hasGroupCurve, targetFigure } from "./anytime.ts";
 import { compare, type Comparison } from "./compare.ts";
 import { deviationTable } from "./deviation-table.ts";
 import { boxFigure, convergenceFigure, meansFigure, measureFigure, panelOf } from "./figures.ts";
 import { methodText } from "./method.ts";
+import { reportNotes } from "./notes.ts";
 import { rank, type Ranking } from "./rank.ts";
 import { select } from "./select.ts";
-import { comparisonTable, rankingTable, summaryTable } from "./tables.ts";
+import { comparisonTable, partialTitle, rankingTable, summaryTable } from "./tables.ts";
 import { measuresCsv, runsCsv } from "./tidy-csv.ts";
 import { trajectoryNetwork } from "./trajectory-network.ts";
 
@@ -45,7 +46,7 @@ export function analyse(results: Results, given?: string): Analysis {
 
 /** Matches the files that not every report has. */
 const OPTIONAL_FILE =
-  /^((comparison|convergence|box|measure|trajectories)-.+|measures|ranking|critical-difference|convergence|box|means|targets|budget)\.(csv|md|tex|svg|png|pdf)$/;
+  /^((comparison|convergence|box|measure|trajectories)-.+|measures|notes|ranking|critical-difference|convergence|box|means|targets|budget)\.(csv|md|tex|txt|svg|png|pdf)$/;
 
 type Reported = { results: Results; analysis: Analysis };
 
@@ -66,6 +67,8 @@ export async function prepareReport(
     files.set("measures.csv", (path) => writeFileAtomic(path, measuresCsv(results)));
   }
   files.set("method.txt", (path) => writeFileAtomic(path, `${methodText(results, analysis.baseline)}\n`));
+  const notes = reportNotes(results).join("\n\n");
+  if (notes) files.set("notes.txt", (path) => writeFileAtomic(path, `${notes}\n`));
   for (const [stem, part] of [...reportTables(results, analysis), ...reportFigures(results, analysis)]) {
     const formats = part instanceof Table ? ["csv", "md", "tex"] : ["svg", "png", "pdf"];
     for (const format of formats) files.set(`${stem}.${format}`, (path) => part.save(path, { width }));
@@ -100,12 +103,13 @@ function* reportFigures(results: Results, { ranking }: Analysis): Generator<[str
   const { outline: { problems, measures, trajectories }, runs } = results;
   if (runs.length === 0) return;
   const [problemStem, measureStem] = [stems(problems.map(({ name }) => name)), stems(measures)];
-  const separate = panelOf(results) ? [undefined] : new Set(runs.map((run) => run.problem));
+  const groupOf = panelOf(results);
+  const separate = groupOf ? [undefined] : new Set(runs.map((run) => run.problem));
   for (const problem of separate) {
     const part = problem === undefined ? results : select(results, { problems: [problem] });
     const stem = (start: string, link: string): string =>
       problem === undefined ? start : start + link + problemStem(problem);
-    yield [stem("convergence", "-"), convergenceFigure(part)];
+    if (!groupOf || hasGroupCurve(results, groupOf)) yield [stem("convergence", "-"), convergenceFigure(part)];
     // By group, the plot of means says the same, and has room for many names.
     if (problem !== undefined || results.outline.solvers.length <= MAX_BOXES) yield [stem("box", "-"), boxFigure(part)];
     for (const measure of measures) {
@@ -116,7 +120,7 @@ function* reportFigures(results: Results, { ranking }: Analysis): Generator<[str
     const { figure, table } = trajectoryNetwork(part);
     for (const shown of [figure, table]) yield [stem("trajectories", "-"), shown];
   }
-  if (ranking) yield ["critical-difference", criticalDifferencePlot(ranking)];
+  if (ranking) yield ["critical-difference", criticalDifferencePlot(ranking, { title: partialTitle(results) })];
   // Without a solver that has a run on every problem, no means can be compared.
   if (!hasWholeSolver(results)) return;
   yield ["means", meansFigure(results, {})];

@@ -5,7 +5,6 @@ import { solveQuietly } from "../../solve/solve.ts";
 import { MeasureRecorder } from "./measures.ts";
 import type { Run, RunName } from "./run.ts";
 import { TrajectoryRecorder } from "./trajectory.ts";
-import { problemWarnings } from "../plan/load-problem.ts";
 import { loadExports } from "../plan/user-module.ts";
 
 /** All that a run needs besides its problem. Options and measures may name modules. */
@@ -58,7 +57,7 @@ export async function runTrial(problem: Problem, trial: Trial, signal?: AbortSig
   }
   const { evaluations, objective } = result.trace.at(-1)!;
   // The problem's own warnings are in the experiment's outline, once for all runs.
-  const warnings = (result.warnings ?? []).filter((warning) => !problemWarnings(problem).includes(warning));
+  const warnings = (result.warnings ?? []).filter((warning) => !problem.warnings?.includes(warning));
   return {
     ...trial.name,
     seed,
