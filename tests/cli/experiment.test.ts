@@ -69,7 +69,7 @@ Deno.test("a plan's paths are relative to it, a failing run gives status 1, and 
     assert.deepEqual([run.code, run.error], [1, "permart: broken on line, trial 1: failed: no luck\n"]);
     const { runs, missing } = JSON.parse((await permart(elsewhere, "report", "out", "--json")).out);
     assert.equal(runs.length, 1);
-    assert.partialDeepStrictEqual(runs[0], { problem: "line", solver: "ga", trial: 1, objective: 0 });
+    assert.partialDeepStrictEqual(runs[0], { problem: "line", solver: "ga", trial: 1, evaluations: 2 });
     assert.deepEqual(missing.map(({ reason }: { reason: string }) => reason), ["failed", "not run", "not run"]);
     const report = await permart(elsewhere, "report", "out");
     assert.match(report.out, /Missing runs\n.*no luck\n +ga on line, trial 2: not run/);
