@@ -4,14 +4,10 @@ import "./notebook/set-up.ts";
 
 // Permutations and their files
 export { InputError } from "./core/input-error.ts";
-export type { Rankings } from "./io/permutations/rankings.ts";
-export {
-  type LoadedPermutations,
-  readPermutations,
-  type ReadPermutationsOptions,
-} from "./clustering/read-permutations.ts";
-export type { ForceOptions } from "./io/output-folder.ts";
-export type { SheetOptions } from "./io/sheets.ts";
+export type { Rankings } from "./files/rankings/rankings.ts";
+export { type LoadedPermutations, readPermutations, type ReadPermutationsOptions } from "./files/read-permutations.ts";
+export type { ForceOptions } from "./files/system/output-folder.ts";
+export type { SheetOptions } from "./files/tables/sheets.ts";
 export { footruleDistance, hammingDistance, kendallDistance } from "./core/distances.ts";
 export type { Order } from "./core/order.ts";
 export { type PartialRanking, type PartialRankings, partialRankings } from "./core/partial-rankings.ts";
@@ -34,7 +30,7 @@ export type { Cluster, Clustering } from "./clustering/clustering.ts";
 export type { Clusterer, ClustererContext } from "./clustering/networks/clusterer.ts";
 export type { Reliability } from "./clustering/criteria/reliability.ts";
 export type { ClusterOptions, ClusterSettings } from "./clustering/settings.ts";
-export { type SweepRow, vigilanceSweep, type VigilanceSweepOptions } from "./clustering/vigilance-sweep.ts";
+export { type SweepRow, vigilanceSweep, type VigilanceSweepOptions } from "./plots/clusters/vigilance-sweep.ts";
 export { encode, type EncodeOptions, type EncoderName } from "./clustering/encoders/encode.ts";
 export type { Encoder } from "./clustering/encoders/encoder.ts";
 export { adjustedRandIndex } from "./clustering/criteria/adjusted-rand-index.ts";
@@ -43,34 +39,34 @@ export { kMeans, type KMeansOptions } from "./clustering/criteria/k-means.ts";
 export type { Criteria, Quality } from "./clustering/criteria/quality.ts";
 
 // Problems and schedules
-export { type LoadedShop, readShop } from "./problems/scheduling/flexible-flow-shop/files/read-shop.ts";
-export { writeShop } from "./problems/scheduling/flexible-flow-shop/files/write-shop.ts";
-export { generateShop, type GenerateShopOptions } from "./problems/scheduling/flexible-flow-shop/generate.ts";
-export { flexibleFlowShop, type ShopProblemOptions } from "./problems/scheduling/flexible-flow-shop/problem.ts";
-export type { Choice, Job, Machine, Operation, Shop } from "./problems/scheduling/shop.ts";
-export { type DecodingStep, traceDecoding } from "./problems/scheduling/flexible-flow-shop/trace.ts";
-export type { FlowShop } from "./problems/scheduling/flow-line/flow-shop.ts";
-export { permutationFlowShop } from "./problems/scheduling/flow-shop/problem.ts";
-export { type TaillardOptions, taillardTimes } from "./problems/scheduling/flow-shop/taillard.ts";
-export { type JobShop, jobShop } from "./problems/scheduling/job-shop/problem.ts";
+export { type LoadedShop, readShop } from "./files/shops/read-shop.ts";
+export { writeShop } from "./files/shops/write-shop.ts";
+export { generateShop, type GenerateShopOptions } from "./shops/generators/generate-shop.ts";
+export { flexibleFlowShop, type ShopProblemOptions } from "./shops/kinds/flexible-flow-shop.ts";
+export type { Choice, Job, Machine, Operation, Shop } from "./shops/model/shop.ts";
+export { type DecodingStep, traceDecoding } from "./shops/model/trace.ts";
+export type { FlowShop } from "./shops/fast/flow-shop/flow-shop.ts";
+export { permutationFlowShop } from "./shops/kinds/flow-shop.ts";
+export { type TaillardOptions, taillardTimes } from "./shops/generators/taillard.ts";
+export { type JobShop, jobShop } from "./shops/kinds/job-shop.ts";
 export { linearOrdering, type LinearOrderingData } from "./problems/linear-ordering/problem.ts";
 export { type Maximisation, maximising } from "./problems/maximising.ts";
-export { type OpenShop, openShop } from "./problems/scheduling/open-shop/problem.ts";
-export type { JobDetails } from "./problems/scheduling/job-terms.ts";
-export { jobTimes } from "./problems/scheduling/job-times.ts";
-export type { Objective, ObjectiveName } from "./problems/scheduling/objectives.ts";
-export type { ShopOptions } from "./problems/scheduling/shop-problem.ts";
-export type { Visit } from "./problems/scheduling/routes.ts";
-export type { Rows } from "./problems/plain-data.ts";
+export { type OpenShop, openShop } from "./shops/kinds/open-shop.ts";
+export type { JobDetails } from "./shops/model/job-terms.ts";
+export { jobTimes } from "./shops/model/job-times.ts";
+export type { Objective, ObjectiveName } from "./shops/model/objectives.ts";
+export type { ShopOptions } from "./shops/model/shop-problem.ts";
+export type { Visit } from "./shops/model/routes.ts";
+export type { Rows } from "./core/plain-data.ts";
 export type { NamedProblemOptions, ProblemOptions } from "./problems/problem-options.ts";
-export type { ProblemWithSource, ReadProblemOptions } from "./problems/formats/format.ts";
+export type { ProblemWithSource, ReadProblemOptions } from "./files/benchmarks/format.ts";
 export { quadraticAssignment, type QuadraticAssignmentData } from "./problems/quadratic-assignment/problem.ts";
-export { readProblem } from "./problems/formats/read-problem.ts";
+export { readProblem } from "./files/read-problem.ts";
 export type { MetricName } from "./problems/travelling-salesman/metrics.ts";
 export { travellingSalesman, type TravellingSalesmanData } from "./problems/travelling-salesman/problem.ts";
-export { type MilpOptions, writeMilp } from "./problems/scheduling/flexible-flow-shop/milp/write-milp.ts";
-export type { MilpProblem } from "./problems/scheduling/flexible-flow-shop/milp/milp-problem.ts";
-export { type MachineUse, machineUse } from "./problems/scheduling/machine-use.ts";
+export { type MilpOptions, writeMilp } from "./files/write-milp.ts";
+export type { MilpProblem } from "./shops/milp/milp-problem.ts";
+export { type MachineUse, machineUse } from "./shops/model/machine-use.ts";
 export type { JobTerms, JobTime, Schedule, ScheduledMachine, ScheduledOperation } from "./core/schedule.ts";
 
 // Search
@@ -177,9 +173,9 @@ export { heatmapPlot, type HeatmapPlotOptions } from "./plots/charts/heatmap-plo
 export { linePlot } from "./plots/charts/line-plot.ts";
 export { type EncodingPlotOptions, matrixEncodingPlot } from "./plots/diagrams/matrix-encoding-plot.ts";
 export { orderPlot, type OrderPlotOptions } from "./plots/diagrams/order-plot.ts";
-export type { Emphasis } from "./display/tables/grid.ts";
-export { type Table, table, type TableOptions, type TableRow } from "./display/table.ts";
+export type { Emphasis } from "./notebook/display/tables/grid.ts";
+export { type Table, table, type TableOptions, type TableRow } from "./notebook/display/table.ts";
 
 // In a notebook
 export { help } from "./notebook/help.ts";
-export { markdown, type Prose } from "./display/markdown.ts";
+export { markdown, type Prose } from "./notebook/display/markdown.ts";

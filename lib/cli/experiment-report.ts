@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { parseOptions } from "../core/options.ts";
-import { printable } from "../display/escape.ts";
+import { printable } from "../notebook/display/escape.ts";
 import { analyse, type Analysis, prepareReport, reportTables } from "../experiments/report/full-report.ts";
 import { deviationTable } from "../experiments/report/deviation-table.ts";
 import { panelOf } from "../experiments/report/figures.ts";

@@ -1,6 +1,6 @@
 import { parseOrder } from "../core/parse-order.ts";
 import { parseSettings } from "../core/parse-settings.ts";
-import { milpText } from "../problems/scheduling/flexible-flow-shop/milp/write-milp.ts";
+import { milpText } from "../files/write-milp.ts";
 import { ALGORITHMS, GUIDES } from "../solve/catalogue.ts";
 import { checkSolveOptions, solveQuietly } from "../solve/solve.ts";
 import { searchLines } from "../solve/summary.ts";

@@ -4,8 +4,8 @@ import { groupsOf } from "./criteria/centroids.ts";
 import { checkDataset, type PartialRankings } from "../core/partial-rankings.ts";
 import { type Batch, checkGroups } from "./criteria/check-batch.ts";
 import { measureQuality, type Quality } from "./criteria/quality.ts";
-import { displayAs } from "../display/display.ts";
-import { type Table, table } from "../display/table.ts";
+import { displayAs } from "../notebook/display/display.ts";
+import { type Table, table } from "../notebook/display/table.ts";
 
 /** What is known about the permutations. */
 export interface ClusterQualityOptions {

@@ -5,9 +5,9 @@ import { checkDataset, type Dataset, objectsIn, type PartialRankings, rowsAt } f
 import { type Batch, checkGroups } from "./criteria/check-batch.ts";
 import { measureQuality } from "./criteria/quality.ts";
 import { identity } from "../core/order.ts";
-import { displayAs } from "../display/display.ts";
-import { inSteps } from "../display/stop-button.ts";
-import { displayAsRows } from "../display/rows.ts";
+import { displayAs } from "../notebook/display/display.ts";
+import { inSteps } from "../notebook/display/stop-button.ts";
+import { displayAsRows } from "../notebook/display/rows.ts";
 import { adviceFor } from "./advice.ts";
 import { type ClusterQualityOptions, shownAsTable } from "./cluster-quality.ts";
 import { type Cluster, type Clustering, clusteringText } from "./clustering.ts";

@@ -1,7 +1,7 @@
 import type { Order } from "../core/order.ts";
 import { counted } from "../core/wording.ts";
-import { table } from "../display/table.ts";
-import { formatNumber } from "../display/tables/grid.ts";
+import { table } from "../notebook/display/table.ts";
+import { formatNumber } from "../notebook/display/tables/grid.ts";
 import type { Quality } from "./criteria/quality.ts";
 import type { Reliability } from "./criteria/reliability.ts";
 import { passesOf } from "./labelling.ts";

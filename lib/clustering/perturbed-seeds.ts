@@ -4,8 +4,8 @@ import { shifted, swapped } from "../core/moves.ts";
 import { type Order, toOrder } from "../core/order.ts";
 import { Random } from "../core/random.ts";
 import { counted } from "../core/wording.ts";
-import { displayAs } from "../display/display.ts";
-import { displayAsRows } from "../display/rows.ts";
+import { displayAs } from "../notebook/display/display.ts";
+import { displayAsRows } from "../notebook/display/rows.ts";
 
 /** Disturbs an order by an amount that grows with `degree`. */
 export type Perturbation = (order: Order, degree: number, random: Random) => Order;

@@ -1,8 +1,8 @@
 import { mean, sum } from "simple-statistics";
 import { groupBy } from "../core/group-by.ts";
 import { counted } from "../core/wording.ts";
-import { displayAs } from "../display/display.ts";
-import { table } from "../display/table.ts";
+import { displayAs } from "../notebook/display/display.ts";
+import { table } from "../notebook/display/table.ts";
 import { type Design, optionsOf } from "./plan/design.ts";
 import { runsOf } from "./plan/outline.ts";
 import { execute } from "./run/execute.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { InputError, show } from "../core/input-error.ts";
 import { didYouMean } from "../core/names.ts";
-import { markdown, type Prose } from "../display/markdown.ts";
+import { markdown, type Prose } from "./display/markdown.ts";
 
 /**
  * Shows the documentation of one of the kit's names, or of an option or member such as `"patience"` or

@@ -1,7 +1,7 @@
 // Importing the kit into a notebook prepares its kernel. Anywhere else this module does nothing.
 import { inspect } from "node:util";
-import { jupyterKernel } from "../display/jupyter/kernel.ts";
-import { listenForStopButton } from "../display/stop-button.ts";
+import { jupyterKernel } from "./display/jupyter/kernel.ts";
+import { listenForStopButton } from "./display/stop-button.ts";
 import { document } from "../plots/drawing/document.ts";
 
 const kernel = jupyterKernel();

@@ -1,12 +1,12 @@
 import * as z from "zod";
 import { parseOptions } from "../core/options.ts";
-import { formatOf, writeFileAtomic } from "../io/write-file.ts";
-import { type MimeBundle, setDisplays } from "../display/display.ts";
+import { formatOf, writeFileAtomic } from "../files/system/write-file.ts";
+import { type MimeBundle, setDisplays } from "../notebook/display/display.ts";
 import { compose } from "./drawing/compose.ts";
 import type { Draw, Plotter } from "./drawing/drawing.ts";
 import { serialise } from "./drawing/serialise.ts";
 import { withExactTicks } from "./drawing/ticks.ts";
-import { printable } from "../display/escape.ts";
+import { printable } from "../notebook/display/escape.ts";
 import { toPdf } from "./export/pdf.ts";
 import { toPng } from "./export/png.ts";
 import { type FigureOptions, WIDTHS } from "./figure-options.ts";

@@ -4,7 +4,7 @@
  * @module
  */
 import * as Plot from "@observablehq/plot";
-import { displayAs } from "../display/display.ts";
+import { displayAs } from "../notebook/display/display.ts";
 import { figure } from "./charts/own-figure.ts";
 import { document } from "./drawing/document.ts";
 

@@ -1,6 +1,6 @@
 import { show } from "../core/input-error.ts";
 import { didYouMean } from "../core/names.ts";
-import { printWarnings } from "../display/warnings.ts";
+import { printWarnings } from "../notebook/display/warnings.ts";
 
 /** Some objects of one kind in a problem's data, and the members that the kit reads of them. */
 export interface Records {

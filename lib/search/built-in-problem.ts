@@ -1,8 +1,8 @@
 import { InputError } from "../core/input-error.ts";
 import { checkOrder, type Order } from "../core/order.ts";
 import { withoutNoise } from "../core/rounding.ts";
-import { alignedLines, displayAs } from "../display/display.ts";
-import { firstItems } from "../display/rows.ts";
+import { alignedLines, displayAs } from "../notebook/display/display.ts";
+import { firstItems } from "../notebook/display/rows.ts";
 import type { Problem } from "./interfaces.ts";
 
 const ORIGINAL = Symbol.for("permart.originalCost");

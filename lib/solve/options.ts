@@ -10,7 +10,7 @@ import type { IteratedGreedyOptions } from "../search/algorithms/iterated-greedy
 import type { SwarmOptions } from "../search/algorithms/swarm.ts";
 import type { TabuOptions } from "../search/algorithms/tabu.ts";
 import type { NichingOptions } from "../guidance/niching.ts";
-import type { Objective } from "../problems/scheduling/objectives.ts";
+import type { Objective } from "../shops/model/objectives.ts";
 
 /**
  * How to search. The options of the algorithm and of the guide go in the same object, and an option that neither takes is

@@ -1,7 +1,7 @@
 import { describeSettings, type NetworkSettings } from "../clustering/networks/settings.ts";
-import { alignedLines } from "../display/display.ts";
-import { printable } from "../display/escape.ts";
-import { table } from "../display/table.ts";
+import { alignedLines } from "../notebook/display/display.ts";
+import { printable } from "../notebook/display/escape.ts";
+import { table } from "../notebook/display/table.ts";
 import { counted } from "../core/wording.ts";
 import { withoutNoise } from "../core/rounding.ts";
 import type { Order } from "../core/order.ts";

@@ -2,8 +2,8 @@
 import { join } from "node:path";
 import { median } from "simple-statistics";
 import { runExperiment } from "../../lib/experiments/run-experiment.ts";
-import { generateShop } from "../../lib/problems/scheduling/flexible-flow-shop/generate.ts";
-import { flexibleFlowShop } from "../../lib/problems/scheduling/flexible-flow-shop/problem.ts";
+import { generateShop } from "../../lib/shops/generators/generate-shop.ts";
+import { flexibleFlowShop } from "../../lib/shops/kinds/flexible-flow-shop.ts";
 import { type BenchRow, outputOf } from "./row.ts";
 
 const ROOT = join(import.meta.dirname!, "../..");

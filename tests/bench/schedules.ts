@@ -10,7 +10,7 @@ import { max, mean, sum } from "simple-statistics";
 import { InputError } from "../../lib/core/input-error.ts";
 import { lookUp } from "../../lib/core/names.ts";
 import { flexibleFlowShop, generateShop, type ObjectiveName, readProblem, solve } from "../../lib/mod.ts";
-import { OBJECTIVES } from "../../lib/problems/scheduling/objectives.ts";
+import { OBJECTIVES } from "../../lib/shops/model/objectives.ts";
 import { checkedObjective, measureSet, runBenchmark } from "./quality.ts";
 
 /** Prints its lines, and says whether it is met. */

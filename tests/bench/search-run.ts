@@ -2,8 +2,8 @@
 import process from "node:process";
 import { median } from "simple-statistics";
 import { Random } from "../../lib/core/random.ts";
-import { generateShop } from "../../lib/problems/scheduling/flexible-flow-shop/generate.ts";
-import { flexibleFlowShop } from "../../lib/problems/scheduling/flexible-flow-shop/problem.ts";
+import { generateShop } from "../../lib/shops/generators/generate-shop.ts";
+import { flexibleFlowShop } from "../../lib/shops/kinds/flexible-flow-shop.ts";
 import { solve } from "../../lib/solve/solve.ts";
 
 const [number, work, evaluations] = [Number(Deno.args[0]), Deno.args[1], Number(Deno.args[2])];

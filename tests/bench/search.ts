@@ -2,9 +2,9 @@
 import { join } from "node:path";
 import { geometricMean, median } from "simple-statistics";
 import { identity } from "../../lib/core/order.ts";
-import { writeShop } from "../../lib/problems/scheduling/flexible-flow-shop/files/write-shop.ts";
-import { generateShop } from "../../lib/problems/scheduling/flexible-flow-shop/generate.ts";
-import { flexibleFlowShop } from "../../lib/problems/scheduling/flexible-flow-shop/problem.ts";
+import { writeShop } from "../../lib/files/shops/write-shop.ts";
+import { generateShop } from "../../lib/shops/generators/generate-shop.ts";
+import { flexibleFlowShop } from "../../lib/shops/kinds/flexible-flow-shop.ts";
 import { type BenchRow, outputOf } from "./row.ts";
 
 const DECODES = 50_000;

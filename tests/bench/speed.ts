@@ -1,7 +1,7 @@
 import { cpus } from "node:os";
 import { lookUp } from "../../lib/core/names.ts";
 import { parseCall } from "../../lib/cli/shared/arguments.ts";
-import { table } from "../../lib/display/table.ts";
+import { table } from "../../lib/notebook/display/table.ts";
 import { benchClustering } from "./clustering.ts";
 import { benchStart, benchStudy, benchWorkers } from "./commands.ts";
 import type { BenchRow } from "./row.ts";

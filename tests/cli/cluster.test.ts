@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { answers, oneResetAnswers } from "../clustering/networks/example.ts";
-import { inFolder } from "../io/folder.ts";
+import { inFolder } from "../files/folder.ts";
 
 const MAIN = fileURLToPath(new URL("../../lib/cli/main.ts", import.meta.url));
 const EXAMPLE = fileURLToPath(new URL("../data/clustering-example/permutations.csv", import.meta.url));

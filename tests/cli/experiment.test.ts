@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { setTimeout } from "node:timers/promises";
 import { readExperiment, runExperiment } from "../../lib/experiments/run-experiment.ts";
 import { records, untimed, USER_FILES } from "../experiments/fixtures.ts";
-import { inFolder } from "../io/folder.ts";
+import { inFolder } from "../files/folder.ts";
 
 const MAIN = fileURLToPath(new URL("../../lib/cli/main.ts", import.meta.url));
 const COMMAND = [Deno.execPath(), "run", "-A", "--no-check", MAIN, "experiment"];

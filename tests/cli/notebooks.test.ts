@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { studyFiles } from "../../lib/cli/notebooks.ts";
-import { writeFileAtomic } from "../../lib/io/write-file.ts";
-import { inFolder } from "../io/folder.ts";
+import { writeFileAtomic } from "../../lib/files/system/write-file.ts";
+import { inFolder } from "../files/folder.ts";
 import { deno, read } from "../project/sources.ts";
 import { permart } from "./permart.ts";
 

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { parseCall } from "../../lib/cli/shared/arguments.ts";
 import { parseOrder } from "../../lib/core/parse-order.ts";
-import { inFolder } from "../io/folder.ts";
+import { inFolder } from "../files/folder.ts";
 import { finish, permart, start } from "./permart.ts";
 
 Deno.test("evaluate --json gives the paper's makespan and schedule", async () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { cluster } from "../../lib/clustering/cluster.ts";
-import { vigilanceSweep } from "../../lib/clustering/vigilance-sweep.ts";
+import { vigilanceSweep } from "../../lib/plots/clusters/vigilance-sweep.ts";
 import { perturbedSeeds } from "../../lib/clustering/perturbed-seeds.ts";
 import { answers, origins, permutations } from "./networks/example.ts";
 

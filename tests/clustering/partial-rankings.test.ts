@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { cluster, encode, partialRankings, Random, readPermutations } from "../../lib/mod.ts";
-import { inFolder } from "../io/folder.ts";
+import { inFolder } from "../files/folder.ts";
 
 const bits = (ranking, options) => encode(ranking, { objects: 3, ...options }).join("");
 

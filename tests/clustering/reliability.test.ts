@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { silhouetteOn } from "../../lib/clustering/criteria/silhouette.ts";
-import { suggestedVigilance } from "../../lib/clustering/vigilance-sweep.ts";
+import { suggestedVigilance } from "../../lib/plots/clusters/vigilance-sweep.ts";
 import { adjustedRandIndex, cluster, perturbedSeeds, Random, vigilanceSweep } from "../../lib/mod.ts";
 
 const planted = perturbedSeeds({ objects: 20, seeds: 3, perSeed: 40, degree: 2 });

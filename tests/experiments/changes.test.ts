@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { readExperiment, runExperiment } from "../../lib/mod.ts";
-import { inFolder } from "../io/folder.ts";
+import { inFolder } from "../files/folder.ts";
 import { ROOT } from "../project/sources.ts";
 import { records, untimed } from "./fixtures.ts";
 

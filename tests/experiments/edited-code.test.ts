@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { readExperiment, runExperiment } from "../../lib/mod.ts";
-import { inFolder } from "../io/folder.ts";
+import { inFolder } from "../files/folder.ts";
 import { records } from "./fixtures.ts";
 
 /** A walk that accepts a worse neighbour with the probability that `chance` gives. */

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { readExperiment, runExperiment } from "../../lib/mod.ts";
-import { printed } from "../display/printed.ts";
-import { inFolder } from "../io/folder.ts";
+import { printed } from "../notebook/display/printed.ts";
+import { inFolder } from "../files/folder.ts";
 import { fakeClock } from "../search/fake-clock.ts";
 
 const module = fileURLToPath(new URL("./faulty-solvers.ts", import.meta.url));

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Experiment } from "../../lib/experiments/report/experiment.ts";
 import { bootstrapInterval, contrast, Random, signedRankTest } from "../../lib/mod.ts";
-import { inFolder } from "../io/folder.ts";
+import { inFolder } from "../files/folder.ts";
 
 /** Every run starts at 300, and has its result after 30 of its 100 evaluations. */
 function experimentOf(problems, objectives, trials = 4) {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { readExperiment, readProblem, runExperiment } from "../../lib/mod.ts";
 import { permart } from "../cli/permart.ts";
-import { inFolder } from "../io/folder.ts";
+import { inFolder } from "../files/folder.ts";
 import { line } from "./fixtures.ts";
 
 const planOn = (count, trials) => ({

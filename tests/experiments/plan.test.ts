@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { designOf } from "../../lib/experiments/plan/design.ts";
 import { previewExperiment, runExperiment, solve } from "../../lib/mod.ts";
 import { permart } from "../cli/permart.ts";
-import { inFolder } from "../io/folder.ts";
+import { inFolder } from "../files/folder.ts";
 
 const SHOP = "3 2\n0 1 1 2\n0 3 1 1\n0 2 1 2\n";
 const LIBRARY = ["a", "b"].map((name) => `instance ${name}\n+++++\nA shop\n${SHOP}+++++\n`).join("");

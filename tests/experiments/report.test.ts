@@ -6,7 +6,7 @@ import { describeMissing } from "../../lib/experiments/report/missing-runs.ts";
 import { runsCsv } from "../../lib/experiments/report/tidy-csv.ts";
 import { collectResults } from "../../lib/experiments/results.ts";
 import { runExperiment } from "../../lib/experiments/run-experiment.ts";
-import { inFolder } from "../io/folder.ts";
+import { inFolder } from "../files/folder.ts";
 import { line } from "./fixtures.ts";
 
 type Objectives = Record<string, (number | undefined)[]>;

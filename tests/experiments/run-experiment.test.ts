@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import type { Plan } from "../../lib/experiments/plan/plan.ts";
 import { readExperiment, runExperiment } from "../../lib/experiments/run-experiment.ts";
-import { readProblem } from "../../lib/problems/formats/read-problem.ts";
+import { readProblem } from "../../lib/files/read-problem.ts";
 import { solve } from "../../lib/solve/solve.ts";
-import { inFolder } from "../io/folder.ts";
+import { inFolder } from "../files/folder.ts";
 import { line, untimed, USER_FILES } from "./fixtures.ts";
 import { fakeClock } from "../search/fake-clock.ts";
 

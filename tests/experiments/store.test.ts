@@ -7,7 +7,7 @@ import { readChecksummed, writeChecksummed } from "../../lib/experiments/store/c
 import { digest } from "../../lib/experiments/plan/digest.ts";
 import { codeUnder } from "../../lib/experiments/run/maker.ts";
 import { VERSION } from "../../lib/version.ts";
-import { inFolder } from "../io/folder.ts";
+import { inFolder } from "../files/folder.ts";
 import { line, records, untimed, USER_FILES } from "./fixtures.ts";
 
 const ga = { algorithm: "ga", population: 10 };

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readExperiment, runExperiment } from "../../lib/mod.ts";
-import { inFolder } from "../io/folder.ts";
+import { inFolder } from "../files/folder.ts";
 
 const [A, B, C, D] = [[0, 1, 2, 3], [1, 0, 2, 3], [2, 0, 1, 3], [3, 0, 1, 2]];
 const walking = (orders) => ({

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { findProblem } from "../../lib/experiments/plan/find-problem.ts";
 import { finish, permart } from "../cli/permart.ts";
-import { inFolder } from "../io/folder.ts";
+import { inFolder } from "../files/folder.ts";
 import { ROOT } from "../project/sources.ts";
 
 // As an open shop, both jobs can run at once and end at 6. As a flow shop, the second ends at 9.

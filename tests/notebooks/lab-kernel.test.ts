@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { decodeMessage, encodeRequest } from "../../lib/display/jupyter/messages.ts";
-import { ZmtpSocket } from "../../lib/display/jupyter/zmtp-socket.ts";
+import { decodeMessage, encodeRequest } from "../../lib/notebook/display/jupyter/messages.ts";
+import { ZmtpSocket } from "../../lib/notebook/display/jupyter/zmtp-socket.ts";
 import { freePorts } from "../../notebooks/support/runner/kernel-process.ts";
 
 const folder = resolve(import.meta.dirname, "../../notebooks");

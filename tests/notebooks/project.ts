@@ -10,8 +10,8 @@ const COPIED = [
   ".gitignore",
   "notebooks/support",
   "lib/core",
-  "lib/io",
-  "lib/display",
+  "lib/files",
+  "lib/notebook/display",
 ];
 
 /** A throwaway checkout with the real runner and these notebooks. A cell is its code, or the cell itself. */

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import * as Plot from "@observablehq/plot";
-import { displayAs, JUPYTER_DISPLAY } from "../../lib/display/display.ts";
+import { displayAs, JUPYTER_DISPLAY } from "../../lib/notebook/display/display.ts";
 import { shorten, textWidth } from "../../lib/plots/drawing/text.ts";
 import { linePlot } from "../../lib/plots/charts/line-plot.ts";
 import { orderPlot } from "../../lib/plots/diagrams/order-plot.ts";

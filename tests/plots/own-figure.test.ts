@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { barPlot, figure, gantt, linePlot, Plot } from "../../lib/mod.ts";
-import { inFolder } from "../io/folder.ts";
+import { inFolder } from "../files/folder.ts";
 import { flowSchedule, HOSTILE } from "./examples.ts";
 
 const rows = HOSTILE.map((name, at) => ({ name, x: at, y: at * at }));

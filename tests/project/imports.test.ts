@@ -1,37 +1,32 @@
 import assert from "node:assert/strict";
 import { filesUnder, importsOf, read } from "./sources.ts";
 
-const SHOPS = ["flexible-flow-shop", "flow-shop", "job-shop", "open-shop"].map((shop) => `problems/scheduling/${shop}`);
-const OTHER_PROBLEMS = ["travelling-salesman", "quadratic-assignment", "linear-ordering"].map((name) =>
-  `problems/${name}`
-);
-
 /**
  * The parts of lib/, and the parts that each may import. It may also import whatever those may. A module belongs to the
  * longest part that its path begins with.
  */
 const MAY_IMPORT = {
-  "mod.ts": ["experiments", "clustering", "plots/diagrams", "notebook"],
+  "mod.ts": ["experiments", "plots/diagrams", "notebook"],
   notebook: ["plots"],
-  cli: ["experiments", "clustering"],
-  experiments: ["solve", "problems/formats", "statistics", "clustering", "version.ts"],
-  solve: ["guidance", "display", "problems/scheduling/flexible-flow-shop"],
-  "problems/formats": [...SHOPS, ...OTHER_PROBLEMS],
-  ...Object.fromEntries(SHOPS.map((shop) => [shop, ["problems/scheduling"]])),
-  "problems/scheduling": ["problems"],
-  ...Object.fromEntries(OTHER_PROBLEMS.map((problem) => [problem, ["problems"]])),
-  problems: ["search", "display", "kernels"],
+  cli: ["experiments"],
+  experiments: ["solve", "files", "statistics", "plots/clusters", "version.ts"],
+  solve: ["guidance", "shops"],
+  files: ["files/tables", "shops", "problems", "clustering"],
+  "files/tables": ["files/system"],
+  "files/system": ["core"],
+  shops: ["problems"],
+  problems: ["search", "kernels"],
   guidance: ["search", "clustering/networks"],
-  search: ["core", "display"],
-  clustering: ["clustering/networks", "clustering/criteria", "plots"],
-  "clustering/networks": ["clustering/encoders", "kernels", "display"],
-  "clustering/criteria": ["clustering/encoders", "display"],
+  search: ["notebook/display"],
+  clustering: ["clustering/networks", "clustering/criteria"],
+  "clustering/networks": ["clustering/encoders", "kernels", "notebook/display"],
+  "clustering/criteria": ["clustering/encoders", "notebook/display"],
   "clustering/encoders": ["core"],
+  "plots/clusters": ["plots", "clustering"],
   "plots/diagrams": ["plots", "clustering/encoders"],
-  plots: ["display"],
-  display: ["io"],
+  plots: ["notebook/display"],
+  "notebook/display": ["files/tables"],
   statistics: ["core"],
-  io: ["core"],
   kernels: [],
   core: [],
   "version.ts": [],
@@ -73,9 +68,9 @@ Deno.test("no module imports itself by way of others, not even for a type", () =
   assert.deepEqual(cycles(modules), []);
 });
 
-Deno.test("only io/ imports the CSV library", () => {
+Deno.test("only files/tables/ imports the CSV library", () => {
   const importers = [...modules].filter(([, imports]) => imports.some((name) => name.startsWith("csv-")));
-  assert.deepEqual(new Set(importers.map(([path]) => partOf(path))), new Set(["io"]));
+  assert.deepEqual(new Set(importers.map(([path]) => partOf(path))), new Set(["files/tables"]));
 });
 
 Deno.test("the checks notice a wrong direction and a cycle, through any kind of import", () => {
@@ -98,5 +93,5 @@ Deno.test("all printing goes through the two modules that make text safe for a t
   const printing = filesUnder("lib", ".ts").filter((path) =>
     /^[^*]*console\.\w+\(/m.test(read(path).replace(/\/\*\*[^]*?\*\//g, ""))
   );
-  assert.deepEqual(printing, ["lib/cli/shared/terminal.ts", "lib/display/warnings.ts"]);
+  assert.deepEqual(printing, ["lib/cli/shared/terminal.ts", "lib/notebook/display/warnings.ts"]);
 });

@@ -4,7 +4,7 @@ import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { ArtNetwork, readExperiment, readProblem, runExperiment } from "../../lib/mod.ts";
 import { planWith } from "../data/release-40058af/plan.js";
-import { inFolder } from "../io/folder.ts";
+import { inFolder } from "../files/folder.ts";
 import { read, ROOT } from "./sources.ts";
 
 const folderOf = (release) => `tests/data/release-${release}`;

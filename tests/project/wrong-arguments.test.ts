@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as art from "../../lib/mod.ts";
-import { printed } from "../display/printed.ts";
+import { printed } from "../notebook/display/printed.ts";
 import { flowSchedule } from "../plots/examples.ts";
 
 /** Text may be taken for a path to write to. */

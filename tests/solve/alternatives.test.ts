@@ -10,8 +10,8 @@ import {
   travellingSalesman,
 } from "../../lib/mod.ts";
 import { permart } from "../cli/permart.ts";
-import { printed } from "../display/printed.ts";
-import { inFolder } from "../io/folder.ts";
+import { printed } from "../notebook/display/printed.ts";
+import { inFolder } from "../files/folder.ts";
 
 const share = (a, b) => kendallDistance(a, b) / (a.length * (a.length - 1) / 2);
 const edges = (tour) => tour.map((city, at) => [city, tour.at(at - 1)].sort().join());

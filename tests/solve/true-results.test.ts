@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import * as fc from "fast-check";
 import * as art from "../../lib/mod.ts";
-import { bruteForce } from "../problems/scheduling/flexible-flow-shop/milp/brute-force.ts";
+import { bruteForce } from "../shops/milp/brute-force.ts";
 
 // The given order takes 6. By due date the jobs go 2, 1, and take 9.
 const line = art.permutationFlowShop({ times: [[1, 4], [4, 1]], jobs: [{ due: 9 }, { due: 5 }] });

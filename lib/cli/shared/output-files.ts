@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { show } from "../../core/input-error.ts";
-import { type Output, writeOutput } from "../../io/output-folder.ts";
+import { type Output, writeOutput } from "../../files/system/output-folder.ts";
 import type { Figure } from "../../plots/figure.ts";
 import { exitOnCtrlC, warn } from "./terminal.ts";
 

@@ -1,6 +1,6 @@
-import type { ProblemWithSource, ReadProblemOptions } from "../../problems/formats/format.ts";
-import { readProblem } from "../../problems/formats/read-problem.ts";
-import type { ObjectiveName } from "../../problems/scheduling/objectives.ts";
+import type { ProblemWithSource, ReadProblemOptions } from "../../files/benchmarks/format.ts";
+import { readProblem } from "../../files/read-problem.ts";
+import type { ObjectiveName } from "../../shops/model/objectives.ts";
 import { FORCE_HELP, OUT_FLAGS } from "./output-files.ts";
 import { warn } from "./terminal.ts";
 

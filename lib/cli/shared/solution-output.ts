@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { type Schedule, type ScheduledOperation, timesOfJobs } from "../../core/schedule.ts";
-import { alignedLines } from "../../display/display.ts";
-import { toCsv } from "../../io/csv.ts";
-import { checkOutput, type Output } from "../../io/output-folder.ts";
-import { writeFileAtomic } from "../../io/write-file.ts";
-import type { ProblemWithSource } from "../../problems/formats/format.ts";
-import { machineUse } from "../../problems/scheduling/machine-use.ts";
+import { alignedLines } from "../../notebook/display/display.ts";
+import { toCsv } from "../../files/tables/csv.ts";
+import { checkOutput, type Output } from "../../files/system/output-folder.ts";
+import { writeFileAtomic } from "../../files/system/write-file.ts";
+import type { ProblemWithSource } from "../../files/benchmarks/format.ts";
+import { machineUse } from "../../shops/model/machine-use.ts";
 import type { Alternative } from "../../solve/result.ts";
 import { alternativesText, type Solution, solutionLines } from "../../solve/summary.ts";
 import { savePictures, writeFiles } from "./output-files.ts";
@@ -60,7 +60,7 @@ export async function reportSolution(
   print(json ? JSON.stringify(object) : await toText(problem, { ...answer, warnings: unseen }, MAX_MACHINES_PRINTED));
   if (!output) return;
   await writeFiles(output, async (folder) => {
-    const { table } = await import("../../display/table.ts");
+    const { table } = await import("../../notebook/display/table.ts");
     await writeFileAtomic(join(folder, "result.json"), `${JSON.stringify(object, undefined, 2)}\n`);
     await writeFileAtomic(join(folder, "summary.txt"), `${await toText(problem, whole, Infinity)}\n`);
     const { order, schedule, alternatives } = answer.solution;
@@ -96,7 +96,7 @@ async function writeAlternatives(
     toCsv([["alternative", "objective", "distance", ...positions], ...rows]),
   );
   if (!alternatives[0].schedule) return;
-  const { table } = await import("../../display/table.ts");
+  const { table } = await import("../../notebook/display/table.ts");
   const { gantt } = await import("../../plots/charts/gantt/gantt.ts");
   const operations = alternatives.flatMap(({ schedule }, index) =>
     scheduleRows(schedule!).map((row) => ({ alternative: index + 1, ...row }))
@@ -108,7 +108,7 @@ async function writeAlternatives(
 }
 
 async function writeSchedule(schedule: Schedule, folder: string): Promise<void> {
-  const { table } = await import("../../display/table.ts");
+  const { table } = await import("../../notebook/display/table.ts");
   const { gantt } = await import("../../plots/charts/gantt/gantt.ts");
   const rows = scheduleRows(schedule);
   await table(rows, { columns: SCHEDULE_COLUMNS }).save(join(folder, "schedule.csv"));
@@ -138,7 +138,7 @@ async function toText(
   if (schedule.machines.length > maxMachines) {
     return `${head}\n\n--out writes each machine's busy, setup and idle time.`;
   }
-  const { table } = await import("../../display/table.ts");
+  const { table } = await import("../../notebook/display/table.ts");
   return `${head}\n\n${table(machineUse(schedule)).text()}`;
 }
 

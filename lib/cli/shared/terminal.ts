@@ -1,5 +1,5 @@
 import process from "node:process";
-import { terminalSafe } from "../../display/escape.ts";
+import { terminalSafe } from "../../notebook/display/escape.ts";
 
 interface ProgressBar {
   /** Reports the share of the work that is done, from 0 to 1. */

@@ -1,7 +1,7 @@
 import { sum } from "simple-statistics";
 import { parseOptions, wholeNumber } from "../../core/options.ts";
 import { Random } from "../../core/random.ts";
-import { inSteps } from "../../display/stop-button.ts";
+import { inSteps } from "../../notebook/display/stop-button.ts";
 import { distance, groupsOf } from "./centroids.ts";
 import { checkDataset, locate, objectsIn, type PartialRankings } from "../../core/partial-rankings.ts";
 import type { Batch } from "./check-batch.ts";

@@ -1,8 +1,8 @@
 import { InputError, show } from "../../core/input-error.ts";
 import { parseOptions } from "../../core/options.ts";
 import { counted } from "../../core/wording.ts";
-import { displayAs } from "../../display/display.ts";
-import { inSteps } from "../../display/stop-button.ts";
+import { displayAs } from "../../notebook/display/display.ts";
+import { inSteps } from "../../notebook/display/stop-button.ts";
 import { encoderOption } from "../encoders/encode.ts";
 import type { Encoder } from "../encoders/encoder.ts";
 import { isList, orderError } from "../../core/order.ts";

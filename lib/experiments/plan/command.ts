@@ -4,7 +4,7 @@ import process from "node:process";
 import { InputError, show } from "../../core/input-error.ts";
 import { didYouMean } from "../../core/names.ts";
 import { parseOptions, positiveNumber, wholeNumber } from "../../core/options.ts";
-import { flowShopText } from "../../problems/formats/flow-shop-text.ts";
+import { flowShopText } from "../../files/benchmarks/flow-shop-text.ts";
 import { digest } from "./digest.ts";
 import type { LoadedProblem } from "./load-problem.ts";
 import { BUDGET_OPTIONS, type Options } from "./solvers.ts";

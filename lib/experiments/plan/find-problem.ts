@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { InputError } from "../../core/input-error.ts";
-import { READ_OPTIONS } from "../../problems/formats/format.ts";
+import { READ_OPTIONS } from "../../files/benchmarks/format.ts";
 import { digest } from "./digest.ts";
 import { nameOfFile } from "./load-problem.ts";
 import { type Entry, listProblems } from "./problem-list.ts";

@@ -1,5 +1,5 @@
-import type { ReadProblemOptions } from "../../problems/formats/format.ts";
-import type { Shop } from "../../problems/scheduling/shop.ts";
+import type { ReadProblemOptions } from "../../files/benchmarks/format.ts";
+import type { Shop } from "../../shops/model/shop.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import type { Measure } from "../run/measures.ts";
 import type { GrowingBudget } from "./growing-budget.ts";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { concerning, InputError, show } from "../../core/input-error.ts";
-import { expandPath } from "../../io/find-paths.ts";
+import { expandPath } from "../../files/system/find-paths.ts";
 import { isRecord, type Options } from "./solvers.ts";
 
 /** One problem of a plan, not yet loaded. */
@@ -43,7 +43,7 @@ async function expand(given: unknown, folder: string): Promise<Options[] | undef
   if (!isRecord(source) || typeof source.path !== "string") return undefined;
   const paths = expandPath(source.path, folder);
   if (source.instance !== "all") return paths?.map((path) => ({ ...source, path }));
-  const { listInstances } = await import("../../problems/formats/read-file.ts");
+  const { listInstances } = await import("../../files/benchmarks/read-file.ts");
   const sources: Options[] = [];
   for (const path of paths ?? [source.path]) {
     for (const instance of await listInstances(resolve(folder, path))) sources.push({ ...source, path, instance });

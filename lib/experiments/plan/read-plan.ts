@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { InputError, show } from "../../core/input-error.ts";
-import { fileError } from "../../io/file-error.ts";
-import { encodingOf } from "../../io/read-text.ts";
+import { fileError } from "../../files/system/file-error.ts";
+import { encodingOf } from "../../files/tables/read-text.ts";
 
 /** Reads a plan's JSON file. `designOf` checks the content. */
 export async function readPlan(path: string): Promise<unknown> {

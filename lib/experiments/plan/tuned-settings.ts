@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { InputError, show } from "../../core/input-error.ts";
 import { parseSettings } from "../../core/parse-settings.ts";
-import { readBytes } from "../../io/read-text.ts";
+import { readBytes } from "../../files/tables/read-text.ts";
 import { isRecord, type Options } from "./solvers.ts";
 
 const WINNER = /^# Best configurations as commandlines.*\r?\n\s*\d+\s+(.*)/gm;

@@ -5,7 +5,7 @@ import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
 import { didYouMean } from "../../core/names.ts";
 import { parseOptions } from "../../core/options.ts";
-import { fileError } from "../../io/file-error.ts";
+import { fileError } from "../../files/system/file-error.ts";
 import { KIT_FOLDER } from "../../version.ts";
 import { digest } from "./digest.ts";
 import { importAfresh } from "./import-afresh.ts";

@@ -3,7 +3,7 @@ import { max, mean, quantile } from "simple-statistics";
 import { distinct, groupBy } from "../../core/group-by.ts";
 import { InputError } from "../../core/input-error.ts";
 import { counted } from "../../core/wording.ts";
-import { type Table, table, type TableRow } from "../../display/table.ts";
+import { type Table, table, type TableRow } from "../../notebook/display/table.ts";
 import { convergencePlot, type ConvergencePlotOptions } from "../../plots/charts/convergence-plot.ts";
 import type { Figure } from "../../plots/figure.ts";
 import type { FigureOptions } from "../../plots/figure-options.ts";

@@ -1,8 +1,8 @@
 import { mean } from "simple-statistics";
 import { distinct } from "../../core/group-by.ts";
 import { isClose } from "../../core/rounding.ts";
-import { type Table, table, type TableRow } from "../../display/table.ts";
-import type { Emphasis } from "../../display/tables/grid.ts";
+import { type Table, table, type TableRow } from "../../notebook/display/table.ts";
+import type { Emphasis } from "../../notebook/display/tables/grid.ts";
 import { holm } from "../../statistics/holm.ts";
 import { signedRankTest } from "../../statistics/signed-rank-test.ts";
 import type { ProblemOutline } from "../plan/outline.ts";

@@ -7,11 +7,11 @@ import {
   criticalDifferencePlot,
   type CriticalDifferencePlotOptions,
 } from "../../plots/charts/critical-difference-plot.ts";
-import { displayAs } from "../../display/display.ts";
-import { displayAsRows } from "../../display/rows.ts";
+import { displayAs } from "../../notebook/display/display.ts";
+import { displayAsRows } from "../../notebook/display/rows.ts";
 import { type Figure, SAVE_OPTIONS } from "../../plots/figure.ts";
-import type { Table } from "../../display/table.ts";
-import type { ForceOptions } from "../../io/output-folder.ts";
+import type { Table } from "../../notebook/display/table.ts";
+import type { ForceOptions } from "../../files/system/output-folder.ts";
 import type { Outline } from "../plan/outline.ts";
 import type { Missing, Results } from "../results.ts";
 import type { Failure, Run } from "../run/run.ts";

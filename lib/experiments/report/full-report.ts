@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import type { ZodType } from "zod";
 import { oneOf, parseOptions } from "../../core/options.ts";
-import { checkOutput, type ForceOptions, type Output, writeOutput } from "../../io/output-folder.ts";
-import { writeFileAtomic } from "../../io/write-file.ts";
+import { checkOutput, type ForceOptions, type Output, writeOutput } from "../../files/system/output-folder.ts";
+import { writeFileAtomic } from "../../files/system/write-file.ts";
 import { criticalDifferencePlot } from "../../plots/charts/critical-difference-plot.ts";
 import type { Figure, SaveOptions } from "../../plots/figure.ts";
-import { Table } from "../../display/table.ts";
+import { Table } from "../../notebook/display/table.ts";
 import { fileName, slug } from "../store/store.ts";
 import { groupRuns, type Results } from "../results.ts";
 import { budgetTable, FRACTIONS, hasGroupCurve, targetFigure } from "./anytime.ts";

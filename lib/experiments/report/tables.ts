@@ -1,6 +1,6 @@
 import { counted } from "../../core/wording.ts";
-import { type Table, table, type TableRow } from "../../display/table.ts";
-import { formatNumber } from "../../display/tables/grid.ts";
+import { type Table, table, type TableRow } from "../../notebook/display/table.ts";
+import { formatNumber } from "../../notebook/display/tables/grid.ts";
 import type { Results } from "../results.ts";
 import type { RunName } from "../run/run.ts";
 import type { Comparison, Contrast } from "./compare.ts";

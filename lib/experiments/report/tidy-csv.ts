@@ -1,4 +1,4 @@
-import { toCsv } from "../../io/csv.ts";
+import { toCsv } from "../../files/tables/csv.ts";
 import type { Results } from "../results.ts";
 
 const COLUMNS = [

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { InputError } from "../../core/input-error.ts";
 import type { Order } from "../../core/order.ts";
 import { parseOrder } from "../../core/parse-order.ts";
-import { flowShopText } from "../../problems/formats/flow-shop-text.ts";
+import { flowShopText } from "../../files/benchmarks/flow-shop-text.ts";
 import { costOf } from "../../search/rescore.ts";
 import { objectiveOf } from "../../solve/to-result.ts";
 import { type LocatedCommand, mentions, ownFile, stampOf } from "../plan/command.ts";

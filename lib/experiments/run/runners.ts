@@ -1,4 +1,4 @@
-import { printWarnings } from "../../display/warnings.ts";
+import { printWarnings } from "../../notebook/display/warnings.ts";
 import { siblingModule } from "../../core/sibling-module.ts";
 import { WorkerThread } from "../../solve/worker-thread.ts";
 import type { Design } from "../plan/design.ts";

@@ -1,4 +1,4 @@
-import { printWarnings } from "../../display/warnings.ts";
+import { printWarnings } from "../../notebook/display/warnings.ts";
 import type { Run } from "./run.ts";
 import type { Trial } from "./run-trial.ts";
 import type { Runner } from "./runners.ts";

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { asProblem } from "../../problems/scheduling/flexible-flow-shop/as-problem.ts";
+import { asProblem } from "../../shops/as-problem.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { rebuildProblem, serve } from "../../solve/worker-thread.ts";
 import type { ProblemMessage } from "../plan/load-problem.ts";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { fileError } from "../../io/file-error.ts";
-import { writeFileAtomic } from "../../io/write-file.ts";
+import { fileError } from "../../files/system/file-error.ts";
+import { writeFileAtomic } from "../../files/system/write-file.ts";
 
 /** The version of the format of an experiment's files. */
 const FORMAT = 1;

@@ -1,7 +1,7 @@
 import { copyFile, mkdir, mkdtemp, rename } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { InputError, show } from "../../core/input-error.ts";
-import { fileError, whereLooked } from "../../io/file-error.ts";
+import { fileError, whereLooked } from "../../files/system/file-error.ts";
 import { digest } from "../plan/digest.ts";
 import type { Fingerprint } from "../run/fingerprint.ts";
 import { isFailure, type Outcome, type RunName } from "../run/run.ts";

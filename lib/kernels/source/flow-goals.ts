@@ -1,7 +1,7 @@
 // @ts-nocheck: AssemblyScript, which its own compiler checks. `deno task kernels` builds ../flow-goals.wasm.
 
 // The permutation flow shop under the objectives that flow-shop.ts does not cover. Its only user, which lays out the
-// tables, is problems/scheduling/flow-line/other-goals/kernel.ts.
+// tables, is shops/fast/flow-shop/other-objectives/kernel.ts.
 export { anneal, bestValue, lateWeight, setUpAnnealing, start, value } from "./flow-shop/annealing.ts";
 export { expand, makeChild, setUpBeam } from "./flow-shop/forward-beam.ts";
 export { seed } from "./random.ts";

@@ -2,7 +2,7 @@
 
 // The inner loops of the search on a flexible flow shop's whole schedules, which docs/whole-schedules.md explains. The
 // kernel holds one shop and one schedule: a sequence of jobs for each machine. Its only user, and the list of what it
-// exports, is problems/scheduling/flexible-flow-shop/whole-schedule/kernel.ts.
+// exports, is shops/fast/whole-schedule/kernel.ts.
 export { dispatch, makeOrder } from "./sequences/dispatch.ts";
 export { sumOverJobs } from "./sequences/job-costs.ts";
 export { seed } from "./random.ts";

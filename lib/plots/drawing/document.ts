@@ -1,6 +1,6 @@
 // The document that Plot draws in, since there is no browser.
 import { parseHTML } from "linkedom";
-import { JUPYTER_DISPLAY, type MimeBundle } from "../../display/display.ts";
+import { JUPYTER_DISPLAY, type MimeBundle } from "../../notebook/display/display.ts";
 import { asCanvas } from "./canvas.ts";
 import { INK } from "./palette.ts";
 

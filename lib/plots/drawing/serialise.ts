@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { escapeXml } from "../../display/escape.ts";
+import { escapeXml } from "../../notebook/display/escape.ts";
 import { FONT_NAME } from "./font.ts";
 import { INK } from "./palette.ts";
 import { FONT_SIZE } from "./text.ts";

@@ -1,4 +1,4 @@
-import { printable } from "../../display/escape.ts";
+import { printable } from "../../notebook/display/escape.ts";
 import { advanceOf } from "./font.ts";
 
 /** The size of ordinary text, in pixels. */

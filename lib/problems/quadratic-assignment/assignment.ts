@@ -1,5 +1,5 @@
 import type { Order } from "../../core/order.ts";
-import { isSymmetric } from "../plain-data.ts";
+import { isSymmetric } from "../../core/plain-data.ts";
 
 /** Two checked square matrices, row after row. An order lists the facility at each place. */
 export interface Assignment {

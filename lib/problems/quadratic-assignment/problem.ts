@@ -2,7 +2,7 @@ import { InputError } from "../../core/input-error.ts";
 import type { Order } from "../../core/order.ts";
 import { builtInProblem } from "../../search/built-in-problem.ts";
 import type { Problem, Search, Steps, Walk } from "../../search/interfaces.ts";
-import { flatten, listOfRows, parseData, type Rows } from "../plain-data.ts";
+import { flatten, listOfRows, parseData, type Rows } from "../../core/plain-data.ts";
 import { type NamedProblemOptions, parseLabels } from "../problem-options.ts";
 import { type Assignment, termsOf, totalCost } from "./assignment.ts";
 import { auto } from "./auto.ts";

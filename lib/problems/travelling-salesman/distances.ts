@@ -1,4 +1,4 @@
-import { isSymmetric } from "../plain-data.ts";
+import { isSymmetric } from "../../core/plain-data.ts";
 import { type Metric, type MetricName, METRICS } from "./metrics.ts";
 
 /** Checked cities, as data that a worker can be sent. */

@@ -4,7 +4,7 @@ import { lookUp } from "../../core/names.ts";
 import type { Order } from "../../core/order.ts";
 import { builtInProblem } from "../../search/built-in-problem.ts";
 import type { Problem, Search, Steps, Walk } from "../../search/interfaces.ts";
-import { flatten, listOfRows, parseData, type Rows } from "../plain-data.ts";
+import { flatten, listOfRows, parseData, type Rows } from "../../core/plain-data.ts";
 import { type NamedProblemOptions, parseLabels } from "../problem-options.ts";
 import { auto } from "./auto.ts";
 import { type Cities, Distances } from "./distances.ts";

@@ -1,7 +1,7 @@
 import type { Buffer } from "node:buffer";
 import { setTimeout as sleep } from "node:timers/promises";
-import { decodeMessage, withContent } from "../../../lib/display/jupyter/messages.ts";
-import type { ZmtpSocket } from "../../../lib/display/jupyter/zmtp-socket.ts";
+import { decodeMessage, withContent } from "../../../lib/notebook/display/jupyter/messages.ts";
+import type { ZmtpSocket } from "../../../lib/notebook/display/jupyter/zmtp-socket.ts";
 
 /** What a queue stands between. */
 export interface QueueOptions {

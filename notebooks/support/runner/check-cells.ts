@@ -1,6 +1,6 @@
 // Lints and type-checks the notebooks' code. Deno does neither for an .ipynb file, so each is joined into a module.
 import { join } from "node:path";
-import { writeFileAtomic } from "../../../lib/io/write-file.ts";
+import { writeFileAtomic } from "../../../lib/files/system/write-file.ts";
 import { type Cell, readCells } from "./notebook.ts";
 import { PROJECT } from "./project.ts";
 import { selectNotebooks } from "./select-notebooks.ts";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { writeFileAtomic } from "../../../lib/io/write-file.ts";
+import { writeFileAtomic } from "../../../lib/files/system/write-file.ts";
 import { PROJECT } from "./project.ts";
 import { currentMode } from "./run-mode.ts";
 import { changedSettings } from "./settings-record.ts";

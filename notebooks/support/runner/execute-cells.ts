@@ -1,6 +1,6 @@
 import type { KernelOptions } from "./kernel-process.ts";
 import { Kernel, KernelError, type WaitLimits } from "./kernel.ts";
-import type { Message } from "../../../lib/display/jupyter/messages.ts";
+import type { Message } from "../../../lib/notebook/display/jupyter/messages.ts";
 import type { Cell } from "./notebook.ts";
 import { Outputs } from "./outputs.ts";
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type KernelOptions, type KernelProcess, spawnKernel } from "./kernel-process.ts";
-import { decodeMessage, encodeRequest, type Message } from "../../../lib/display/jupyter/messages.ts";
-import { ZmtpSocket } from "../../../lib/display/jupyter/zmtp-socket.ts";
+import { decodeMessage, encodeRequest, type Message } from "../../../lib/notebook/display/jupyter/messages.ts";
+import { ZmtpSocket } from "../../../lib/notebook/display/jupyter/zmtp-socket.ts";
 
 /** The kernel died or did not answer, or its code threw. */
 export class KernelError extends Error {}

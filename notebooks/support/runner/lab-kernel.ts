@@ -1,6 +1,6 @@
 // The kernel that `deno task lab` registers. It is Deno's, with a queue before the port that takes its requests.
 // Jupyter passes the connection file, and sends its signals to both processes.
-import { ZmtpSocket } from "../../../lib/display/jupyter/zmtp-socket.ts";
+import { ZmtpSocket } from "../../../lib/notebook/display/jupyter/zmtp-socket.ts";
 import { CellQueue } from "./cell-queue.ts";
 import { freePorts } from "./kernel-process.ts";
 

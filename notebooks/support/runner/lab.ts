@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { InputError } from "../../../lib/core/input-error.ts";
-import { writeFileAtomic } from "../../../lib/io/write-file.ts";
+import { writeFileAtomic } from "../../../lib/files/system/write-file.ts";
 import { PROJECT } from "./project.ts";
 
 const JUPYTER_DATA = join(PROJECT, ".cache", "jupyter");

@@ -1,7 +1,7 @@
 import { mkdir, mkdtemp } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { fileError } from "../../../lib/io/file-error.ts";
+import { fileError } from "../../../lib/files/system/file-error.ts";
 
 /**
  * Creates a folder that did not exist, so that nothing in it can be replaced, and returns its path. If `path` is taken,

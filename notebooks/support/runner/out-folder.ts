@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { copyFile, readdir } from "node:fs/promises";
 import { join, relative } from "node:path";
-import { checkOutput, type Output, writeOutput } from "../../../lib/io/output-folder.ts";
+import { checkOutput, type Output, writeOutput } from "../../../lib/files/system/output-folder.ts";
 
 /** The folder that `--out` names. It may hold a user's files, so a notebook replaces only its own unedited ones. */
 export class OutFolder {

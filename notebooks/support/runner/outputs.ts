@@ -1,5 +1,5 @@
-import type { MimeBundle } from "../../../lib/display/display.ts";
-import type { Message } from "../../../lib/display/jupyter/messages.ts";
+import type { MimeBundle } from "../../../lib/notebook/display/display.ts";
+import type { Message } from "../../../lib/notebook/display/jupyter/messages.ts";
 
 interface Stream {
   output_type: "stream";

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import * as z from "zod";
 import { InputError } from "../../../lib/core/input-error.ts";
-import { writeFileAtomic } from "../../../lib/io/write-file.ts";
+import { writeFileAtomic } from "../../../lib/files/system/write-file.ts";
 
 // The file is kept beside the notebooks, because users may delete figures/ to check that it is made again.
 const FILE = fileURLToPath(new URL("../../settings.json", import.meta.url));

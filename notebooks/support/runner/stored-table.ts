@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../../lib/core/input-error.ts";
-import { unguardFormula } from "../../../lib/io/csv.ts";
-import { Report } from "../../../lib/io/report.ts";
-import { readSheets } from "../../../lib/io/sheets.ts";
-import { splitRows } from "../../../lib/io/split-rows.ts";
+import { unguardFormula } from "../../../lib/files/tables/csv.ts";
+import { Report } from "../../../lib/files/tables/report.ts";
+import { readSheets } from "../../../lib/files/tables/sheets.ts";
+import { splitRows } from "../../../lib/files/tables/split-rows.ts";
 import { PROJECT } from "./project.ts";
 import { currentMode } from "./run-mode.ts";
 

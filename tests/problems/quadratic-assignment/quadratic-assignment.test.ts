@@ -5,7 +5,7 @@ import { Random } from "../../../lib/core/random.ts";
 import { quadraticAssignment } from "../../../lib/problems/quadratic-assignment/problem.ts";
 import { tabuSearch } from "../../../lib/problems/quadratic-assignment/tabu-search.ts";
 import { solve } from "../../../lib/solve/solve.ts";
-import { refusal } from "../../io/damage.ts";
+import { refusal } from "../../files/damage.ts";
 import { assertFastPaths } from "../../search/fast-paths.ts";
 import { assertAutoBehaves, mirrored, square } from "../plain-problems.ts";
 

@@ -7,7 +7,7 @@ import { PointTree } from "../../../lib/problems/travelling-salesman/point-tree.
 import { travellingSalesman } from "../../../lib/problems/travelling-salesman/problem.ts";
 import { relax } from "../../../lib/problems/travelling-salesman/relaxation.ts";
 import { solve } from "../../../lib/solve/solve.ts";
-import { refusal } from "../../io/damage.ts";
+import { refusal } from "../../files/damage.ts";
 import { assertFastPaths } from "../../search/fast-paths.ts";
 import { assertAutoBehaves, mirrored, square } from "../plain-problems.ts";
 

@@ -1,7 +1,7 @@
 import type { LegendEntry } from "../../drawing/drawing.ts";
 import { LIGHT_COLOURS } from "../../drawing/palette.ts";
 import { shorten, SMALL, textWidth, widest } from "../../drawing/text.ts";
-import { printable } from "../../../display/escape.ts";
+import { printable } from "../../../notebook/display/escape.ts";
 import type { Bar } from "./rows.ts";
 
 /** With more jobs than this, a key would outgrow the chart. */

@@ -1,0 +1,64 @@
+import * as z from "zod";
+import { checkPath, parseOptions } from "../core/options.ts";
+import { objectsIn } from "../core/partial-rankings.ts";
+import { counted } from "../core/wording.ts";
+import { alignedLines, displayAs } from "../notebook/display/display.ts";
+import { displayAsRows, firstItems } from "../notebook/display/rows.ts";
+import { isPrefLib, readPrefLib } from "./rankings/preflib.ts";
+import type { Rankings } from "./rankings/rankings.ts";
+import { permutationFit, readRows } from "./rankings/rows.ts";
+import { Report } from "./tables/report.ts";
+import { chooseSheet, readSheets, SHEET_OPTIONS, type SheetOptions } from "./tables/sheets.ts";
+
+/** How to read a table of permutations. */
+export interface ReadPermutationsOptions extends SheetOptions {
+  /** Each column is an object, named in the header, and a cell is its rank. Default false: a row lists the objects. */
+  ranks?: boolean;
+  /**
+   * Whether rows may leave objects out or, with `ranks`, have ties. By default they may if at least two rows of a table do,
+   * or if a PrefLib file's type says so.
+   */
+  incomplete?: boolean;
+}
+
+/** A file's permutations, with the reader's warnings. */
+export interface LoadedPermutations extends Rankings {
+  /** What was ignored or assumed, one sentence each. */
+  warnings: string[];
+  /** The path of the file that was read. */
+  files: string[];
+}
+
+/**
+ * Reads one permutation per row, as names or as numbers from 0 or 1, with or without a header and a column of ids; or a
+ * PrefLib file, which gives one ranking per voter. An `InputError` lists up to 20 errors by line.
+ *
+ * ```ts
+ * import { readPermutations } from "@permart/kit";
+ *
+ * const { permutations, names, ids } = await readPermutations("data/example-rankings.csv");
+ * permutations[0].map((object) => names?.[object]); // the first row
+ * ```
+ */
+export async function readPermutations(path: string, options?: ReadPermutationsOptions): Promise<LoadedPermutations> {
+  checkPath(path, "readPermutations");
+  const shape = { ranks: z.boolean().default(false), incomplete: z.boolean().optional(), ...SHEET_OPTIONS };
+  const { ranks, incomplete, sheet, transpose } = parseOptions("readPermutations", shape, options);
+  const report = new Report();
+  const file = chooseSheet(await readSheets(path, report), { path, sheet, fit: permutationFit, report });
+  const prefLib = isPrefLib(file);
+  if (prefLib && ranks) report.fail(file, "a PrefLib file lists objects, not ranks. Leave out --ranks.");
+  if (prefLib && transpose) report.fail(file, "a PrefLib file has one layout. Leave out --transpose.");
+  const rankings = prefLib
+    ? readPrefLib(file, report, { incomplete })
+    : readRows(file, { ranks, incomplete, transpose, report });
+  report.check();
+  const { permutations, names } = rankings;
+  displayAsRows(permutations);
+  return displayAs({ ...rankings, warnings: report.warnings, files: [path] }, () =>
+    alignedLines([
+      ["Read", `${counted(permutations.length, "permutation")} of ${counted(objectsIn(permutations), "object")}`],
+      ["Objects", names && firstItems(names)],
+      ...report.warnings.map((warning) => ["Warning", warning] as const),
+    ]));
+}

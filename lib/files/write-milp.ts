@@ -1,0 +1,49 @@
+import * as z from "zod";
+import { InputError } from "../core/input-error.ts";
+import { checkPath, parseOptions } from "../core/options.ts";
+import { writeFileAtomic } from "./system/write-file.ts";
+import { identity } from "../core/order.ts";
+import { hasReplacedCost } from "../search/built-in-problem.ts";
+import type { MilpProblem } from "../shops/milp/milp-problem.ts";
+import type { Shop } from "../shops/model/shop.ts";
+import { asProblem } from "../shops/as-problem.ts";
+
+/** Which schedules a MILP allows. */
+export interface MilpOptions {
+  /** The highest value of the objective. That of a good schedule makes the model tighter. Default: the given order's. */
+  limit?: number;
+  /** Another name for `limit`. */
+  makespan?: number;
+}
+
+/**
+ * Saves a flexible flow shop's mixed-integer linear program as an LP file, for another solver.
+ *
+ * ```ts
+ * import { readProblem, writeMilp } from "@permart/kit";
+ *
+ * const shop = await readProblem("data/small-shop");
+ * await writeMilp(shop, `${await Deno.makeTempDir()}/small-shop.lp`, { makespan: 1785 });
+ * ```
+ */
+export async function writeMilp(problem: MilpProblem | Shop, path: string, options?: MilpOptions): Promise<void> {
+  checkPath(path, "writeMilp");
+  await writeFileAtomic(path, await milpText(await asProblem(problem), options));
+}
+
+/** The text that `writeMilp` saves. */
+export async function milpText(problem: MilpProblem, options?: MilpOptions): Promise<string> {
+  const chosen = parseOptions("writeMilp", { limit: z.number().optional(), makespan: z.number().optional() }, options);
+  if (!problem?.lpFile || hasReplacedCost(problem)) {
+    const kind = problem?.description ? `, and this is a problem of another kind: ${problem.description}` : "";
+    if (problem?.beyondOrders && problem.withObjective) throw new InputError("An objective of your own has no MILP.");
+    throw new InputError(`Only the problem of a flexible flow shop has a MILP${kind}.`);
+  }
+  const { limit = chosen.makespan ?? problem.cost(identity(problem.size)) } = chosen;
+  if (limit < problem.bound!) {
+    throw new InputError(
+      `No schedule has a ${problem.objectiveName} of ${limit}: the lower bound is ${problem.bound}.`,
+    );
+  }
+  return await problem.lpFile(limit);
+}

@@ -1,0 +1,42 @@
+import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
+import { onShare } from "../../../search/local/phase.ts";
+import { bestOf } from "../../../search/solutions.ts";
+import { searchFlowLine } from "../flow-shop/search.ts";
+import type { ShopModel } from "../../model/objectives.ts";
+import { asFlowLine } from "../flow-shop/as-flow-shop.ts";
+import { searchWholeSchedules } from "./search.ts";
+
+/** The share of the budget for orders. With few jobs the best order is found soon. */
+const ORDER_SHARE = { few: 0.5, many: 0.93 };
+const FEW_JOBS = 20;
+
+/**
+ * A flexible flow shop's `auto`. A shop that is a plain flow line first gets the flow shop's search for an order. The search on
+ * whole schedules, in which a job may overtake another, then goes on from that.
+ */
+export function* auto(search: Search, model: ShopModel): Steps {
+  const flowShop = asFlowLine(model.shop, model.timeScale);
+  if (!flowShop) return yield* searchWholeSchedules(search, model);
+  let best: Scored | undefined;
+  const note = (found: Scored): unknown => best = bestOf([best ?? found, found]);
+  search.starts.forEach(note);
+  // The best order need not be the best schedule, so its proof only ends this part.
+  let isProved = false;
+  const forOrders: Search = {
+    ...search,
+    evaluate(orders, parents): Scored[] {
+      const scored = search.evaluate(orders, parents);
+      scored.forEach(note);
+      return scored;
+    },
+    offer: (found) => (note(found), search.offer(found)),
+    prove: () => void (isProved = true),
+  };
+  yield* onShare(
+    forOrders,
+    model.shop.jobs.length <= FEW_JOBS ? ORDER_SHARE.few : ORDER_SHARE.many,
+    (part) => searchFlowLine(part, flowShop, model),
+    () => isProved,
+  );
+  yield* searchWholeSchedules(search, model, best?.order);
+}

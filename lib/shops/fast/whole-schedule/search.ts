@@ -1,0 +1,137 @@
+import { mean } from "simple-statistics";
+import { shifted, swapped } from "../../../core/moves.ts";
+import { identity, type Order } from "../../../core/order.ts";
+import type { Random } from "../../../core/random.ts";
+import { generalAuto } from "../../../search/algorithms/auto.ts";
+import type { Search, Steps } from "../../../search/interfaces.ts";
+import { Phase, valueAt } from "../../../search/local/phase.ts";
+import { bestOf } from "../../../search/solutions.ts";
+import type { ShopModel } from "../../model/objectives.ts";
+import { ruleOrders } from "../../model/shop-problem.ts";
+import { type Cooling, coolingFor, SUMS } from "./cooling.ts";
+import { CurrentSchedule, type Timing } from "./current-schedule.ts";
+import { loadShop } from "./kernel.ts";
+
+// A phase ends after a number of steps even if the budget lasts, since small shops gain more from a fresh start.
+const ORDERS_PER_SQUARED_JOB = 100;
+const MOVES_PER_CUBED_OPERATION = 20;
+const MIN_MOVES = 20_000;
+
+/** The kernel takes about 70 bytes for each pair of a job and a machine. */
+const MAX_TASKS = 10_000_000;
+
+const ORDERS_PER_GENERATION = 100;
+const MOVES_PER_GENERATION = 10_000;
+/** With this many operations a generation takes long, so the search checks for interrupts after every order. */
+const MANY_OPERATIONS = 1000;
+/** A phase with fewer sweeps starts cooler, since it would have no time to recover from the full temperature. */
+const SWEEPS_TO_COOL = 500;
+/** With few jobs or few late ones, the temperature is as if this many were delayed, so that the search still moves. */
+const MIN_JOBS_DELAYED = 8;
+/** The largest ratio of a path's length to the smoothing. Numbers overflow at exp(709). */
+const MAX_EXPONENT = 700;
+
+/**
+ * Searches a shop's whole schedules until the driver stops it. docs/whole-schedules.md explains the method. If a better search
+ * has found an order already, the first round starts from that `given` one.
+ */
+export function* searchWholeSchedules(search: Search, model: ShopModel, given?: Order): Steps {
+  const { shop, timeScale, goal } = model;
+  if (shop.jobs.length * shop.machines.length > MAX_TASKS) return yield* generalAuto(search);
+  const { random, starts } = search;
+  const schedule = new CurrentSchedule(search, yield* loadShop(shop, timeScale, random, goal), model);
+  const { operations } = schedule;
+  if (operations === 0) return;
+  const jobs = shop.jobs.length;
+  const cooling = goal.combine === "max" ? coolingFor(shop, timeScale, random) : SUMS;
+  const unitsOf = temperatureUnits(schedule, model);
+  const orders = { share: cooling.orderShare, maxSteps: ORDERS_PER_SQUARED_JOB * jobs * jobs };
+  const moves = { share: 1, maxSteps: MIN_MOVES + MOVES_PER_CUBED_OPERATION * operations * operations * operations };
+  if (given) yield* annealSequences(schedule, given, { phase: new Phase(search, moves), cooling, unitsOf });
+  let start = starts.toSorted((a, b) => a.cost - b.cost)[0]?.order ??
+    (goal.name === "makespan" && !goal.hasReleases ? identity(jobs) : bestRule(schedule, model));
+  while (true) {
+    const order = yield* annealOrders(schedule, start, { phase: new Phase(search, orders), cooling, unitsOf, random });
+    yield* annealSequences(schedule, order, { phase: new Phase(search, moves), cooling, unitsOf });
+    start = random.permutation(jobs);
+  }
+}
+
+function bestRule(schedule: CurrentSchedule, { shop, goal }: ShopModel): Order {
+  return bestOf(ruleOrders(shop, goal).map((order) => ({ order, cost: schedule.dispatch(order) }))).order;
+}
+
+/** What the cooling schedule's temperatures for orders and for sequences are multiples of, at the present timing. */
+type Units = (timing: Timing) => { orders: number; sequences: number };
+
+function temperatureUnits(schedule: CurrentSchedule, { shop, goal }: ShopModel): Units {
+  if (goal.combine === "max") {
+    return ({ meanOperation, longestPath }) => ({ orders: meanOperation, sequences: longestPath });
+  }
+  const machinesPerStage = shop.machines.length / shop.stages.length;
+  const meanWeight = mean(Array.from(goal.weights));
+  return ({ meanOperation }) => {
+    const delay = meanOperation || 1;
+    const oneJob = goal.combine === "count" ? 1 : meanWeight * delay;
+    const unit = Math.max(MIN_JOBS_DELAYED * oneJob, schedule.pressure(delay) * delay / machinesPerStage);
+    return { orders: unit, sequences: unit * schedule.operations };
+  };
+}
+
+/** Anneals the order in which the jobs are dispatched, and returns the best order. */
+function* annealOrders(
+  schedule: CurrentSchedule,
+  start: Order,
+  { phase, cooling, unitsOf, random }: { phase: Phase; cooling: Cooling; unitsOf: Units; random: Random },
+): Steps<Order> {
+  let best = { order: start, value: Infinity };
+  function score(order: Order): typeof best {
+    phase.steps++;
+    const scored = { order, value: schedule.dispatch(order) };
+    if (scored.value < best.value) best = scored;
+    return scored;
+  }
+
+  let current = best;
+  do {
+    // The kernel still has the last candidate, which may have been rejected.
+    current = score(current.order);
+    const unit = unitsOf(schedule.time()).orders;
+    const replacement = yield* schedule.endGeneration(current.value);
+    if (replacement) current = score(replacement);
+    for (let move = 0; move < ORDERS_PER_GENERATION && phase.done() < 1; move++) {
+      const change = random.chance(0.5) ? swapped : shifted;
+      const next = score(change(current.order, random.below(start.length), random.below(start.length)));
+      const temperature = valueAt(cooling.orders, phase.done()) * unit;
+      if (next.value - current.value <= -temperature * Math.log(1 - random.next())) current = next;
+      if (schedule.operations >= MANY_OPERATIONS) yield [];
+    }
+  } while (phase.done() < 1);
+  return best.order;
+}
+
+/** Anneals the machines' sequences, starting from those that dispatching an order gives. */
+function* annealSequences(
+  schedule: CurrentSchedule,
+  start: Order,
+  { phase, cooling, unitsOf }: { phase: Phase; cooling: Cooling; unitsOf: Units },
+): Steps {
+  schedule.dispatch(start);
+  let timing = schedule.time();
+  let nextGeneration = MOVES_PER_GENERATION;
+  for (let done = 0; done < 1; done = phase.done()) {
+    const { meanOperation, longestPath } = timing;
+    const expectedSweeps = done > 0 ? phase.steps / schedule.movesPerSweep / done : 0;
+    const cooled = 1 - (1 - done) * Math.min(1, expectedSweeps / SWEEPS_TO_COOL);
+    const smoothing = Math.max(valueAt(cooling.smoothing, cooled) * meanOperation, longestPath / MAX_EXPONENT);
+    const temperature = valueAt(cooling.sequences, cooled) * unitsOf(timing).sequences / schedule.operations;
+    timing = schedule.sweep(timing, { smoothing, temperature });
+    phase.steps += schedule.movesPerSweep;
+    if (phase.steps < nextGeneration) continue;
+    nextGeneration = phase.steps + MOVES_PER_GENERATION;
+    const replacement = yield* schedule.endGeneration(timing.value);
+    if (!replacement) continue;
+    schedule.dispatch(replacement);
+    timing = schedule.time();
+  }
+}
