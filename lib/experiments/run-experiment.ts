@@ -32,7 +32,7 @@ export interface ExperimentOptions {
   redo?: readonly string[];
   /** Whether to go on in a folder whose runs another version of the kit has made. Default false. */
   acceptUpdate?: boolean;
-  /** Ends the experiment early, as a notebook's stop button does. The finished runs are returned. */
+  /** Ends the experiment early, as a notebook's stop button does. The finished runs are returned, except after the study's `study()`. */
   signal?: AbortSignal;
   /** Called after each run with the share that is done, from 0 to 1. Default: a progress bar in a notebook. */
   onProgress?: (share: number) => void;

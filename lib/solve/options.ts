@@ -50,7 +50,7 @@ export interface SolveOptions
   workers?: number;
   /** Sees each generation, and cannot change the run. */
   observer?: (generation: Generation) => void;
-  /** Ends the search with the best so far, as a notebook's stop button does. */
+  /** Ends the search with the best so far, as a notebook's stop button does. After the study's `study()` it throws. */
   signal?: AbortSignal;
   /** Called about 30 times per second with the share that is done. Default: a progress bar in a notebook. */
   onProgress?: (share: number, objective: number) => void;

@@ -66,7 +66,8 @@ export function behaviourDigest(problem: Problem): string {
       return "error";
     }
   });
-  return digest({ size, cost, maximise, bound, encoder, algorithms, costs });
+  // The cost of `maximising` is the kit's function, and the user's is `value`.
+  return digest({ size, cost, value: Reflect.get(problem, "value"), maximise, bound, encoder, algorithms, costs });
 }
 
 function isProblem(value: unknown): value is Problem {
