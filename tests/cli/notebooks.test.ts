@@ -12,7 +12,7 @@ Deno.test("permart notebooks makes a folder that runs by itself, and never overw
   const scratch = stack.adopt(await Deno.makeTempDir(), (path) => Deno.remove(path, { recursive: true }));
   const study = join(scratch, "my study");
   for (const _time of [1, 2]) assert.equal((await permart(["notebooks", "my study"], scratch)).code, 0);
-  assert.ok(readdirSync(join(study, "notebooks")).includes("00-start-here.ipynb"));
+  assert.ok(readdirSync(join(study, "notebooks", "tutorials")).includes("00-start-here.ipynb"));
 
   const [ours, theirs] = [read("deno.json"), readFileSync(join(study, "deno.json"), "utf8")].map(JSON.parse);
   for (const [name, command] of Object.entries(theirs.tasks)) assert.equal(command, ours.tasks[name]);
@@ -20,7 +20,7 @@ Deno.test("permart notebooks makes a folder that runs by itself, and never overw
   const { text } = await deno(["eval", 'console.log(import.meta.resolve("@permart/kit"))'], study);
   assert.match(text, /my%20study\/lib\/mod\.ts/);
 
-  const edited = join(study, "notebooks", "00-start-here.ipynb");
+  const edited = join(study, "notebooks", "tutorials", "00-start-here.ipynb");
   writeFileSync(edited, "my work");
   for (const [folder, expected] of [[study, /is not empty/], [edited, /Cannot write into .* is a file/]]) {
     const { code, err } = await permart(["notebooks", folder]);

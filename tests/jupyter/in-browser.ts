@@ -1,6 +1,6 @@
 // Drives real JupyterLab in Chromium. `.ci/jupyter` provides both, and runs this file as a test.
 import assert from "node:assert/strict";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { executeCells } from "../../notebooks/support/runner/execute-cells.ts";
 import { formatNotebook, readCells } from "../../notebooks/support/runner/notebook.ts";
@@ -37,7 +37,7 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, async 
   const study = join(scratch, "my study");
   assert.equal((await permart(["notebooks", study])).code, 0);
   // Without its stored outputs, whatever shows comes from this run.
-  const file = join(study, "notebooks", "00-start-here.ipynb");
+  const file = join(study, "notebooks", "tutorials", "00-start-here.ipynb");
   await Deno.writeTextFile(file, formatNotebook(await readCells(file)));
 
   const { page, url } = stack.use(await openLab(study, scratch));
@@ -61,7 +61,8 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, async 
 
   await test.step("the default export to HTML keeps the prose, the table and the pictures", async () => {
     await notebook.command("docmanager:save");
-    const html = await (await fetch(url("nbconvert/html/notebooks/00-start-here.ipynb?sanitize_html=true"))).text();
+    const html = await (await fetch(url("nbconvert/html/notebooks/tutorials/00-start-here.ipynb?sanitize_html=true")))
+      .text();
     assert.doesNotMatch(html, /&lt;\/?(p|h\d|li|table|t[rdh]|svg)\b/);
     assert.match(html, /<h1[^>]*>Start here[^]*<table/);
     assert.equal(html.match(/<img [^>]*src="data:image\/svg/g).length, 4);
@@ -114,16 +115,16 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, async 
   });
 
   await test.step("a notebook of the study shows its stored plots before it is run", async () => {
-    await notebook.command("docmanager:open", { path: "notebooks/01-encodings.ipynb" });
+    await notebook.command("docmanager:open", { path: "notebooks/paper/01-encodings.ipynb" });
     await notebook.panel.getByRole("heading", { name: "1." }).first().waitFor();
     await until("three plots show", async () => await pictures.count() >= 3);
     await notebook.screenshot(join(SCREENSHOTS, "stored.png"));
   });
 
   await test.step("stopping during Run All gives no conclusion from a part, and writes none of the study's files", async () => {
-    const path = join(study, "notebooks", "05-large-problems.ipynb");
+    const path = join(study, "notebooks", "paper", "05-large-problems.ipynb");
     await Deno.writeTextFile(path, formatNotebook(await readCells(path)));
-    await notebook.open("notebooks/05-large-problems.ipynb");
+    await notebook.open("notebooks/paper/05-large-problems.ipynb");
     await page.evaluate(() => void jupyterapp.commands.execute("notebook:run-all-cells"));
     await notebook.panel.locator(".jp-OutputArea", { hasText: / of 360 runs/ }).waitFor();
     await notebook.pressStop();
@@ -137,7 +138,7 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, async 
   });
 
   await test.step("Run All ends at a stop, so an earlier result is not shown or saved under new settings", async () => {
-    await notebook.open("notebooks/02-clustering.ipynb");
+    await notebook.open("notebooks/paper/02-clustering.ipynb");
     const table = join(study, "figures", "exploration", "table-1-methods.md");
     await notebook.edit(1, "runs: 30", "runs: 2");
     await notebook.command("notebook:run-all-cells");
@@ -168,7 +169,7 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, async 
   });
 
   await test.step("the cells of a tutorial run twice, and backwards", async () => {
-    await notebook.open("notebooks/11-your-own-shop.ipynb");
+    await notebook.open("notebooks/tutorials/11-your-own-shop.ipynb");
     const count = await page.evaluate(() => jupyterapp.shell.currentWidget.content.widgets.length);
     const cells = [...Array(count).keys()];
     for (const cell of [...cells.flatMap((cell) => [cell, cell]), ...cells.toReversed()]) await notebook.run(cell);
@@ -183,7 +184,7 @@ Deno.test("every cell of every notebook can be run twice", async () => {
   const environment = toEnvironment({ quick: true, record: false, out });
   for (const name of selectNotebooks(folder, { all: true })) {
     const cells = (await readCells(join(folder, name))).flatMap((cell) => [cell, { ...cell }]);
-    await executeCells(cells, { name, folder, environment, timeout: 600 });
+    await executeCells(cells, { name, folder: dirname(join(folder, name)), environment, timeout: 600 });
   }
   await Deno.remove(out, { recursive: true });
 });

@@ -1,4 +1,4 @@
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { readCells } from "../../notebooks/support/runner/notebook.ts";
 import { toEnvironment } from "../../notebooks/support/runner/run-mode.ts";
 import { Kernel } from "../../notebooks/support/runner/kernel.ts";
@@ -11,9 +11,9 @@ export async function openNotebook(number) {
   const stack = new AsyncDisposableStack();
   const out = stack.adopt(await Deno.makeTempDir(), (path) => Deno.remove(path, { recursive: true }));
   const environment = toEnvironment({ quick: true, record: false, out });
-  const kernel = stack.use(await Kernel.start({ folder, environment, timeout: 600 }));
-  const [name] = selectNotebooks(folder, { names: [number] });
-  const cells = (await readCells(join(folder, name))).filter(({ cell_type }) => cell_type === "code");
+  const path = join(folder, selectNotebooks(folder, { names: [number] })[0]);
+  const kernel = stack.use(await Kernel.start({ folder: dirname(path), environment, timeout: 600 }));
+  const cells = (await readCells(path)).filter(({ cell_type }) => cell_type === "code");
 
   /** What the code shows, without progress bars. */
   async function run(code) {

@@ -20,7 +20,7 @@ function privateImports(path, code = codeOf(path)) {
 
 Deno.test("the notebooks' cells and the study's own code use only the kit's public names", () => {
   const paths = [...filesUnder("notebooks", ".ipynb"), ...filesUnder("notebooks/support/study", ".ts")];
-  assert.ok(paths.includes("notebooks/10-where-guidance-helps.ipynb"));
+  assert.ok(paths.includes("notebooks/further/10-where-guidance-helps.ipynb"));
   assert.deepEqual(paths.flatMap((path) => privateImports(path)), []);
 });
 

@@ -22,3 +22,16 @@ Deno.test("a notebook that gathers stored tables runs after the others, whatever
   assert.deepEqual(select({ all: true }), ["01-a.ipynb", "03-b.ipynb", "02-gathers.ipynb"]);
   assert.deepEqual(select({ names: ["2", "3"] }), ["03-b.ipynb", "02-gathers.ipynb"]);
 });
+
+Deno.test("notebooks run in the order of their numbers across the folders, and a path tells two of one name apart", () => {
+  const names = ["tutorials/00-a", "paper/01-b", "further/06-c", "paper/13-d", "20-mine", "06-c", "drafts/02-e"];
+  using checkout = project(Object.fromEntries(names.map((name) => [name, []])));
+  const select = (selection) =>
+    selectNotebooks(`${checkout.root}/notebooks`, selection).join(" ").replaceAll(".ipynb", "");
+  assert.equal(select({}), "paper/01-b");
+  assert.equal(select({ names: ["mine", "13-d.ipynb", "0"] }), "tutorials/00-a paper/13-d 20-mine");
+  assert.equal(select({ names: ["notebooks/further/06-c.ipynb"] }), "further/06-c");
+  assert.equal(select({ names: ["06-c"] }), "06-c");
+  assert.throws(() => select({ names: ["6"] }), /could mean .*further\/06-c.ipynb/);
+  assert.doesNotMatch(select({ all: true }), /drafts/);
+});

@@ -92,6 +92,32 @@ Deno.test("with --out, a notebook reads the tables that an earlier one saved the
   assert.deepEqual(checkout.cells("13-b", "mine")[0].outputs[0].data, { "text/plain": ['"7"'] });
 });
 
+Deno.test("the paper's files go to the top of figures/, and another notebook's to its folder", async () => {
+  const saving = (name, table) => [
+    IMPORTS.replace("./support", "../support"),
+    settingsCell("{ runs: 1 }", name),
+    `await save("${table}", drawing("runs,seed\\n7,1"));`,
+  ];
+  const read =
+    `import { storedTable } from "../support/runner/stored-table.ts";\n(await storedTable("table-b"))[0].runs`;
+  using checkout = project({
+    "paper/01-a": saving("01-a", "table-a"),
+    "further/06-b": saving("06-b", "table-b"),
+    "paper/13-c": [read],
+  });
+  checkout.write("mine/figures/table-b.csv", "runs,seed\n0,0");
+  const { code, text } = await checkout.reproduce("--all", "--out", "mine");
+  assert.equal(code, 0, text);
+  const tables = Object.keys(checkout.files("mine/figures")).filter((path) => path.endsWith(".md"));
+  assert.deepEqual(tables.sort(), ["06-b/table-b.md", "table-a.md"]);
+  assert.deepEqual(checkout.cells("paper/13-c", "mine")[0].outputs[0].data, { "text/plain": ['"7"'] });
+
+  checkout.write("mine/figures/06-b/table-b.md", "edited");
+  assert.match((await checkout.reproduce("6", "--out", "mine")).text, /^\S*06-b\/table-b.md was changed/);
+  await checkout.reproduce("6");
+  assert.ok("06-b/table-b.csv" in checkout.files("figures/exploration"));
+});
+
 Deno.test("every kind of change is noticed, and is remembered until the kernel ends", async () => {
   const original = `{ runs: 10, sizes: [1, 2], cost: (x: number) => x + 1, limit: Infinity, kinds: new Set(["a"]) }`;
   using checkout = project({ "01-a": notebook(original) });

@@ -61,6 +61,16 @@ Deno.test("every link and every source path in the README and docs/ leads to a f
   assert.deepEqual(broken, []);
 });
 
+Deno.test("every link in a notebook's text, and every relative path in its code, leads to a file", () => {
+  const patterns = { markdown: /\]\((?!https?:)([^)#]+)/g, code: /"(\.\.?\/[^"]+)"/g };
+  const broken = filesUnder("notebooks", ".ipynb").filter((path) => !path.includes("/.")).flatMap((path) =>
+    JSON.parse(read(path)).cells
+      .flatMap(({ cell_type, source }) => [...[source].flat().join("").matchAll(patterns[cell_type] ?? /$^/g)])
+      .filter(([, link]) => !existsSync(join(ROOT, dirname(path), link))).map(([, link]) => `${path}: ${link}`)
+  );
+  assert.deepEqual(broken, []);
+});
+
 Deno.test("docs/reference.md is current (deno task reference), and has every public name", () => {
   const page = read("docs/reference.md");
   assert.ok(page === reference(), "Run deno task reference.");

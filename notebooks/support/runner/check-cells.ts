@@ -1,5 +1,5 @@
 // Lints and type-checks the notebooks' code. Deno does neither for an .ipynb file, so each is joined into a module.
-import { join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { writeFileAtomic } from "../../../lib/files/system/write-file.ts";
 import { type Cell, readCells } from "./notebook.ts";
 import { PROJECT } from "./project.ts";
@@ -7,18 +7,20 @@ import { selectNotebooks } from "./select-notebooks.ts";
 
 const RELATIVE_IMPORT = /\b(?:from|import)\s*\(?\s*["'](?=\.\.?\/)/g;
 
-function joinCells(cells: Cell[]): string {
+/** `home` leads from the module to the notebook's folder. */
+function joinCells(cells: Cell[], home: string): string {
   return cells.map(({ cell_type, source }, index) => {
     if (cell_type !== "code") return "";
     // The semicolon keeps a bare last expression from running on into the next cell.
-    return `// cell ${index + 1}\n${source.replace(RELATIVE_IMPORT, "$&../../notebooks/")}\n;\n`;
+    return `// cell ${index + 1}\n${source.replace(RELATIVE_IMPORT, `$&${home}/`)}\n;\n`;
   }).join("");
 }
 
 const modules: string[] = [];
 for (const name of selectNotebooks(join(PROJECT, "notebooks"), { all: true })) {
   const module = join(PROJECT, ".cache", "cells", `${name}.ts`);
-  await writeFileAtomic(module, joinCells(await readCells(join(PROJECT, "notebooks", name))));
+  const notebook = join(PROJECT, "notebooks", name);
+  await writeFileAtomic(module, joinCells(await readCells(notebook), relative(dirname(module), dirname(notebook))));
   modules.push(module);
 }
 for (const tool of ["lint", "check"]) {

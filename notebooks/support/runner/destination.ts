@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { writeFileAtomic } from "../../../lib/files/system/write-file.ts";
-import { PROJECT } from "./project.ts";
+import { PROJECT, SIDE_FOLDERS } from "./project.ts";
 import { currentMode } from "./run-mode.ts";
 import { changedSettings } from "./settings-record.ts";
 
@@ -26,6 +26,12 @@ export function compareWithStudy(notebook: string, settings: object): string | u
 /** Whether this kernel is run by hand, or has seen settings other than the study's. */
 export function isExploring(): boolean {
   return exploring;
+}
+
+/** The folder, from the project's root, for the tables and figures of the notebook with this name. */
+export function figuresFolder(notebook: string): string {
+  const hasOwn = SIDE_FOLDERS.some((folder) => existsSync(join(PROJECT, "notebooks", folder, `${notebook}.ipynb`)));
+  return hasOwn ? `figures/${notebook}` : "figures";
 }
 
 /** Where to write the file that the study keeps at `path`, which is relative to the project's root. */

@@ -1,12 +1,12 @@
 // The command behind `deno task lab`. Its arguments go to JupyterLab.
-import { readdirSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { basename, delimiter, join } from "node:path";
 import { InputError } from "../../../lib/core/input-error.ts";
 import { writeFileAtomic } from "../../../lib/files/system/write-file.ts";
 import { PROJECT } from "./project.ts";
+import { notebooksIn } from "./select-notebooks.ts";
 
 const JUPYTER_DATA = join(PROJECT, ".cache", "jupyter");
-const FIRST_PAGE = "--LabApp.default_url=/lab/tree/notebooks/00-start-here.ipynb";
+const FIRST_PAGE = "--LabApp.default_url=/lab/tree/notebooks/tutorials/00-start-here.ipynb";
 
 const MISSING = `jupyter-lab is not on the PATH. Install JupyterLab with one of these, and run this task again:
 
@@ -25,7 +25,7 @@ async function registerKernel(): Promise<void> {
 /** JupyterLab hides the stored plots of a notebook that it does not trust. The project's own are the numbered ones. */
 async function trustNotebooks(): Promise<void> {
   const folder = join(PROJECT, "notebooks");
-  const args = readdirSync(folder).filter((name) => /^\d\d-.*\.ipynb$/.test(name));
+  const args = notebooksIn(folder).filter((file) => /^\d\d-/.test(basename(file)));
   try {
     await new Deno.Command("jupyter-trust", { args, cwd: folder, stdin: "null" }).output();
   } catch (error) {

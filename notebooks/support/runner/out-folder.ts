@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { copyFile, readdir } from "node:fs/promises";
-import { join, relative } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import { checkOutput, type Output, writeOutput } from "../../../lib/files/system/output-folder.ts";
 
 /** The folder that `--out` names. It may hold a user's files, so a notebook replaces only its own unedited ones. */
@@ -16,8 +16,10 @@ export class OutFolder {
 
   /** Throws if a notebook's own file, or one that it saved here before, may not be replaced. */
   async check(notebook: string): Promise<void> {
-    for (const part of ["notebooks", "figures", "docs"].filter((part) => existsSync(join(this.#root, part)))) {
-      await checkOutput(this.#output(notebook, part, part === "notebooks" ? [notebook] : []));
+    const own = join("notebooks", dirname(notebook));
+    const parts = [own, "figures", join("figures", basename(notebook, ".ipynb")), "docs"];
+    for (const part of parts.filter((part) => existsSync(join(this.#root, part)))) {
+      await checkOutput(this.#output(notebook, part, part === own ? [basename(notebook)] : []));
     }
   }
 
@@ -36,6 +38,6 @@ export class OutFolder {
   }
 
   #output(notebook: string, part: string, names: string[]): Output {
-    return { folder: join(this.#root, part), owner: notebook, names, force: this.#force, costly: true };
+    return { folder: join(this.#root, part), owner: basename(notebook), names, force: this.#force, costly: true };
   }
 }

@@ -1,6 +1,6 @@
 import { mkdir, mkdtemp, realpath, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { InputError } from "../../../lib/core/input-error.ts";
 import { fileError } from "../../../lib/files/system/file-error.ts";
@@ -39,7 +39,7 @@ export interface RunOptions extends Selection {
 /**
  * Runs notebooks from `source`/notebooks in order, each on a fresh kernel, and stops at the first that fails. The last
  * of the study's notebooks takes longest, so it runs in parallel with the study's others. The executed notebooks go to
- * `out`/notebooks and what they save to `out`/figures. The two folders may be the same.
+ * the same paths in `out`/notebooks, and what they save to `out`/figures. The two folders may be the same.
  */
 export async function runNotebooks(source: string, out: string, options: RunOptions = {}): Promise<void> {
   const { quick = false, record = false, force = false, timeout = DEFAULT_TIMEOUT, observe } = options;
@@ -65,7 +65,14 @@ export async function runNotebooks(source: string, out: string, options: RunOpti
     const draft = outFolder &&
       stack.adopt(await mkdtemp(join(tmpdir(), "permart-")), (path) => rm(path, { recursive: true }));
     const environment = toEnvironment({ quick, record, out: draft, earlier: target });
-    const executed = await executeCells(cells, { name, folder, environment, timeout, signal, observer });
+    const executed = await executeCells(cells, {
+      name,
+      folder: dirname(join(folder, name)),
+      environment,
+      timeout,
+      signal,
+      observer,
+    });
     if (inPlace && !isDeepStrictEqual(cells, await readCells(join(folder, name)))) {
       throw new NotebookError(`${name} was edited while it ran, so it was not overwritten. Run it again.`);
     }

@@ -5,7 +5,7 @@ import { InputError, show } from "../../../lib/core/input-error.ts";
 import { parseOptions } from "../../../lib/core/options.ts";
 import { refusePartialResults } from "../../../lib/notebook/display/stop-button.ts";
 import { writeFileAtomic } from "../../../lib/files/system/write-file.ts";
-import { compareWithStudy, destination, isExploring } from "./destination.ts";
+import { compareWithStudy, destination, figuresFolder, isExploring } from "./destination.ts";
 import { currentMode } from "./run-mode.ts";
 import { recordSettings } from "./settings-record.ts";
 
@@ -21,7 +21,10 @@ export interface Study<Settings> {
   settings: Readonly<Settings>;
   /** Saves a result. In a run by hand, or with other settings than the study's, it goes to figures/exploration/. */
   save: {
-    /** Writes figures/`figure-…` as SVG and PNG, or figures/`table-…` as CSV and Markdown. Returns it, to be shown. */
+    /**
+     * Writes `figure-…` as SVG and PNG, or `table-…` as CSV and Markdown, and returns it to be shown. The files go to
+     * figures/, or for a notebook in tutorials/ or further/ to the subfolder that has the notebook's name.
+     */
     <Shown extends Savable>(name: `figure-${string}` | `table-${string}`, shown: Shown): Promise<Shown>;
     /** Writes text to a path from the project's root, such as docs/replication.md. */
     (path: string, text: string): Promise<void>;
@@ -61,7 +64,7 @@ export async function study<Settings extends object>(
   async function save(name: string, result: Savable | string): Promise<Savable | undefined> {
     if (!isExploring()) compare(); // a later cell may have assigned to a setting
     if (typeof result === "string") return void await saveText(name, result);
-    await saveShown(name, result);
+    await saveShown(name, result, figuresFolder(notebook));
     return result;
   }
   return { settings: quick ? { ...settings, ...options.quick } : settings, save: save as Study<Settings>["save"] };
@@ -72,7 +75,7 @@ function warn(line: string | undefined): void {
   if (line) console[currentMode().reproducing ? "warn" : "log"](line);
 }
 
-async function saveShown(name: string, shown: Savable): Promise<void> {
+async function saveShown(name: string, shown: Savable, folder: string): Promise<void> {
   const formats = FORMATS.get(/^(\w+)-[\w-]+$/.exec(name)?.[1] ?? "");
   if (!formats) {
     throw new InputError(`save: the name must be like "figure-04-criteria" or "table-1-sizes", not ${show(name)}.`);
@@ -80,7 +83,7 @@ async function saveShown(name: string, shown: Savable): Promise<void> {
   if (typeof shown?.save !== "function") {
     throw new InputError(`save: ${name} must be a figure or a table, not ${show(shown)}.`);
   }
-  const stem = await destination(`figures/${name}`);
+  const stem = await destination(`${folder}/${name}`);
   await mkdir(dirname(stem), { recursive: true });
   for (const format of formats) await shown.save(`${stem}.${format}`);
 }
