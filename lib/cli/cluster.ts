@@ -16,66 +16,52 @@ import { checkOutput, type Output } from "../files/system/output-folder.ts";
 import { writeFileAtomic } from "../files/system/write-file.ts";
 import { clusterPlot } from "../plots/charts/cluster-plot.ts";
 import type { Figure } from "../plots/figure.ts";
-import { parseCall } from "./shared/arguments.ts";
-import { FORCE_HELP, OUT_FLAGS, savePictures, writeFiles } from "./shared/output-files.ts";
+import { flag, parseCall } from "./shared/arguments.ts";
+import { JSON_FLAG, outFlags, savePictures, writeFiles } from "./shared/output-files.ts";
 import { complain, print, warn } from "./shared/terminal.ts";
 
-const HELP = `Usage: permart cluster FILE [OPTION]…
-
-Clusters permutations or rankings with an Adaptive Resonance Theory (ART) network. Clusters are numbered from 1.
-
-  --network NAME     art1, improved or fuzzy. Default improved.
-  --encoder NAME     ${Object.keys(ENCODERS).join(", ")}. Default matrix, the paper's method 1.
-  --half-width N     For matrix: how many places on each side of an object count as near.
-                     Default 3; 2 below 18 objects, 1 below 12.
-  --vigilance X      From 0 to 1; a higher one gives more clusters. Default 0.5; 0.75 for precedence; 0.8 for fuzzy.
-  --reset WHEN       always: try clusters until one passes the vigilance test, as the paper's text says (default).
-                     once: after one failed test take the next best cluster untested, which fits the paper's numbers.
-  --neurons N        The most clusters. Default no limit; 30 with --reset once.
-  --choice X         For fuzzy: the choice parameter. Default 0.001.
-  --learning-rate X  For fuzzy: from 0 to 1. Default 1.
-  --consensus        Cluster the rows in 25 random orders, and keep what those agree on.
-  --seed N           Draws the orders for the consensus and for the stability. Default 1.
-  --sweep            Also judge the clusters at each vigilance from 0.05 to 0.95, and suggest one if any is stable.
-  --incomplete       Rows may leave objects out, or with --ranks have ties, even if the table does not show it.
-  --ranks            Each column is an object, named in the header, and a cell is its rank.
-  --transpose        Each column holds a permutation, and not each row.
-  --sheet NAME       The sheet to read from a workbook in which several fit.
-  --json             Print one JSON object and nothing else.
-  --out DIR          Write the summary, each row's label, the clusters and a picture of them.
-  --force            ${FORCE_HELP}
-
-FILE has one permutation per row, as names or as numbers from 0 or 1, or is a PrefLib file (.soc, .soi, .toc, .toi).`;
-
-const FLAGS = {
-  "network": "text",
-  "encoder": "text",
-  "half-width": "number",
-  "vigilance": "number",
-  "reset": "text",
-  "neurons": "number",
-  "choice": "number",
-  "learning-rate": "number",
-  "consensus": "switch",
-  "seed": "number",
-  "sweep": "switch",
-  "incomplete": "switch",
-  "ranks": "switch",
-  "transpose": "switch",
-  "sheet": "text",
-  "json": "switch",
-  ...OUT_FLAGS,
-} as const;
+const SYNTAX = {
+  name: "permart cluster",
+  about: "Clusters permutations or rankings with an Adaptive Resonance Theory (ART) network. Clusters count from 1.",
+  operands: {
+    "<FILE>":
+      "One permutation per row, as names or as numbers from 0 or 1, or a PrefLib file (.soc, .soi, .toc, .toi).",
+  },
+  flags: {
+    network: flag.text("NAME", "art1, improved or fuzzy. Default improved."),
+    encoder: flag.text("NAME", `${Object.keys(ENCODERS).join(", ")}. Default matrix, the paper's method 1.`),
+    halfWidth: flag.number(
+      "N",
+      "For matrix: how many places on each side of an object count as near. Default 3; 2 below 18 objects, 1 below 12.",
+    ),
+    vigilance: flag.number("X", "0 to 1; higher gives more clusters. Default 0.5; 0.75 for precedence; 0.8 for fuzzy."),
+    reset: flag.text(
+      "WHEN",
+      "always: try clusters until one passes the vigilance test, as the paper's text says (default). " +
+        "once: after one failed test take the next best cluster untested, which fits the paper's numbers.",
+    ),
+    neurons: flag.number("N", "The most clusters. Default no limit; 30 with --reset once."),
+    choice: flag.number("X", "For fuzzy: the choice parameter. Default 0.001."),
+    learningRate: flag.number("X", "For fuzzy: from 0 to 1. Default 1."),
+    consensus: flag.switch("Cluster the rows in 25 random orders, and keep what those agree on."),
+    seed: flag.number("N", "Draws the orders for the consensus and for the stability. Default 1."),
+    sweep: flag.switch("Also judge each vigilance from 0.05 to 0.95, and suggest one if any gives stable clusters."),
+    incomplete: flag.switch("Rows may leave objects out, or with --ranks have ties, even if the table shows neither."),
+    ranks: flag.switch("Each column is an object, named in the header, and a cell is its rank."),
+    transpose: flag.switch("Each column holds a permutation, and not each row."),
+    sheet: flag.text("NAME", "The sheet to read from a workbook in which several fit."),
+    ...JSON_FLAG,
+    ...outFlags("DIR", "Write the summary, each row's label, the clusters and a picture of them."),
+  },
+};
 
 export async function run(args: string[]): Promise<void> {
-  const call = parseCall(args, { help: HELP, operands: ["FILE"], flags: FLAGS });
-  const { ranks, sheet, transpose, incomplete, sweep: swept, json, out, force, ...flags } = call.flags;
-  const { "half-width": halfWidth, "learning-rate": learningRate, ...named } = flags;
-  if (named.encoder !== undefined) lookUp(ENCODERS, named.encoder, "encoder");
+  const call = parseCall(args, SYNTAX);
+  const { ranks, sheet, transpose, incomplete, sweep: swept, json, out, force, ...given } = call.flags;
+  if (given.encoder !== undefined) lookUp(ENCODERS, given.encoder, "encoder");
   const input = await readPermutations(call.operands[0], { ranks, sheet, transpose, incomplete });
   warn(input.warnings);
   const { permutations } = input;
-  const given = { ...named, halfWidth, learningRate };
   const settings = parseOptions("cluster", clusterShape(objectsIn(permutations), given), given);
   const output: Output | undefined = out === undefined ? undefined : {
     folder: out,

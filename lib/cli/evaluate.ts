@@ -2,20 +2,22 @@ import { parseOrder } from "../core/parse-order.ts";
 import { InputError } from "../core/input-error.ts";
 import { identity } from "../core/order.ts";
 import { objectiveOf } from "../solve/to-result.ts";
-import { parseCall } from "./shared/arguments.ts";
-import { PROBLEM_FLAGS, PROBLEM_HELP, readInput } from "./shared/problem-input.ts";
+import { flag, parseCall } from "./shared/arguments.ts";
+import { PROBLEM, PROBLEM_FLAGS, readInput } from "./shared/problem-input.ts";
 import { prepareOut, reportSolution } from "./shared/solution-output.ts";
 
-const HELP = `Usage: permart evaluate PROBLEM --order 1,8,5,… [OPTION]…
-
-Scores one order.
-
-  --order LIST       The input's own names, or numbers from 1. A name with a comma goes in double quotes.
-${PROBLEM_HELP}`;
+const SYNTAX = {
+  name: "permart evaluate",
+  about: "Scores the order that --order gives, such as 1,8,5,…",
+  operands: { "<PROBLEM>": PROBLEM },
+  flags: {
+    order: flag.text("LIST", "The input's own names, or numbers from 1. A name with a comma goes in double quotes."),
+    ...PROBLEM_FLAGS,
+  },
+};
 
 export async function run(args: string[]): Promise<void> {
-  const call = parseCall(args, { help: HELP, operands: ["PROBLEM"], flags: { order: "text", ...PROBLEM_FLAGS } });
-  const { operands: [path], flags } = call;
+  const { operands: [path], flags } = parseCall(args, SYNTAX);
   if (flags.order === undefined) throw new InputError("--order is missing. Give one such as --order 3,1,2.");
   const problem = await readInput(path, flags);
   const order = parseOrder(flags.order, problem, "--order");

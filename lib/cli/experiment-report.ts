@@ -11,25 +11,25 @@ import type { Results } from "../experiments/results.ts";
 import { Store } from "../experiments/store/store.ts";
 import { storedResults } from "../experiments/store/stored-results.ts";
 import { SAVE_OPTIONS } from "../plots/figure.ts";
-import { parseCall } from "./shared/arguments.ts";
-import { FORCE_HELP, OUT_FLAGS, writeFiles } from "./shared/output-files.ts";
+import { flag, parseCall } from "./shared/arguments.ts";
+import { JSON_FLAG, outFlags, writeFiles } from "./shared/output-files.ts";
 import { print } from "./shared/terminal.ts";
 
-const HELP = `Usage: permart experiment report DIR [OPTION]…
-
-Prints the tables and the missing runs. Writes the runs as CSV, the tables as CSV, Markdown and LaTeX, and the figures
-as SVG, PNG and PDF.
-
-  --baseline NAME   The solver that the others are compared with. Default: the first.
-  --width LENGTH    The figures' width in print, such as 85mm or 3.5in.
-  --out FOLDER      Where the files go. Default: DIR/report, or nowhere with --json.
-  --force           ${FORCE_HELP}
-  --json            Print one JSON object and nothing else.`;
-
-const FLAGS = { baseline: "text", width: "text", ...OUT_FLAGS, json: "switch" } as const;
+const SYNTAX = {
+  name: "permart experiment report",
+  about: "Prints the tables and the missing runs. Writes the runs as CSV, the tables as CSV, Markdown and LaTeX, and " +
+    "the figures as SVG, PNG and PDF.",
+  operands: { "<DIR>": "The folder that holds the runs." },
+  flags: {
+    baseline: flag.text("NAME", "The solver that the others are compared with. Default: the first."),
+    width: flag.text("LENGTH", "The figures' width in print, such as 85mm or 3.5in."),
+    ...JSON_FLAG,
+    ...outFlags("FOLDER", "Where the files go. Default: DIR/report, or nowhere with --json."),
+  },
+};
 
 export async function run(args: string[]): Promise<void> {
-  const call = parseCall(args, { help: HELP, operands: ["DIR"], flags: FLAGS });
+  const call = parseCall(args, SYNTAX);
   const [folder] = call.operands;
   const { baseline, width, json, force, out = json ? undefined : join(folder, "report") } = call.flags;
   parseOptions("experiment report", SAVE_OPTIONS, { width });

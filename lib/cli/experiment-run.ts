@@ -11,43 +11,32 @@ import { readersWarnings } from "../experiments/report/notes.ts";
 import { type Failure, isFailure, type Outcome, type Run, type RunName } from "../experiments/run/run.ts";
 import { resume, type Resumption } from "../experiments/store/resume.ts";
 import { availableWorkers } from "../solve/worker-thread.ts";
-import { parseCall } from "./shared/arguments.ts";
+import { flag, parseCall } from "./shared/arguments.ts";
 import { catchCtrlC, complain, INTERRUPTED, print, progressBar, warn } from "./shared/terminal.ts";
 
-const HELP = `Usage: permart experiment run PLAN.json --out DIR [OPTION]…
-
-Runs every solver on every problem, and stores each run as it ends. The same command resumes after an interruption.
-
-  --out DIR         Where the runs are stored.
-  --workers N       How many runs to make in parallel. Default: the machine's cores.
-  --shard I/N       Makes only part I of N, counted from 1. All parts share DIR.
-  --dry-run         Says how many runs are missing and how long they will take. It writes nothing.
-  --redo NAME       Moves that solver's stored runs to DIR/set-aside, and makes them again. Repeatable.
-  --accept-update   Goes on although another version of permart made the stored runs.
-
-An example of a plan, in which paths are relative to the plan's file:
+const SYNTAX = {
+  name: "permart experiment run",
+  about: `Runs every solver on every problem, and stores each run as it ends. The same command resumes after an \
+interruption. The exit status is 1 if a run failed. An example of a plan:
 
   { "problems": ["shops/a", "ta051"],
-    "solvers": { "pure": { "algorithm": "ga" }, "guided": { "algorithm": "ga", "guide": "art" } },
-    "trials": 20, "evaluations": 100000, "seed": 1 }
-
-The exit status is 1 if a run failed.`;
-
-const FLAGS = {
-  out: "text",
-  workers: "number",
-  shard: "text",
-  "dry-run": "switch",
-  redo: "texts",
-  "accept-update": "switch",
-} as const;
+    "solvers": { "pure": { "algorithm": "ga" },
+                 "guided": { "algorithm": "ga", "guide": "art" } },
+    "trials": 20, "evaluations": 100000, "seed": 1 }`,
+  operands: { "<PLAN.json>": "The plan. Its paths are relative to this file." },
+  flags: {
+    out: flag.text("DIR", "Where the runs are stored. Required, except with --dry-run."),
+    workers: flag.number("N", "How many runs to make in parallel. Default: the machine's cores."),
+    shard: flag.text("I/N", "Make only part I of N, counted from 1. All parts share DIR."),
+    dryRun: flag.switch("Say how many runs are missing and how long they will take. It writes nothing."),
+    redo: flag.texts("NAME", "Move that solver's stored runs to DIR/set-aside, and make them again."),
+    acceptUpdate: flag.switch("Go on although another version of permart made the stored runs."),
+  },
+};
 
 export async function run(args: string[]): Promise<number> {
-  const call = parseCall(args, { help: HELP, operands: ["PLAN.json"], flags: FLAGS });
-  const {
-    operands: [path],
-    flags: { out, shard: part = "1/1", redo, "dry-run": dryRun, "accept-update": acceptUpdate, ...flags },
-  } = call;
+  const { operands: [path], flags: given } = parseCall(args, SYNTAX);
+  const { out, shard: part = "1/1", redo, dryRun, acceptUpdate, ...flags } = given;
   if (out === undefined && !dryRun) throw new InputError("--out is missing. Give the folder that is to hold the runs.");
   const shape = { workers: wholeNumber(1, 1024).default(availableWorkers()) };
   const { workers } = parseOptions("experiment run", shape, flags);

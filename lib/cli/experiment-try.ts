@@ -10,23 +10,23 @@ import { readPlan } from "../experiments/plan/read-plan.ts";
 import { isRecord, type Options } from "../experiments/plan/solvers.ts";
 import { execute } from "../experiments/run/execute.ts";
 import { isFailure, type Outcome } from "../experiments/run/run.ts";
-import { parseCall } from "./shared/arguments.ts";
+import { flag, parseCall } from "./shared/arguments.ts";
 import { catchCtrlC, complain, INTERRUPTED, print } from "./shared/terminal.ts";
 
-const HELP = `Usage: permart experiment try PLAN.json SOLVER PROBLEM [OPTION]…
-
-Makes one run of a plan's solver under the plan's budget, and prints only its cost: the objective, or its negative if the
-problem is maximised. A tuner such as irace calls this. PROBLEM is a name in the plan, or a path from the plan's folder.
-A path is read like the plan's own problems, with their format, sheet, transpose and objective.
-
-  --set KEY=VALUE   An option of the solver, or with a key such as algorithm.cooling an argument of its module. Repeatable.
-  --seed N          Default 1.`;
-
 const SYNTAX = {
-  help: HELP,
-  operands: ["PLAN.json", "SOLVER", "PROBLEM"],
-  flags: { set: "texts", seed: "number" },
-} as const;
+  name: "permart experiment try",
+  about: "Makes one run of a plan's solver under the plan's budget, and prints only its cost: the objective, or its " +
+    "negative if the problem is maximised. A tuner such as irace calls this.",
+  operands: {
+    "<PLAN.json>": "The plan.",
+    "<SOLVER>": "The name of one of its solvers.",
+    "<PROBLEM>": "A name in the plan, or a path from the plan's folder, which is read like the plan's own problems.",
+  },
+  flags: {
+    set: flag.texts("KEY=VALUE", "An option of the solver, or an argument of its module, as in algorithm.cooling=0.9."),
+    seed: flag.number("N", "The run's seed. Default 1."),
+  },
+};
 
 export async function run(args: string[]): Promise<number> {
   const { operands: [path, name, problem], flags: { set = [], ...flags } } = parseCall(args, SYNTAX);

@@ -11,55 +11,49 @@ import { checkWritable, SHOP_FILES, writeTables } from "../files/shops/write-sho
 import { generateShop } from "../shops/generators/generate-shop.ts";
 import { milpText } from "../files/write-milp.ts";
 import { taillardInstance, taillardTimes } from "../shops/generators/taillard.ts";
-import { type Command, parseCall, runCommand } from "./shared/arguments.ts";
-import { OUT_FLAGS, writeFiles } from "./shared/output-files.ts";
-import { READ_FLAGS, readInput } from "./shared/problem-input.ts";
+import { type Flag, flag, parseCall, type Run, runCommand } from "./shared/arguments.ts";
+import { outFlags, writeFiles } from "./shared/output-files.ts";
+import { PROBLEM, READ_FLAGS, readInput } from "./shared/problem-input.ts";
 import { print } from "./shared/terminal.ts";
 
-const HELP = `Usage: permart generate shop --out DIR [--problem 1…6] [--jobs N] [--stages N] [--machines 2-4]
-                             [--batch-size 20-50] [--skipped X] [--eligible X] [--attached X] [--seed N]
-                             [--tardiness T] [--due-range R] [--weights 1-5]
-       permart generate permutations [--objects N] [--seeds N] [--per-seed N] [--degree N] [--perturbation NAME]
-                             [--seed N] [--out FILE] [--origins FILE]
-       permart generate taillard [--name ta051 | --jobs N --machines N --seed N] [--out FILE]
-       permart generate milp SHOP [--makespan X] [--format NAME] [--instance NAME] [--sheet NAME]
-                             [--transpose] [--objective NAME] [--out FILE]
+export const run: Run = (args) =>
+  runCommand(args, {
+    name: "permart generate",
+    about: "Makes data. Each command has its own --help. No file that exists is changed, unless --force is given.",
+    kind: "kind of data",
+    commands: {
+      shop: ["A random flexible flow shop, as a folder.", shop],
+      permutations: ["The paper's perturbed seeds.", permutations],
+      taillard: ["A flow shop from Taillard's generator.", taillard],
+      milp: ["A flexible flow shop's mixed-integer linear program.", milp],
+    },
+  });
 
-shop          A random flexible flow shop, as a folder. --problem takes the sizes from the paper's Table 7 (default 1).
-              --tardiness and --due-range give the jobs due dates around 1 − T of the given order's makespan.
-permutations  The paper's perturbed seeds, one permutation per row, counted from 1. --origins writes each row's seed.
-              --perturbation is near-swaps (the default), shifts, swaps or adjacent-swaps.
-taillard      A flow shop from Taillard's generator, with one row of machine and time pairs per job.
-milp          A flexible flow shop's mixed-integer linear program, as an LP file. It allows schedules that end by
-              --makespan (default: the makespan of the given order). A lower value gives a tighter model.
-              With --objective, --makespan limits that objective.
-
-Without --out, a file goes to standard output. No file that exists is changed, unless --force is given.`;
-
-const COMMON = { seed: "number", ...OUT_FLAGS } as const;
-
-export const run: Command = (args) =>
-  runCommand(args, { commands: { shop, permutations, taillard, milp }, kind: "kind of data", help: HELP });
+const SEED = { seed: flag.number("N", "The seed of all random choices.") };
+const TO_FILE = outFlags("FILE", "Where it goes. Default: standard output.");
 
 async function shop(args: string[]): Promise<void> {
-  const counts = { problem: "number", jobs: "number", stages: "number" } as const;
-  const chances = {
-    skipped: "number",
-    eligible: "number",
-    attached: "number",
-    tardiness: "number",
-    "due-range": "number",
-  } as const;
-  const flags = { ...COMMON, ...counts, ...chances, machines: "text", weights: "text", "batch-size": "text" } as const;
-  const call = parseCall(args, { help: HELP, operands: [], flags });
-  const { out, force, machines, "batch-size": batchSize, weights, "due-range": dueRange, ...options } = call.flags;
+  const { out, force, ...options } = parseCall(args, {
+    name: "permart generate shop",
+    about: "Writes a random flexible flow shop as a folder. A RANGE is written like 2-4.",
+    flags: {
+      problem: flag.number("N", "Take the sizes from this problem of the paper's Table 7, from 1 to 6. Default 1."),
+      jobs: flag.number("N", "The number of jobs."),
+      stages: flag.number("N", "The number of stages."),
+      machines: range("The number of machines at a stage."),
+      batchSize: range("The number of parts in a job."),
+      skipped: flag.number("X", "The chance that a job skips a stage."),
+      eligible: flag.number("X", "The chance that a machine can do a job."),
+      attached: flag.number("X", "The chance that a setup needs the job to be present."),
+      tardiness: flag.number("T", "Give the jobs due dates around 1 − T of the given order's makespan."),
+      dueRange: flag.number("R", "The width of the due dates' range, as a share of that makespan."),
+      weights: range("The jobs' weights."),
+      ...SEED,
+      ...outFlags("DIR", "The shop's folder. Required."),
+    },
+  }).flags;
   if (out === undefined) throw new InputError("a shop is a folder, so it needs --out DIR.");
-  const ranges = {
-    machines: range(machines, "--machines"),
-    batchSize: range(batchSize, "--batch-size"),
-    weights: range(weights, "--weights"),
-  };
-  const shop = generateShop({ ...options, ...ranges, dueRange });
+  const shop = generateShop(options);
   checkWritable(shop, out);
   await writeFiles({ folder: out, names: SHOP_FILES, force }, (folder) => writeTables(shop, folder));
   const sizes = `jobs: ${shop.jobs.length}, stages: ${shop.stages.length}, machines: ${shop.machines.length}`;
@@ -67,14 +61,24 @@ async function shop(args: string[]): Promise<void> {
 }
 
 async function permutations(args: string[]): Promise<void> {
-  const sizes = { objects: "number", seeds: "number", "per-seed": "number", degree: "number" } as const;
-  const flags = { ...COMMON, ...sizes, perturbation: "text", origins: "text" } as const;
-  const call = parseCall(args, { help: HELP, operands: [], flags });
-  const { out, force, origins, "per-seed": perSeed, perturbation, ...options } = call.flags;
+  const { out, force, origins, perturbation, ...options } = parseCall(args, {
+    name: "permart generate permutations",
+    about: "Writes the paper's perturbed seeds, one permutation per row, counted from 1.",
+    flags: {
+      objects: flag.number("N", "The length of a permutation."),
+      seeds: flag.number("N", "The number of seed permutations."),
+      perSeed: flag.number("N", "The number of rows made from each."),
+      degree: flag.number("N", "How strongly a row is perturbed."),
+      perturbation: flag.text("NAME", "near-swaps (the default), shifts, swaps or adjacent-swaps."),
+      origins: flag.text("FILE", "Also write each row's seed."),
+      ...SEED,
+      ...TO_FILE,
+    },
+  }).flags;
   if (out && origins && resolve(out) === resolve(origins)) {
     throw new InputError("--out and --origins must be different files.");
   }
-  const data = perturbedSeeds({ ...options, perSeed, perturbation: perturbation as PerturbationName });
+  const data = perturbedSeeds({ ...options, perturbation: perturbation as PerturbationName });
   const rows = data.permutations.map((order) => `${order.map((object) => object + 1).join(",")}\n`);
   const files: File[] = [[out, rows]];
   if (origins) files.push([origins, [toCsv([["origin"], ...data.origins.map((origin) => [origin + 1])])]]);
@@ -82,11 +86,19 @@ async function permutations(args: string[]): Promise<void> {
 }
 
 async function taillard(args: string[]): Promise<void> {
-  const flags = { ...COMMON, name: "text", jobs: "number", machines: "number" } as const;
   // `generate taillard ta051` is what people try first.
   if (/^ta\d+$/i.test(args[0] ?? "")) args = ["--name", ...args];
-  const call = parseCall(args, { help: HELP, operands: [], flags });
-  const { out, force, name, ...options } = call.flags;
+  const { out, force, name, ...options } = parseCall(args, {
+    name: "permart generate taillard",
+    about: "Writes a flow shop from Taillard's generator, with one row of machine and time pairs per job.",
+    flags: {
+      name: flag.text("NAME", "One of ta001 to ta120, which has its own size and seed."),
+      jobs: flag.number("N", "The number of jobs."),
+      machines: flag.number("N", "The number of machines."),
+      ...SEED,
+      ...TO_FILE,
+    },
+  }).flags;
   const [surplus] = name === undefined ? [] : Object.keys(options);
   if (surplus) throw new InputError(`${name} has its own size and seed. Leave out --${surplus}.`);
   const times = taillardTimes(name === undefined ? options : taillardInstance(name).settings);
@@ -94,19 +106,29 @@ async function taillard(args: string[]): Promise<void> {
 }
 
 async function milp(args: string[]): Promise<void> {
-  const flags = { makespan: "number", ...READ_FLAGS, ...OUT_FLAGS } as const;
-  const call = parseCall(args, { help: HELP, operands: ["SHOP"], flags });
+  const call = parseCall(args, {
+    name: "permart generate milp",
+    about: "Writes a flexible flow shop's mixed-integer linear program as an LP file.",
+    operands: { "<SHOP>": PROBLEM },
+    flags: {
+      makespan: flag.number("X", "A limit on the objective; lower gives a tighter model. Default: the given order's."),
+      ...READ_FLAGS,
+      ...TO_FILE,
+    },
+  });
   const { out, force, makespan } = call.flags;
   const problem = await readInput(call.operands[0], call.flags);
   if (out) await protectInputs([out], problem.files);
   await emit([[out, [await milpText(problem, { makespan })]]], force);
 }
 
-function range(text: string | undefined, flag: string): [number, number] | undefined {
-  if (text === undefined) return undefined;
-  const [, min, max = min] = /^(\d+)(?:(?:-|–|\.\.|,)(\d+))?$/.exec(text) ?? [];
-  if (!min) throw new InputError(`${flag} must be a number or a range such as 2-4, not ${show(text)}.`);
-  return [Number(min), Number(max)];
+function range(help: string): Flag<[number, number]> {
+  function read(text: string, name: string): [number, number] {
+    const [, min, max = min] = /^(\d+)(?:(?:-|–|\.\.|,)(\d+))?$/.exec(text) ?? [];
+    if (!min) throw new InputError(`${name} must be a number or a range such as 2-4, not ${show(text)}.`);
+    return [Number(min), Number(max)];
+  }
+  return { value: "RANGE", help, read };
 }
 
 /** A file's path and its text in pieces. Without a path it goes to standard output. */

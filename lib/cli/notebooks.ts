@@ -9,20 +9,20 @@ import { parseCall } from "./shared/arguments.ts";
 import { writeFiles } from "./shared/output-files.ts";
 import { print } from "./shared/terminal.ts";
 
-const NEXT_STEPS = `  deno task reproduce   Run the study, and write its figures and tables to figures/.
+const NEXT_STEPS = `  deno task reproduce   Run the study, and write its results to figures/.
   deno task lab         Open the notebooks in JupyterLab.
 
 Without Deno, put "npx -y deno@2.9.6" in place of "deno".`;
 
-const HELP = `Usage: permart notebooks DIR
-
-Copies the notebooks, their data and this version of the kit into DIR, which must be new or empty. Then, in DIR:
-
-${NEXT_STEPS}`;
+const SYNTAX = {
+  name: "permart notebooks",
+  about: `Copies the notebooks, their data and this version of the kit into DIR. Then, in DIR:\n\n${NEXT_STEPS}`,
+  operands: { "<DIR>": "A new or empty folder." },
+  flags: {},
+};
 
 export async function run(args: string[]): Promise<void> {
-  const call = parseCall(args, { help: HELP, operands: ["DIR"], flags: {} });
-  const folder = resolve(call.operands[0]);
+  const folder = resolve(parseCall(args, SYNTAX).operands[0]);
   const files = studyFiles(rootOf(fileURLToPath(import.meta.url)));
   if (await isEmpty(folder)) {
     await writeFiles({ folder, names: [] }, async (staging) => {

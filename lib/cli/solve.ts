@@ -4,45 +4,39 @@ import { milpText } from "../files/write-milp.ts";
 import { ALGORITHMS, GUIDES } from "../solve/catalogue.ts";
 import { checkSolveOptions, solveQuietly } from "../solve/solve.ts";
 import { searchLines } from "../solve/summary.ts";
-import { parseCall } from "./shared/arguments.ts";
-import { PROBLEM_FLAGS, PROBLEM_HELP, readInput } from "./shared/problem-input.ts";
+import { flag, parseCall } from "./shared/arguments.ts";
+import { PROBLEM, PROBLEM_FLAGS, readInput } from "./shared/problem-input.ts";
 import { prepareOut, reportSolution } from "./shared/solution-output.ts";
 import { catchCtrlC, INTERRUPTED, progressBar } from "./shared/terminal.ts";
 
-const HELP = `Usage: permart solve PROBLEM [OPTION]…
-
-Searches for the best order or schedule. Ctrl-C ends the search and keeps the best so far.
-
-  --algorithm NAME   ${Object.keys(ALGORITHMS).join(", ")};
-                     for a shop also edd, and for a flexible flow shop milp.
-                     Default auto, the kit's best for the problem.
-  --guide NAME       ${Object.keys(GUIDES).join(", ")}. Default none.
-  --set KEY=VALUE    An option of the algorithm or guide, or a further limit: population=50, target=1800. Repeatable.
-  --start LIST       An order to start from, written as for evaluate. Repeatable.
-  --alternatives K   Give K good solutions that really differ. --set apart=X is their least distance (default 0.1): the
-                     share of pairs of objects in opposite order, or for a tour the share of edges not shared.
-  --seed N           Default 1.
-  --evaluations N    The evaluation budget. Default 100000, except for auto and algorithms that end by themselves.
-  --seconds S        The time limit. Default 10 for auto.
-  --workers N        How many threads auto uses when time is its only limit. Default: all cores, or fewer for a large
-                     problem and a short time.
-${PROBLEM_HELP}`;
-
-const FLAGS = {
-  algorithm: "text",
-  guide: "text",
-  set: "texts",
-  start: "texts",
-  alternatives: "number",
-  seed: "number",
-  evaluations: "number",
-  seconds: "number",
-  workers: "number",
-  ...PROBLEM_FLAGS,
-} as const;
+const SYNTAX = {
+  name: "permart solve",
+  about: "Searches for the best order or schedule. Ctrl-C ends the search and keeps the best so far.",
+  operands: { "<PROBLEM>": PROBLEM },
+  flags: {
+    algorithm: flag.text(
+      "NAME",
+      `${Object.keys(ALGORITHMS).join(", ")}; for a shop also edd, and for a flexible flow shop milp. ` +
+        "Default auto, the kit's best for the problem.",
+    ),
+    guide: flag.text("NAME", `${Object.keys(GUIDES).join(", ")}. Default none.`),
+    set: flag.texts("KEY=VALUE", "An option of the algorithm or guide, or a limit: population=50, target=1800."),
+    start: flag.texts("LIST", "An order to start from, written as for evaluate."),
+    alternatives: flag.number(
+      "K",
+      "Give K good solutions that really differ. --set apart=X is their least distance (default 0.1): the share of " +
+        "pairs of objects in opposite order, or for a tour the share of edges not shared.",
+    ),
+    seed: flag.number("N", "The seed of all random choices. Default 1."),
+    evaluations: flag.number("N", "The budget. Default 100000, except for auto and algorithms that end by themselves."),
+    seconds: flag.number("S", "The time limit. Default 10 for auto."),
+    workers: flag.number("N", "How many threads auto uses when time is its only limit. Default: up to all cores."),
+    ...PROBLEM_FLAGS,
+  },
+};
 
 export async function run(args: string[]): Promise<number> {
-  const call = parseCall(args, { help: HELP, operands: ["PROBLEM"], flags: FLAGS });
+  const call = parseCall(args, SYNTAX);
   const { set = [], start = [], format, instance, sheet, transpose, objective, json, out, force, ...common } =
     call.flags;
   const chosen = parseSettings(set, common);

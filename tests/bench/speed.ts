@@ -1,6 +1,6 @@
 import { cpus } from "node:os";
 import { lookUp } from "../../lib/core/names.ts";
-import { parseCall } from "../../lib/cli/shared/arguments.ts";
+import { flag, parseCall } from "../../lib/cli/shared/arguments.ts";
 import { table } from "../../lib/notebook/display/table.ts";
 import { benchClustering } from "./clustering.ts";
 import { benchStart, benchStudy, benchWorkers } from "./commands.ts";
@@ -18,12 +18,15 @@ const PARTS: Record<string, (programs: { decode?: string; art1?: string }) => Pr
   bounds: benchBounds,
 };
 
-const help = `Usage: deno task bench [--decode PROGRAM] [--art1 PROGRAM] [--only PART]…
-
-Measures the kit's speed, beside the compiled C baselines if their paths are given. docs/performance.md has the method.
-The parts are ${Object.keys(PARTS).join(", ")}.`;
-
-const call = parseCall(Deno.args, { help, operands: [], flags: { decode: "text", art1: "text", only: "texts" } });
+const call = parseCall(Deno.args, {
+  name: "deno task bench",
+  about: "Measures the kit's speed, beside the C baselines if they are given. docs/performance.md has the method.",
+  flags: {
+    decode: flag.text("PROGRAM", "The compiled baseline for decoding."),
+    art1: flag.text("PROGRAM", "The compiled baseline for ART-1."),
+    only: flag.texts("PART", `One of ${Object.keys(PARTS).join(", ")}.`),
+  },
+});
 const { only = Object.keys(PARTS), ...programs } = call.flags;
 const rows: BenchRow[] = [];
 for (const part of only.map((name) => lookUp(PARTS, name, "part"))) rows.push(...await part(programs));

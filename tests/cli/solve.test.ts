@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { parseCall } from "../../lib/cli/shared/arguments.ts";
+import { flag, parseCall } from "../../lib/cli/shared/arguments.ts";
 import { parseOrder } from "../../lib/core/parse-order.ts";
 import { inFolder } from "../files/folder.ts";
 import { finish, permart, start } from "./permart.ts";
@@ -91,14 +91,22 @@ Deno.test("generate writes what the other commands read, and replaces nothing wi
 Deno.test("flags are read strictly", () => {
   const parse = (line: string) =>
     parseCall(line.split(" "), {
-      help: "",
-      operands: ["FILE"],
-      flags: { seed: "number", json: "switch", set: "texts" },
+      name: "test",
+      about: "",
+      operands: { "<FILE>": "" },
+      flags: {
+        seed: flag.number("N", ""),
+        json: flag.switch(""),
+        set: flag.texts("X", ""),
+        perSeed: flag.text("N", ""),
+      },
     });
   assert.deepEqual(parse("--seed=1e3 f --set a --json --set b"), {
     operands: ["f"],
     flags: { seed: 1000, set: ["a", "b"], json: true },
   });
+  assert.deepEqual(parse("--seed -1 --per-seed 2 -- -f"), { operands: ["-f"], flags: { seed: -1, perSeed: "2" } });
+  assert.throws(() => parse("f --seed"), /: --seed needs a value/);
   assert.throws(() => parse("f --sed 1"), /unknown option --sed. Did you mean "--seed"/);
   assert.throws(() => parse("f --seed 1,000"), /--seed must be a number .* not "1,000"/);
   assert.throws(() => parse("f --seed --json"), /--seed needs a value/);

@@ -9,6 +9,7 @@ const COPIED = [
   "package.json",
   ".gitignore",
   "notebooks/support",
+  "lib/cli/shared",
   "lib/core",
   "lib/files",
   "lib/notebook/display",

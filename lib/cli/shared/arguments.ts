@@ -1,88 +1,104 @@
-import process from "node:process";
-import { parseArgs } from "node:util";
+// Commander reads the arguments and lays out the help. A command's table of flags also gives their values their types.
+import { Command, type CommanderError, Option } from "commander";
 import { InputError, show } from "../../core/input-error.ts";
-import { didYouMean, lookUp } from "../../core/names.ts";
+import { lookUp } from "../../core/names.ts";
 import { numberIn } from "../../core/parse-settings.ts";
 import { print } from "./terminal.ts";
 
-/** The value that a flag takes. A switch takes none, and "texts" is for a flag that may be repeated. */
-type Kind = "switch" | "text" | "number" | "texts";
-
-type Value<Of extends Kind> = Of extends "switch" ? boolean
-  : Of extends "text" ? string
-  : Of extends "number" ? number
-  : string[];
-
-interface Syntax<Flags extends Record<string, Kind>> {
+/** A flag. Its key in a table is its name in camel case: `halfWidth` is --half-width. */
+export interface Flag<Value> {
+  /** What the help calls its value. A switch has none. */
+  value?: string;
   help: string;
-  /** The names of the required arguments, such as PROBLEM. */
-  operands: readonly string[];
+  repeatable?: boolean;
+  read?(text: string, name: string, earlier?: Value): Value;
+}
+
+/** The kinds of flag. `texts` may be repeated. */
+export const flag = {
+  switch: (help: string): Flag<boolean> => ({ help }),
+  text: (value: string, help: string): Flag<string> => ({ value, help, read: (text) => text }),
+  number: (value: string, help: string): Flag<number> => ({ value, help, read: readNumber }),
+  texts: (value: string, help: string): Flag<string[]> => (
+    { value, help: `${help} Repeatable.`, repeatable: true, read: (text, _, earlier = []) => [...earlier, text] }
+  ),
+};
+
+interface Syntax<Flags> {
+  name: string;
+  about: string;
+  /** Each operand, written as `<REQUIRED>` or `[ANY...]`, with its help. */
+  operands?: Record<string, string>;
   flags: Flags;
 }
 
-interface Call<Flags extends Record<string, Kind>> {
-  operands: string[];
-  flags: { [Name in keyof Flags]?: Value<Flags[Name]> };
-}
+type Values<Flags> = { [Key in keyof Flags]?: Flags[Key] extends Flag<infer Value> ? Value : never };
 
 /** Reads a command's arguments. For `--help` it prints the help and ends the process. */
-export function parseCall<const Flags extends Record<string, Kind>>(
+export function parseCall<Flags extends Record<string, Flag<unknown>>>(
   args: string[],
-  syntax: Syntax<Flags>,
-): Call<Flags> {
-  const options: Record<string, { type: "boolean" | "string" }> = {};
-  for (const name in syntax.flags) options[name] = { type: syntax.flags[name] === "switch" ? "boolean" : "string" };
-  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
-  const given = tokens.filter((token) => token.kind === "option");
-  if (given.some(({ name }) => name === "help" || name === "h")) exitWithHelp(syntax.help);
-
-  const flags: Record<string, unknown> = {};
-  for (const { name, rawName, value } of given) {
-    if (!Object.hasOwn(syntax.flags, name)) {
-      const hint = didYouMean(rawName, Object.keys(options).map((known) => `--${known}`));
-      throw new InputError(`unknown option ${rawName}.${hint} See --help.`);
-    }
-    const kind = syntax.flags[name];
-    if (kind === "texts") flags[name] = [...flags[name] as string[] ?? [], valueOf(rawName, kind, value)];
-    else if (Object.hasOwn(flags, name) && kind !== "switch") throw new InputError(`${rawName} is given twice.`);
-    else flags[name] = valueOf(rawName, kind, value);
-  }
-  const { operands } = syntax;
-  if (positionals.length < operands.length) {
-    throw new InputError(`${operands[positionals.length]} is missing. See --help.`);
-  }
-  if (positionals.length > operands.length) {
-    throw new InputError(`${show(positionals[operands.length])} is one argument too many. See --help.`);
-  }
-  return { operands: positionals, flags: flags as Call<Flags>["flags"] };
+  { name, about, operands = {}, flags }: Syntax<Flags>,
+): { operands: string[]; flags: Values<Flags> } {
+  const command = newCommand(name, about);
+  for (const [operand, help] of Object.entries(operands)) command.argument(operand, help);
+  for (const [key, flag] of Object.entries(flags)) command.addOption(optionOf(key, flag));
+  command.parse(args, { from: "user" });
+  return { operands: command.args, flags: command.opts() as Values<Flags> };
 }
 
 /** Runs a command on the arguments after its name, and returns the exit status (nothing means 0). */
-export type Command = (args: string[]) => Promise<number | void>;
+export type Run = (args: string[]) => Promise<number | void>;
 
-/** Runs the command that the first argument names. `kind` is what error messages call such a command. */
-export function runCommand(
-  [name, ...args]: string[],
-  { commands, kind, help }: { commands: Record<string, Command>; kind: string; help: string },
-): Promise<number | void> {
-  if (name === undefined) throw new InputError(`the ${kind} is missing.\n\n${help}`);
-  if (name === "--help" || name === "-h") exitWithHelp(help);
-  return lookUp(commands, name, kind)(args);
+/** Commands that share a first word. */
+export interface Group {
+  name: string;
+  about: string;
+  /** What error messages call one of the commands. */
+  kind: string;
+  commands: Record<string, [summary: string, run: Run]>;
 }
 
-function exitWithHelp(help: string): never {
-  print(help);
-  process.exit(0);
+/** Runs the command that the first argument names. */
+export function runCommand([first, ...args]: string[], { name, about, kind, commands }: Group): ReturnType<Run> {
+  const group = newCommand(name, about).helpCommand(false);
+  for (const [name, [summary]] of Object.entries(commands)) group.command(name).summary(summary);
+  if (first === undefined) throw new InputError(`the ${kind} is missing.\n\n${group.helpInformation()}`);
+  if (first === "--help" || first === "-h") group.help();
+  return lookUp(commands, first, kind)[1](args);
 }
 
-function valueOf(flag: string, kind: Kind, text: string | undefined): boolean | string | number {
-  if (kind === "switch") {
-    if (text !== undefined) throw new InputError(`${flag} takes no value, but has ${show(text)}.`);
-    return true;
-  }
-  if (!text || text.startsWith("--")) throw new InputError(`${flag} needs a value. See --help.`);
-  if (kind !== "number") return text;
+/** Puts commander's messages into the form of the kit's others. */
+const REWORDINGS: [RegExp, string][] = [
+  [/^error: unknown option '(.*)'/, "unknown option $1."],
+  [/^error: option '(\S+).*' argument missing/, "$1 needs a value."],
+  [/^error: missing required argument '(.*)'/, "$1 is missing."],
+  [/\n\(Did you mean (?:one of )?([\w-]+).*/, ' Did you mean "$1"?'],
+];
+
+function newCommand(name: string, about: string): Command {
+  const command: Command = new Command(name).description(about).helpOption("-h, --help", "Show this help.");
+  const output = { writeOut: (text: string): void => print(text.trimEnd()), outputError(): void {} };
+  return command.configureOutput(output).exitOverride(({ code, exitCode, message }: CommanderError) => {
+    if (exitCode === 0) return;
+    const cause = code === "commander.excessArguments"
+      ? `${show(command.args[command.registeredArguments.length])} is one argument too many.`
+      : REWORDINGS.reduce((text, [from, to]) => text.replace(from, to), message);
+    throw new InputError(`${cause} See --help.`);
+  });
+}
+
+function optionOf(key: string, { value, help, repeatable, read }: Flag<unknown>): Option {
+  const name = `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  if (!read) return new Option(name, help);
+  return new Option(`${name} <${value}>`, help).argParser((text, earlier) => {
+    if (text === "" || text.startsWith("--")) throw new InputError(`${name} needs a value. See --help.`);
+    if (earlier !== undefined && !repeatable) throw new InputError(`${name} is given twice.`);
+    return read(text, name, earlier);
+  });
+}
+
+function readNumber(text: string, name: string): number {
   const number = numberIn(text);
-  if (number === undefined) throw new InputError(`${flag} must be a number such as 100000 or 0.5, not ${show(text)}.`);
+  if (number === undefined) throw new InputError(`${name} must be a number such as 100000 or 0.5, not ${show(text)}.`);
   return number;
 }

@@ -2,13 +2,17 @@ import { basename } from "node:path";
 import { show } from "../../core/input-error.ts";
 import { type Output, writeOutput } from "../../files/system/output-folder.ts";
 import type { Figure } from "../../plots/figure.ts";
+import { type Flag, flag } from "./arguments.ts";
 import { exitOnCtrlC, warn } from "./terminal.ts";
 
-/** The flags of every command that writes files. */
-export const OUT_FLAGS = { out: "text", force: "switch" } as const;
+/** The flags of a command that writes files. `help` says what --out writes. */
+export function outFlags(value: string, help: string): { out: Flag<string>; force: Flag<boolean> } {
+  const force = flag.switch("Also replace files that permart did not write, or that were edited since.");
+  return { out: flag.text(value, help), force };
+}
 
-/** What --force does, for a command's help. */
-export const FORCE_HELP: string = "Also replace files that permart did not write, or that were edited since.";
+/** The flag --json. */
+export const JSON_FLAG = { json: flag.switch("Print one JSON object and nothing else.") };
 
 /** `writeOutput` for a command: it says what was set aside, and Ctrl-C leaves no half-written files. */
 export async function writeFiles(output: Output, fill: (folder: string) => Promise<void>): Promise<void> {

@@ -41,7 +41,7 @@ function withoutGroup(given: unknown): { source: unknown; group?: string } {
 async function expand(given: unknown, folder: string): Promise<Options[] | undefined> {
   const source = typeof given === "string" ? { path: given } : given;
   if (!isRecord(source) || typeof source.path !== "string") return undefined;
-  const paths = expandPath(source.path, folder);
+  const paths = await expandPath(source.path, folder);
   if (source.instance !== "all") return paths?.map((path) => ({ ...source, path }));
   const { listInstances } = await import("../../files/benchmarks/read-file.ts");
   const sources: Options[] = [];

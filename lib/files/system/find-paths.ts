@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { InputError, show } from "../../core/input-error.ts";
 
@@ -9,12 +9,12 @@ const IN_NUMERIC_ORDER = new Intl.Collator("en", { numeric: true }).compare;
  * The names that a range such as `ta001..ta030` or a pattern such as `shops/*.txt` stands for. It is undefined for any
  * other text, and for the name of a file in `folder`.
  */
-export function expandPath(text: string, folder: string): string[] | undefined {
+export async function expandPath(text: string, folder: string): Promise<string[] | undefined> {
   if (existsSync(resolve(folder, text))) return undefined;
   const ends = text.split(/(?<=[^./\\])\.\.(?![/\\]|$)/);
   if (ends.length === 2) return range(ends[0], ends[1]);
   if (!/[*?]/.test(text)) return undefined;
-  const paths = matches(text, folder);
+  const paths = await matches(text, folder);
   if (paths.length === 0) throw new InputError(`no file matches ${show(text)} in ${resolve(folder)}.`);
   return paths;
 }
@@ -33,17 +33,13 @@ function range(first: string, last: string): string[] {
 }
 
 /** `*` stands for any text within one name, and `?` for one character. Hidden files are left out. */
-function matches(pattern: string, folder: string): string[] {
-  let found: string[][] = [[]];
-  for (const part of pattern.split(/[/\\]/)) {
-    const escaped = part.replace(/[.+^${}()|[\]]/g, "\\$&");
-    const test = new RegExp(`^(?!\\.)${escaped.replaceAll("*", ".*").replaceAll("?", ".")}$`);
-    found = found.flatMap((parents) => {
-      if (!/[*?]/.test(part)) return [[...parents, part]];
-      const parent = resolve(folder, [...parents, "."].join("/"));
-      const names = existsSync(parent) && statSync(parent).isDirectory() ? readdirSync(parent) : [];
-      return names.filter((name) => test.test(name)).sort(IN_NUMERIC_ORDER).map((name) => [...parents, name]);
-    });
-  }
-  return found.map((parts) => parts.join("/")).filter((path) => existsSync(resolve(folder, path)));
+async function matches(pattern: string, folder: string): Promise<string[]> {
+  const { escapePath, glob } = await import("tinyglobby");
+  const [, start, middle, end] = /^([^*?]*\/|)(.*?)(\/?)$/.exec(pattern.replaceAll("\\", "/"))!;
+  const wanted = middle.replace(/[^*?/]+/g, escapePath).replace(/\*+/g, "*");
+  // A link to a folder is entered but not listed, so it is found by what it holds.
+  const options = { cwd: resolve(folder, start), onlyFiles: false, expandDirectories: false };
+  const found = await glob([wanted, `${wanted}/*`], options);
+  const paths = found.map((path) => start + path.split("/", middle.split("/").length).join("/") + end);
+  return [...new Set(paths)].sort(IN_NUMERIC_ORDER);
 }
