@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import { InputError } from "../core/input-error.ts";
 import { parseOptions, wholeNumber } from "../core/options.ts";
 import { counted } from "../core/wording.ts";
-import { designOf } from "../experiments/plan/design.ts";
+import { loadPlan } from "../experiments/plan/load-plan.ts";
 import { parseShard } from "../experiments/plan/outline.ts";
 import { readPlan } from "../experiments/plan/read-plan.ts";
 import { preview, previewText } from "../experiments/preview.ts";
@@ -41,18 +41,18 @@ export async function run(args: string[]): Promise<number> {
   const shape = { workers: wholeNumber(1, 1024).default(availableWorkers()) };
   const { workers } = parseOptions("experiment run", shape, flags);
   const shard = parseShard(part);
-  const design = await designOf(await readPlan(path), { folder: dirname(path), title: path });
-  warn(readersWarnings(design.outline));
+  const plan = await loadPlan(await readPlan(path), { folder: dirname(path), title: path });
+  warn(readersWarnings(plan.outline));
   const place = { shard, redo, acceptUpdate };
   if (dryRun) {
-    print(previewText(await preview(design, { ...place, folder: out, workers }), workers));
+    print(previewText(await preview(plan, { ...place, folder: out, workers }), workers));
     return 0;
   }
 
   const signal = catchCtrlC();
   const scope = shard.count > 1 ? ` of shard ${part}` : "";
   return await resume(
-    design,
+    plan,
     { ...place, folder: out!, workers, signal },
     (left) => makeRuns(left, { signal, scope }),
   );

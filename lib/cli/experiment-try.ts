@@ -3,7 +3,7 @@ import { InputError } from "../core/input-error.ts";
 import { lookUp } from "../core/names.ts";
 import { parseOptions, wholeNumber } from "../core/options.ts";
 import { parseSettings } from "../core/parse-settings.ts";
-import { designOf } from "../experiments/plan/design.ts";
+import { loadPlan } from "../experiments/plan/load-plan.ts";
 import { findProblem } from "../experiments/plan/find-problem.ts";
 import { runsOf } from "../experiments/plan/outline.ts";
 import { readPlan } from "../experiments/plan/read-plan.ts";
@@ -40,21 +40,21 @@ export async function run(args: string[]): Promise<number> {
   const settings = parseSettings(set);
   const own = Object.entries(Object(perProblem)).filter(([name]) => name === found.name)
     .map(([name, options]) => [name, isRecord(options) ? without(options, settings) : options]);
-  const design = await designOf({
+  const loaded = await loadPlan({
     problems: { [found.name]: found.source },
     solvers: { [name]: { ...solver, perProblem: Object.fromEntries(own), ...settings } },
     ...{ trials: 1, evaluations, seconds, generations },
   }, { folder: dirname(path), title: path });
-  if (design.problems.size > 1) throw new InputError(`${problem} stands for several problems. Give one.`);
+  if (loaded.problems.size > 1) throw new InputError(`${problem} stands for several problems. Give one.`);
 
   const outcomes: Outcome[] = [];
   const keep = (outcome: Outcome): void => void outcomes.push(outcome);
-  const runs = [...runsOf(design.outline)];
-  await execute(design, { runs, workers: 1, signal: catchCtrlC(), keep, adjust: (trial) => ({ ...trial, seed }) });
+  const runs = [...runsOf(loaded.outline)];
+  await execute(loaded, { runs, workers: 1, signal: catchCtrlC(), keep, adjust: (trial) => ({ ...trial, seed }) });
   const [outcome] = outcomes;
   if (!outcome) return INTERRUPTED;
   if (isFailure(outcome)) return (complain(outcome.error), 1);
-  print(String(design.outline.problems[0].maximise ? 0 - outcome.objective : outcome.objective));
+  print(String(loaded.outline.problems[0].maximise ? 0 - outcome.objective : outcome.objective));
   return 0;
 }
 

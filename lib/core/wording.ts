@@ -12,3 +12,6 @@ export function listed(names: readonly string[]): string {
   const rest = names.length - MAX_LISTED;
   return names.slice(0, MAX_LISTED).map(show).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
 }
+
+/** The words by which `solve` warns that a search has scored nothing itself. An experiment fails a run that has them. */
+export const ONLY_GIVEN_ORDER: string = "the result is only the given order";

@@ -3,11 +3,11 @@ import { groupBy } from "../core/group-by.ts";
 import { counted } from "../core/wording.ts";
 import { displayAs } from "../notebook/display/display.ts";
 import { table } from "../notebook/display/table.ts";
-import { type Design, optionsOf } from "./plan/design.ts";
+import { type LoadedPlan, optionsOf } from "./plan/load-plan.ts";
 import { runsOf } from "./plan/outline.ts";
 import { execute } from "./run/execute.ts";
 import { isFailure, type Outcome, type RunName } from "./run/run.ts";
-import { manifestOf } from "./store/manifest.ts";
+import { outlineToStore } from "./store/stored-outline.ts";
 import { type Place, survey } from "./store/survey.ts";
 
 /** What an experiment has left to do. */
@@ -30,31 +30,31 @@ const PROBING = { all: 4, min: 0.05, max: 0.5 };
  * Any other takes as long as the solver's stored runs in the same group, or as a short probe suggests.
  */
 export async function preview(
-  design: Design,
+  plan: LoadedPlan,
   { workers, folder, ...place }: Omit<Place, "folder"> & { folder?: string; workers: number },
 ): Promise<Preview> {
   const keyOf = ({ problem, solver }: RunName): string =>
-    JSON.stringify([design.problems.get(problem)!.outline.group, solver]);
+    JSON.stringify([plan.problems.get(problem)!.outline.group, solver]);
   const durations = new Map<string, number[]>();
   const note = (run: RunName, seconds: number): unknown =>
     durations.get(keyOf(run))?.push(seconds) ?? durations.set(keyOf(run), [seconds]);
   const { pending, stored } = folder === undefined
-    ? { pending: [...runsOf(design.outline, place.shard)], stored: 0 }
-    : survey(design, await manifestOf(design), { ...place, folder }, (run) => note(run, run.seconds));
+    ? { pending: [...runsOf(plan.outline, place.shard)], stored: 0 }
+    : survey(plan, await outlineToStore(plan), { ...place, folder }, (run) => note(run, run.seconds));
 
   const untimed = pending.filter((name) => {
-    const { seconds, command } = optionsOf(design, name);
+    const { seconds, command } = optionsOf(plan, name);
     return seconds === undefined && !command && !durations.has(keyOf(name));
   });
   const runs = Array.from(groupBy(untimed, keyOf).values(), ([first]) => first);
   const seconds = Math.max(PROBING.min, Math.min(PROBING.max, PROBING.all * workers / runs.length));
   function keep(probe: Outcome): void {
     if (isFailure(probe)) return;
-    const { evaluations = Infinity, generations = Infinity } = optionsOf(design, probe) as Record<string, number>;
+    const { evaluations = Infinity, generations = Infinity } = optionsOf(plan, probe) as Record<string, number>;
     const share = Math.max(probe.evaluations / evaluations, probe.generations / generations);
     note(probe, probe.seconds / (probe.stopped === "seconds" ? share : 1));
   }
-  await execute(design, {
+  await execute(plan, {
     runs,
     workers,
     keep,
@@ -64,7 +64,7 @@ export async function preview(
 
   const typical = new Map(Array.from(durations, ([key, all]) => [key, mean(all)]));
   const secondsOf = (name: RunName): number =>
-    optionsOf(design, name).seconds as number ?? typical.get(keyOf(name)) ?? NaN;
+    optionsOf(plan, name).seconds as number ?? typical.get(keyOf(name)) ?? NaN;
   const solvers = Array.from(groupBy(pending, ({ solver }) => solver), ([solver, own]) => {
     const total = sum(own.map(secondsOf));
     return { solver, missing: own.length, seconds: Number.isFinite(total) ? total : undefined };

@@ -6,7 +6,7 @@ import { showProgress } from "../notebook/display/progress.ts";
 import { printWarnings } from "../notebook/display/warnings.ts";
 import { interruptible } from "../notebook/display/stop-button.ts";
 import { availableWorkers } from "../solve/worker-thread.ts";
-import { type Design, designOf } from "./plan/design.ts";
+import { type LoadedPlan, loadPlan } from "./plan/load-plan.ts";
 import { execute } from "./run/execute.ts";
 import { parseShard, runsOf, type Shard, WHOLE_PLAN } from "./plan/outline.ts";
 import type { Plan } from "./plan/plan.ts";
@@ -54,11 +54,11 @@ export interface ExperimentOptions {
  * ```
  */
 export async function runExperiment(plan: Plan, options: ExperimentOptions = {}): Promise<Experiment> {
-  const { design, out, workers, signal, onProgress, ...place } = await checkCall("runExperiment", plan, options);
+  const { loaded, out, workers, signal, onProgress, ...place } = await checkCall("runExperiment", plan, options);
 
   const results = await interruptible(signal, async (signal) => {
     if (out) {
-      return await resume(design, { ...place, folder: out, workers, signal }, async (left) => {
+      return await resume(loaded, { ...place, folder: out, workers, signal }, async (left) => {
         if (left.unchecked) {
           throw new InputError(`The experiment was stopped before the runs in ${out} were checked. Run it again.`);
         }
@@ -66,13 +66,13 @@ export async function runExperiment(plan: Plan, options: ExperimentOptions = {})
         return storedResults(left.store);
       });
     }
-    const runs = [...runsOf(design.outline)];
+    const runs = [...runsOf(loaded.outline)];
     const outcomes = new Map<string, Outcome>();
     await withProgress((count) => {
       const keep = (outcome: Outcome): void => (outcomes.set(runKey(outcome), outcome), count());
-      return execute(design, { runs, workers, signal, keep });
+      return execute(loaded, { runs, workers, signal, keep });
     }, { runs: runs.length, onProgress });
-    return collectResults(design.outline, (name) => outcomes.get(runKey(name)) ?? { ...name, reason: "not run" });
+    return collectResults(loaded.outline, (name) => outcomes.get(runKey(name)) ?? { ...name, reason: "not run" });
   });
   const unreadable = results.missing.filter(({ file }) => file !== undefined);
   printWarnings([...describeMissing({ missing: unreadable, failures: [] }), ...describeWarnings(results.runs)]);
@@ -100,15 +100,15 @@ async function withProgress(
  * ```
  */
 export async function previewExperiment(plan: Plan, options: ExperimentOptions = {}): Promise<Preview> {
-  const { design, out, ...place } = await checkCall("previewExperiment", plan, options);
-  return await preview(design, { ...place, folder: out });
+  const { loaded, out, ...place } = await checkCall("previewExperiment", plan, options);
+  return await preview(loaded, { ...place, folder: out });
 }
 
 async function checkCall(
   owner: string,
   plan: Plan,
   options: ExperimentOptions,
-): Promise<Omit<ExperimentOptions, "shard"> & { design: Design; workers: number; shard: Shard }> {
+): Promise<Omit<ExperimentOptions, "shard"> & { loaded: LoadedPlan; workers: number; shard: Shard }> {
   const { shard, ...given } = parseOptions(owner, {
     out: z.string().min(1).optional(),
     workers: wholeNumber(1, 1024).default(availableWorkers()),
@@ -122,9 +122,9 @@ async function checkCall(
     throw new InputError(`${owner}: ${shard === undefined ? "redo" : "a shard"} needs the option out.`);
   }
   const part = shard === undefined ? WHOLE_PLAN : parseShard(shard);
-  const design = await designOf(plan, { folder: process.cwd(), title: "The plan" });
-  printWarnings(readersWarnings(design.outline));
-  return { ...given, shard: part, design };
+  const loaded = await loadPlan(plan, { folder: process.cwd(), title: "The plan" });
+  printWarnings(readersWarnings(loaded.outline));
+  return { ...given, shard: part, loaded };
 }
 
 /** The experiment that is stored in a folder, finished or not. It needs neither the plan nor the problems' files. */

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { designOf } from "../../lib/experiments/plan/design.ts";
+import { loadPlan } from "../../lib/experiments/plan/load-plan.ts";
 import { previewExperiment, runExperiment, solve } from "../../lib/mod.ts";
 import { permart } from "../cli/permart.ts";
 import { inFolder } from "../files/folder.ts";
@@ -11,7 +11,7 @@ const MODULE =
   "export function* plain() {}";
 const FILES = { "s2.txt": SHOP, "s10.txt": SHOP, "lib.dat": LIBRARY, "mine.js": MODULE };
 const outlineOf = async (plan, folder) =>
-  (await designOf({ solvers: { neh: { algorithm: "neh" } }, ...plan }, { folder, title: "Plan" })).outline;
+  (await loadPlan({ solvers: { neh: { algorithm: "neh" } }, ...plan }, { folder, title: "Plan" })).outline;
 
 Deno.test("ranges, patterns and all instances of a file become problems in groups", () =>
   inFolder(FILES, async (folder) => {

@@ -59,7 +59,7 @@ Deno.test("a released experiment with a user's functions draws its trajectories,
   }));
 
 // A built-in problem's digest includes some of the kit's own source text, so it changes with the kit's digest.
-Deno.test("users' problems, solvers and measures have the digests that the release wrote into a manifest", () =>
+Deno.test("users' problems, solvers and measures have the digests that the release wrote into an outline", () =>
   inFolder({ "mine.js": "export default { size: 3, cost: (order) => order[0] };" }, async (out) => {
     await runExperiment({
       problems: { module: { module: join(out, "mine.js") } },

@@ -1,5 +1,5 @@
 import { and, type Bits, type Network, norm } from "./network.ts";
-import { type Choice, searchWithOneReset } from "./one-reset.ts";
+import { searchWithOneReset, type Winner } from "./one-reset.ts";
 import type { LearningRules } from "./settings.ts";
 
 /** The constant L of the bottom-up weights. The paper gives no value, and 2 is the usual one. */
@@ -21,7 +21,7 @@ export class Art1 implements Network<Bits> {
   }
 
   /** The neuron that takes the input, if any does. */
-  #search(input: Bits): Choice | undefined {
+  #search(input: Bits): Winner | undefined {
     const matches = this.prototypes.map((prototype) => ({
       overlap: norm(and(input, prototype)),
       norm: norm(prototype),

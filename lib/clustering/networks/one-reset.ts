@@ -10,7 +10,7 @@ export interface Match {
  * The neuron that takes an input. If it has `passed` the vigilance test, it learns. If it is new, or was taken without a
  * test, the input becomes its prototype.
  */
-export interface Choice {
+export interface Winner {
   neuron: number;
   passed: boolean;
 }
@@ -24,7 +24,7 @@ export function searchWithOneReset(
   input: { norm: number; length: number },
   matches: readonly Match[],
   { vigilance, neurons = Infinity }: { vigilance: number; neurons?: number },
-): Choice {
+): Winner {
   // The next unused neuron competes too, as if its prototype were all ones.
   const outputs = matches.map(({ overlap, norm }) => overlap / (1 + norm));
   if (matches.length < neurons) outputs.push(input.norm / (1 + input.length));

@@ -3,7 +3,7 @@ import { InputError, show } from "../../core/input-error.ts";
 import { fileError } from "../../files/system/file-error.ts";
 import { encodingOf } from "../../files/tables/read-text.ts";
 
-/** Reads a plan's JSON file. `designOf` checks the content. */
+/** Reads a plan's JSON file. `loadPlan` checks the content. */
 export async function readPlan(path: string): Promise<unknown> {
   const bytes = await readFile(path).catch((error: unknown): never => {
     throw fileError(error, `Cannot read the plan ${path}`);

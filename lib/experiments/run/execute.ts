@@ -1,4 +1,4 @@
-import { type Design, isPortable, optionsOf } from "../plan/design.ts";
+import { isPortable, type LoadedPlan, optionsOf } from "../plan/load-plan.ts";
 import { thisMaker } from "./maker.ts";
 import { isFailure, type Outcome, type Run, type RunName } from "./run.ts";
 import type { Trial } from "./run-trial.ts";
@@ -22,7 +22,7 @@ export interface Execution {
 
 /** Runs what it can on workers. The rest run on this thread afterwards, so that no two runs share a core. */
 export async function execute(
-  design: Design,
+  plan: LoadedPlan,
   { runs, workers, signal, keep, after, adjust = (trial) => trial }: Execution,
 ): Promise<void> {
   const failed = new AbortController();
@@ -37,7 +37,7 @@ export async function execute(
     for (let next = queue.next(); !next.done && !stop.aborted; next = queue.next()) {
       const name = next.value;
       const make = (adjust: (trial: Trial) => Trial): Promise<Outcome> =>
-        watchdog.watch(runner, adjust(trialOf(design, name)))
+        watchdog.watch(runner, adjust(trialOf(plan, name)))
           .then((run) => ({ ...run, madeBy }), (error) => ({ ...name, error: messageOf(error) }));
       const outcome = await make(adjust);
       if (!stop.aborted && !isFailure(outcome)) await after?.(outcome, make);
@@ -50,22 +50,22 @@ export async function execute(
     await Promise.all([saving, runner.close()]);
   }
 
-  const portable = runs.filter((run) => isPortable(design, run));
+  const portable = runs.filter((run) => isPortable(plan, run));
   const queue = portable.values();
   await Promise.all(
     Array.from(
       { length: Math.min(workers, portable.length) },
-      () => drain(queue, withCommands(workerRunner(design), design)),
+      () => drain(queue, withCommands(workerRunner(plan), plan)),
     ),
   );
   await dismissGuardian();
-  await drain(runs.filter((run) => !isPortable(design, run)).values(), localRunner(design));
+  await drain(runs.filter((run) => !isPortable(plan, run)).values(), localRunner(plan));
   failed.signal.throwIfAborted();
 }
 
-function trialOf(design: Design, name: RunName): Trial {
-  const { outline: { seed, trajectories }, measures, measureEvery } = design;
-  return { name, planSeed: seed, options: optionsOf(design, name), measures, measureEvery, trajectories };
+function trialOf(plan: LoadedPlan, name: RunName): Trial {
+  const { outline: { seed, trajectories }, measures, measureEvery } = plan;
+  return { name, planSeed: seed, options: optionsOf(plan, name), measures, measureEvery, trajectories };
 }
 
 function messageOf(error: unknown): string {

@@ -1,5 +1,5 @@
 // What the user's code does. No digest of source text covers a closure's variables, a package, or a file that the code reads.
-import { type Design, isPortable, optionsOf } from "../plan/design.ts";
+import { isPortable, type LoadedPlan, optionsOf } from "../plan/load-plan.ts";
 import { digest } from "../plan/digest.ts";
 import { namesModule } from "../plan/user-module.ts";
 import type { Run, RunName } from "./run.ts";
@@ -28,24 +28,24 @@ const MODULE_SHARE = 0.1;
 const TIME_LIMIT = { factor: 4, seconds: 10 };
 
 /** Whether a run calls a function of the user's. An outside program cannot be made to repeat a run, and does not count. */
-export function runsUsersCode(design: Design, name: RunName): boolean {
-  const options = design.solvers.get(name.solver)!;
+export function runsUsersCode(plan: LoadedPlan, name: RunName): boolean {
+  const options = plan.solvers.get(name.solver)!;
   const parts = [
-    design.problems.get(name.problem)!.message,
+    plan.problems.get(name.problem)!.message,
     ...Object.values(options),
-    ...Object.values(design.measures),
+    ...Object.values(plan.measures),
   ];
-  return !options.command && (!isPortable(design, name) || parts.some(namesModule));
+  return !options.command && (!isPortable(plan, name) || parts.some(namesModule));
 }
 
 /** What is needed of a run to choose its probe. */
 export type Effort = RunName & Pick<Run, "evaluations" | "seconds" | "stopped">;
 
 /** The probe that suits a run. A cell's variables have no other guard, so its probe is as much of the run as can be repeated. */
-export function probeFor(design: Design, run: Effort): Probe {
+export function probeFor(plan: LoadedPlan, run: Effort): Probe {
   const { trial, evaluations, seconds, stopped } = run;
-  const limits = optionsOf(design, run) as { seconds?: number; evaluations?: number };
-  const inModules = isPortable(design, run);
+  const limits = optionsOf(plan, run) as { seconds?: number; evaluations?: number };
+  const inModules = isPortable(plan, run);
   if (!inModules && limits.seconds === undefined) return { trial };
   const share = Math.min(inModules ? MODULE_SHARE : 1, MAX_SECONDS / seconds);
   const wanted = Math.max(MIN_EVALUATIONS, Math.ceil(share * evaluations));

@@ -1,4 +1,5 @@
 import { Random } from "../../core/random.ts";
+import { ONLY_GIVEN_ORDER } from "../../core/wording.ts";
 import type { Generation } from "../../search/driver.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { solveQuietly } from "../../solve/solve.ts";
@@ -50,7 +51,7 @@ export async function runTrial(problem: Problem, trial: Trial, signal?: AbortSig
     onProgress: (): void => {},
   }, { tighten: false });
   // A search that has found nothing returns the given order. Only `auto` starts from it, and may be credited with it.
-  const isIdle = result.warnings?.some((warning) => warning.includes("the result is only the given order"));
+  const isIdle = result.warnings?.some((warning) => warning.includes(ONLY_GIVEN_ORDER));
   if (isIdle && (trial.options.algorithm ?? "auto") !== "auto" && !trial.isProbe) {
     const advice = ["seconds", "evaluations"].includes(result.stopped) ? ` Give it more ${result.stopped}.` : "";
     throw new Error(`The search ended before it had scored a solution of its own.${advice}`);

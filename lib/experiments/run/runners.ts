@@ -1,7 +1,7 @@
 import { printWarnings } from "../../notebook/display/warnings.ts";
 import { siblingModule } from "../../core/sibling-module.ts";
 import { WorkerThread } from "../../solve/worker-thread.ts";
-import type { Design } from "../plan/design.ts";
+import type { LoadedPlan } from "../plan/load-plan.ts";
 import type { Run } from "./run.ts";
 import { runCommand } from "./run-command.ts";
 import { runTrial, type Trial } from "./run-trial.ts";
@@ -18,7 +18,7 @@ export interface Runner {
 const WORKER_LIMITS = { maxYoungGenerationSizeMb: 12 };
 
 /** A worker keeps its problem from run to run, so that each is sent and rebuilt only once. */
-export function workerRunner(design: Design): Runner {
+export function workerRunner(plan: LoadedPlan): Runner {
   const thread = new WorkerThread<Task, Run>(siblingModule("worker", import.meta.url), WORKER_LIMITS);
   let loadedProblem: string | undefined;
   let closings = 0;
@@ -26,7 +26,7 @@ export function workerRunner(design: Design): Runner {
   async function run(trial: Trial): Promise<Run> {
     const { problem } = trial.name;
     const [reused, earlierClosings] = [thread.alive, closings];
-    const message = reused && loadedProblem === problem ? undefined : design.problems.get(problem)!.message;
+    const message = reused && loadedProblem === problem ? undefined : plan.problems.get(problem)!.message;
     loadedProblem = undefined;
     try {
       const done = await thread.run({ trial, message });
@@ -44,19 +44,19 @@ export function workerRunner(design: Design): Runner {
 }
 
 /** The runner, extended to outside programs. They are started from this thread, and take the runner's core meanwhile. */
-export function withCommands(runner: Runner, design: Design): Runner {
+export function withCommands(runner: Runner, plan: LoadedPlan): Runner {
   let current = new AbortController();
   return {
     run: (trial) =>
       trial.options.command
-        ? runCommand(design.problems.get(trial.name.problem)!, trial, (current = new AbortController()).signal)
+        ? runCommand(plan.problems.get(trial.name.problem)!, trial, (current = new AbortController()).signal)
         : runner.run(trial),
     close: () => (current.abort(), runner.close()),
   };
 }
 
 /** Runs on this thread, for runs that need a function which exists only here. */
-export function localRunner(design: Design): Runner {
+export function localRunner(plan: LoadedPlan): Runner {
   let paused = performance.now();
   let current = new AbortController();
   return {
@@ -70,7 +70,7 @@ export function localRunner(design: Design): Runner {
       return await new Promise((resolve, reject) => {
         // An algorithm that waits for ever would never notice the signal itself.
         signal.addEventListener("abort", () => reject(signal.reason));
-        runTrial(design.problems.get(trial.name.problem)!.problem, trial, signal).then(resolve, reject);
+        runTrial(plan.problems.get(trial.name.problem)!.problem, trial, signal).then(resolve, reject);
       });
     },
     close: () => Promise.resolve(current.abort()),

@@ -1,5 +1,5 @@
 import { show } from "../../core/input-error.ts";
-import { type Design, isPortable } from "../plan/design.ts";
+import { isPortable, type LoadedPlan } from "../plan/load-plan.ts";
 import { execute } from "../run/execute.ts";
 import {
   asProbe,
@@ -31,14 +31,14 @@ export class Fingerprints {
   readonly #current = new Map<string, Promise<Fingerprint>>();
 
   constructor(
-    private readonly design: Design,
+    private readonly plan: LoadedPlan,
     private readonly place: Place & { kit: string; workers: number },
   ) {}
 
   /** Takes note of a stored run that is to be kept. */
   see({ problem, solver, trial, evaluations, seconds, stopped }: Run, fingerprint?: Fingerprint): void {
     const name = { problem, solver, trial };
-    if (!runsUsersCode(this.design, name)) return;
+    if (!runsUsersCode(this.plan, name)) return;
     this.#seen.add(pairOf(name));
     if (fingerprint?.kit !== this.place.kit) this.#unmarked.push({ ...name, evaluations, seconds, stopped });
     else this.#stored.set(JSON.stringify([pairOf(name), fingerprint]), { problem, solver, ...fingerprint });
@@ -47,9 +47,9 @@ export class Fingerprints {
   /** For each solver and problem of these runs, takes note of another shard's run, unless one is noted already. */
   seeOtherShards(store: Store, runs: readonly RunName[]): void {
     for (const name of runs) {
-      if (this.#seen.has(pairOf(name)) || !runsUsersCode(this.design, name)) continue;
+      if (this.#seen.has(pairOf(name)) || !runsUsersCode(this.plan, name)) continue;
       this.#seen.add(pairOf(name));
-      for (let trial = 1; trial <= this.design.outline.trials; trial++) {
+      for (let trial = 1; trial <= this.plan.outline.trials; trial++) {
         const stored = store.read({ ...name, trial });
         if (typeof stored === "string" || isFailure(stored.outcome)) continue;
         this.see(stored.outcome, stored.fingerprint);
@@ -80,7 +80,7 @@ export class Fingerprints {
     const [again] = await this.#digests([job]);
     const isErratic = again !== digest || (digest ?? job.digest) === undefined;
     const { folder, signal, acceptUpdate } = this.place;
-    if (signal?.aborted || (isErratic && (acceptUpdate || isPortable(this.design, job)))) return;
+    if (signal?.aborted || (isErratic && (acceptUpdate || isPortable(this.plan, job)))) return;
     const [solver, problem] = [show(job.solver), show(job.problem)];
     if (!isErratic) {
       const change = `other functions: solver ${solver} no longer repeats its run on ${problem}`;
@@ -98,7 +98,7 @@ export class Fingerprints {
   async adopt(store: Store): Promise<void> {
     const unknown = this.#unmarked.filter((run) => !this.#current.has(pairOf(run)));
     const runs = [...new Map(unknown.map((run) => [pairOf(run), run])).values()];
-    const probes = runs.map((run) => probeFor(this.design, run));
+    const probes = runs.map((run) => probeFor(this.plan, run));
     const digests = await this.#digests(runs.map(({ problem, solver }, at) => ({ problem, solver, ...probes[at] })));
     if (this.place.signal?.aborted) return;
     runs.forEach((run, at) =>
@@ -109,10 +109,10 @@ export class Fingerprints {
 
   /** Takes the fingerprint that a new run needs, unless it is known. `make` runs a probe where the run itself was made. */
   async take(run: Run, make: (adjust: (trial: Trial) => Trial) => Promise<Outcome>): Promise<void> {
-    if (!runsUsersCode(this.design, run)) return;
+    if (!runsUsersCode(this.plan, run)) return;
     // A run waits for its probe, so that both are dropped if the experiment is stopped meanwhile.
     if (this.#current.has(pairOf(run))) return void await this.of(run);
-    const probe = probeFor(this.design, run);
+    const probe = probeFor(this.plan, run);
     const outcome = probe.evaluations === undefined ? Promise.resolve(run) : make((trial) => asProbe(trial, probe));
     const fingerprint = outcome.then((made) => ({ ...probe, kit: this.place.kit, digest: digestOf(made) }));
     this.#current.set(pairOf(run), fingerprint);
@@ -127,7 +127,7 @@ export class Fingerprints {
   async #digests(jobs: readonly Job[]): Promise<(string | undefined)[]> {
     const digests: (string | undefined)[] = [];
     // Shards may have probed one solver differently, so each job runs under its index as the number of its trial.
-    await execute(this.design, {
+    await execute(this.plan, {
       runs: jobs.map(({ problem, solver }, trial) => ({ problem, solver, trial })),
       workers: this.place.workers,
       signal: this.place.signal,

@@ -1,20 +1,20 @@
 import { InputError, show } from "../../core/input-error.ts";
 import { agree } from "../../search/rescore.ts";
 import type { Problem } from "../../search/interfaces.ts";
-import type { Design } from "../plan/design.ts";
+import type { LoadedPlan } from "../plan/load-plan.ts";
 import { isFailure, type Run, type RunName } from "../run/run.ts";
-import { givenCost, type Manifest } from "./manifest.ts";
+import { givenCost, type StoredOutline } from "./stored-outline.ts";
 import type { Store } from "./store.ts";
 
-type Accepted = NonNullable<Manifest["accepted"]>;
+type Accepted = NonNullable<StoredOutline["accepted"]>;
 
 /** What the folder has accepted from other versions of the kit, for the problems that have not changed since. */
 export function acceptedBefore(store: Store): Accepted {
-  const before = store.storedManifest();
-  if (before?.kit !== store.manifest.kit) return {};
+  const before = store.outlineOnDisk();
+  if (before?.kit !== store.outline.kit) return {};
   const digests = new Map(before.problems.map(({ name, digest }) => [name, digest]));
   const same = new Set(
-    store.manifest.problems.filter(({ name, digest }) => digests.get(name) === digest).map(({ name }) => name),
+    store.outline.problems.filter(({ name, digest }) => digests.get(name) === digest).map(({ name }) => name),
   );
   return Object.fromEntries(
     Object.entries(before.accepted ?? {})
@@ -26,12 +26,12 @@ export function acceptedBefore(store: Store): Accepted {
  * Accepts those of these runs that other versions of the kit have made. A problem's digest covers some of the kit's code, so
  * it cannot tell whether the data are the same. Each stored solution is scored again instead.
  */
-export function acceptUpdate(design: Design, store: Store, runs: Iterable<RunName>): Accepted {
+export function acceptUpdate(plan: LoadedPlan, store: Store, runs: Iterable<RunName>): Accepted {
   const accepted = acceptedBefore(store);
   for (const name of runs) {
     const stored = store.read(name);
-    if (typeof stored === "string" || isFailure(stored.outcome) || stored.basis.kit === store.manifest.kit) continue;
-    if (!scoresAsStored(design.problems.get(name.problem)!.problem, stored.outcome, stored.givenCost)) {
+    if (typeof stored === "string" || isFailure(stored.outcome) || stored.basis.kit === store.outline.kit) continue;
+    if (!scoresAsStored(plan.problems.get(name.problem)!.problem, stored.outcome, stored.givenCost)) {
       throw new InputError(
         `${store.folder} holds runs on ${
           show(name.problem)

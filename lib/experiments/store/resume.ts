@@ -1,11 +1,11 @@
-import { type Design, isPortable } from "../plan/design.ts";
+import { isPortable, type LoadedPlan } from "../plan/load-plan.ts";
 import { digest } from "../plan/digest.ts";
 import { runsOf } from "../plan/outline.ts";
 import { execute } from "../run/execute.ts";
 import type { Outcome } from "../run/run.ts";
 import { otherPlanError, whileClaimed } from "./claim.ts";
 import { Fingerprints } from "./fingerprints.ts";
-import { manifestOf } from "./manifest.ts";
+import { outlineToStore } from "./stored-outline.ts";
 import { type Place, solversNamed, type Survey, survey } from "./survey.ts";
 
 /** A store that is ready for the rest of a shard's runs. */
@@ -25,39 +25,39 @@ const CHECK_MILLISECONDS = 1000;
  * there, it throws and changes nothing.
  */
 export async function resume<Value>(
-  design: Design,
+  plan: LoadedPlan,
   place: Place & { workers: number },
   work: (resumption: Resumption) => Promise<Value>,
 ): Promise<Value> {
   const { folder, signal, workers } = place;
-  const manifest = await manifestOf(design);
-  return await whileClaimed(folder, digest(manifest), async () => {
-    const fingerprints = new Fingerprints(design, { ...place, kit: manifest.kit });
-    const found = survey(design, manifest, place, (run, fingerprint) => fingerprints.see(run, fingerprint));
+  const outline = await outlineToStore(plan);
+  return await whileClaimed(folder, digest(outline), async () => {
+    const fingerprints = new Fingerprints(plan, { ...place, kit: outline.kit });
+    const found = survey(plan, outline, place, (run, fingerprint) => fingerprints.see(run, fingerprint));
     const { store, redone, pending } = found;
-    const redo = solversNamed(design, place.redo ?? []);
+    const redo = solversNamed(plan, place.redo ?? []);
     if (place.shard.count > 1) {
       // A cell's functions are checked on every problem. A module has a digest, so only this shard's problems are.
-      const inCells = [...runsOf(design.outline)].filter((name) => !isPortable(design, name));
+      const inCells = [...runsOf(plan.outline)].filter((name) => !isPortable(plan, name));
       fingerprints.seeOtherShards(store, [...pending, ...inCells].filter(({ solver }) => !redo.has(solver)));
     }
     await fingerprints.check();
     await fingerprints.adopt(store);
     const unchecked = Boolean(signal?.aborted) && (fingerprints.any || redone.length > 0);
     const setAside = redone.length > 0 && !signal?.aborted ? await store.setAside(redone) : undefined;
-    if (!store.hasManifest() && !signal?.aborted) await store.writeManifest();
+    if (!store.hasOutline() && !signal?.aborted) await store.writeOutline();
 
     let checked = performance.now();
     // A process that was suspended, or held up by one long step, may have lost its claim.
     async function keep(outcome: Outcome): Promise<void> {
       if (performance.now() - checked > CHECK_MILLISECONDS) {
-        if (!store.hasManifest()) throw otherPlanError(folder);
+        if (!store.hasOutline()) throw otherPlanError(folder);
         checked = performance.now();
       }
       await store.write(outcome, await fingerprints.of(outcome));
     }
     const makePending = (see: (outcome: Outcome) => void): Promise<void> =>
-      execute(design, {
+      execute(plan, {
         runs: pending,
         workers,
         signal,

@@ -5,12 +5,12 @@ import { fileError, whereLooked } from "../../files/system/file-error.ts";
 import { digest } from "../plan/digest.ts";
 import type { Fingerprint } from "../run/fingerprint.ts";
 import { isFailure, type Outcome, type RunName } from "../run/run.ts";
-import type { Manifest } from "./manifest.ts";
+import type { StoredOutline } from "./stored-outline.ts";
 import { readChecksummed, type Unusable, writeChecksummed } from "./checksummed-file.ts";
 
-const MANIFEST_FILE = "permart-experiment.json";
+const OUTLINE_FILE = "permart-experiment.json";
 
-/** The digests that a run was made with. Each record has its own copy, so it does not depend on the manifest. */
+/** The digests that a run was made with. Each record has its own copy, so it does not depend on the outline. */
 export interface Provenance {
   kit: string;
   seed: number;
@@ -19,7 +19,7 @@ export interface Provenance {
   measures: string;
 }
 
-/** How a record's settings differ from the manifest's. */
+/** How a record's settings differ from the outline's. */
 export interface Change {
   of: keyof Provenance;
   text: string;
@@ -45,9 +45,9 @@ function entriesOf<Entry extends { name: string }>(list: readonly Entry[]): Entr
   return new Map(list.map((entry) => [entry.name, { ...entry, folder: fileName(entry.name) }]));
 }
 
-function readManifest(path: string): Manifest | "absent" | "damaged" {
-  const manifest = readChecksummed<Manifest>(path);
-  if (manifest !== "unknown format") return manifest;
+function readOutline(path: string): StoredOutline | "absent" | "damaged" {
+  const outline = readChecksummed<StoredOutline>(path);
+  if (outline !== "unknown format") return outline;
   throw new InputError(
     `${path} is stored in a format that this version of permart cannot read. ` +
       "Use the version that wrote it, or another folder.",
@@ -55,44 +55,44 @@ function readManifest(path: string): Manifest | "absent" | "damaged" {
 }
 
 /**
- * An experiment's folder: a manifest, and a file for each run. A run's file has a fixed name and is replaced whole, so
+ * An experiment's folder: an outline, and a file for each run. A run's file has a fixed name and is replaced whole, so
  * any number of processes can write at once, even the same runs, without locks.
  */
 export class Store {
-  #problems: Entries<Manifest["problems"][number]>;
-  #solvers: Entries<Manifest["solvers"][number]>;
+  #problems: Entries<StoredOutline["problems"][number]>;
+  #solvers: Entries<StoredOutline["solvers"][number]>;
 
-  /** A view of `folder` as the results of this manifest. It touches no file. */
-  constructor(readonly folder: string, readonly manifest: Manifest) {
-    this.#problems = entriesOf(manifest.problems);
-    this.#solvers = entriesOf(manifest.solvers);
+  /** A view of `folder` as the results of this outline. It touches no file. */
+  constructor(readonly folder: string, readonly outline: StoredOutline) {
+    this.#problems = entriesOf(outline.problems);
+    this.#solvers = entriesOf(outline.solvers);
   }
 
   /** The store of the plan that was last run into `folder`. */
   static open(folder: string): Store {
-    const path = join(folder, MANIFEST_FILE);
-    const manifest = readManifest(path);
-    if (manifest === "absent") {
-      throw new InputError(`${folder} holds no experiment: it has no ${MANIFEST_FILE}.${whereLooked(folder)}`);
+    const path = join(folder, OUTLINE_FILE);
+    const outline = readOutline(path);
+    if (outline === "absent") {
+      throw new InputError(`${folder} holds no experiment: it has no ${OUTLINE_FILE}.${whereLooked(folder)}`);
     }
-    if (manifest === "damaged") throw new InputError(`${path} is damaged. Run the experiment again to restore it.`);
-    return new Store(folder, manifest);
+    if (outline === "damaged") throw new InputError(`${path} is damaged. Run the experiment again to restore it.`);
+    return new Store(folder, outline);
   }
 
-  /** The manifest that the folder has now, which need not be this store's. */
-  storedManifest(): Manifest | undefined {
-    const manifest = readManifest(join(this.folder, MANIFEST_FILE));
-    return typeof manifest === "string" ? undefined : manifest;
+  /** The outline that the folder has now, which need not be this store's. */
+  outlineOnDisk(): StoredOutline | undefined {
+    const outline = readOutline(join(this.folder, OUTLINE_FILE));
+    return typeof outline === "string" ? undefined : outline;
   }
 
-  /** Whether the folder already contains an identical manifest. */
-  hasManifest(): boolean {
-    return JSON.stringify(this.storedManifest()) === JSON.stringify(this.manifest);
+  /** Whether the folder already contains an identical outline. */
+  hasOutline(): boolean {
+    return JSON.stringify(this.outlineOnDisk()) === JSON.stringify(this.outline);
   }
 
   /** Makes this the plan that the folder reports. */
-  async writeManifest(): Promise<void> {
-    await writeChecksummed(join(this.folder, MANIFEST_FILE), this.manifest);
+  async writeOutline(): Promise<void> {
+    await writeChecksummed(join(this.folder, OUTLINE_FILE), this.outline);
   }
 
   /** What is stored for a run. */
@@ -121,7 +121,7 @@ export class Store {
   }
 
   #provenance({ problem, solver }: RunName): Provenance {
-    const { kit, seed, measuresDigest: measures } = this.manifest;
+    const { kit, seed, measuresDigest: measures } = this.outline;
     return {
       kit,
       seed,
@@ -133,7 +133,7 @@ export class Store {
 
   #describeChange(then: Provenance, name: RunName): Change | undefined {
     const now = this.#provenance(name);
-    if (this.manifest.accepted?.[then.kit]?.[name.problem] === then.problem) {
+    if (this.outline.accepted?.[then.kit]?.[name.problem] === then.problem) {
       [now.kit, now.problem] = [then.kit, then.problem];
     }
     const texts = {
@@ -153,8 +153,8 @@ export class Store {
       const parent = join(this.folder, "set-aside");
       await mkdir(parent, { recursive: true });
       const moment = new Date().toISOString().slice(0, 19).replaceAll(":", "-");
-      const aside = new Store(await mkdtemp(join(parent, `${moment}-`)), this.manifest);
-      if (this.storedManifest()) await copyFile(join(this.folder, MANIFEST_FILE), join(aside.folder, MANIFEST_FILE));
+      const aside = new Store(await mkdtemp(join(parent, `${moment}-`)), this.outline);
+      if (this.outlineOnDisk()) await copyFile(join(this.folder, OUTLINE_FILE), join(aside.folder, OUTLINE_FILE));
       for (const name of names) {
         await mkdir(dirname(aside.path(name)), { recursive: true });
         await rename(this.path(name), aside.path(name));

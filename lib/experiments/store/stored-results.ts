@@ -21,7 +21,7 @@ export function storedResults(store: Store): Results {
     };
   }
 
-  return collectResults(store.manifest, (name) => {
+  return collectResults(store.outline, (name) => {
     const stored = store.read(name);
     if (stored === "unknown format") return { ...name, reason: stored, file: store.path(name) };
     if (typeof stored === "string") return { ...name, reason: stored === "absent" ? "not run" : stored };

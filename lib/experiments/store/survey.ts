@@ -1,13 +1,13 @@
 import { InputError, show } from "../../core/input-error.ts";
 import { didYouMean } from "../../core/names.ts";
 import { listed } from "../../core/wording.ts";
-import type { Design } from "../plan/design.ts";
+import type { LoadedPlan } from "../plan/load-plan.ts";
 import { runsOf, type Shard } from "../plan/outline.ts";
 import type { Missing } from "../results.ts";
 import type { Fingerprint } from "../run/fingerprint.ts";
 import { isFailure, type Run, type RunName } from "../run/run.ts";
 import { acceptedBefore, acceptUpdate } from "./kit-update.ts";
-import type { Manifest } from "./manifest.ts";
+import type { StoredOutline } from "./stored-outline.ts";
 import { Store, type Stored } from "./store.ts";
 
 /** Which part of a plan is run, into which folder, and what may have changed there. */
@@ -36,21 +36,21 @@ export interface Survey {
 
 /** Looks through a folder without changing it, and shows `see` each stored run. It throws if one has other settings. */
 export function survey(
-  design: Design,
-  manifest: Manifest,
+  plan: LoadedPlan,
+  outline: StoredOutline,
   place: Place,
   see: (run: Run, fingerprint?: Fingerprint) => void,
 ): Survey {
-  const redo = solversNamed(design, place.redo ?? []);
-  const kept = (): RunName[] => [...runsOf(design.outline)].filter(({ solver }) => !redo.has(solver));
-  const plain = new Store(place.folder, manifest);
-  const accepted = place.acceptUpdate ? acceptUpdate(design, plain, kept()) : acceptedBefore(plain);
-  const store = Object.keys(accepted).length > 0 ? new Store(place.folder, { ...manifest, accepted }) : plain;
+  const redo = solversNamed(plan, place.redo ?? []);
+  const kept = (): RunName[] => [...runsOf(plan.outline)].filter(({ solver }) => !redo.has(solver));
+  const plain = new Store(place.folder, outline);
+  const accepted = place.acceptUpdate ? acceptUpdate(plan, plain, kept()) : acceptedBefore(plain);
+  const store = Object.keys(accepted).length > 0 ? new Store(place.folder, { ...outline, accepted }) : plain;
   // A changed plan is checked against the runs of all shards. With an unchanged plan, a shard reads only its own.
-  if (place.shard.count > 1 && !store.hasManifest()) { for (const name of kept()) finishedRun(store, name); }
+  if (place.shard.count > 1 && !store.hasOutline()) { for (const name of kept()) finishedRun(store, name); }
 
   const found: Survey = { store, pending: [], redone: [], unreadable: [], stored: 0, damaged: 0 };
-  for (const name of runsOf(design.outline, place.shard)) {
+  for (const name of runsOf(plan.outline, place.shard)) {
     const stored = redo.has(name.solver) ? store.read(name) : finishedRun(store, name);
     if (stored === "damaged") found.damaged++;
     if (stored === "unknown format") found.unreadable.push({ ...name, reason: stored, file: store.path(name) });
@@ -67,7 +67,7 @@ export function survey(
 }
 
 /** The solvers that `redo` names. */
-export function solversNamed({ solvers }: Design, wanted: readonly string[]): Set<string> {
+export function solversNamed({ solvers }: LoadedPlan, wanted: readonly string[]): Set<string> {
   const names = [...solvers.keys()];
   return new Set(wanted.flatMap((name) => {
     const inGrid = (solver: string): boolean =>

@@ -27,7 +27,7 @@ export async function readSheets(path: string, report: Report): Promise<TextFile
   return await sheetsOf(bytes, path, report);
 }
 
-interface Choice {
+interface SheetRequest {
   /** The workbook. */
   path: string;
   sheet?: string;
@@ -40,7 +40,7 @@ interface Choice {
  * The sheet that the user named, or else the only one that fits. The choice goes by shape, and not by which sheet reads
  * without errors, or a typing error would make the kit read another sheet.
  */
-export function chooseSheet(files: readonly TextFile[], { path, sheet, fit, report }: Choice): TextFile {
+export function chooseSheet(files: readonly TextFile[], { path, sheet, fit, report }: SheetRequest): TextFile {
   const namesOf = (some: readonly TextFile[]): string[] => some.map((file) => file.sheet!);
   if (sheet !== undefined) {
     if (files[0].sheet === undefined) report.fail({ path }, "this is not a workbook. Leave out --sheet.");
@@ -62,7 +62,10 @@ export function chooseSheet(files: readonly TextFile[], { path, sheet, fit, repo
 }
 
 /** Warns of the sheets that a reader does not use. */
-export function warnOfSheets(files: readonly TextFile[], { path, report }: Pick<Choice, "path" | "report">): void {
+export function warnOfSheets(
+  files: readonly TextFile[],
+  { path, report }: Pick<SheetRequest, "path" | "report">,
+): void {
   if (files.length > 0) {
     report.warn(
       { path },

@@ -16,7 +16,7 @@ export interface TabuOptions {
 }
 
 /** A move, and the cost that it leads to. */
-interface Choice {
+interface ScoredMove {
   move: number;
   cost: number;
 }
@@ -59,9 +59,9 @@ function* choose(
   walker: Walker,
   moves: ArrayLike<number>,
   { bans, random }: { bans: ReadonlyMap<number, number>; random: Random },
-): Steps<Choice> {
+): Steps<ScoredMove> {
   const { walk, bestCost } = walker;
-  const best: Choice = { move: moves[random.below(moves.length)], cost: Infinity };
+  const best: ScoredMove = { move: moves[random.below(moves.length)], cost: Infinity };
   let ties = 0;
   for (let first = 0; first < moves.length; first += BATCH) {
     const end = Math.min(moves.length, first + BATCH);

@@ -3,7 +3,7 @@ import type { PartialRanking } from "../../../core/partial-rankings.ts";
 import { resolveEncoder } from "../../encoders/encode.ts";
 import { partialEncoder } from "../../encoders/partial.ts";
 import type { RankingNetwork } from "../network.ts";
-import { type Choice, searchWithOneReset } from "../one-reset.ts";
+import { searchWithOneReset, type Winner } from "../one-reset.ts";
 import { type NetworkSettings, vectorLength } from "../settings.ts";
 import { IntervalPrototypes } from "./interval-prototypes.ts";
 import { PackedPrototypes } from "./packed-prototypes.ts";
@@ -81,7 +81,7 @@ export class FastNetwork implements RankingNetwork {
   }
 
   /** The neuron that takes the input which was last presented, if any does. */
-  #search(norm: number, from: number = 0): Choice | undefined {
+  #search(norm: number, from: number = 0): Winner | undefined {
     const { prototypes } = this;
     const { reset, vigilance, neurons } = this.#settings;
     if (reset === "once") {

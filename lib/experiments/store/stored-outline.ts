@@ -1,7 +1,7 @@
 import { identity } from "../../core/order.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { KIT_FOLDER } from "../../version.ts";
-import type { Design } from "../plan/design.ts";
+import type { LoadedPlan } from "../plan/load-plan.ts";
 import { digest } from "../plan/digest.ts";
 import { behaviourDigest, type LoadedProblem } from "../plan/load-problem.ts";
 import type { Outline, ProblemOutline, SolverOutline } from "../plan/outline.ts";
@@ -9,7 +9,7 @@ import { moduleDigest, namesModule } from "../plan/user-module.ts";
 import { thisMaker } from "../run/maker.ts";
 
 /** An outline, with digests of the data, options and code that affect its results. No digest depends on a path. */
-export interface Manifest extends Outline {
+export interface StoredOutline extends Outline {
   /** The kit's version and the digest of its code. */
   kit: string;
   /** `givenCost` is the cost of the given order, or null if it has none. Unlike the digest, it outlasts an update of the kit. */
@@ -20,8 +20,10 @@ export interface Manifest extends Outline {
   accepted?: Record<string, Record<string, string>>;
 }
 
-/** The manifest of a design, computed from the files as they are now. */
-export async function manifestOf({ outline, problems, solvers, measures, measureEvery }: Design): Promise<Manifest> {
+/** The outline of a plan with its digests, computed from the files as they are now. */
+export async function outlineToStore(
+  { outline, problems, solvers, measures, measureEvery }: LoadedPlan,
+): Promise<StoredOutline> {
   return {
     kit: thisMaker().kit,
     ...outline,

@@ -22,7 +22,7 @@ import { withTunedSettings } from "./tuned-settings.ts";
 import { loadExports, locateExport, namesModule } from "./user-module.ts";
 
 /** A plan that has been checked, with its problems loaded, its grids expanded and its modules and programs found. */
-export interface Design {
+export interface LoadedPlan {
   outline: Outline;
   problems: Map<string, PlannedProblem>;
   solvers: Map<string, Options>;
@@ -40,7 +40,10 @@ function limitOption(given: unknown, number: z.ZodType<number>): z.ZodType<unkno
 }
 
 /** Checks a plan as far as that is possible without running it. Paths are relative to `folder`. */
-export async function designOf(plan: unknown, { folder, title }: { folder: string; title: string }): Promise<Design> {
+export async function loadPlan(
+  plan: unknown,
+  { folder, title }: { folder: string; title: string },
+): Promise<LoadedPlan> {
   const written = isRecord(plan) ? plan : {};
   const given = parseOptions(title, {
     problems: z.custom<unknown[] | Options>(
@@ -88,18 +91,18 @@ export async function designOf(plan: unknown, { folder, title }: { folder: strin
 }
 
 /** The options of one run, with its budget as numbers. */
-export function optionsOf({ problems, solvers }: Design, { problem, solver }: RunName): Options {
+export function optionsOf({ problems, solvers }: LoadedPlan, { problem, solver }: RunName): Options {
   return optionsOn(problems.get(problem)!.outline, solvers.get(solver)!);
 }
 
 /** Whether a run can go to a worker. It cannot if it needs a function that exists only on this thread. */
-export function isPortable(design: Design, { problem, solver }: RunName): boolean {
-  if (design.solvers.get(solver)!.command) return true;
-  const values = [...Object.values(design.solvers.get(solver)!), ...Object.values(design.measures)];
-  return design.problems.get(problem)!.message !== undefined && !values.some(containsFunction);
+export function isPortable(plan: LoadedPlan, { problem, solver }: RunName): boolean {
+  if (plan.solvers.get(solver)!.command) return true;
+  const values = [...Object.values(plan.solvers.get(solver)!), ...Object.values(plan.measures)];
+  return plan.problems.get(problem)!.message !== undefined && !values.some(containsFunction);
 }
 
-async function checkSolver(title: string, located: Options, problems: Design["problems"]): Promise<void> {
+async function checkSolver(title: string, located: Options, problems: LoadedPlan["problems"]): Promise<void> {
   const options = await concerning(title, () => loadExports(located));
   await concerning(title, () => checkPerProblem(options, problems));
   for (const [name, planned] of problems) {
