@@ -1,4 +1,14 @@
-/** The public names of permart. @module */
+/**
+ * The public names of permart. Most work needs only these:
+ *
+ * - `readProblem` reads a shop or a benchmark file as a `Problem`. A problem of your own is a `size` and a `cost`.
+ * - `solve` searches it and returns a `Result`, and `gantt` draws the schedule.
+ * - `readPermutations` reads rankings, `cluster` groups them, and `clusterPlot` draws the groups.
+ * - `runExperiment` runs a `Plan` of solvers, problems and trials. The `Experiment` has the tables, tests and figures.
+ * - `table` shows and saves rows, and `help` shows the documentation of a name in a notebook.
+ *
+ * @module
+ */
 
 import "./notebook/set-up.ts";
 

@@ -5,7 +5,7 @@ import { markdown, type Prose } from "./display/markdown.ts";
 
 /**
  * Shows the documentation of one of the kit's names, or of an option or member such as `"patience"` or
- * `"Result.warehouse"`. A function can stand for its name. Without an argument it lists all names.
+ * `"Result.warehouse"`. A function can stand for its name. Without an argument it lists the functions.
  *
  * ```ts
  * import { help, solve } from "@permart/kit";
@@ -17,15 +17,16 @@ import { markdown, type Prose } from "./display/markdown.ts";
 export function help(subject?: string | { name: string }): Prose {
   const reference = readFileSync(new URL("../../docs/reference.md", import.meta.url), "utf8");
   // Links within the reference lead nowhere from a notebook.
-  const [contents, ...parts] = reference.replace(/\[(`\w+`)\]\(#[\w-]+\)/g, "$1").replace(/^## .*\n\n/gm, "").split(
-    /^(?=### )/m,
-  );
+  const [contents, ...parts] = reference.replace(/\[(`\w+`)\]\(#[\w-]+\)/g, "$1").replace(/^## .*\n\n(?=###)/gm, "")
+    .split(
+      /^(?=####? )/m,
+    );
   if (subject === undefined) return markdown(contents);
   const name = typeof subject === "function" ? Reflect.get(subject, "name") : subject;
   if (typeof name !== "string") {
     throw new InputError(`help needs a name or one of the kit's functions, not ${show(subject)}.`);
   }
-  const sections = new Map(parts.map((text) => [/^### (\w+)/.exec(text)![1], text]));
+  const sections = new Map(parts.map((text) => [/^#+ (\w+)/.exec(text)![1], text]));
   const [first, member] = name.replace(/^art\./, "").split(".");
 
   const section = sections.get(first);
@@ -37,7 +38,7 @@ export function help(subject?: string | { name: string }): Prose {
   if (found.length > 0) return markdown(found.join("\n"));
   const known = [...sections.keys(), ...parts.flatMap(membersOf).map(({ name }) => name)];
   throw new InputError(
-    `help: the kit has no ${show(name)}.${didYouMean(member ?? first, known)} help() lists its names.`,
+    `help: the kit has no ${show(name)}.${didYouMean(member ?? first, known)} help() lists its functions.`,
   );
 }
 

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { help } from "../../lib/mod.ts";
-import { reference } from "./reference.ts";
+import { entryOf, reference } from "./reference.ts";
 import { deno, filesUnder, read, ROOT } from "./sources.ts";
 
 /**
@@ -75,7 +75,16 @@ Deno.test("docs/reference.md is current (deno task reference), and has every pub
   const page = read("docs/reference.md");
   assert.ok(page === reference(), "Run deno task reference.");
   const names = read("lib/mod.ts").match(/(?<=^export (type )?\{)[^}]*/gm).join().match(/\w+/g);
-  assert.deepEqual(names.filter((name) => name !== "type" && !page.includes(`\n### ${name}\n`)), []);
+  assert.deepEqual(names.filter((name) => name !== "type" && !page.includes(`### ${name}\n`)), []);
+});
+
+Deno.test("the reference has the first names first, options after their function, and other types last", () => {
+  const page = read("docs/reference.md");
+  assert.match(page, /## Start here\n\n- \[`readProblem`\]\(#readproblem\)/);
+  assert.match(page, /\n## Search\n\n### solve\n[^#]*(#[a-z][^#]*)*\n#### SolveOptions\n/);
+  assert.ok(page.indexOf("\n### markdown\n") < page.indexOf("\n### Order\n"));
+  const source = "/** A. */\nexport interface A {\n  /** Z. */\n  z: 1;\n\n  // More\n\n  /** B. */\n  b?: 2;\n}\n";
+  assert.ok(entryOf("A", source).text.endsWith("- `z: 1`: Z.\n\n**More**\n\n- `b?: 2`: B."));
 });
 
 Deno.test("help finds a name, a function, an option and a member, and suggests a near name", () => {
