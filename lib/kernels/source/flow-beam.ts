@@ -7,7 +7,10 @@
 // earlier machine x after it became free makes this machine idle for max(0, x − lead). So x never exceeds the job's own
 // work, and a child can be scored in small numbers however long the schedule is.
 //
-// flow-line/fast-beam.ts lays out the tables. A row has one 32-bit number per machine, padded to whole vectors.
+// A child's score has its bound and its idle time. It also rewards a lead, which absorbs idle time that would otherwise
+// come later, and fixing the jobs that the first pass found hard to place.
+//
+// shops/fast/flow-shop/fast-beam.ts lays out the tables. A row has one 32-bit number per machine, padded to whole vectors.
 //   times     for each side and job, a row
 //   totals    for each side, a row of each machine's work
 //   prices    for each job, a float: what fixing the job is worth

@@ -3,7 +3,7 @@
 // The permutation flow shop, four machines at a time. A job's end on a machine waits for its end on the one before, which
 // seems to forbid vectors. But minus the job's own times so far, its ends are a running maximum, which takes two shuffles.
 //
-// A row has one integer per machine, padded with machines that take no time. flow-line/kernel.ts lays out the tables:
+// A row has one integer per machine, padded with machines that take no time. shops/fast/flow-shop/kernel.ts lays out the tables:
 //   sums      for each job four rows of its times: summed before each machine, up to it, after it, and from it on
 //   setups    a row for each previous job and job, where `jobs` stands for no job; without setups, one row of zeros
 //   heads     row i: when the first i jobs of a list end. `headJobs` has those jobs
