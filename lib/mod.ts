@@ -3,6 +3,7 @@
  *
  * - `readProblem` reads a shop or a benchmark file as a `Problem`. A problem of your own is a `size` and a `cost`.
  * - `solve` searches it and returns a `Result`, and `gantt` draws the schedule.
+ * - `readShop` gives a shop as data that you can change, and `shopProblem` gives it a decoder of your own.
  * - `readPermutations` reads rankings, `cluster` groups them, and `clusterPlot` draws the groups.
  * - `runExperiment` runs a `Plan` of solvers, problems and trials. The `Experiment` has the tables, tests and figures.
  * - `table` shows and saves rows, and `help` shows the documentation of a name in a notebook.
@@ -49,24 +50,27 @@ export { kMeans, type KMeansOptions } from "./clustering/criteria/k-means.ts";
 export type { Criteria, Quality } from "./clustering/criteria/quality.ts";
 
 // Problems and schedules
-export { type LoadedShop, readShop } from "./files/shops/read-shop.ts";
+export { type LoadedShop, readShop } from "./files/read-shop.ts";
 export { writeShop } from "./files/shops/write-shop.ts";
 export { generateShop, type GenerateShopOptions } from "./shops/generators/generate-shop.ts";
 export { flexibleFlowShop, type ShopProblemOptions } from "./shops/kinds/flexible-flow-shop.ts";
-export type { Choice, Job, Machine, Operation, Shop } from "./shops/model/shop.ts";
-export { type DecodingStep, traceDecoding } from "./shops/model/trace.ts";
-export type { FlowShop } from "./shops/fast/flow-shop/flow-shop.ts";
-export { permutationFlowShop } from "./shops/kinds/flow-shop.ts";
+export { type DecoderOptions, shopProblem } from "./shops/shop-problem.ts";
+export type { ShopProblem } from "./shops/build-problem.ts";
+export type { Decoder, Placement, PlaceOptions, Timetable } from "./shops/model/decoder.ts";
+export type { PlacedOperation, Rule } from "./shops/model/rule.ts";
+export type { RuleOption } from "./shops/rules/catalogue.ts";
+export type { Choice, Job, JobData, Machine, Operation, Shop, ShopData } from "./shops/model/shop.ts";
+export { type DecodingStep, traceDecoding } from "./shops/trace-decoding.ts";
+export { type FlowShop, permutationFlowShop } from "./shops/kinds/flow-shop.ts";
 export { type TaillardOptions, taillardTimes } from "./shops/generators/taillard.ts";
 export { type JobShop, jobShop } from "./shops/kinds/job-shop.ts";
 export { linearOrdering, type LinearOrderingData } from "./problems/linear-ordering/problem.ts";
 export { type Maximisation, maximising } from "./problems/maximising.ts";
 export { type OpenShop, openShop } from "./shops/kinds/open-shop.ts";
-export type { JobDetails } from "./shops/model/job-terms.ts";
 export { jobTimes } from "./shops/model/job-times.ts";
 export type { Objective, ObjectiveName } from "./shops/model/objectives.ts";
-export type { ShopOptions } from "./shops/model/shop-problem.ts";
-export type { Visit } from "./shops/model/routes.ts";
+export type { ShopOptions } from "./shops/options.ts";
+export type { JobDetails, ShopDetails, Visit } from "./shops/kinds/short-forms.ts";
 export type { Rows } from "./core/plain-data.ts";
 export type { NamedProblemOptions, ProblemOptions } from "./problems/problem-options.ts";
 export type { ProblemWithSource, ReadProblemOptions } from "./files/benchmarks/format.ts";

@@ -6,7 +6,7 @@ import { withoutNoise } from "./rounding.ts";
 export interface ScheduledOperation {
   /** The job's name. */
   job: string;
-  /** The stage's name. */
+  /** The stage's name. In a shop without stages it is the machine's. */
   stage: string;
   /** The machine's name, which is unique within its stage. */
   machine: string;
@@ -16,6 +16,10 @@ export interface ScheduledOperation {
   start: number;
   /** When processing ends. */
   end: number;
+  /** Under blocking: when the job leaves the machine. */
+  leave?: number;
+  /** The processing time, if your decoder has set it in place of the shop's. */
+  time?: number;
 }
 
 /** A machine of a schedule, busy or not. */
@@ -26,6 +30,8 @@ export interface ScheduledMachine {
   machine: string;
   /** When it becomes available. */
   release: number;
+  /** Its breaks in their order, if it has any. */
+  breaks?: readonly { start: number; end: number }[];
 }
 
 /** What is agreed about a job, apart from its operations. Times count from the start of the schedule. */

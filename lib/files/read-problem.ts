@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { InputError, show } from "../core/input-error.ts";
 import { parseOptions } from "../core/options.ts";
-import { underObjective } from "../search/built-in-problem.ts";
+import { underOptions } from "../search/built-in-problem.ts";
 import { type ProblemWithSource, READ_OPTIONS, type ReadProblemOptions } from "./benchmarks/format.ts";
 
 /**
@@ -25,7 +25,7 @@ export async function readProblem(path: string, options?: ReadProblemOptions): P
   const problem = await fromSource(path, chosen);
   const { format, layout, warnings, files } = problem;
   try {
-    return Object.assign(underObjective(problem, chosen.objective), { format, warnings, files }, layout && { layout });
+    return Object.assign(underOptions(problem, chosen), { format, warnings, files }, layout && { layout });
   } catch (error) {
     // A warning may say why the file's due dates were not read.
     throw error instanceof InputError ? new InputError([error.message, ...warnings].join("\n")) : error;
@@ -43,9 +43,9 @@ async function fromSource(path: string, chosen: ReadProblemOptions): Promise<Pro
 
 async function fromFolder(path: string, options: ReadProblemOptions): Promise<ProblemWithSource> {
   refuseOptions(options, { format: "shop", reason: `${path} is a folder, which holds one shop` });
-  const { readShop } = await import("./shops/read-shop.ts");
+  const { shopInFolder } = await import("./shops/read-tables.ts");
   const { flexibleFlowShop } = await import("../shops/kinds/flexible-flow-shop.ts");
-  const { shop, warnings, files } = await readShop(path);
+  const { shop, warnings, files } = await shopInFolder(path);
   return Object.assign(flexibleFlowShop(shop, { name: basename(resolve(path)) }), { format: "shop", warnings, files });
 }
 

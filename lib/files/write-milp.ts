@@ -3,9 +3,8 @@ import { InputError } from "../core/input-error.ts";
 import { checkPath, parseOptions } from "../core/options.ts";
 import { writeFileAtomic } from "./system/write-file.ts";
 import { identity } from "../core/order.ts";
-import { hasReplacedCost } from "../search/built-in-problem.ts";
 import type { MilpProblem } from "../shops/milp/milp-problem.ts";
-import type { Shop } from "../shops/model/shop.ts";
+import type { ShopData } from "../shops/model/shop.ts";
 import { asProblem } from "../shops/as-problem.ts";
 
 /** Which schedules a MILP allows. */
@@ -26,7 +25,7 @@ export interface MilpOptions {
  * await writeMilp(shop, `${await Deno.makeTempDir()}/small-shop.lp`, { makespan: 1785 });
  * ```
  */
-export async function writeMilp(problem: MilpProblem | Shop, path: string, options?: MilpOptions): Promise<void> {
+export async function writeMilp(problem: MilpProblem | ShopData, path: string, options?: MilpOptions): Promise<void> {
   checkPath(path, "writeMilp");
   await writeFileAtomic(path, await milpText(await asProblem(problem), options));
 }
@@ -34,10 +33,11 @@ export async function writeMilp(problem: MilpProblem | Shop, path: string, optio
 /** The text that `writeMilp` saves. */
 export async function milpText(problem: MilpProblem, options?: MilpOptions): Promise<string> {
   const chosen = parseOptions("writeMilp", { limit: z.number().optional(), makespan: z.number().optional() }, options);
-  if (!problem?.lpFile || hasReplacedCost(problem)) {
-    const kind = problem?.description ? `, and this is a problem of another kind: ${problem.description}` : "";
-    if (problem?.beyondOrders && problem.withObjective) throw new InputError("An objective of your own has no MILP.");
-    throw new InputError(`Only the problem of a flexible flow shop has a MILP${kind}.`);
+  if (!problem?.lpFile) {
+    const kind = problem?.description ? `. This problem is: ${problem.description}` : "";
+    throw new InputError(
+      `Only a flexible flow shop without rules, under a built-in objective and decoder, has a MILP${kind}.`,
+    );
   }
   const { limit = chosen.makespan ?? problem.cost(identity(problem.size)) } = chosen;
   if (limit < problem.bound!) {

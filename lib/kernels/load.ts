@@ -4,11 +4,12 @@ import { readFileSync } from "node:fs";
 export const KERNELS = [
   "checkpoints",
   "flow-beam",
-  "flow-goals",
+  "flow-objectives",
   "flow-shop",
   "intervals",
   "sequences",
   "swaps",
+  "timetable",
 ] as const;
 
 type KernelName = typeof KERNELS[number];

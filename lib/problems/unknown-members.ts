@@ -1,6 +1,5 @@
 import { show } from "../core/input-error.ts";
 import { didYouMean } from "../core/names.ts";
-import { printWarnings } from "../notebook/display/warnings.ts";
 
 /** Some objects of one kind in a problem's data, and the members that the kit reads of them. */
 export interface Records {
@@ -10,9 +9,9 @@ export interface Records {
   known: readonly string[];
 }
 
-/** Prints and returns a warning for each member that the kit does not read. It is no error: users may keep notes there. */
-export function warnOfUnknownMembers(...kinds: Records[]): string[] {
-  const warnings = kinds.flatMap(({ kind, objects, known }) => {
+/** A warning for each member that the kit does not read. It is no error: users may keep notes there. */
+export function unknownMembers(...kinds: Records[]): string[] {
+  return kinds.flatMap(({ kind, objects, known }) => {
     const unknown = new Set<string>();
     for (const object of objects) for (const member in object) if (!known.includes(member)) unknown.add(member);
     return Array.from(
@@ -23,6 +22,4 @@ export function warnOfUnknownMembers(...kinds: Records[]): string[] {
         }.`,
     );
   });
-  printWarnings(warnings);
-  return warnings;
 }

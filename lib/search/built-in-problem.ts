@@ -5,37 +5,46 @@ import { alignedLines, displayAs } from "../notebook/display/display.ts";
 import { firstItems } from "../notebook/display/rows.ts";
 import type { Problem } from "./interfaces.ts";
 
-const ORIGINAL = Symbol.for("permart.originalCost");
+const ORIGINAL = Symbol.for("permart.original");
+const UNCHECKED = Symbol.for("permart.uncheckedCost");
 
 /** Marks a problem whose cost the kit has made minus its objective. */
 export const MAXIMISED: symbol = Symbol.for("permart.maximised");
 
 type Cost = Problem["cost"];
+type Member = keyof Problem | "lpFile";
 
 /** The members that must agree with each other, and with the copy that a worker rebuilds. */
-const SEARCHED = ["cost", "size", "bound", "encoder", "insertions", "walk", "scheduleCost", "algorithms"] as const;
-
-/** The members of a built-in problem that hold only for its own cost. */
-export const TIED_TO_COST: readonly (keyof Problem)[] = [
-  "objectiveName",
-  "scheduleCost",
+const SEARCHED = [
+  "cost",
+  "size",
   "bound",
-  "beyondOrders",
+  "encoder",
   "insertions",
   "walk",
-  "canonical",
-  "tighterBound",
+  "schedule",
+  "scheduleCost",
   "algorithms",
+] as const;
+
+/** The members of a built-in problem that hold only for its own cost, and those that hold only for its own size. */
+const TIED_TO_COST: readonly Member[] = [
+  ...["objectiveName", "scheduleCost", "withObjective", "withRule", "bound", "tighterBound", "bestKnown"] as const,
+  ...["beyondOrders", "insertions", "walk", "canonical", "algorithms", "lpFile", "recipe"] as const,
 ];
+const TIED_TO_SIZE: readonly Member[] = ["description", "schedule", "check", "objectives"];
 
 /**
  * Marks a problem as built in, and makes its cost reject invalid orders. A copy such as `{ ...shop, cost }` inherits a
- * bound, moves, algorithms and a recipe that are wrong for the new cost. The mark lets `solve` notice that and drop
- * them.
+ * bound, moves, algorithms and a recipe that are wrong for the new cost. The mark lets `withoutStaleMembers` drop them.
  */
 export function builtInProblem<Made extends Problem>(problem: Made): Made {
-  const checked = { ...problem, cost: checkedCost(problem) };
-  const marked = { ...checked, [MAXIMISED]: problem.maximise, [ORIGINAL]: { checked, unchecked: problem.cost } };
+  // Without a recipe the cost runs a user's code, which a search guards like any other.
+  const checked = {
+    ...problem,
+    cost: Object.assign(checkedCost(problem), problem.recipe && { [UNCHECKED]: problem.cost }),
+  };
+  const marked = { ...checked, [MAXIMISED]: problem.maximise, [ORIGINAL]: checked };
   return displayAs(marked, () => problemText(marked));
 }
 
@@ -45,32 +54,22 @@ function problemText(problem: Problem & { format?: string; layout?: string }): s
     ["Problem", [name, description].filter(Boolean).join(": ")],
     ["Format", [format, layout].filter(Boolean).join(": ")],
     ["Objects", names ? firstItems(names) : String(problem.size)],
-    ["Goal", `${maximise ? "maximise" : "minimise"} the ${objectiveName.replaceAll("-", " ")}`],
+    ["Objective", `${maximise ? "maximise" : "minimise"} the ${objectiveName.replaceAll("-", " ")}`],
     ["Bound", bound === undefined ? undefined : String(withoutNoise(maximise ? 0 - bound : bound))],
     ["Best known", bestKnown?.toString()],
     ...(problem.warnings ?? []).map((warning) => ["Warning", warning] as const),
   ]);
 }
 
-/** The built-in problem that this one is, or is a copy of. */
-export function originalOf(problem: Problem): Problem | undefined {
-  return Reflect.get(problem, ORIGINAL)?.checked;
-}
-
 /** Whether the problem is one of the kit's, and nothing that a search uses has been replaced. */
-export function isUnchanged(problem: Problem): boolean {
-  const original = originalOf(problem);
+export function isBuiltIn(problem: Problem): boolean {
+  const original: Problem | undefined = Reflect.get(problem, ORIGINAL);
   return original !== undefined && SEARCHED.every((member) => problem[member] === original[member]);
 }
 
-/** Whether the problem is a copy of one of the kit's with another cost. */
-export function hasReplacedCost(problem: Problem): boolean {
-  return ORIGINAL in problem && uncheckedCost(problem) === undefined;
-}
-
-/** A built-in problem's original cost without the check of the order, which a search does not need. */
-export function uncheckedCost(problem: Problem): Cost | undefined {
-  return originalOf(problem)?.cost === problem.cost ? Reflect.get(problem, ORIGINAL).unchecked : undefined;
+/** A built-in cost without the check of the order, which a search does not need. */
+export function uncheckedCost({ cost }: Problem): Cost | undefined {
+  return Reflect.get(cost, UNCHECKED);
 }
 
 /** The problem's cost, preceded by a quick check that the order is a permutation. */
@@ -93,43 +92,48 @@ export function checkedCost({ size, cost }: Problem): Cost {
   };
 }
 
-/** The problem with this objective, if one is given. */
-export function underObjective<Given extends Problem>(problem: Given, objective: unknown): Given | Problem {
-  if (objective === undefined) return problem;
-  if (!problem?.withObjective || hasReplacedCost(problem)) {
-    throw new InputError(
-      `Only a shop has a choice of objectives, and this is ${
-        problem?.description ?? "a problem with a cost of its own"
-      }.`,
-    );
-  }
-  const original = originalOf(problem);
-  const other = problem.withObjective(objective as string);
-  // The other problem is built afresh, without the names, warnings and other members that this one was given since.
-  const isKept = (name: keyof Problem): boolean =>
-    problem[name] !== original![name] && ![...TIED_TO_COST, "bestKnown", "recipe"].includes(name);
-  const added = original ? (Object.keys(problem) as (keyof Problem)[]).filter(isKept) : [];
-  return Object.assign(other, Object.fromEntries(added.map((name) => [name, problem[name]])));
+/**
+ * A changed copy of a built-in problem as a user's own problem, without what it has inherited and is no longer true of it.
+ * With another `schedule` or `scheduleCost`, its cost follows from those two. Any other problem is returned as it is.
+ */
+export function withoutStaleMembers(problem: Problem): Problem {
+  const original: Problem | undefined = Object(problem)[ORIGINAL];
+  if (!original || isBuiltIn(problem)) return problem;
+  const isNew = (name: Member): boolean => Reflect.get(problem, name) !== Reflect.get(original, name);
+  const { schedule, scheduleCost } = problem;
+  const isRescheduled = !isNew("cost") && (isNew("schedule") || isNew("scheduleCost")) && schedule && scheduleCost;
+  const stale = [
+    ...isNew("cost") || isRescheduled ? TIED_TO_COST : ["recipe" as const],
+    ...isNew("size") ? TIED_TO_SIZE : [],
+  ];
+  const own = { ...problem };
+  for (const name of stale) if (!isNew(name)) Reflect.deleteProperty(own, name);
+  const withObjective = (objective: unknown): Problem => withoutStaleMembers(underOptions(problem, { objective }));
+  if (!isRescheduled) return own;
+  return {
+    ...!isNew("scheduleCost") && { objectiveName: original.objectiveName },
+    ...own,
+    ...{ [ORIGINAL]: undefined, scheduleCost, withObjective, cost: (order: Order) => scheduleCost(schedule(order)) },
+  };
 }
 
-/**
- * A copy of a shop's problem with another `schedule` or `scheduleCost` inherits a cost that is no longer its schedule's.
- * This returns the problem whose cost follows from the two. Any other problem is returned as it is.
- */
-export function costedBySchedule(problem: Problem): Problem {
-  const original = originalOf(problem);
-  const { schedule, scheduleCost } = problem;
-  if (!original || hasReplacedCost(problem) || !schedule || !scheduleCost) return problem;
-  if (schedule === original.schedule && scheduleCost === original.scheduleCost) return problem;
-  const untrue = new Set<string>([...TIED_TO_COST, "bestKnown", "recipe"]);
-  const kept = Object.entries(problem)
-    .filter(([name, value]) => !untrue.has(name) || value !== Reflect.get(original, name));
-  return {
-    ...scheduleCost === original.scheduleCost && { objectiveName: original.objectiveName },
-    ...Object.fromEntries(kept),
-    size: problem.size,
-    scheduleCost,
-    cost: (order) => scheduleCost(schedule(order)),
-    withObjective: (objective) => costedBySchedule(underObjective(problem, objective)),
-  };
+/** The problem with this objective and this rule, where they are given. */
+export function underOptions(problem: Problem, { objective, rule }: { objective?: unknown; rule?: unknown }): Problem {
+  for (
+    const [value, method, what] of [[rule, "withRule", "rules"], [objective, "withObjective", "objectives"]] as const
+  ) {
+    if (value === undefined) continue;
+    if (!problem?.[method]) {
+      const kind = problem?.schedule || !problem?.description
+        ? "a problem with a cost of its own"
+        : problem.description;
+      throw new InputError(`Only a shop has a choice of ${what}, and this is ${kind}.`);
+    }
+    // The other problem is built afresh, without the names, warnings and other members that this one was given since.
+    const original = Reflect.get(problem, ORIGINAL) ?? problem;
+    const added = Object.entries(problem)
+      .filter(([name, member]) => member !== original[name] && !TIED_TO_COST.includes(name as Member));
+    problem = Object.assign(problem[method](value as string), Object.fromEntries(added));
+  }
+  return problem;
 }

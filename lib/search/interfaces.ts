@@ -21,30 +21,28 @@ export interface Problem {
   readonly size: number;
   /** The cost to minimise. The same order must always get the same cost. */
   cost(order: Order): number;
-  /** Whether the objective is −cost, as results and reports then show it. Only `maximising` and the kit's problems set this. */
-  readonly maximise?: boolean;
-  /** What to call this instance in summaries and reports. */
+
+  // What summaries and reports show
+  /** What to call this instance. */
   readonly name?: string;
-  /** What sort of problem it is, in words: "flexible flow shop, 8 jobs, 4 stages". */
-  readonly description?: string;
-  /** Its other sizes by name, such as a shop's `jobs` and `machines`. An experiment's budgets and groups can follow them. */
-  readonly dimensions?: Readonly<Record<string, number>>;
   /** The objects' names. Without them, output counts from 1. */
   readonly names?: readonly string[];
   /** What the objective measures, such as `"makespan"`. Without a name, summaries call it the objective. */
   readonly objectiveName?: string;
-  /** The encoder that suits the problem, or its name. Guides use it unless told otherwise. */
-  readonly encoder?: string | { length(size: number): number; ones(order: Order): ArrayLike<number> };
-  /** What was ignored or assumed when the problem was read or built, one sentence each. */
-  readonly warnings?: readonly string[];
-  /** A cost that no solution can go below. A search that reaches it stops. */
-  readonly bound?: number;
-  /** A higher bound that takes a moment to compute. A result reports it, but a search does not wait for it. */
-  tighterBound?(): number;
   /** The best published objective, for reporting the gap. A search never sees it. */
   readonly bestKnown?: number;
-  /** Some solutions correspond to no order, so the best of all orders need not be optimal. */
-  readonly beyondOrders?: boolean;
+  /** What sort of problem it is, in words: "flexible flow shop, 8 jobs, 4 stages". */
+  readonly description?: string;
+  /** Its other sizes by name, such as a shop's `jobs` and `machines`. An experiment's budgets and groups can follow them. */
+  readonly dimensions?: Readonly<Record<string, number>>;
+  /** What was ignored or assumed when the problem was read or built, one sentence each. */
+  readonly warnings?: readonly string[];
+
+  // What makes a search faster or better
+  /** A cost that no solution can go below. A search that reaches it stops. */
+  readonly bound?: number;
+  /** The encoder that suits the problem, or its name. Guides use it unless told otherwise. */
+  readonly encoder?: string | { length(size: number): number; ones(order: Order): ArrayLike<number> };
   /**
    * The cost of `partial` with `object` put in at each position, from 0 to `partial.length`. Objects that are still
    * missing count for nothing; when none is, these are the orders' costs. The next call may overwrite the list.
@@ -52,22 +50,32 @@ export interface Problem {
   insertions?(partial: Order, object: number): ArrayLike<number>;
   /** Starts a walk through neighbouring solutions, for a problem that can cost a move faster than a whole order. */
   walk?(start: Order): Walk;
+  /** Where many orders stand for one solution, the usual one of them. Distances between solutions are measured on it. */
+  canonical?(order: Order): Order;
+  /** The algorithms that only this problem has, by name. `auto` names its best. */
+  readonly algorithms?: Readonly<Record<string, Algorithm>>;
+  /** How a worker thread rebuilds the problem. Without one, it runs on the calling thread. */
+  readonly recipe?: Recipe;
+
+  // What shopProblem and the kit's other functions fill in
   /** The schedule that an order stands for. */
   schedule?(order: Order): Schedule;
+  /** Every rule that a schedule breaks, one sentence each. */
+  check?(schedule: Schedule): string[];
   /** The cost of any schedule, with which the kit confirms a schedule that an algorithm offers. */
   scheduleCost?(schedule: Schedule): number;
   /** A schedule's cost under each of the problem's objectives, by name, for summaries. */
   objectives?(schedule: Schedule): Record<string, number>;
   /** The same problem with another of its objectives, by name, or with a function of the schedule. */
   withObjective?(objective: string | ((schedule: Schedule) => number)): Problem;
-  /** Where many orders stand for one solution, the usual one of them. Distances between solutions are measured on it. */
-  canonical?(order: Order): Order;
-  /** Every rule that a schedule breaks, one sentence each. */
-  check?(schedule: Schedule): string[];
-  /** The algorithms that only this problem has, by name. `auto` names its best. */
-  readonly algorithms?: Readonly<Record<string, Algorithm>>;
-  /** How a worker thread rebuilds the problem. Without one, it runs on the calling thread. */
-  readonly recipe?: Recipe;
+  /** The same problem under other rules, as the option `rule` takes them. */
+  withRule?(rule: string | object): Problem;
+  /** Some solutions correspond to no order, so the best of all orders need not be optimal. */
+  readonly beyondOrders?: boolean;
+  /** A higher bound that takes a moment to compute. A result reports it, but a search does not wait for it. */
+  tighterBound?(): number;
+  /** Whether the objective is −cost, as results and reports then show it. For your own problem, use `maximising`. */
+  readonly maximise?: boolean;
 }
 
 /**

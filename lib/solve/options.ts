@@ -10,6 +10,7 @@ import type { IteratedGreedyOptions } from "../search/algorithms/iterated-greedy
 import type { SwarmOptions } from "../search/algorithms/swarm.ts";
 import type { TabuOptions } from "../search/algorithms/tabu.ts";
 import type { NichingOptions } from "../guidance/niching.ts";
+import type { RuleOption } from "../shops/rules/catalogue.ts";
 import type { Objective } from "../shops/model/objectives.ts";
 
 /**
@@ -36,6 +37,8 @@ export interface SolveOptions
   guide?: string | Guide;
   /** For a shop: what to minimise, in place of the problem's own objective. */
   objective?: Objective;
+  /** For a shop: a further condition on its schedules, in place of the problem's own. */
+  rule?: RuleOption;
   /** Any whole number from 0; default 1. Without a time limit, it repeats the run exactly. */
   seed?: number;
   /** An objective that is good enough to stop at. */

@@ -69,9 +69,9 @@ export async function runInParallel(
   }
 }
 
-/** The recipe has the objective already. */
+/** The recipe has the objective and the rule already. */
 function portable(
-  { objective: _objective, signal: _signal, onProgress: _onProgress, ...options }: SolveOptions,
+  { objective: _objective, rule: _rule, signal: _signal, onProgress: _onProgress, ...options }: SolveOptions,
 ): SolveOptions {
   return options;
 }

@@ -4,7 +4,7 @@ import { lookUp } from "../core/names.ts";
 import { callback, parseOptions, positiveNumber, wholeNumber } from "../core/options.ts";
 import { toOrder } from "../core/order.ts";
 import { withWatcher } from "../guidance/controls.ts";
-import { hasReplacedCost, isUnchanged, underObjective } from "../search/built-in-problem.ts";
+import { isBuiltIn, underOptions, withoutStaleMembers } from "../search/built-in-problem.ts";
 import type { Generation, Setup } from "../search/driver.ts";
 import type { Algorithm, Guide, Problem } from "../search/interfaces.ts";
 import { type Method, method } from "../search/method.ts";
@@ -40,6 +40,7 @@ const COMMON_OPTIONS = {
   algorithm: nameOrFunction.optional(),
   guide: nameOrFunction.optional(),
   objective: nameOrFunction.optional(),
+  rule: z.unknown().optional(),
   seed: wholeNumber(0).default(1),
   evaluations: wholeNumber(1).optional(),
   seconds: positiveNumber().optional(),
@@ -57,7 +58,7 @@ const COMMON_OPTIONS = {
 
 /** Checks a call of `solve`, and throws any error that can be found without searching. */
 export function prepare(original: Problem, options: SolveOptions = {}): Prepared {
-  const given = underObjective(original, options?.objective);
+  const given = withoutStaleMembers(underOptions(original, options ?? {}));
   const problem = guardProblem(given);
   const { algorithm: wantedAlgorithm = "auto", guide: wantedGuide = "none" } = options ?? {};
   const names = { algorithm: nameOf(wantedAlgorithm, "algorithm"), guide: nameOf(wantedGuide, "guide") };
@@ -91,19 +92,19 @@ export function prepare(original: Problem, options: SolveOptions = {}): Prepared
       target: target === undefined ? undefined : sign * target,
       starts: parsed.starts.map((start, index) => toOrder(start, `solve: starts[${index}]`, problem.size)),
       fromGiven: wantedAlgorithm === "auto",
-      trusted: typeof wantedAlgorithm === "string" && (isUnchanged(given) || hasOnlyCost(problem)),
+      trusted: typeof wantedAlgorithm === "string" && (isBuiltIn(given) || hasOnlyCost(problem)),
       observer,
       signal,
       onProgress: onProgress && ((share, cost) => onProgress(share, sign * cost)),
     },
     workers: algorithmMethod.parallel ? parsed.workers ?? availableWorkers() : 1,
     wanted: alternatives ? { count: alternatives, apart: apart! } : undefined,
-    hasOwnCost: !isUnchanged(given) || !given.recipe,
+    hasOwnCost: !isBuiltIn(given) || !given.recipe,
     record: {
       ...names,
       settings: plain({ ...limits, target, alternatives, apart, ...algorithmSettings, ...guideSettings }),
       seed,
-      bestKnown: hasReplacedCost(given) ? undefined : given.bestKnown,
+      bestKnown: given.bestKnown,
     },
   };
 }

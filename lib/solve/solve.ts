@@ -4,7 +4,7 @@ import { displayAsRows } from "../notebook/display/rows.ts";
 import { showProgress } from "../notebook/display/progress.ts";
 import { printWarnings } from "../notebook/display/warnings.ts";
 import { asProblem } from "../shops/as-problem.ts";
-import type { Shop } from "../shops/model/shop.ts";
+import type { ShopData } from "../shops/model/shop.ts";
 import { BEST_SO_FAR, drive, type Outcome, type Setup } from "../search/driver.ts";
 import type { Problem } from "../search/interfaces.ts";
 import { interruptible } from "../notebook/display/stop-button.ts";
@@ -32,7 +32,7 @@ import { objectiveOf, toResult } from "./to-result.ts";
  * await solve({ size: 6, cost: (order) => order.indexOf(0) * order[0] }, { algorithm: "exhaustive" });
  * ```
  */
-export async function solve(problem: Problem | Shop, options: SolveOptions = {}): Promise<Result> {
+export async function solve(problem: Problem | ShopData, options: SolveOptions = {}): Promise<Result> {
   const given = await asProblem(problem);
   const result = await solveQuietly(given, options);
   // The problem's own warnings showed when it was made or read.
@@ -42,7 +42,7 @@ export async function solve(problem: Problem | Shop, options: SolveOptions = {})
 
 /** `solve` for a caller that reports the result's warnings itself. One that reports no bound need not wait for the tighter one. */
 export async function solveQuietly(
-  problem: Problem | Shop,
+  problem: Problem | ShopData,
   options: SolveOptions,
   { tighten = true }: { tighten?: boolean } = {},
 ): Promise<Result> {

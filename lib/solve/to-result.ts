@@ -1,5 +1,6 @@
 import { InputError, show } from "../core/input-error.ts";
 import type { Schedule } from "../core/schedule.ts";
+import { ONLY_GIVEN_ORDER } from "../core/wording.ts";
 import type { Outcome } from "../search/driver.ts";
 import type { Problem, Scored } from "../search/interfaces.ts";
 import type { Prepared } from "./prepare.ts";
@@ -62,9 +63,9 @@ function toAlternative(prepared: Prepared, all: readonly Scored[], index: number
 }
 
 function nothingSearched({ setup }: Prepared, { stopped, best }: Outcome): string {
-  const answer = setup.starts.includes(best.order) ? "the best of your starts" : "the given order";
+  const answer = setup.starts.includes(best.order) ? "the result is only the best of your starts" : ONLY_GIVEN_ORDER;
   const advice = stopped === "seconds" || stopped === "evaluations" ? ` Give it more ${stopped}.` : "";
-  return `The search ended before it had scored a solution of its own, so the result is only ${answer}.${advice}`;
+  return `The search ended before it had scored a solution of its own, so ${answer}.${advice}`;
 }
 
 /** A search stops at the bound, so a wrong one would make any solution look optimal. Rounding is allowed for. */

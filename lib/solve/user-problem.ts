@@ -5,14 +5,7 @@ import { lookUp } from "../core/names.ts";
 import { callback, parseOptions } from "../core/options.ts";
 import { encoderOption, ENCODERS } from "../clustering/encoders/encode.ts";
 import { counted } from "../core/wording.ts";
-import {
-  hasReplacedCost,
-  isUnchanged,
-  MAXIMISED,
-  originalOf,
-  TIED_TO_COST,
-  uncheckedCost,
-} from "../search/built-in-problem.ts";
+import { isBuiltIn, MAXIMISED, uncheckedCost } from "../search/built-in-problem.ts";
 import type { Problem, Walk } from "../search/interfaces.ts";
 import { FAILED_ORDER } from "./failure.ts";
 
@@ -30,23 +23,10 @@ export function guardProblem(problem: Problem): Problem {
     throw new InputError(`The problem's size must be a whole number from 0 to ${MAX_OBJECTS}, not ${show(size)}.`);
   }
   checkMembers(problem);
-  const members = validMembers(problem);
+  const members = membersOf(problem);
   const cost = uncheckedCost(problem) ?? guardCost(problem);
   const guarded = { ...members, size, cost, bestKnown: undefined };
-  return isUnchanged(problem) ? guarded : { ...guarded, ...guardFastPaths(members) };
-}
-
-/** A changed copy of a built-in problem loses what it inherited and is no longer true of it. */
-function validMembers(problem: Problem): Partial<Problem> {
-  const members: Record<string, unknown> = membersOf(problem);
-  const original = originalOf(problem);
-  if (!original || isUnchanged(problem)) return members;
-  const lost = hasReplacedCost(problem) ? [...TIED_TO_COST] : [];
-  if (problem.size !== original.size) lost.push("description", "schedule", "check", "objectives");
-  for (const name of lost) if (problem[name] === original[name]) delete members[name];
-  // A worker would rebuild the original.
-  if (problem.recipe === original.recipe) delete members.recipe;
-  return members;
+  return isBuiltIn(problem) ? guarded : { ...guarded, ...guardFastPaths(members) };
 }
 
 function guardCost(problem: Problem): Problem["cost"] {

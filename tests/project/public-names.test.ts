@@ -4,6 +4,7 @@ import * as kit from "../../lib/mod.ts";
 import { read } from "./sources.ts";
 
 const VALUES = `
+  shopProblem
   ArtNetwork InputError Random adjustedRandIndex architecturePlot barPlot base2EncodingPlot bootstrapInterval
   boxPlot cluster clusterPlot clusterQuality clusterSharePlot contrast convergencePlot criticalDifferencePlot crossoverPlot
   encode encodingChangePlot flexibleFlowShop footruleDistance friedmanTest gantt generateShop hammingDistance
@@ -14,6 +15,7 @@ const VALUES = `
   previewExperiment maximising`;
 
 const TYPES = `
+  Decoder DecoderOptions JobData PlaceOptions PlacedOperation Placement Rule RuleOption ShopData ShopDetails ShopProblem Timetable
   Algorithm AnnealingOptions AntOptions Batch BlindOptions BootstrapOptions BoxPlotOptions BreedingOptions
   ChartOptions Choice Cluster ClusterBand ClusterOptions ClusterPlotOptions ClusterQualityOptions
   ClusterSharePlotOptions Clustering CompareOptions Comparison Contrast ConvergencePlotOptions Criteria

@@ -8,7 +8,6 @@ import { READ_OPTIONS } from "../../files/benchmarks/format.ts";
 import { readProblem } from "../../files/read-problem.ts";
 import { asProblem } from "../../shops/as-problem.ts";
 import type { Problem, Recipe } from "../../search/interfaces.ts";
-import { rebuildProblem } from "../../solve/worker-thread.ts";
 import { howToMakeProblem } from "../../solve/user-problem.ts";
 import { digest } from "./digest.ts";
 import { isRecord } from "./solvers.ts";
@@ -33,7 +32,7 @@ export async function loadProblem(given: unknown, folder: string): Promise<Loade
   const source: unknown = await asProblem(given as Problem);
   if (typeof source === "string") return await loadFile({ path: source }, folder);
   if (isProblem(source)) {
-    return { name: source.name, problem: source, message: await recipeMessage(source) };
+    return { name: source.name, problem: source, message: source.recipe && { recipe: source.recipe } };
   }
   if (isRecord(source) && "path" in source) return await loadFile(source, folder);
   if (!namesModule(source)) {
@@ -72,12 +71,6 @@ export function behaviourDigest(problem: Problem): string {
 
 function isProblem(value: unknown): value is Problem {
   return isRecord(value) && typeof value.cost === "function";
-}
-
-/** The recipe is tested first, because a copy such as `{ ...shop, cost }` inherits one that rebuilds the original. */
-async function recipeMessage(problem: Problem): Promise<ProblemMessage | undefined> {
-  const { recipe } = problem;
-  return recipe && behaviourDigest(await rebuildProblem(recipe)) === behaviourDigest(problem) ? { recipe } : undefined;
 }
 
 async function loadFile(given: Record<string, unknown>, folder: string): Promise<LoadedProblem> {

@@ -1,5 +1,5 @@
 import type { ReadProblemOptions } from "../../files/benchmarks/format.ts";
-import type { Shop } from "../../shops/model/shop.ts";
+import type { ShopData } from "../../shops/model/shop.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import type { Measure } from "../run/measures.ts";
 import type { GrowingBudget } from "./growing-budget.ts";
@@ -29,7 +29,7 @@ export interface ProblemFile extends Omit<ReadProblemOptions, "objective"> {
 }
 
 /** A problem or a shop, or where to find one: a path, a benchmark's name such as `"ta051"`, or a module. */
-export type ProblemSource = Problem | Shop | string | ProblemFile | ModuleExport;
+export type ProblemSource = Problem | ShopData | string | ProblemFile | ModuleExport;
 
 /** A column of objectives in a CSV file or workbook that has a header and one row per problem. */
 export interface ValuesFile {

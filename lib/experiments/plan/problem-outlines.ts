@@ -1,6 +1,5 @@
 import { resolve, sep } from "node:path";
 import { concerning, InputError, show } from "../../core/input-error.ts";
-import { hasReplacedCost } from "../../search/built-in-problem.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { type LoadedProblem, loadProblem } from "./load-problem.ts";
 import type { ProblemOutline } from "./outline.ts";
@@ -47,8 +46,7 @@ export function storedWarnings(warnings: readonly string[], folder: string): { w
 }
 
 function outlineOf(name: string, problem: Problem): ProblemOutline {
-  const { maximise = false, names, size, dimensions, encoder } = problem;
-  const { objectiveName, bestKnown } = hasReplacedCost(problem) ? {} as Partial<Problem> : problem;
+  const { maximise = false, names, size, dimensions, encoder, objectiveName, bestKnown } = problem;
   return {
     name,
     maximise,

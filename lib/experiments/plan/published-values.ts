@@ -13,7 +13,6 @@ import { Report } from "../../files/tables/report.ts";
 import { chooseSheet, readSheets } from "../../files/tables/sheets.ts";
 import type { Row } from "../../files/tables/split-rows.ts";
 import { filledWidth, openTable, type Table } from "../../files/tables/table.ts";
-import { hasReplacedCost } from "../../search/built-in-problem.ts";
 import type { LoadedProblem } from "./load-problem.ts";
 
 const NAME_HEADINGS = ["problem", "instance", "name", "file"];
@@ -60,9 +59,7 @@ export async function readValues(
     }
     owners.set(row, name);
     values.set(name, amount(row, at.value));
-    const { bound = -Infinity, maximise } = hasReplacedCost(loaded.problem)
-      ? { bound: undefined, maximise: false }
-      : loaded.problem;
+    const { bound = -Infinity, maximise } = loaded.problem;
     const cost = (maximise ? -1 : 1) * values.get(name)!;
     if (cost < bound && !isClose(cost, bound)) {
       const advice = "Give objectives, not deviations, and for the objective that the plan uses.";

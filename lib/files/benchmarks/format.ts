@@ -6,7 +6,8 @@ import { SHEET_OPTIONS, type SheetOptions } from "../tables/sheets.ts";
 import { filledWidth, openTable, type Table } from "../tables/table.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import type { Objective } from "../../shops/model/objectives.ts";
-import { SHOP_OPTIONS } from "../../shops/model/shop-problem.ts";
+import type { RuleOption } from "../../shops/rules/catalogue.ts";
+import { SHOP_OPTIONS } from "../../shops/options.ts";
 
 /** A way to write a problem in a file. To add one, list it in catalogue.ts. */
 export interface Format {
@@ -61,6 +62,8 @@ export interface ReadProblemOptions extends SheetOptions {
   instance?: string | number;
   /** For a shop: what to minimise. Default `"makespan"`. */
   objective?: Objective;
+  /** For a shop: a further condition on its schedules. Default: none. */
+  rule?: RuleOption;
 }
 
 /** The schemas of `ReadProblemOptions`. */
@@ -68,6 +71,7 @@ export const READ_OPTIONS: { [Name in keyof ReadProblemOptions]-?: z.ZodType<Rea
   format: z.string().optional(),
   instance: z.union([z.string(), z.number()], { error: "a name or a number" }).optional(),
   objective: SHOP_OPTIONS.objective,
+  rule: SHOP_OPTIONS.rule,
   ...SHEET_OPTIONS,
 };
 

@@ -8,7 +8,7 @@ import { chooseSheet, readSheets } from "../tables/sheets.ts";
 import { splitRows } from "../tables/split-rows.ts";
 import type { Table } from "../tables/table.ts";
 import { transposed } from "../tables/transpose.ts";
-import { openShopTable, shopFromTables } from "../shops/read-shop.ts";
+import { openShopTable, shopFromTables } from "../shops/read-tables.ts";
 import { tablesInWorkbook } from "../shops/shop-tables.ts";
 import { flexibleFlowShop } from "../../shops/kinds/flexible-flow-shop.ts";
 import { FORMATS } from "./catalogue.ts";

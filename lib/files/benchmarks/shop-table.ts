@@ -1,4 +1,4 @@
-import { listsOperations, shopFit, shopFromTable } from "../shops/read-shop.ts";
+import { listsOperations, shopFit, shopFromTable } from "../shops/read-tables.ts";
 import { flexibleFlowShop } from "../../shops/kinds/flexible-flow-shop.ts";
 import { coordinates } from "./coordinates.ts";
 import { distances } from "./distances.ts";

@@ -1,14 +1,14 @@
 import * as z from "zod";
 import { checkPath, parseOptions } from "../../core/options.ts";
 import { haveTerms, TERM_NAMES } from "../../shops/model/job-terms.ts";
-import { checkShop } from "../../shops/model/check-shop.ts";
+import { checkedShop } from "../../shops/model/check-shop.ts";
 import { join } from "node:path";
-import { InputError, show } from "../../core/input-error.ts";
+import { show } from "../../core/input-error.ts";
 import { toCsv } from "../tables/csv.ts";
 import { type ForceOptions, writeOutput } from "../system/output-folder.ts";
 import { Report } from "../tables/report.ts";
 import { writeFileAtomic } from "../system/write-file.ts";
-import type { Shop } from "../../shops/model/shop.ts";
+import { isFlowShop, type Shop, type ShopData } from "../../shops/model/shop.ts";
 import { ANY, MACHINE_COLUMNS, nameError, OPERATION_COLUMNS, SETUP_COLUMNS } from "./columns.ts";
 import { type MachineUser, machineUsers } from "./setup-rules.ts";
 import { TABLE_NAMES } from "./shop-tables.ts";
@@ -32,21 +32,12 @@ export const SHOP_FILES: readonly string[] = TABLE_NAMES.flatMap((table) =>
  * await Deno.remove(folder, { recursive: true });
  * ```
  */
-export async function writeShop(shop: Shop, folder: string, options?: ForceOptions): Promise<void> {
+export async function writeShop(data: ShopData, folder: string, options?: ForceOptions): Promise<void> {
   checkPath(folder, "writeShop");
   const { force } = parseOptions("writeShop", { force: z.boolean().optional() }, options);
-  try {
-    checkWritable(shop, folder);
-    await writeOutput(
-      { folder, owner: "writeShop", names: SHOP_FILES, force },
-      (staging) => writeTables(shop, staging),
-    );
-  } catch (error) {
-    // Some shops that cannot be solved, such as the first few jobs of a larger one, can be written. So the full check
-    // only serves to explain a failure.
-    if (!(error instanceof InputError)) checkShop(shop);
-    throw error;
-  }
+  const { shop } = checkedShop(data);
+  checkWritable(shop, folder);
+  await writeOutput({ folder, owner: "writeShop", names: SHOP_FILES, force }, (staging) => writeTables(shop, staging));
 }
 
 /** Writes a shop's tables into an empty folder. */
@@ -73,6 +64,9 @@ export function checkWritable(shop: Shop, path: string): void {
     }
   }
 
+  if (!isFlowShop(shop) || shop.machines.some(({ breaks }) => breaks)) {
+    report.fail({ path }, "these tables hold only a shop without breaks whose jobs pass the stages in their order.");
+  }
   checkNames("stage", shop.stages);
   checkNames("job", shop.jobs.map(({ name }) => name));
   for (const stage of shop.stages.keys()) {

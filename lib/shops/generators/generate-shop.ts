@@ -6,8 +6,7 @@ import { Random } from "../../core/random.ts";
 import { shownShop } from "../model/displays.ts";
 import type { Choice, Job, Machine, Shop } from "../model/shop.ts";
 import { TimeScale } from "../model/time-scale.ts";
-import { lastEnd } from "../model/timetable.ts";
-import { decode } from "../model/decoder.ts";
+import { FlatTimetable } from "../model/flat-timetable.ts";
 
 /** The size and kind of a random shop. A range is a minimum and a maximum. */
 export interface GenerateShopOptions {
@@ -131,7 +130,9 @@ export function generateShop(options?: GenerateShopOptions): Shop {
 /** The earliest and the latest due date, after Potts and Van Wassenhove (1982). */
 function dueWindow(shop: Shop, tardiness: number = 0.4, dueRange: number = 0.6): Range {
   const timeScale = new TimeScale(shop);
-  const makespan = timeScale.time(lastEnd(decode(shop, identity(shop.jobs.length), { timeScale })));
+  const makespan = timeScale.time(
+    new FlatTimetable(shop, timeScale).addJobs(identity(shop.jobs.length)).makespan(),
+  );
   return [Math.round(makespan * (1 - tardiness - dueRange / 2)), Math.round(makespan * (1 - tardiness + dueRange / 2))];
 }
 

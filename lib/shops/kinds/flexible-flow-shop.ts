@@ -1,24 +1,10 @@
 import * as z from "zod";
+import { InputError } from "../../core/input-error.ts";
 import { parseOptions } from "../../core/options.ts";
-import { type Order, toOrder } from "../../core/order.ts";
-import type { Schedule } from "../../core/schedule.ts";
-import { builtInProblem } from "../../search/built-in-problem.ts";
-import type { Algorithm, Scored, Search } from "../../search/interfaces.ts";
-import { checkSchedule } from "../model/check-schedule.ts";
-import type { ShopModel } from "../model/objectives.ts";
-import { goalFor, SHOP_OPTIONS, shopMembers, type ShopOptions } from "../model/shop-problem.ts";
-import { checkShop, warnOfIgnoredData } from "../model/check-shop.ts";
-import { TimeScale } from "../model/time-scale.ts";
-import { jobEnds, toSchedule } from "../model/timetable.ts";
-import { decode } from "../model/decoder.ts";
-import { fastDecoder } from "../fast/compiled-decoder/compiled-decoder.ts";
-import { lowerBound } from "../model/lower-bound.ts";
-import { sequencingBound } from "../fast/sequencing-bound/sequencing-bound.ts";
-import type { MilpProblem } from "../milp/milp-problem.ts";
-import type { Shop } from "../model/shop.ts";
-
-/** The plain decoder computes this many costs first, so `auto` and `evaluate` never build the fast one's tables. */
-const PLAIN_CALLS = 8;
+import { announced, buildProblem, type Kind, type ShopProblem } from "../build-problem.ts";
+import { checkedShop } from "../model/check-shop.ts";
+import { isFlowShop, type ShopData } from "../model/shop.ts";
+import { SHOP_OPTIONS, type ShopOptions } from "../options.ts";
 
 /** The options of a flexible flow shop's problem. */
 export interface ShopProblemOptions extends ShopOptions {
@@ -26,7 +12,12 @@ export interface ShopProblemOptions extends ShopOptions {
   numbered?: boolean;
 }
 
-const OPTIONS = { ...SHOP_OPTIONS, numbered: z.boolean().default(false) };
+/** The paper's decoder, for any kind in which an order lists the jobs. */
+export const BY_JOBS: Pick<Kind, "encoder" | "decode" | "dispatch"> = {
+  encoder: "matrix",
+  decode: (order, timetable) => timetable.addJobs(order),
+  dispatch: (priority) => priority,
+};
 
 /**
  * The problem of ordering a shop's jobs under the paper's decoder, by default for the shortest makespan.
@@ -38,59 +29,34 @@ const OPTIONS = { ...SHOP_OPTIONS, numbered: z.boolean().default(false) };
  * problem.cost([3, 0, 2, 1]); // the makespan
  * ```
  */
-export function flexibleFlowShop(shop: Shop, options?: ShopProblemOptions): MilpProblem {
-  const labels = parseOptions("flexibleFlowShop", OPTIONS, options);
-  checkShop(shop);
-  return Object.assign(rebuild({ shop, labels }), { warnings: warnOfIgnoredData(shop) });
-}
-
-/** Builds the problem from a checked shop. Workers call it too. */
-export function rebuild({ shop, labels }: { shop: Shop; labels: ShopProblemOptions }): MilpProblem {
-  const size = shop.jobs.length;
-  const timeScale = new TimeScale(shop);
-  const goal = goalFor(shop, timeScale, labels.objective);
-  const plainValue = (order: Order): number => goal!.value(jobEnds(decode(shop, order, { timeScale }), size));
-  let value: typeof plainValue | undefined;
-  let calls = 0;
-  let tighter: number | undefined;
-  const model = goal && { shop, timeScale, goal };
-  async function* autoForOwnObjective(search: Search): AsyncGenerator<readonly Scored[], void, readonly Scored[]> {
-    yield* (await import("../fast/own-objective/auto.ts")).autoForOwnObjective(search, { shop, timeScale });
-  }
-  return builtInProblem({
-    size,
-    description: `flexible flow shop (jobs: ${size}, stages: ${shop.stages.length}, machines: ${shop.machines.length})`,
-    names: labels.numbered ? undefined : shop.jobs.map((job) => job.name),
-    encoder: "matrix",
-    beyondOrders: true,
-    tighterBound: goal?.name === "makespan" ? () => goal.cost(tighter ??= sequencingBound(shop, timeScale)) : undefined,
-    check: (schedule: Schedule): string[] => checkSchedule(shop, schedule),
-    lpFile: model &&
-      (async (limit: number): Promise<string> => (await import("../milp/lp-file.ts")).lpFile(model, limit)),
-    ...shopMembers({
-      ...{ shop, timeScale, goal, options: labels },
-      value(order: Order): number {
-        if (!value && ++calls > PLAIN_CALLS) value = fastDecoder(shop, timeScale, goal) ?? plainValue;
-        return (value ?? plainValue)(order);
-      },
-      schedule: (order) => toSchedule(shop, decode(shop, toOrder(order, "The order", size), { timeScale }), timeScale),
-      makespanBound: () => lowerBound(shop, timeScale),
-      rebuild: (options) => rebuild({ shop, labels: parseOptions("flexibleFlowShop", OPTIONS, options) }),
-      recipe: { module: import.meta.url, data: { shop, labels } },
-      algorithms: model ? algorithmsFor(model) : { auto: autoForOwnObjective },
-    }),
+export function flexibleFlowShop(shop: ShopData, options?: ShopProblemOptions): ShopProblem {
+  const { numbered, ...common } = parseOptions("flexibleFlowShop", {
+    ...SHOP_OPTIONS,
+    numbered: z.boolean().optional(),
+  }, options);
+  return announced("flexibleFlowShop", common, (options) => {
+    const problem = rebuild({ data: { shop, numbered }, options });
+    if (isFlowShop(problem.shop)) return problem;
+    throw new InputError(
+      "flexibleFlowShop needs a shop whose jobs pass the stages in their order. Give any other shop to solve itself.",
+    );
   });
 }
 
-/** Each is loaded when it is first used. */
-function algorithmsFor(model: ShopModel): Record<string, Algorithm> {
-  async function* milp(search: Search): AsyncGenerator<readonly Scored[], void, readonly Scored[]> {
-    yield* (await import("../milp/solve-milp.ts")).solveMilp(search, model);
-  }
-  return {
-    async *auto(search: Search): AsyncGenerator<readonly Scored[], void, readonly Scored[]> {
-      yield* (await import("../fast/whole-schedule/auto.ts")).auto(search, model);
-    },
-    milp: Object.assign(milp, { finite: true }),
-  };
+/** The problem of any shop under the paper's decoder. Workers call it too. */
+export function rebuild(
+  { data: { shop: given, numbered }, options }: { data: { shop: ShopData; numbered?: boolean }; options: ShopOptions },
+): ShopProblem {
+  const checked = checkedShop(given), { shop } = checked, { jobs, stages, machines } = shop;
+  return buildProblem(checked, {
+    ...BY_JOBS,
+    ...isFlowShop(shop)
+      ? { name: "flexible flow shop" }
+      : { name: "job by job", title: "shop with the paper's decoder" },
+    counts: { jobs: jobs.length, ...stages.length > 0 && { stages: stages.length }, machines: machines.length },
+    size: jobs.length,
+    names: numbered ? undefined : jobs.map(({ name }) => name),
+    beyondOrders: true,
+    source: { module: import.meta.url, data: { shop, numbered } },
+  }, options);
 }

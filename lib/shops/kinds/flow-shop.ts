@@ -1,22 +1,19 @@
-import { parseOptions } from "../../core/options.ts";
-import { type Order, toOrder } from "../../core/order.ts";
-import type { Schedule } from "../../core/schedule.ts";
-import { builtInProblem } from "../../search/built-in-problem.ts";
-import type { Problem, Search, Steps, Walk } from "../../search/interfaces.ts";
-import { warnOfUnknownMembers } from "../../problems/unknown-members.ts";
-import { jobRecords } from "../model/job-terms.ts";
-import type { Goal } from "../model/objectives.ts";
-import { goalFor, SHOP_OPTIONS, shopMembers, type ShopOptions } from "../model/shop-problem.ts";
-import { checkSchedule } from "../model/check-schedule.ts";
-import { lowerBound } from "../model/lower-bound.ts";
-import { routesOf, shopOf } from "../model/routes.ts";
-import { TimeScale } from "../model/time-scale.ts";
-import { place, toSchedule } from "../model/timetable.ts";
-import { searchFlowLine } from "../fast/flow-shop/search.ts";
-import { checkedFlowShop, type FlowShop } from "../fast/flow-shop/flow-shop.ts";
-import { fitsKernel, Kernel } from "../fast/flow-shop/kernel.ts";
-import { type Evaluator, Line } from "../fast/flow-shop/line.ts";
-import { ShiftWalk } from "../fast/flow-shop/shift-walk.ts";
+import { InputError } from "../../core/input-error.ts";
+import type { Rows } from "../../core/plain-data.ts";
+import { announced, buildProblem, type ShopProblem } from "../build-problem.ts";
+import { featuresOf } from "../model/features.ts";
+import { isFlowShop, type ShopData } from "../model/shop.ts";
+import type { ShopOptions } from "../options.ts";
+import { BY_JOBS } from "./flexible-flow-shop.ts";
+import { type ShopDetails, shopFrom, TIMES } from "./short-forms.ts";
+
+/** A flow shop with one machine per stage, in which every machine takes the jobs in the same order. */
+export interface FlowShop extends ShopDetails {
+  /** The processing times, by job and then machine. */
+  times: Rows;
+}
+
+const OWNER = "permutationFlowShop";
 
 /**
  * The permutation flow shop problem: one order of the jobs for all machines, by default with the shortest
@@ -29,74 +26,28 @@ import { ShiftWalk } from "../fast/flow-shop/shift-walk.ts";
  * problem.cost([1, 0]); // 7
  * ```
  */
-export function permutationFlowShop(data: FlowShop, options?: ShopOptions): Problem {
-  const problem = rebuild({ flowShop: checkedFlowShop(data), options });
-  return Object.assign(problem, { warnings: warnOfUnknownMembers(jobRecords(data.jobs)) });
+export function permutationFlowShop(data: FlowShop | ShopData, options?: ShopOptions): ShopProblem {
+  return announced(OWNER, options, (options) => rebuild({ data, options }));
 }
 
-/** Builds the problem from checked data. Workers call it too. */
-export function rebuild({ flowShop, options: given }: { flowShop: FlowShop; options?: ShopOptions }): Problem {
-  const options = parseOptions("permutationFlowShop", SHOP_OPTIONS, given);
-  const shop = shopOf(routesOf(flowShop.times), flowShop);
-  const size = shop.jobs.length;
-  const timeScale = new TimeScale(shop);
-  const goal = goalFor(shop, timeScale, options.objective);
-  const isPlainMakespan = goal?.name === "makespan" && !goal.hasReleases;
-  const makeLine = (): Line => new Line(flowShop, (time) => timeScale.ticks(time));
-  let made: Evaluator | undefined;
-  const evaluator = (): Evaluator =>
-    made ??= !isPlainMakespan
-      ? goalEvaluator(makeLine(), goal!)
-      : fitsKernel(timeScale)
-      ? new Kernel(makeLine())
-      : makeLine();
-
-  function insertions(partial: Order, job: number): Float64Array {
-    const costs = evaluator().insertions(partial, job);
-    for (let position = 0; position < costs.length; position++) costs[position] = goal!.cost(costs[position]);
-    return costs;
+/** Workers call this too. */
+export function rebuild({ data: given, options }: { data: FlowShop | ShopData; options: ShopOptions }): ShopProblem {
+  const { data, ...checked } = shopFrom(given, { ...TIMES, owner: OWNER, hasStages: true });
+  const { jobs, machines } = checked.shop;
+  if (jobs.length === 0 || machines.length === 0) {
+    throw new InputError(`${OWNER} needs a job with one time per machine.`);
   }
-
-  function schedule(order: Order): Schedule {
-    const assignments = toOrder(order, "The order", size)
-      .flatMap((job) => shop.machines.map((_, machine) => ({ job, machine })));
-    return toSchedule(shop, place(shop, assignments, timeScale), timeScale);
+  if (!isFlowShop(checked.shop)) {
+    throw new InputError(`${OWNER} needs a shop whose jobs pass the stages in their order.`);
   }
-
-  const members = shopMembers({
-    ...{ shop, timeScale, goal, options, schedule },
-    value: (order) => evaluator().value(order),
-    makespanBound: () => lowerBound(shop, timeScale),
-    rebuild: (options) => rebuild({ flowShop, options }),
-    recipe: { module: import.meta.url, data: { flowShop, options: given } },
-    algorithms: goal && {
-      auto: (search: Search): Steps => searchFlowLine(search, flowShop, { shop, timeScale, goal }),
-    },
-  });
-  const kind = `permutation flow shop${flowShop.setups ? " with setups" : ""}`;
-  return builtInProblem({
-    size,
-    ...members,
-    description: `${kind} (jobs: ${size}, machines: ${shop.machines.length})`,
-    names: flowShop.jobs?.some(({ name }) => name) ? shop.jobs.map(({ name }) => name) : undefined,
-    encoder: "matrix",
-    insertions: goal && insertions,
-    walk: isPlainMakespan
-      ? (start: Order): Walk => new ShiftWalk({ cost: members.cost, insertions }, start)
-      : undefined,
-    check: (schedule: Schedule): string[] => checkSchedule(shop, schedule),
-  });
-}
-
-/** Scores orders for any goal. A job that is not yet in an order ends at its release. */
-function goalEvaluator(line: Line, goal: Goal): Evaluator {
-  const [ends, values] = [new Float64Array(line.jobs), new Float64Array(line.jobs)];
-  const value = (order: Order): number => goal.value(line.timeJobs(order, goal.releases, ends.fill(0)));
-  return {
-    value,
-    insertions(partial: Order, job: number): Float64Array {
-      for (let at = 0; at <= partial.length; at++) values[at] = value(partial.toSpliced(at, 0, job));
-      return values.subarray(0, partial.length + 1);
-    },
-  };
+  const hasSetups = featuresOf(checked.shop).some((feature) => String(feature).endsWith("setups"));
+  return buildProblem(checked, {
+    ...BY_JOBS,
+    name: "permutation flow shop",
+    title: hasSetups ? "permutation flow shop with setups" : undefined,
+    counts: { jobs: jobs.length, machines: machines.length },
+    size: jobs.length,
+    names: given.jobs?.some(({ name }) => name) ? jobs.map(({ name }) => name) : undefined,
+    source: { module: import.meta.url, data },
+  }, options);
 }

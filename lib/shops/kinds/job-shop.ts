@@ -1,25 +1,28 @@
 import { InputError, show } from "../../core/input-error.ts";
-import { parseOptions, refusePromise } from "../../core/options.ts";
 import { LIMITS } from "../../core/limits.ts";
-import type { Problem } from "../../search/interfaces.ts";
 import { checkedNumber } from "../../core/plain-data.ts";
-import { parseLabels } from "../../problems/problem-options.ts";
-import { warnOfUnknownMembers } from "../../problems/unknown-members.ts";
-import { Operations } from "../fast/critical-path/operations.ts";
-import { checkRows, orderOfOperations } from "../fast/critical-path/problem.ts";
-import { checkedJobs, type JobDetails, jobRecords } from "../model/job-terms.ts";
-import type { Visit } from "../model/routes.ts";
-import { SHOP_OPTIONS, type ShopOptions } from "../model/shop-problem.ts";
+import { announced, buildProblem, type ShopProblem } from "../build-problem.ts";
+import { operationObjects } from "../model/operation-objects.ts";
+import type { ShopData } from "../model/shop.ts";
+import type { ShopOptions } from "../options.ts";
+import { byOperations } from "./by-operations.ts";
+import { type ShopDetails, shopFrom, type ShortForm, type Visit } from "./short-forms.ts";
 
 /** A job shop as plain data. */
-export interface JobShop {
+export interface JobShop extends ShopDetails {
   /** Each job's visits, in the order in which it must make them. It may skip a machine, or come back to one. */
   routes: readonly (readonly Visit[])[];
-  /** Each job's name, release, due date and weight. Default: none. */
-  jobs?: readonly JobDetails[];
-  /** The machines' names, all different. Default: numbers from 1. */
-  machineNames?: readonly string[];
 }
+
+const ROUTES: ShortForm<"routes", readonly Visit[]> = {
+  owner: "jobShop",
+  member: "routes",
+  checked: (rows, subject) =>
+    rows.map((route, job) =>
+      Array.from(route, (visit, step) => checkedVisit(visit, () => `${subject}[${job}][${step}]`))
+    ),
+  routes: (rows) => rows,
+};
 
 /**
  * The job shop problem: each job has its own route, and by default the makespan is minimised. The objects are the operations,
@@ -38,52 +41,32 @@ export interface JobShop {
  * problem.cost([0, 2, 1, 3]); // 6
  * ```
  */
-export function jobShop(shop: JobShop, options?: ShopOptions): Problem {
-  refusePromise(shop, "jobShop");
-  const routes = checkedRoutes(shop?.routes);
-  const jobs = checkedJobs(shop.jobs, routes.length, "jobShop");
-  const machines = routes.flat().reduce((count, { machine }) => Math.max(count, machine + 1), 0);
-  const { names: machineNames } = parseLabels("jobShop: machineNames", { names: shop.machineNames }, machines);
-  return Object.assign(rebuild({ routes, jobs, machineNames, about: options }), {
-    warnings: warnOfUnknownMembers(
-      { kind: "the job shop", objects: [shop], known: ["routes", "jobs", "machineNames"] },
-      { kind: "a visit", objects: shop.routes.flatMap((route) => Array.from(route)), known: ["machine", "time"] },
-      jobRecords(shop.jobs),
-    ),
-  });
+export function jobShop(data: JobShop | ShopData, options?: ShopOptions): ShopProblem {
+  return announced("jobShop", options, (options) => rebuild({ data, options }));
 }
 
-/** Builds the problem from checked data. Workers call it too. */
-export function rebuild({ about, ...shop }: JobShop & { about?: ShopOptions }): Problem {
-  const options = parseOptions("jobShop", SHOP_OPTIONS, about);
-  const operations = new Operations(shop.routes, { ...shop, anyRoute: false });
-  const { jobs, machines, count } = operations;
-  const recipe = { module: import.meta.url, data: { ...shop, about: options } };
-  return Object.assign(
-    orderOfOperations(operations, { options, recipe, rebuild: (about) => rebuild({ ...shop, about }) }),
-    {
-      description: `job shop (jobs: ${jobs}, machines: ${machines}, operations: ${count})`,
-      names: shop.routes.flatMap((route, job) =>
-        route.map((_, step) => `${shop.jobs?.[job].name ?? `J${job + 1}`}.${step + 1}`)
-      ),
-    },
-  );
+/** Workers call this too. */
+export function rebuild({ data: given, options }: { data: JobShop | ShopData; options: ShopOptions }): ShopProblem {
+  const { data, ...checked } = shopFrom(given, ROUTES), { shop } = checked;
+  if (shop.anyRoute) throw new InputError("jobShop needs fixed routes, and this shop has anyRoute. Use openShop.");
+  const objects = operationObjects(shop);
+  return buildProblem(checked, {
+    ...byOperations(shop, objects),
+    name: "job shop",
+    counts: { jobs: shop.jobs.length, machines: shop.machines.length, operations: objects.length },
+    names: objects.map(({ job, step }) => `${given.jobs?.[job].name ?? `J${job + 1}`}.${step + 1}`),
+    source: { module: import.meta.url, data },
+  }, options);
 }
 
-function checkedRoutes(routes: JobShop["routes"]): Visit[][] {
-  checkRows(routes, "jobShop: routes");
-  return routes.map((route, job) =>
-    Array.from(route, (visit, step) => {
-      const subject = (): string => `jobShop: routes[${job}][${step}]`;
-      if (visit?.machine === undefined) {
-        throw new InputError(`${subject()} must be like { machine: 0, time: 5 }, not ${show(visit)}.`);
-      }
-      const { machine, time } = visit;
-      if (!Number.isInteger(machine) || machine < 0 || machine >= LIMITS.machine) {
-        const range = `a whole number from 0 to ${LIMITS.machine - 1}`;
-        throw new InputError(`${subject()}.machine must be ${range}, not ${show(machine)}.`);
-      }
-      return { machine, time: checkedNumber(time, 0, () => `${subject()}.time`) };
-    })
-  );
+function checkedVisit(visit: Visit, subject: () => string): Visit {
+  if (visit?.machine === undefined) {
+    throw new InputError(`${subject()} must be like { machine: 0, time: 5 }, not ${show(visit)}.`);
+  }
+  const { machine, time } = visit;
+  if (!Number.isInteger(machine) || machine < 0 || machine >= LIMITS.machine) {
+    const range = `a whole number from 0 to ${LIMITS.machine - 1}`;
+    throw new InputError(`${subject()}.machine must be ${range}, not ${show(machine)}.`);
+  }
+  return { machine, time: checkedNumber(time, 0, () => `${subject()}.time`) };
 }

@@ -1,19 +1,24 @@
-import { parseOptions, refusePromise } from "../../core/options.ts";
-import type { Problem } from "../../search/interfaces.ts";
-import { warnOfUnknownMembers } from "../../problems/unknown-members.ts";
-import { Operations } from "../fast/critical-path/operations.ts";
-import { checkRows, orderOfOperations } from "../fast/critical-path/problem.ts";
-import { checkedJobs, type JobDetails, jobRecords } from "../model/job-terms.ts";
-import { checkedTimes, routesOf } from "../model/routes.ts";
-import { SHOP_OPTIONS, type ShopOptions } from "../model/shop-problem.ts";
+import { InputError } from "../../core/input-error.ts";
+import type { Rows } from "../../core/plain-data.ts";
+import { announced, buildProblem, type ShopProblem } from "../build-problem.ts";
+import { operationObjects } from "../model/operation-objects.ts";
+import type { ShopData } from "../model/shop.ts";
+import type { ShopOptions } from "../options.ts";
+import { byOperations } from "./by-operations.ts";
+import { type ShopDetails, shopFrom, type ShortForm, TIMES } from "./short-forms.ts";
 
 /** An open shop as plain data. */
-export interface OpenShop {
+export interface OpenShop extends ShopDetails {
   /** The processing times, by job and then machine. A job that does not need a machine has 0 there. */
-  times: readonly ArrayLike<number>[];
-  /** Each job's name, release, due date and weight. Default: none. */
-  jobs?: readonly JobDetails[];
+  times: Rows;
 }
+
+const NEEDED_TIMES: ShortForm<"times", ArrayLike<number>> = {
+  ...TIMES,
+  owner: "openShop",
+  anyRoute: true,
+  routes: (rows) => TIMES.routes(rows).map((route) => route.filter(({ time }) => time > 0)),
+};
 
 /**
  * The open shop problem: each job visits every machine, in any order, and by default the makespan is minimised. The objects
@@ -26,28 +31,22 @@ export interface OpenShop {
  * problem.cost([0, 3, 1, 2]); // 6
  * ```
  */
-export function openShop(shop: OpenShop, options?: ShopOptions): Problem {
-  refusePromise(shop, "openShop");
-  checkRows(shop?.times, "openShop: times");
-  const times = checkedTimes(shop.times, "openShop: times").map((row) => Array.from(row));
-  const problem = rebuild({ times, jobs: checkedJobs(shop.jobs, times.length, "openShop"), about: options });
-  const own = { kind: "the open shop", objects: [shop], known: ["times", "jobs"] };
-  return Object.assign(problem, { warnings: warnOfUnknownMembers(own, jobRecords(shop.jobs)) });
+export function openShop(data: OpenShop | ShopData, options?: ShopOptions): ShopProblem {
+  return announced("openShop", options, (options) => rebuild({ data, options }));
 }
 
-/** Builds the problem from checked data. Workers call it too. */
-export function rebuild({ about, ...shop }: OpenShop & { about?: ShopOptions }): Problem {
-  const options = parseOptions("openShop", SHOP_OPTIONS, about);
-  const { times, jobs } = shop;
-  const operations = new Operations(routesOf(times), { jobs, anyRoute: true });
-  const recipe = { module: import.meta.url, data: { ...shop, about: options } };
-  return Object.assign(
-    orderOfOperations(operations, { options, recipe, rebuild: (about) => rebuild({ ...shop, about }) }),
-    {
-      description: `open shop (jobs: ${times.length}, machines: ${operations.shop.machines.length})`,
-      names: times.flatMap((row, job) =>
-        Array.from(row, (_, machine) => `${jobs?.[job].name ?? `J${job + 1}`}M${machine + 1}`)
-      ),
-    },
-  );
+/** Workers call this too. */
+export function rebuild({ data: given, options }: { data: OpenShop | ShopData; options: ShopOptions }): ShopProblem {
+  const { data, ...checked } = shopFrom(given, NEEDED_TIMES), { shop } = checked;
+  if (!shop.anyRoute) {
+    throw new InputError("openShop needs free routes, and this shop has anyRoute: false. Use jobShop.");
+  }
+  const objects = operationObjects(shop);
+  return buildProblem(checked, {
+    ...byOperations(shop, objects),
+    name: "open shop",
+    counts: { jobs: shop.jobs.length, machines: shop.machines.length },
+    names: objects.map(({ job, machine }) => `${given.jobs?.[job].name ?? `J${job + 1}`}M${machine + 1}`),
+    source: { module: import.meta.url, data },
+  }, options);
 }

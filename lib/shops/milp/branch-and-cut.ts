@@ -1,13 +1,13 @@
 import loadHighs, { type Highs } from "highs";
-import { Goal, type ObjectiveName } from "../model/objectives.ts";
+import { ObjectiveFunction, type ObjectiveName } from "../model/objectives.ts";
 import { TimeScale } from "../model/time-scale.ts";
-import { jobEnds, type Placement } from "../model/timetable.ts";
+import { type Assignment, FlatTimetable } from "../model/flat-timetable.ts";
 import type { Shop } from "../model/shop.ts";
 import { followArcs } from "./follow-arcs.ts";
 import { type Arc, networkOf } from "./network.ts";
 import { roundedModel } from "./steps.ts";
 
-/** A shop, and the goal's value for a schedule that is known. */
+/** A shop, and the objective's value for a schedule that is known. */
 export interface SolverInput {
   shop: Shop;
   /** Default: the makespan. */
@@ -21,10 +21,10 @@ export interface SolverInput {
 export interface Report {
   /** The nodes that it has explored since the last report. */
   nodes: number;
-  /** A lower bound on the goal's value. */
+  /** A lower bound on the objective's value. */
   bound: number;
   /** A schedule that is better than all before. */
-  placements?: Placement[];
+  assignments?: Assignment[];
 }
 
 const NODES_PER_REPORT = 50;
@@ -37,14 +37,15 @@ const BOUND_TOLERANCE = 0.01;
  * starts again.
  */
 export async function branchAndCut(
-  { shop, objective, value, halt }: SolverInput,
+  { shop, objective: name, value, halt }: SolverInput,
   send: (report: Report) => void,
 ): Promise<void> {
   const timeScale = new TimeScale(shop);
   const tasks = networkOf(shop, timeScale);
-  const goal = new Goal(shop, timeScale, objective);
-  const { text, variable, worth } = roundedModel({ shop, timeScale, goal }, tasks, value);
-  const least = goal.name === "max-lateness" ? -Infinity : 0;
+  const objective = new ObjectiveFunction(shop, timeScale, name);
+  const timetable = new FlatTimetable(shop, timeScale);
+  const { text, variable, worth } = roundedModel({ shop, timeScale, objective }, tasks, value);
+  const least = objective.name === "max-lateness" ? -Infinity : 0;
   let [lowest, bound, nodesSent] = [value, least, 0];
 
   // The package types its ES module as if it were CommonJS.
@@ -57,12 +58,12 @@ export async function branchAndCut(
 
   function onSolution(values: Float64Array): void {
     const chosen = [...columns].filter(([, column]) => values[column] > 0.5).map(([arc]) => arc);
-    const { placements, cut } = followArcs(chosen, shop, timeScale);
-    cuts.push(placements && goal.name !== "makespan" ? chosen : cut);
-    const found = placements ? goal.value(jobEnds(placements, shop.jobs.length)) : Infinity;
+    const { assignments, cut } = followArcs(chosen, timetable);
+    cuts.push(assignments && objective.name !== "makespan" ? chosen : cut);
+    const found = assignments ? objective.value(timetable.placements.jobEnds) : Infinity;
     if (found >= lowest) return;
     lowest = found;
-    send({ nodes: 0, bound, placements });
+    send({ nodes: 0, bound, assignments });
   }
 
   function onProgress(nodes: number, steps: number, minNodes: number): void {

@@ -2,7 +2,7 @@
 import { groupBy } from "../../core/group-by.ts";
 import { lpText, row, type Term } from "./lp-text.ts";
 import { type Arc, earliestEnd, minOver, type Task } from "./network.ts";
-import { latestEnds, type ModelGoal, objectiveRows, VALUE } from "./objective-rows.ts";
+import { latestEnds, type ModelObjective, objectiveRows, VALUE } from "./objective-rows.ts";
 
 /** The makespan's variable. */
 export const MAKESPAN: string = "cmax";
@@ -16,7 +16,7 @@ export interface ModelOptions {
   /** Whether the value that is minimised must be a whole number. */
   integer?: boolean;
   /** What to minimise. Default: the makespan. */
-  goal?: ModelGoal;
+  objective?: ModelObjective;
 }
 
 const begin = ({ label }: Task): string => `b_${label}`;
@@ -27,10 +27,10 @@ const closes = ({ job }: Task, machine: number): string => `z_${machine + 1}_${j
 
 /** The model of a shop's schedules up to `maxMakespan`, in LP format. Each machine is a path through its arcs. */
 export function formulate(tasks: readonly Task[], options: ModelOptions): string {
-  const { maxMakespan, unit, integer, goal } = options;
-  const latest = goal ? latestEnds(tasks, goal, maxMakespan) : (): number => maxMakespan;
-  const added = goal && objectiveRows(tasks, goal, { end, latest, unit });
-  const minimised = goal ? VALUE : MAKESPAN;
+  const { maxMakespan, unit, integer, objective } = options;
+  const latest = objective ? latestEnds(tasks, objective, maxMakespan) : (): number => maxMakespan;
+  const added = objective && objectiveRows(tasks, objective, { end, latest, unit });
+  const minimised = objective ? VALUE : MAKESPAN;
   const arcs = tasks.flatMap((task) => task.arcs);
   const machines = [...groupBy(arcs, ({ machine }) => machine)];
   return lpText(minimised, {

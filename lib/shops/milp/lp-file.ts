@@ -1,4 +1,4 @@
-import type { ShopModel } from "../model/objectives.ts";
+import type { ShopObjective } from "../model/shop-model.ts";
 import { formulate } from "./formulate.ts";
 import { checkSize, MAX_ARCS_WRITTEN, networkOf } from "./network.ts";
 import { constantOf } from "./objective-rows.ts";
@@ -14,23 +14,23 @@ const LEGEND = [
 ];
 
 /** The MILP in the shop's own unit of time, as an LP file's text. It allows the schedules of up to this cost. */
-export function lpFile({ shop, timeScale, goal }: ShopModel, maxCost: number): string {
+export function lpFile({ shop, timeScale, objective }: ShopObjective, maxCost: number): string {
   checkSize(shop, MAX_ARCS_WRITTEN);
   const unit = timeScale.ticks(1);
   const tasks = networkOf(shop, timeScale);
-  const isMakespan = goal.name === "makespan";
+  const isMakespan = objective.name === "makespan";
   // A weighted sum need not be a whole number of ticks, and rounding must not cut the schedule of that cost off.
-  const maxValue = goal.combine === "count" ? maxCost : Math.max(timeScale.ticks(maxCost), maxCost * unit);
+  const maxValue = objective.combine === "count" ? maxCost : Math.max(timeScale.ticks(maxCost), maxCost * unit);
   const model = isMakespan ? formulate(tasks, { maxMakespan: timeScale.ticks(maxCost), unit }) : formulate(tasks, {
     maxMakespan: timeScale.horizon,
     unit,
-    goal: { ...goal, constant: constantOf(goal, tasks), maxValue },
+    objective: { ...objective, constant: constantOf(objective, tasks), maxValue },
   });
   const comments = [
     ...LEGEND,
     ...isMakespan
       ? []
-      : [`value: the objective, ${goal.name}. t_j: the time of job j that counts in it. u_j: job j is late.`],
+      : [`value: the objective, ${objective.name}. t_j: the time of job j that counts in it. u_j: job j is late.`],
     ...shop.stages.map((name, stage) => `stage ${stage + 1}: ${quoted(name)}`),
     ...shop.machines.map(({ name, stage }, machine) => `machine ${machine + 1}: ${quoted(name)} of stage ${stage + 1}`),
     ...shop.jobs.map(({ name }, job) => `job ${job + 1}: ${quoted(name)}`),

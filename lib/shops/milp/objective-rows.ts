@@ -1,13 +1,13 @@
 // The part of the model that an objective other than the makespan adds.
-import type { Goal } from "../model/objectives.ts";
+import type { ObjectiveFunction } from "../model/objectives.ts";
 import { row, type Term } from "./lp-text.ts";
 import type { Task } from "./network.ts";
 
 /** The variable that such a model minimises. */
 export const VALUE: string = "value";
 
-/** A goal in the network's times, and the highest value that the model allows. */
-export interface ModelGoal extends Pick<Goal, "combine"> {
+/** An objective in the network's times, and the highest value that the model allows. */
+export interface ModelObjective extends Pick<ObjectiveFunction, "combine"> {
   from: ArrayLike<number>;
   weights: ArrayLike<number>;
   /** What the jobs without operations contribute. */
@@ -16,15 +16,19 @@ export interface ModelGoal extends Pick<Goal, "combine"> {
 }
 
 /** The last operation of each job that counts. */
-function lastTasks(tasks: readonly Task[], { from }: ModelGoal): Task[] {
+function lastTasks(tasks: readonly Task[], { from }: ModelObjective): Task[] {
   return tasks.filter(({ job }, at) => tasks[at + 1]?.job !== job && from[job] < Infinity);
 }
 
 /** By job, the latest end that `maxValue` leaves it, if all other jobs end as early as they can. */
-export function latestEnds(tasks: readonly Task[], goal: ModelGoal, horizon: number): (job: number) => number {
-  const { combine, from, weights, constant, maxValue } = goal;
+export function latestEnds(
+  tasks: readonly Task[],
+  objective: ModelObjective,
+  horizon: number,
+): (job: number) => number {
+  const { combine, from, weights, constant, maxValue } = objective;
   const least = new Map(
-    lastTasks(tasks, goal).map(({ job, head }) => [job, weights[job] * Math.max(0, head - from[job])]),
+    lastTasks(tasks, objective).map(({ job, head }) => [job, weights[job] * Math.max(0, head - from[job])]),
   );
   const spare = [...least.values()].reduce((rest, own) => rest - own, maxValue - constant);
   return (job) => {
@@ -36,13 +40,13 @@ export function latestEnds(tasks: readonly Task[], goal: ModelGoal, horizon: num
 /** The rows that tie `VALUE` to the jobs' ends, and the binary variables that they add. Times are divided by `unit`. */
 export function objectiveRows(
   tasks: readonly Task[],
-  goal: ModelGoal,
+  objective: ModelObjective,
   { end, latest, unit }: { end: (task: Task) => string; latest: (job: number) => number; unit: number },
 ): { rows: string[]; bound: string; binaries: string[] } {
-  const { combine, from, weights, constant, maxValue } = goal;
+  const { combine, from, weights, constant, maxValue } = objective;
   const scale = combine === "count" ? 1 : unit;
   const own = ({ job }: Task): string => `${combine === "sum" ? "t" : "u"}_${job + 1}`;
-  const lasts = lastTasks(tasks, goal);
+  const lasts = lastTasks(tasks, objective);
   const rows = lasts.map((task) => {
     const bigM = Math.max(0, latest(task.job) - from[task.job]) / unit;
     const excess: Term = combine === "max" ? [1, VALUE] : [combine === "sum" ? 1 : bigM, own(task)];
@@ -61,11 +65,11 @@ export function objectiveRows(
   };
 }
 
-/** What a goal's jobs without operations contribute to its value. */
-export function constantOf(goal: Goal, tasks: readonly Task[]): number {
+/** What an objective's jobs without operations contribute to its value. */
+export function constantOf(objective: ObjectiveFunction, tasks: readonly Task[]): number {
   const busy = new Set(tasks.map(({ job }) => job));
-  const idle = Object.assign(Object.create(goal), {
-    from: goal.from.map((from, job) => busy.has(job) ? Infinity : from),
+  const idle = Object.assign(Object.create(objective), {
+    from: objective.from.map((from, job) => busy.has(job) ? Infinity : from),
   });
-  return goal.value.call(idle, goal.releases);
+  return objective.value.call(idle, objective.releases);
 }

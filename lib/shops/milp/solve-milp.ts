@@ -4,8 +4,9 @@ import { identity } from "../../core/order.ts";
 import { siblingModule } from "../../core/sibling-module.ts";
 import type { Scored, Search } from "../../search/interfaces.ts";
 import { bestOf } from "../../search/solutions.ts";
-import type { ShopModel } from "../model/objectives.ts";
-import { byFirstStart, jobEnds, type Placement, toSchedule } from "../model/timetable.ts";
+import type { ShopModel } from "../model/shop-model.ts";
+import type { Assignment } from "../model/flat-timetable.ts";
+import { solutionOf } from "../model/to-schedule.ts";
 import type { SolverInput } from "./branch-and-cut.ts";
 import { checkSize, MAX_ARCS_SOLVED } from "./network.ts";
 import type { Message } from "./worker.ts";
@@ -23,7 +24,7 @@ export async function* solveMilp(
   search: Search,
   model: ShopModel,
 ): AsyncGenerator<readonly Scored[], void, readonly Scored[]> {
-  const { shop, goal } = model;
+  const { shop, objective } = model;
   checkSize(shop, MAX_ARCS_SOLVED);
   let best = yield* warmStart(search);
   yield [best];
@@ -31,8 +32,8 @@ export async function* solveMilp(
   const halt = new Int32Array(new SharedArrayBuffer(4));
   const workerData: SolverInput = {
     shop,
-    objective: goal.name,
-    value: goal.valueIn(best.schedule ?? search.problem.schedule!(best.order)),
+    objective: objective.name,
+    value: objective.valueIn(best.schedule ?? search.problem.schedule!(best.order)),
     halt,
   };
   const worker = new Worker(siblingModule("worker", import.meta.url), { workerData });
@@ -42,8 +43,8 @@ export async function* solveMilp(
       if (report instanceof Error) throw report;
       if (report) {
         search.spend(report.nodes);
-        if (report.placements) search.offer(best = scored(report.placements, model));
-        search.prove(goal.cost(report.bound));
+        if (report.assignments) search.offer(best = scored(report.assignments, model));
+        search.prove(objective.cost(report.bound));
       } else await setTimeout(POLL_MILLISECONDS);
       yield report ? [best] : [];
     }
@@ -54,13 +55,9 @@ export async function* solveMilp(
   }
 }
 
-function scored(placements: readonly Placement[], { shop, timeScale, goal }: ShopModel): Scored {
-  const schedule = toSchedule(shop, placements, timeScale);
-  return {
-    order: byFirstStart(placements, shop.jobs.length),
-    cost: goal.cost(goal.value(jobEnds(placements, shop.jobs.length))),
-    schedule,
-  };
+function scored(assignments: readonly Assignment[], { timetable, objective }: ShopModel): Scored {
+  const cost = objective.cost(objective.value(timetable.follow(assignments).placements.jobEnds));
+  return solutionOf(timetable, () => assignments, cost);
 }
 
 /** Runs the problem's `auto` on a part of the budget, and returns the best that it finds. */

@@ -1,6 +1,6 @@
 // The solver gets whole numbers of moderate size. They are rounded so that no schedule looks worse than it is, and so
 // the solver's bound holds for the true times too.
-import type { ShopModel } from "../model/objectives.ts";
+import type { ShopObjective } from "../model/shop-model.ts";
 import { commonDivisor } from "../model/time-scale.ts";
 import { formulate, MAKESPAN } from "./formulate.ts";
 import { networkOf, type Task } from "./network.ts";
@@ -15,21 +15,21 @@ export interface RoundedModel {
   text: string;
   /** The variable that is minimised. */
   variable: string;
-  /** What one unit of that variable is worth in the goal's value. */
+  /** What one unit of that variable is worth in the objective's value. */
   worth: number;
 }
 
 /** The model of the schedules whose value is below `value`. */
 export function roundedModel(
-  { shop, timeScale, goal }: ShopModel,
+  { shop, timeScale, objective }: ShopObjective,
   tasks: readonly Task[],
   value: number,
 ): RoundedModel {
-  const isMakespan = goal.name === "makespan";
+  const isMakespan = objective.name === "makespan";
   const horizon = isMakespan ? value : timeScale.horizon;
   const step = stepFor([
     ...timesIn(tasks).filter((time) => time <= horizon),
-    ...goal.from.filter(Number.isFinite).map(Math.abs),
+    ...objective.from.filter(Number.isFinite).map(Math.abs),
   ], horizon);
   const maxMakespan = Math.ceil(horizon / step) - Number(isMakespan);
   const rounded = networkOf(shop, timeScale, (ticks) => Math.min(Math.floor(ticks / step), maxMakespan + 1));
@@ -37,21 +37,25 @@ export function roundedModel(
     return { text: formulate(rounded, { maxMakespan, unit: 1, integer: true }), variable: MAKESPAN, worth: step };
   }
 
-  const heaviest = goal.weights.reduce((a, b) => Math.max(a, b)) || 1;
+  const heaviest = objective.weights.reduce((a, b) => Math.max(a, b)) || 1;
   const perWeight =
     [1, 2, 4, 10, 100].find((parts) =>
-      parts * heaviest <= MAX_WEIGHT && goal.weights.every((weight) => Number.isInteger(weight * parts))
+      parts * heaviest <= MAX_WEIGHT && objective.weights.every((weight) => Number.isInteger(weight * parts))
     ) ??
       MAX_WEIGHT / heaviest;
-  const worth = goal.combine === "count" ? 1 : step / perWeight;
-  const modelGoal = {
-    combine: goal.combine,
-    from: goal.from.map((from) => Math.ceil(from / step)),
-    weights: goal.weights.map((weight) => Math.floor(weight * perWeight)),
-    constant: Math.floor(constantOf(goal, tasks) / worth),
+  const worth = objective.combine === "count" ? 1 : step / perWeight;
+  const modelObjective = {
+    combine: objective.combine,
+    from: objective.from.map((from) => Math.ceil(from / step)),
+    weights: objective.weights.map((weight) => Math.floor(weight * perWeight)),
+    constant: Math.floor(constantOf(objective, tasks) / worth),
     maxValue: Math.ceil(value / worth) - 1,
   };
-  return { text: formulate(rounded, { maxMakespan, unit: 1, integer: true, goal: modelGoal }), variable: VALUE, worth };
+  return {
+    text: formulate(rounded, { maxMakespan, unit: 1, integer: true, objective: modelObjective }),
+    variable: VALUE,
+    worth,
+  };
 }
 
 function timesIn(tasks: readonly Task[]): number[] {

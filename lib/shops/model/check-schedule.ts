@@ -3,7 +3,8 @@ import { groupBy } from "../../core/group-by.ts";
 import { show } from "../../core/input-error.ts";
 import { ROUNDING } from "../../core/rounding.ts";
 import type { Schedule, ScheduledOperation } from "../../core/schedule.ts";
-import type { Choice, Shop } from "./shop.ts";
+import type { Rule } from "./rule.ts";
+import { type Choice, routeOf, type Shop, stageName } from "./shop.ts";
 
 /** A scheduled operation, and what the shop requires of it. */
 interface Match {
@@ -23,13 +24,13 @@ interface Audit {
 }
 
 /**
- * Every rule that the schedule breaks, one sentence each. A job's operations must come in the order in which the shop
- * lists them, which need not be that of the stages; with `anyRoute` they must only not overlap.
+ * Every way in which the schedule breaks the shop's data or its rules, one sentence each. With `ownTimes`, an operation that
+ * states its `time` needs that in place of the shop's.
  */
 export function checkSchedule(
   shop: Shop,
   schedule: Schedule,
-  { anyRoute = false }: { anyRoute?: boolean } = {},
+  { rules = [], ownTimes = false }: { rules?: readonly Rule[]; ownTimes?: boolean } = {},
 ): string[] {
   const untimed = schedule.operations.find(({ setupStart, start, end }) =>
     ![setupStart, start, end].every(Number.isFinite)
@@ -43,26 +44,36 @@ export function checkSchedule(
     differ: (time, other) => !(Math.abs(time - other) <= tolerance),
   };
   const byJob = matchOperations(shop, schedule, audit);
-  for (const matches of byJob) checkJob(anyRoute ? matches.toSorted(byTime) : matches, shop, audit);
+  for (const matches of byJob) checkJob(shop.anyRoute ? matches.toSorted(byTime) : matches, { shop, ownTimes }, audit);
   const byMachine = groupBy(byJob.flat(), ({ choice }) => choice.machine);
   shop.machines.forEach(({ release }, index) => checkMachine(byMachine.get(index)?.sort(byTime) ?? [], release, audit));
   if (audit.differ(schedule.makespan, lastEnd)) {
     audit.errors.push(`The makespan is given as ${schedule.makespan}, but the last operation ends at ${lastEnd}.`);
   }
-  return audit.errors;
+  // A rule may take the rest for granted.
+  return audit.errors.length > 0 ? audit.errors : rules.flatMap((rule) => rule.check(schedule, shop));
 }
 
 /** For each job, its operations in the shop's order. Reports those that are missing, surplus or on a wrong machine. */
 function matchOperations(shop: Shop, schedule: Schedule, { errors }: Audit): Match[][] {
-  const key = (job: string, stage: string): string => JSON.stringify([job, stage]);
+  const hasStages = shop.stages.length > 0;
   const entries = schedule.operations.map((done, listed) => ({ done, listed })).sort(byTime);
-  const unmatched = groupBy(entries, ({ done }) => key(done.job, done.stage));
-  const byJob = shop.jobs.map(({ name, batchSize, operations }, job) =>
-    (batchSize > 0 ? operations : []).flatMap(({ stage, attached, choices }): Match[] => {
-      const entry = unmatched.get(key(name, shop.stages[stage]))?.shift();
-      const choice = choices.find(({ machine }) => shop.machines[machine].name === entry?.done.machine);
-      if (entry && choice) return [{ ...entry, job, attached, choice }];
-      const missing = `Job ${show(name)} is missing at stage ${show(shop.stages[stage])}.`;
+  const unmatched = groupBy(entries, ({ done }) => done.job);
+  const byJob = shop.jobs.map((data, job) =>
+    routeOf(data).flatMap(({ stage, attached, choices }, step): Match[] => {
+      const choiceOf = (done: ScheduledOperation): Choice | undefined =>
+        choices.find(({ machine }) =>
+          shop.machines[machine].name === done.machine && stageName(shop, machine) === done.stage
+        );
+      const left = unmatched.get(data.name) ?? [];
+      let index = left.findIndex(({ done }) => choiceOf(done));
+      if (index < 0 && hasStages) index = left.findIndex(({ done }) => done.stage === shop.stages[stage]);
+      const [entry] = index < 0 ? [] : left.splice(index, 1);
+      const choice = entry && choiceOf(entry.done);
+      if (choice) return [{ ...entry, job, attached, choice }];
+      const missing = hasStages
+        ? `Job ${show(data.name)} is missing at stage ${show(shop.stages[stage])}.`
+        : `Operation ${step + 1} of job ${show(data.name)} is on none of its eligible machines.`;
       errors.push(entry ? `${describe(entry.done)} is on a machine that is not eligible.` : missing);
       return [];
     })
@@ -73,10 +84,14 @@ function matchOperations(shop: Shop, schedule: Schedule, { errors }: Audit): Mat
   return byJob;
 }
 
-function checkJob(matches: Match[], shop: Shop, { errors, before, differ }: Audit): void {
+function checkJob(
+  matches: Match[],
+  { shop, ownTimes }: { shop: Shop; ownTimes: boolean },
+  { errors, before, differ }: Audit,
+): void {
   let arrival = shop.jobs[matches[0]?.job]?.release ?? 0;
   for (const { done, job, attached, choice } of matches) {
-    const needed = shop.jobs[job].batchSize * choice.unitTime;
+    const needed = (ownTimes ? done.time : undefined) ?? shop.jobs[job].batchSize * choice.unitTime;
     if (differ(done.end - done.start, needed)) {
       errors.push(`${describe(done)} takes ${done.end - done.start}, not ${needed}.`);
     }
@@ -108,6 +123,7 @@ function byTime(a: Pick<Match, "done" | "listed">, b: Pick<Match, "done" | "list
   return a.done.end - b.done.end || a.done.start - b.done.start || a.listed - b.listed;
 }
 
-function describe({ job, stage, machine }: ScheduledOperation): string {
-  return `Job ${show(job)} at stage ${show(stage)} on machine ${show(machine)}`;
+/** An operation as the start of a sentence. */
+export function describe({ job, stage, machine }: ScheduledOperation): string {
+  return `Job ${show(job)} ${stage === machine ? "" : `at stage ${show(stage)} `}on machine ${show(machine)}`;
 }

@@ -1,31 +1,38 @@
+// What a user's decoder is given.
 import type { Order } from "../../core/order.ts";
-import type { Shop } from "./shop.ts";
-import type { TimeScale } from "./time-scale.ts";
-import { type Candidate, type Placement, Timetable } from "./timetable.ts";
 
-/**
- * The paper's decoder (section 6.2.2), with the steps of its assignment rule. `Timetable.earliest` has that section's
- * four cases of a completion time. `onCandidates` sees the alternatives for each operation.
- */
-export function decode(
-  shop: Shop,
-  order: Order,
-  { timeScale, onCandidates }: { timeScale: TimeScale; onCandidates?: (candidates: Candidate[]) => void },
-): Placement[] {
-  const timetable = new Timetable(shop, timeScale);
-  // Steps 1, 2 and 7: take the jobs in the order of the permutation.
-  for (const job of order) {
-    const { batchSize, operations } = shop.jobs[job];
-    // Step 3: skip a job whose batch is empty.
-    if (batchSize === 0) continue;
-    // Steps 4 and 6: take the stages that the job visits, from first to last.
-    for (const { attached, choices } of operations) {
-      // Step 5: assign the job to the eligible machine that completes it earliest. A tie goes to the one listed first.
-      const candidates = choices.map((choice) => timetable.earliest(job, attached, choice));
-      timetable.add(candidates.reduce((earliest, candidate) => candidate.end < earliest.end ? candidate : earliest));
-      onCandidates?.(candidates);
-    }
-  }
-  // Step 8: the makespan is the latest completion time, `lastEnd` of these placements.
-  return timetable.placements;
+/** Where and when an operation is done. Times are in the shop's own unit. */
+export interface Placement {
+  /** An index into the shop's machines. */
+  readonly machine: number;
+  /** When the setup begins; equal to `start` when there is none. */
+  readonly setupStart: number;
+  /** When processing begins. */
+  readonly start: number;
+  /** When processing ends. */
+  readonly end: number;
 }
+
+/** How to place an operation. */
+export interface PlaceOptions {
+  /**
+   * The index of one of its eligible machines. Default: the one on which it ends first. In an open shop the machine also
+   * chooses the operation.
+   */
+  machine?: number;
+  /** The earliest `start`. Default 0. */
+  notBefore?: number;
+  /** The processing time, in place of the shop's. */
+  time?: number;
+}
+
+/** A schedule that a decoder builds one operation at a time. Jobs are indices into the shop's. */
+export interface Timetable {
+  /** Places the job's next operation after all that its machine has so far, as early as it can start. */
+  place(job: number, options?: PlaceOptions): Placement;
+  /** What `place` would return, without placing anything. */
+  earliest(job: number, options?: PlaceOptions): Placement;
+}
+
+/** Turns a solution into a schedule, by placing every operation once. The same solution must always give the same one. */
+export type Decoder = (solution: { order: Order }, timetable: Timetable) => void;

@@ -18,9 +18,16 @@ export function shopText({ stages, machines, jobs }: Shop, warnings: readonly st
   return alignedLines([
     [
       "Shop",
-      `${counted(jobs.length, "job")}, ${counted(stages.length, "stage")}, ${counted(machines.length, "machine")}`,
+      [
+        counted(jobs.length, "job"),
+        stages.length && counted(stages.length, "stage"),
+        counted(machines.length, "machine"),
+      ]
+        .filter(Boolean).join(", "),
     ],
-    ["Stages (machines)", firstItems(widths)],
+    stages.length > 0
+      ? ["Stages (machines)", firstItems(widths)]
+      : ["Machines", firstItems(machines.map(({ name }) => name))],
     ["Jobs", firstItems(jobs.map(({ name }) => name))],
     ...warnings.map((warning) => ["Warning", warning] as const),
   ]);

@@ -43,11 +43,13 @@ export function earliestEnds(shop: Shop, timeScale: TimeScale): number[] {
 function demandsOf(shop: Shop, timeScale: TimeScale): { ends: number[]; groups: Demand[][]; releases: number[] } {
   const eligibleJobs = jobsByMachine(shop);
   const releases = shop.machines.map(({ release }) => timeScale.ticks(release));
-  const byStage = shop.stages.map((): Demand[] => []);
+  // Without stages, all machines share all work.
+  const byStage = Array.from({ length: shop.stages.length || 1 }, (): Demand[] => []);
   const byOnlyMachine = shop.machines.map((): Demand[] => []);
   const ends = shop.jobs.map((job, index) => {
     const earlier: Demand[] = [];
-    let ready = timeScale.ticks(job.release ?? 0);
+    const release = timeScale.ticks(job.release ?? 0);
+    let [ready, end] = [release, release];
     for (const operation of routeOf(job)) {
       const { stage, attached, choices } = operation;
       const machines = choices.map(({ machine }) => machine);
@@ -72,13 +74,15 @@ function demandsOf(shop: Shop, timeScale: TimeScale): { ends: number[]; groups: 
         demand.laterWork = Math.min(demand.laterWork, laterSetup + processing);
         delay = Math.min(delay, (attached ? setup : 0) + processing);
       }
-      for (const before of earlier) before.tail += delay;
+      // Where routes are free, any operation may be its job's first or last.
+      if (!shop.anyRoute) { for (const before of earlier) before.tail += delay; }
       earlier.push(demand);
-      byStage[stage].push(demand);
+      byStage[Math.max(0, stage)].push(demand);
       if (choices.length === 1) byOnlyMachine[choices[0].machine].push(demand);
-      ready = demand.end;
+      if (shop.anyRoute) end += delay;
+      else end = ready = demand.end;
     }
-    return earlier.length > 0 ? ready : 0;
+    return earlier.length > 0 ? end : 0;
   });
   return { ends, groups: [...byStage, ...byOnlyMachine], releases };
 }
@@ -106,11 +110,13 @@ function sharedBound(demands: Demand[], releases: number[]): number {
   return bound;
 }
 
-/** A job's shortest setup after another of the machine's jobs, or its first setup if the machine has no other. */
+/** A job's shortest setup after another of the machine's operations, or its first setup if the machine has no other. */
 function minLaterSetup(job: number, { firstSetup, setupAfter }: Choice, jobs: number[]): number {
   let shortest = jobs.length === 1 ? firstSetup : Infinity;
   for (let index = 0; index < jobs.length && shortest > 0; index++) {
-    if (setupAfter[jobs[index]] < shortest && jobs[index] !== job) shortest = setupAfter[jobs[index]];
+    // A job that is listed twice returns to the machine, and may follow itself.
+    const canPrecede = jobs[index] !== job || jobs[index + 1] === job;
+    if (setupAfter[jobs[index]] < shortest && canPrecede) shortest = setupAfter[jobs[index]];
   }
   return shortest;
 }

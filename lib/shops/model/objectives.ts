@@ -44,7 +44,7 @@ export const OBJECTIVES: Readonly<Record<ObjectiveName, Definition>> = {
 export const NO_DUE_DATES: string = 'Give the jobs a "due" member, a column "due", or a file jobs.csv.';
 
 /** An objective for one shop. Its times and its values are in ticks, except that a count is a count. */
-export class Goal {
+export class ObjectiveFunction {
   readonly name: ObjectiveName;
   readonly combine: Definition["combine"];
   /** By job: the time from which its completion is measured. It is Infinity for a job that does not count. */
@@ -95,20 +95,13 @@ export class Goal {
   }
 }
 
-/** A shop with what is to be minimised. */
-export interface ShopModel {
-  shop: Shop;
-  timeScale: TimeScale;
-  goal: Goal;
-}
-
 /** A schedule's cost under each objective that says something about its shop. */
 export function allObjectives(shop: Shop, timeScale: TimeScale, schedule: Schedule): Record<string, number> {
   const hasDues = shop.jobs.some(({ due }) => due !== undefined);
   const hasWeights = shop.jobs.some(({ weight = 1 }) => weight !== 1);
   const ends = timesOfJobs(schedule).map(({ completion }) => timeScale.fractionalTicks(completion));
-  const goals = Object.entries(OBJECTIVES)
+  const objectives = Object.entries(OBJECTIVES)
     .filter(([, { from, weighted }]) => (hasDues || from !== "due") && (hasWeights || !weighted))
-    .map(([name]) => new Goal(shop, timeScale, name as ObjectiveName));
-  return Object.fromEntries(goals.map((goal) => [goal.name, goal.cost(goal.value(ends))]));
+    .map(([name]) => new ObjectiveFunction(shop, timeScale, name as ObjectiveName));
+  return Object.fromEntries(objectives.map((objective) => [objective.name, objective.cost(objective.value(ends))]));
 }

@@ -30,6 +30,9 @@ export class TimeScale {
     }
     const longestSetups = new Map<ArrayLike<number>, number>();
     let horizon = shop.machines.reduce((latest, { release }) => Math.max(latest, fit(release)), 0);
+    for (const { start, end } of shop.machines.flatMap(({ breaks = [] }) => breaks)) {
+      horizon = Math.max(horizon, fit(start), fit(end));
+    }
     for (const { release = 0, due = 0 } of shop.jobs) {
       horizon = Math.max(horizon, fit(release));
       fit(due);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
-import { readShop } from "../../../lib/files/shops/read-shop.ts";
+import { readShop } from "../../../lib/files/read-shop.ts";
 import { damaged, refusal, unlessRefused } from "../damage.ts";
 import { inFolder } from "../folder.ts";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { Random } from "../../../lib/core/random.ts";
-import { readShop } from "../../../lib/files/shops/read-shop.ts";
+import { readShop } from "../../../lib/files/read-shop.ts";
 import { writeShop } from "../../../lib/files/shops/write-shop.ts";
 import type { Shop } from "../../../lib/shops/model/shop.ts";
 import { refusal } from "../damage.ts";

@@ -11,9 +11,8 @@ import {
   traceDecoding,
 } from "../../../lib/mod.ts";
 import { TimeScale } from "../../../lib/shops/model/time-scale.ts";
-import { lastEnd } from "../../../lib/shops/model/timetable.ts";
-import { decode } from "../../../lib/shops/model/decoder.ts";
-import { fastDecoder } from "../../../lib/shops/fast/compiled-decoder/compiled-decoder.ts";
+import { FlatTimetable } from "../../../lib/shops/model/flat-timetable.ts";
+import { compiledDecoder } from "../../../lib/shops/fast/compiled-decoder/compiled-decoder.ts";
 import { oddShops } from "../odd-shops.ts";
 
 const { shop: small } = await readShop("data/small-shop");
@@ -105,10 +104,10 @@ Deno.test("the kernel gives the plain decoder's makespans on shops of the paper'
   for (const problem of [1, 2, 5, 6]) {
     const shop = generateShop({ problem });
     const timeScale = new TimeScale(shop);
-    const fast = fastDecoder(shop, timeScale)!;
+    const [fast, timetable] = [compiledDecoder(shop, timeScale)!, new FlatTimetable(shop, timeScale)];
     for (let trial = 0; trial < 20; trial++) {
       const order = random.permutation(shop.jobs.length);
-      assert.equal(fast(order), lastEnd(decode(shop, order, { timeScale })));
+      assert.equal(fast(order), timetable.clear().addJobs(order).makespan());
     }
   }
 });
@@ -116,7 +115,7 @@ Deno.test("the kernel gives the plain decoder's makespans on shops of the paper'
 Deno.test("the kernel declines times that it cannot hold exactly", () => {
   for (const [unitTime, fits] of [[0.1, true], [1e6, true], [1e9, false], [1 / 3, false]] as const) {
     const shop = twoMachines({ release: 0, unitTime }, { release: 0, unitTime });
-    assert.equal(fastDecoder(shop, new TimeScale(shop)) !== undefined, fits, String(unitTime));
+    assert.equal(compiledDecoder(shop, new TimeScale(shop)) !== undefined, fits, String(unitTime));
   }
 });
 
@@ -150,10 +149,10 @@ Deno.test("the kernel is exact for setups of 8, 16 and 32 bits, and for ones tha
         Object.assign(choice, { firstSetup, setupAfter });
       }
       const timeScale = new TimeScale(shop);
-      const fast = fastDecoder(shop, timeScale)!;
+      const [fast, timetable] = [compiledDecoder(shop, timeScale)!, new FlatTimetable(shop, timeScale)];
       for (let trial = 0; trial < 20; trial++) {
         const order = random.permutation(6);
-        assert.equal(fast(order), lastEnd(decode(shop, order, { timeScale })));
+        assert.equal(fast(order), timetable.clear().addJobs(order).makespan());
       }
     }
   }
@@ -175,7 +174,7 @@ Deno.test("the kernel declines more jobs than 16 bits can number", () => {
     machines: [{ name: "a", stage: 0, release: 0 }],
     jobs: setupAfter.map((_, job) => ({ name: `${job}`, batchSize: 1, operations })),
   };
-  assert.equal(fastDecoder(shop, new TimeScale(shop)), undefined);
+  assert.equal(compiledDecoder(shop, new TimeScale(shop)), undefined);
 });
 
 Deno.test("a schedule that no order expresses lists the jobs by first start, and a job without work last", async () => {
@@ -194,7 +193,7 @@ Deno.test("the fast decoder agrees with the plain one on orders that begin alike
     const shop = generateShop({ jobs, stages: 3, seed: jobs });
     const problem = flexibleFlowShop(shop);
     const timeScale = new TimeScale(shop);
-    const fast = fastDecoder(shop, timeScale)!;
+    const fast = compiledDecoder(shop, timeScale)!;
     const orders = [random.permutation(jobs)];
     for (let step = 0; step < 400; step++) {
       const [parent, cut] = [orders[random.below(orders.length)], random.below(jobs + 1)];

@@ -60,7 +60,7 @@ Deno.test("an invalid flow shop is refused with its cause", () => {
     [{ times: [[1, 2], [3]] }, /times\[1\].*2 numbers/],
     [{ times: [[1, -2]] }, /times\[0\]\[1\] is -2/],
     [{ times: [[1, NaN]] }, /times\[0\]\[1\] is NaN/],
-    [{ times: [[1, 2]], setups: [[[0]]] }, /each of the 2 machines/],
+    [{ times: [[1, 2]], setups: [[[0]]] }, /1 entries for 2 machines/],
     [{ times: [[1]], setup: [] }, /Did you mean "setups"/],
   ];
   for (const [data, message] of cases) {

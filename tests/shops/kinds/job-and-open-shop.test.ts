@@ -131,7 +131,7 @@ Deno.test("every general algorithm runs on them, also with nothing to order", as
 
 Deno.test("invalid data is refused with its location", () => {
   const cases: [() => unknown, RegExp][] = [
-    [() => jobShop(ROUTES as never), /routes must be a list/],
+    [() => jobShop(ROUTES as never), /takes an object such as \{ routes/],
     [() => jobShop({ routes: [[[0, 3]]] as never }), /routes\[0\]\[0\] must be like \{ machine/],
     [() => jobShop({ routes: [[{ machine: 1e9, time: 1 }]] }), /routes\[0\]\[0\].machine must be a whole number/],
     [() => jobShop({ routes: [[{ machine: 0, time: -1 }]] }), /routes\[0\]\[0\].time is -1, not a number from 0/],

@@ -3,7 +3,8 @@ import * as fc from "fast-check";
 import loadHighs, { type Highs } from "highs";
 import { flexibleFlowShop, generateShop, type Shop } from "../../../lib/mod.ts";
 import { TimeScale } from "../../../lib/shops/model/time-scale.ts";
-import { toSchedule } from "../../../lib/shops/model/timetable.ts";
+import { toSchedule } from "../../../lib/shops/model/to-schedule.ts";
+import { modelOf } from "../model-of.ts";
 import { branchAndCut } from "../../../lib/shops/milp/branch-and-cut.ts";
 import { followArcs } from "../../../lib/shops/milp/follow-arcs.ts";
 import { networkOf } from "../../../lib/shops/milp/network.ts";
@@ -26,8 +27,8 @@ async function assertSolves(shop: Shop, order: number[]) {
   await branchAndCut({ shop, value: timeScale.ticks(makespan) }, (report) => {
     bound = timeScale.time(report.bound);
     assert.ok(atMost(bound, optimum), `the bound ${bound} exceeds the optimum ${optimum}`);
-    if (!report.placements) return;
-    const schedule = toSchedule(shop, report.placements, timeScale);
+    if (!report.assignments) return;
+    const schedule = toSchedule(modelOf(shop).timetable.follow(report.assignments));
     assert.deepEqual(problem.check!(schedule), []);
     makespan = schedule.makespan;
   });
@@ -84,5 +85,5 @@ Deno.test("the LP file's optimum is the makespan in the shop's own unit, and nam
 Deno.test("arcs that form a cycle give a cut and no schedule", () => {
   const arcs = networkOf(INSTANT, new TimeScale(INSTANT)).flatMap(({ arcs }) => arcs);
   const chosen = ["x_1_0_1", "x_1_2_3", "x_1_3_2"].map((wanted) => arcs.find(({ name }) => name === wanted)!);
-  assert.deepEqual(followArcs(chosen, INSTANT, new TimeScale(INSTANT)), { cut: chosen.slice(1) });
+  assert.deepEqual(followArcs(chosen, modelOf(INSTANT).timetable), { cut: chosen.slice(1) });
 });

@@ -4,9 +4,10 @@ import loadHighs from "highs";
 import { flexibleFlowShop, generateShop, Random, solve } from "../../../lib/mod.ts";
 import { branchAndCut } from "../../../lib/shops/milp/branch-and-cut.ts";
 import { milpText } from "../../../lib/files/write-milp.ts";
-import { Goal } from "../../../lib/shops/model/objectives.ts";
+import { ObjectiveFunction } from "../../../lib/shops/model/objectives.ts";
 import { TimeScale } from "../../../lib/shops/model/time-scale.ts";
-import { toSchedule } from "../../../lib/shops/model/timetable.ts";
+import { toSchedule } from "../../../lib/shops/model/to-schedule.ts";
+import { modelOf } from "../model-of.ts";
 import { NAMES, withTerms } from "../terms.ts";
 import { oddShops } from "../odd-shops.ts";
 import { bruteForce } from "./brute-force.ts";
@@ -22,16 +23,16 @@ async function assertSolves(shop, objective) {
     new TimeScale(shop),
     bruteForce(shop, objective),
   ];
-  const goal = new Goal(shop, timeScale, objective);
+  const scorer = new ObjectiveFunction(shop, timeScale, objective);
   let schedule = problem.schedule([...shop.jobs.keys()]);
   const size = 1 + 10 * schedule.makespan;
   assert.ok(problem.bound <= optimum + 1e-12 * size, `the shop's own bound ${problem.bound} exceeds ${optimum}`);
   let bound = problem.bound;
   if (bound >= problem.scheduleCost(schedule)) return;
-  await branchAndCut({ shop, objective, value: goal.valueIn(schedule) }, (report) => {
-    bound = goal.cost(report.bound);
+  await branchAndCut({ shop, objective, value: scorer.valueIn(schedule) }, (report) => {
+    bound = scorer.cost(report.bound);
     assert.ok(bound <= optimum + 1e-12 * size, `${objective}: the bound ${bound} exceeds the optimum ${optimum}`);
-    if (report.placements) schedule = toSchedule(shop, report.placements, timeScale);
+    if (report.assignments) schedule = toSchedule(modelOf(shop).timetable.follow(report.assignments));
   });
   assert.deepEqual(problem.check(schedule), []);
   assert.ok(

@@ -177,7 +177,7 @@ Deno.test("wrong terms and objectives are refused by name", async () => {
     [() => art.readProblem("tests/data/awkward/coordinates-a.csv", { objective: "flow-time" }), /Only a shop/],
     [
       () => art.openShop({ times, jobs: [{}, { weight: -2 }, {}] }),
-      /jobs\[1\]: weight must be a number from 0, not -2/,
+      /Job "2": weight must be a number from 0, not -2/,
     ],
     [() => art.jobShop({ routes, jobs: [{}] }), /1 entries for 3 jobs/],
   ];

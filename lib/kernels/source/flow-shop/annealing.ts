@@ -1,4 +1,4 @@
-// @ts-nocheck: AssemblyScript, a part of ../flow-goals.ts.
+// @ts-nocheck: AssemblyScript, a part of ../flow-objectives.ts.
 import { below, exponential } from "../random.ts";
 import { risingMaximum } from "./rising-maximum.ts";
 

@@ -1,4 +1,4 @@
-// @ts-nocheck: AssemblyScript, a part of ../flow-goals.ts.
+// @ts-nocheck: AssemblyScript, a part of ../flow-objectives.ts.
 
 // The nodes of a beam search for the total flow time or tardiness, which adds jobs at the end. Four children are scored
 // at a time. A job costs the later of its end and its due date, which is 0 for the flow time.

@@ -1,4 +1,4 @@
-// @ts-nocheck: AssemblyScript, a part of ../flow-shop.ts and ../flow-goals.ts.
+// @ts-nocheck: AssemblyScript, a part of ../flow-shop.ts and ../flow-objectives.ts.
 
 /** The running maximum of four numbers, which goes on from the last lane of `before`. */
 export function risingMaximum(values: v128, before: v128): v128 {

@@ -1,9 +1,11 @@
 import type { Order } from "../../../core/order.ts";
 import { groupBy } from "../../../core/group-by.ts";
 import { loadKernel } from "../../../kernels/load.ts";
-import { Goal, type ShopModel } from "../../model/objectives.ts";
+import { ObjectiveFunction } from "../../model/objectives.ts";
+import type { ShopModel, ShopObjective } from "../../model/shop-model.ts";
 import { routeOf, type Shop } from "../../model/shop.ts";
 import type { TimeScale } from "../../model/time-scale.ts";
+import type { Shortcuts } from "../fast-path.ts";
 import { type Checkpoints, compileDecoder, type DecoderLayout, type Group } from "./decoder-code.ts";
 import { type SetupRows, setupRows } from "./setup-rows.ts";
 
@@ -28,14 +30,30 @@ type Place = { stage: number; number: number; group: Group };
 
 const aligned = (address: number, bytes: number = 16): number => Math.ceil(address / bytes) * bytes;
 
+/** The timetable computes this many costs first, so `auto` and `evaluate` never compile a decoder. */
+const PLAIN_CALLS = 8;
+
+/** The costs of a flow shop's orders under the paper's decoder. */
+export function compiledDecoding({ shop, timeScale, objective, timetable }: ShopModel): Shortcuts {
+  const plain = (order: Order): number => objective.value(timetable.clear().addJobs(order).placements.jobEnds);
+  let compiled: typeof plain | undefined;
+  let calls = 0;
+  return {
+    value(order): number {
+      if (!compiled && ++calls > PLAIN_CALLS) compiled = compiledDecoder(shop, timeScale, objective) ?? plain;
+      return (compiled ?? plain)(order);
+    },
+  };
+}
+
 /**
- * The goal's value under the decoder, by default the makespan, from the code of decoder-code.ts. Returns undefined for a shop
+ * The objective's value under the decoder, by default the makespan, from the code of decoder-code.ts. Returns undefined for a shop
  * that does not fit its integers or would need too much memory.
  */
-export function fastDecoder(
+export function compiledDecoder(
   shop: Shop,
   timeScale: TimeScale,
-  goal: Goal = new Goal(shop, timeScale),
+  objective: ObjectiveFunction = new ObjectiveFunction(shop, timeScale),
 ): ((order: Order) => number) | undefined {
   const jobs = shop.jobs.length;
   const byStage = [...groupBy(shop.machines.keys(), (machine) => shop.machines[machine].stage).values()];
@@ -64,7 +82,7 @@ export function fastDecoder(
     })
   );
   places.forEach(({ group }, machine) => group.setupsAt.push(recordEnd + machine * rowBytes));
-  const onlyMakespan = goal.name === "makespan";
+  const onlyMakespan = objective.name === "makespan";
   const [makespanAt, endsAt] = [stateEnd, onlyMakespan ? 0 : stateEnd + 16];
   const initialAt = aligned(makespanAt + 16 + (onlyMakespan ? 0 : 4 * jobs));
   const [recordsAt, recordBytes] = [
@@ -101,7 +119,7 @@ export function fastDecoder(
     recordsAt,
     recordBytes,
   };
-  writeRecords(buffer, { shop, timeScale, goal }, { layout, places, rows });
+  writeRecords(buffer, { shop, timeScale, objective }, { layout, places, rows });
 
   const run = compileDecoder(layout, kernel);
   const [input, ends] = [new Uint16Array(buffer, ORDER_AT, jobs), new Float64Array(jobs)];
@@ -110,21 +128,21 @@ export function fastDecoder(
     run();
     if (onlyMakespan) return words[makespanAt >> 2] >> shift;
     for (let job = 0; job < jobs; job++) ends[job] = words[(endsAt >> 2) + job] >> shift;
-    return goal.value(ends);
+    return objective.value(ends);
   };
 }
 
 /** Writes each job's record. A machine that is not eligible takes longer than any schedule. */
 function writeRecords(
   buffer: ArrayBuffer,
-  { shop, timeScale, goal }: ShopModel,
+  { shop, timeScale, objective }: ShopObjective,
   { layout, places, rows }: { layout: DecoderLayout; places: Place[]; rows: SetupRows },
 ): void {
   const { stages, shift, recordsAt, recordBytes } = layout;
   shop.jobs.forEach((job, index) => {
     const words = new Int32Array(buffer, recordsAt + index * recordBytes, recordBytes / 4);
     const setups = new SETUP_ARRAYS[rows.bytes](buffer, words.byteOffset);
-    words[0] = routeOf(job).length > 0 ? goal.releases[index] << shift : 0;
+    words[0] = routeOf(job).length > 0 ? objective.releases[index] << shift : 0;
     words.fill(-1, 1, 1 + Math.ceil(stages.length / 32));
     for (const { attached, choices } of routeOf(job)) {
       const [{ stage }, sign] = [places[choices[0].machine], attached ? 0 : DETACHED];

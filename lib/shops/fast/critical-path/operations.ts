@@ -1,10 +1,10 @@
-import { numberedMachines, type ShopDetails, shopOf, type Visit } from "../../model/routes.ts";
-import type { Shop } from "../../model/shop.ts";
-import { TimeScale } from "../../model/time-scale.ts";
+import { operationObjects } from "../../model/operation-objects.ts";
+import type { ShopObjective } from "../../model/shop-model.ts";
+import type { TimeScale } from "../../model/time-scale.ts";
 
 /**
  * A job shop or an open shop. Its operations are numbered job by job, and they are the objects that an order lists. In an
- * open shop a time of 0 is no visit. Such an object belongs to a spare job on a spare machine, where it delays nothing.
+ * open shop, the object of a machine that a job does not need belongs to a spare job on a spare machine, where it delays nothing.
  */
 export class Operations {
   readonly count: number;
@@ -13,8 +13,6 @@ export class Operations {
   readonly machines: number;
   /** Whether a job may make its visits in any order, as in an open shop. */
   readonly anyRoute: boolean;
-  /** The same data in the form that the schedule checker reads. */
-  readonly shop: Shop;
   readonly timeScale: TimeScale;
   /** Each operation's job. */
   readonly job: Int32Array;
@@ -27,25 +25,25 @@ export class Operations {
   /** Each job's first operation. */
   readonly firstOfJob: Int32Array;
 
-  constructor(routes: readonly (readonly Visit[])[], { anyRoute, ...details }: ShopDetails & { anyRoute: boolean }) {
-    const visits = routes.flatMap((route, job) => route.map((visit) => ({ ...visit, job })));
-    const isNeeded = ({ time }: Visit): boolean => !anyRoute || time > 0;
-    const machineNames = details.machineNames ?? numberedMachines(routes);
-    const spare = Number(!visits.every(isNeeded));
-    this.count = visits.length;
-    this.jobs = routes.length + spare;
-    this.machines = machineNames.length + spare;
+  constructor({ shop, timeScale }: Pick<ShopObjective, "shop" | "timeScale">) {
+    const { jobs, machines, anyRoute = false } = shop;
+    const objects = operationObjects(shop);
+    const spare = Number(objects.some(({ step }) => step < 0));
+    this.count = objects.length;
+    this.jobs = jobs.length + spare;
+    this.machines = machines.length + spare;
     this.anyRoute = anyRoute;
-    this.shop = shopOf(routes.map((route) => route.filter(isNeeded)), { ...details, machineNames });
-    this.timeScale = new TimeScale(this.shop);
-    this.job = Int32Array.from(visits, (visit) => isNeeded(visit) ? visit.job : routes.length);
-    this.machine = Int32Array.from(visits, (visit) => isNeeded(visit) ? visit.machine : machineNames.length);
-    this.duration = Float64Array.from(visits, ({ time }) => this.timeScale.ticks(time));
-    this.release = new Float64Array(this.jobs).map((_, job) => this.timeScale.ticks(this.shop.jobs[job]?.release ?? 0));
+    this.timeScale = timeScale;
+    this.job = Int32Array.from(objects, ({ job, step }) => step < 0 ? jobs.length : job);
+    this.machine = Int32Array.from(objects, ({ machine, step }) => step < 0 ? machines.length : machine);
+    this.duration = Float64Array.from(
+      objects,
+      ({ job, step }) =>
+        step < 0 ? 0 : jobs[job].batchSize * timeScale.ticks(jobs[job].operations[step].choices[0].unitTime),
+    );
+    this.release = new Float64Array(this.jobs).map((_, job) => timeScale.ticks(jobs[job]?.release ?? 0));
     this.firstOfJob = new Int32Array(this.jobs);
-    for (let job = 1; job < routes.length; job++) {
-      this.firstOfJob[job] = this.firstOfJob[job - 1] + routes[job - 1].length;
-    }
+    objects.forEach(({ job, step }, object) => step === 0 && (this.firstOfJob[job] = object));
   }
 
   /** The ticks of work that each job and each machine has. */

@@ -2,14 +2,13 @@ import { FEW_OBJECTS, generalAuto } from "../../../search/algorithms/auto.ts";
 import { nehSolution } from "../../../search/algorithms/neh.ts";
 import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
 import { bestOf, Recent } from "../../../search/solutions.ts";
-import type { TimeScale } from "../../model/time-scale.ts";
+import type { ShopModel } from "../../model/shop-model.ts";
 import { BEAM_WORDS, beamSearch, type BeamStyle, PROVING, widestBeam, WITH_SETUPS } from "./beam.ts";
 import { styleFor, varied } from "./beam-guide.ts";
 import { FastBeam, NODE_OVERHEAD } from "./fast-beam.ts";
-import type { FlowShop } from "./flow-shop.ts";
 import { Greedy, type Work } from "./greedy.ts";
 import { fitsKernel, Kernel, MAX_HORIZON } from "./kernel.ts";
-import { Line } from "./line.ts";
+import { FlowTables } from "./tables.ts";
 
 /** The beam's evaluations for each of the iterated greedy's. Those without setups take far less time, if a node has many children. */
 const BEAM_RATIO = { withSetups: 2, without: 12 };
@@ -27,14 +26,14 @@ const FAST_DEADLINE = 0.95;
  * The flow shop's `auto`. From NEH's order, rounds of iterated greedy take turns with slices of ever wider beam searches.
  * Iterated greedy lowers the limit that the beam prunes by, and continues from any better order that the beam finds.
  */
-export function* auto(search: Search, flowShop: FlowShop, timeScale: TimeScale): Steps {
-  const { problem, random, starts } = search;
+export function* auto(search: Search, model: ShopModel): Steps {
+  const { problem, random, starts } = search, { timeScale } = model;
   if (problem.size <= FEW_OBJECTS) return yield* generalAuto(search);
   // Times that the kernel cannot hold are rounded. Its makespans then steer the search, but are not reported.
   const exact = fitsKernel(timeScale);
   const scale = exact ? 1 : MAX_HORIZON / timeScale.horizon;
-  const line = new Line(flowShop, (time) => Math.floor(scale * timeScale.ticks(time)));
-  const kernel = new Kernel(line, BEAM_WORDS);
+  const tables = new FlowTables(model, scale);
+  const kernel = new Kernel(tables, BEAM_WORDS);
   const inTicks = ({ order }: Scored): Scored => ({ order, cost: kernel.value(order) });
   const inTime = ({ order, cost }: Scored): Scored =>
     exact ? { order, cost: timeScale.time(cost) } : search.evaluate([order])[0];
@@ -66,8 +65,8 @@ export function* auto(search: Search, flowShop: FlowShop, timeScale: TimeScale):
     return complete;
   }
 
-  const fast = line.hasSetups || bestCost === 0 ? undefined : new FastBeam(line);
-  const usual = styleFor(line.machines);
+  const fast = tables.hasSetups || bestCost === 0 ? undefined : new FastBeam(tables);
+  const usual = styleFor(tables.machines);
   let hasFailed = false;
   /** Returns whether a pass has proved the optimum. */
   function* passes(width: number): Work<boolean> {
@@ -95,7 +94,7 @@ export function* auto(search: Search, flowShop: FlowShop, timeScale: TimeScale):
     }
   }
 
-  const greedy = new Greedy(line, { kernel, random, report });
+  const greedy = new Greedy(tables, { kernel, random, report });
   const recent = new Recent();
   const beam = beams();
   const ratio = fast ? BEAM_RATIO.without * problem.size / (problem.size + 2 * NODE_OVERHEAD) : BEAM_RATIO.withSetups;

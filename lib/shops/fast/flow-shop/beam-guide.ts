@@ -1,4 +1,4 @@
-// How the beam search for a line without setups ranks its nodes. docs/algorithms.md explains the terms.
+// How the beam search for a flow shop without setups ranks its nodes. kernels/source/flow-beam.ts explains the terms.
 import { mean, sum } from "simple-statistics";
 import type { Random } from "../../../core/random.ts";
 

@@ -1,5 +1,6 @@
 import { identity } from "../../../core/order.ts";
 import type { Scored } from "../../../search/interfaces.ts";
+import { runLevels } from "./beam-levels.ts";
 import type { Work } from "./greedy.ts";
 import type { Kernel } from "./kernel.ts";
 import { Shortlist } from "./shortlist.ts";
@@ -67,11 +68,10 @@ export function* beamSearch(kernel: Kernel, pass: Pass): Work<PassResult> {
   const addressOf = (level: number, node: number): number => addresses.spare + 4 * indexOf(level, node);
   const shortlist = new Shortlist(width);
   spare.fill(0, 0, words).set(identity(jobs), listStart);
-  let nodes = 1;
   const cushion = pass.cushion * limit();
 
   /** Sets the weights by the mean loads in a sample of the level. They are equal until both sides have a job. */
-  function weighMachines(level: number): void {
+  function weighMachines(level: number, nodes: number): void {
     const sampled = level < 2 ? 0 : Math.min(nodes, SAMPLED_NODES);
     const loads = new Array<number>(machines).fill(0);
     for (let sample = 0; sample < sampled; sample++) {
@@ -97,24 +97,20 @@ export function* beamSearch(kernel: Kernel, pass: Pass): Work<PassResult> {
     }
   }
 
-  for (let level = 0; level < jobs && nodes > 0; level++) {
-    weighMachines(level);
-    const children = (alternate ? 1 : 2) * (jobs - level);
-    const nodesPerStep = Math.ceil(CHILDREN_PER_STEP / children);
-    for (let from = 0; from < nodes; from += nodesPerStep) {
-      const to = Math.min(nodes, from + nodesPerStep);
-      yield children * (to - from);
-      offerChildren(level, from, to);
-    }
-    nodes = shortlist.count;
-    shortlist.count = 0;
-    // In the parents' order, memory is read in one sweep.
-    shortlist.entries.subarray(0, nodes).sort().forEach((entry, node) => {
+  function end(level: number): number {
+    const kept = shortlist.take();
+    kept.forEach((entry, node) => {
       const parent = addressOf(level, Math.floor((entry >> 1) / jobs));
       run.makeChild(parent, entry & 1, (entry >> 1) % jobs, addressOf(level + 1, node));
     });
+    return kept.length;
   }
 
+  const begin = (
+    level: number,
+    nodes: number,
+  ): number => (weighMachines(level, nodes), (alternate ? 1 : 2) * (jobs - level));
+  const nodes = yield* runLevels(jobs, { childrenPerStep: CHILDREN_PER_STEP, begin, offerChildren, end });
   let best: Scored | undefined;
   for (let node = 0; node < nodes; node++) {
     yield 1;

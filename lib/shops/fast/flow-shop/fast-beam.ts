@@ -2,8 +2,9 @@ import { mean } from "simple-statistics";
 import type { Order } from "../../../core/order.ts";
 import { loadKernel } from "../../../kernels/load.ts";
 import { type GuideStyle, levelWeights } from "./beam-guide.ts";
+import { bestPath, runLevels } from "./beam-levels.ts";
 import type { Work } from "./greedy.ts";
-import type { Line } from "./line.ts";
+import type { FlowTables } from "./tables.ts";
 
 /** The functions of kernels/source/flow-beam.ts, which describes the tables that are laid out here. */
 interface Exports {
@@ -56,12 +57,12 @@ function sideAt(level: number, jobs: number): number {
   return (level < 4 ? level : Math.floor(level / Math.max(1, Math.floor(jobs / 15)))) & 1;
 }
 
-/** The beam search for a line without setups. Its first pass also learns how hard each job is to place. */
+/** The beam search for a flow shop without setups. Its first pass also learns how hard each job is to place. */
 export class FastBeam {
   /** The most nodes that a level has room for. */
   readonly widest: number;
   readonly #run: Exports & { memory: WebAssembly.Memory } = loadKernel<Exports>("flow-beam");
-  readonly #line: Line;
+  readonly #tables: FlowTables;
   readonly #scale: number;
   readonly #meanTime: number;
   readonly #totals: number[];
@@ -72,8 +73,8 @@ export class FastBeam {
   /** Each job's mean cost in the first pass. */
   #costs?: number[];
 
-  constructor(line: Line) {
-    const { jobs, machines, times } = this.#line = line;
+  constructor(tables: FlowTables) {
+    const { jobs, machines, times } = this.#tables = tables;
     const work = Array.from(
       { length: jobs },
       (_, job) => times.subarray(job * machines, (job + 1) * machines).reduce((sum, time) => sum + time),
@@ -91,18 +92,18 @@ export class FastBeam {
   }
 
   #time(job: number, machine: number): number {
-    return Math.floor(this.#scale * this.#line.times[job * this.#line.machines + machine]);
+    return Math.floor(this.#scale * this.#tables.times[job * this.#tables.machines + machine]);
   }
 
   /** One pass. Returns its best order, unless all were dropped for reaching the limit. */
   *pass({ width, style, limit, left }: FastPass): Work<Order | undefined> {
-    const run = this.#run, { jobs, machines } = this.#line, row = this.#row;
+    const run = this.#run, { jobs, machines } = this.#tables, row = this.#row;
     const { weights, sums, trail } = this.#layOut(width, style);
     const words = new Int32Array(run.memory.buffer);
     const isFirst = !this.#costs, stride = 2 * Math.floor(jobs / PRICED_LEVELS / 2) + 1;
     const leftAtStart = left();
-    let nodes = 1, done = 0;
-    for (let level = 0; level < jobs && nodes > 0; level++) {
+    let done = 0, ranking: [number, number, number];
+    const begin = (level: number, nodes: number): number => {
       const makespan = this.#scale * limit();
       const sampled = Math.min(nodes, SAMPLED_NODES);
       const loads = this.#totals.slice();
@@ -124,6 +125,7 @@ export class FastBeam {
         makespan,
         meanTime: this.#meanTime,
       });
+      ranking = [ofBound, ofIdleness, ofPrices];
       sides.flat().forEach((values, index) => weights.set(values, index * row));
 
       const levels = jobs - level, perNode = levels * (levels / 2 + NODE_OVERHEAD);
@@ -136,40 +138,25 @@ export class FastBeam {
       );
       if (isFirst && level % stride === 0) run.addCosts(level, sums.byteOffset, stride / jobs / ofPrices);
       done += nodes * (levels + NODE_OVERHEAD);
-      const perStep = Math.ceil(CHILDREN_PER_STEP / levels);
-      for (let from = 0; from < nodes; from += perStep) {
-        const to = Math.min(nodes, from + perStep);
-        yield levels * (to - from);
-        run.offerChildren(
-          level,
-          from,
-          to,
-          isFirst ? 1 << 30 : Math.ceil(this.#scale * limit()),
-          ofBound,
-          ofIdleness,
-          ofPrices,
-        );
-      }
-      nodes = run.endLevel(level);
-    }
+      return levels;
+    };
+    const nodes = yield* runLevels(jobs, {
+      childrenPerStep: CHILDREN_PER_STEP,
+      begin,
+      offerChildren: (level, from, to) =>
+        run.offerChildren(level, from, to, isFirst ? 1 << 30 : Math.ceil(this.#scale * limit()), ...ranking),
+      end: run.endLevel,
+    });
     this.#costs ??= Array.from(sums);
     if (nodes === 0) return undefined;
-
-    let node = 0;
-    for (let other = 1; other < nodes; other++) {
-      if (run.makespan(run.nodeAt(jobs, other)) < run.makespan(run.nodeAt(jobs, node))) node = other;
-    }
-    const outward: number[][] = [[], []];
-    for (let level = jobs - 1; level >= 0; level--) {
-      const entry = trail[level * width + node];
-      outward[sideAt(level, jobs)].push(entry % jobs);
-      node = Math.floor(entry / jobs);
-    }
-    return outward[0].reverse().concat(outward[1]);
+    const costOf = (node: number): number => run.makespan(run.nodeAt(jobs, node));
+    const path = bestPath(jobs, { nodes, costOf, entryOf: (level, node) => trail[level * width + node] });
+    const [front, back] = [0, 1].map((side) => path.filter((_, level) => sideAt(level, jobs) === side));
+    return front.concat(back.reverse());
   }
 
   #layOut(width: number, style: GuideStyle): { weights: Float32Array; sums: Float32Array; trail: Int32Array } {
-    const { memory, setUp } = this.#run, { jobs, machines } = this.#line, row = this.#row, padded = jobs + 16;
+    const { memory, setUp } = this.#run, { jobs, machines } = this.#tables, row = this.#row, padded = jobs + 16;
     const bytes = {
       ...{ times: 8 * jobs * row, totals: 8 * row, prices: 4 * jobs, weights: 16 * row, small: 16 * machines },
       ...{ spread: 32 * machines, columns: 2 * padded * machines, open: 8 * padded, common: this.#maskBytes },

@@ -2,7 +2,7 @@ import type { Random } from "../../../core/random.ts";
 import type { Scored } from "../../../search/interfaces.ts";
 import { metropolis } from "../../../search/local/acceptance.ts";
 import type { Kernel } from "./kernel.ts";
-import type { Line } from "./line.ts";
+import type { FlowTables } from "./tables.ts";
 
 /** A computation that yields, before each step, the number of evaluations that the step will use. */
 export type Work<Value> = Generator<number, Value>;
@@ -32,12 +32,15 @@ export class Greedy {
   #reserved: number = 0;
 
   /** `report` is called with each order that is better than all before it. */
-  constructor(line: Line, { kernel, random, report }: { kernel: Kernel; random: Random; report(found: Scored): void }) {
+  constructor(
+    tables: FlowTables,
+    { kernel, random, report }: { kernel: Kernel; random: Random; report(found: Scored): void },
+  ) {
     this.#kernel = kernel;
     this.#random = random;
     this.#report = report;
-    this.#moves = line.hasSetups ? WITH_SETUPS : WITHOUT_SETUPS;
-    this.#temperature = TEMPERATURE * line.times.reduce((sum, time) => sum + time, 0) / line.times.length;
+    this.#moves = tables.hasSetups ? WITH_SETUPS : WITHOUT_SETUPS;
+    this.#temperature = TEMPERATURE * tables.times.reduce((sum, time) => sum + time, 0) / tables.times.length;
   }
 
   /** Takes jobs out, puts them back and descends. Returns the outcome if it is accepted, and otherwise `current`. */

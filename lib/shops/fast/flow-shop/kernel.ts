@@ -1,7 +1,7 @@
 import type { Order } from "../../../core/order.ts";
 import { loadKernel } from "../../../kernels/load.ts";
 import type { TimeScale } from "../../model/time-scale.ts";
-import type { Evaluator, Line } from "./line.ts";
+import type { Evaluator, FlowTables } from "./tables.ts";
 
 /** The functions of kernels/source/flow-shop.ts. Lists and nodes are addresses in its memory. */
 interface Exports {
@@ -41,11 +41,11 @@ export class Kernel implements Evaluator {
   readonly weights: Float32Array;
   readonly #results: Float64Array;
 
-  constructor(line: Line, spareWords: number = 0) {
-    const { jobs, machines, hasSetups } = line;
+  constructor(tables: FlowTables, spareWords: number = 0) {
+    const { jobs, machines, hasSetups } = tables;
     const width = this.width = 4 * Math.ceil(machines / 4);
     const { memory, ...run } = loadKernel<Exports>("flow-shop");
-    const setupRows = line.setups.length / machines;
+    const setupRows = tables.setups.length / machines;
     const rows = [4 * jobs, setupRows, jobs + 1, jobs + 1, 1, 2, 4 * jobs];
     const lengths = [...rows.map((count) => count * width), jobs, jobs, jobs, jobs, jobs, spareWords];
     const starts = [HEADER_WORDS];
@@ -57,10 +57,10 @@ export class Kernel implements Evaluator {
     const [list, block, costs, spare] = parts.slice(-4).map((part) => part.byteOffset);
     this.addresses = { list, block, costs, spare };
 
-    writeTimes(line, { sums, totals, width });
+    writeTimes(tables, { sums, totals, width });
     for (let row = 0; row < setupRows; row++) {
       for (let machine = 0; machine < machines; machine++) {
-        setups[row * width + machine] = line.setups[row * machines + machine];
+        setups[row * width + machine] = tables.setups[row * machines + machine];
       }
     }
     const addresses = [sums, setups, heads, tails, headJobs, tailJobs, totals, weights, scratch].map((part) =>
@@ -96,7 +96,7 @@ export class Kernel implements Evaluator {
 }
 
 function writeTimes(
-  { jobs, machines, times }: Line,
+  { jobs, machines, times }: FlowTables,
   { sums, totals, width }: { sums: Int32Array; totals: Int32Array; width: number },
 ): void {
   for (let job = 0; job < jobs; job++) {

@@ -17,6 +17,13 @@ export class Shortlist {
     return this.count < this.entries.length ? Infinity : this.#scores[0];
   }
 
+  /** Empties the list. Returns its entries in ascending order, in which their parents' memory is read in one sweep. */
+  take(): Int32Array {
+    const taken = this.entries.slice(0, this.count).sort();
+    this.count = 0;
+    return taken;
+  }
+
   offer(entry: number, score: number): void {
     const entries = this.entries, scores = this.#scores;
     let place = 0;

@@ -1,22 +1,24 @@
 import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
 import { onShare } from "../../../search/local/phase.ts";
 import { bestOf } from "../../../search/solutions.ts";
-import { searchFlowLine } from "../flow-shop/search.ts";
-import type { ShopModel } from "../../model/objectives.ts";
-import { asFlowLine } from "../flow-shop/as-flow-shop.ts";
+import { searchFlowShop } from "../flow-shop/search.ts";
+import type { ShopModel } from "../../model/shop-model.ts";
 import { searchWholeSchedules } from "./search.ts";
 
 /** The share of the budget for orders. With few jobs the best order is found soon. */
 const ORDER_SHARE = { few: 0.5, many: 0.93 };
 const FEW_JOBS = 20;
+/** The most setups that are copied into the tables of the search for orders. */
+const MAX_SETUPS = 5_000_000;
 
 /**
- * A flexible flow shop's `auto`. A shop that is a plain flow line first gets the flow shop's search for an order. The search on
+ * The `auto` of a flexible flow shop that is a plain flow shop. It first gets that shop's search for an order. The search on
  * whole schedules, in which a job may overtake another, then goes on from that.
  */
-export function* auto(search: Search, model: ShopModel): Steps {
-  const flowShop = asFlowLine(model.shop, model.timeScale);
-  if (!flowShop) return yield* searchWholeSchedules(search, model);
+export function* ordersFirst(search: Search, model: ShopModel): Steps {
+  const { shop: { jobs, machines }, features } = model;
+  const setups = features.has("detached setups") ? jobs.length * jobs.length * machines.length : 0;
+  if (setups > MAX_SETUPS || machines.length === 0) return yield* searchWholeSchedules(search, model);
   let best: Scored | undefined;
   const note = (found: Scored): unknown => best = bestOf([best ?? found, found]);
   search.starts.forEach(note);
@@ -34,8 +36,8 @@ export function* auto(search: Search, model: ShopModel): Steps {
   };
   yield* onShare(
     forOrders,
-    model.shop.jobs.length <= FEW_JOBS ? ORDER_SHARE.few : ORDER_SHARE.many,
-    (part) => searchFlowLine(part, flowShop, model),
+    jobs.length <= FEW_JOBS ? ORDER_SHARE.few : ORDER_SHARE.many,
+    (part) => searchFlowShop(part, model),
     () => isProved,
   );
   yield* searchWholeSchedules(search, model, best?.order);

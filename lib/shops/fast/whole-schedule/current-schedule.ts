@@ -1,10 +1,8 @@
 import type { Order } from "../../../core/order.ts";
-import type { Schedule } from "../../../core/schedule.ts";
 import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
-import type { ShopModel } from "../../model/objectives.ts";
-import type { TimeScale } from "../../model/time-scale.ts";
-import type { Shop } from "../../model/shop.ts";
-import { type Assignment, byFirstStart, place, toSchedule } from "../../model/timetable.ts";
+import type { ShopModel } from "../../model/shop-model.ts";
+import type { Assignment } from "../../model/flat-timetable.ts";
+import { solutionOf } from "../../model/to-schedule.ts";
 import type { Kernel } from "./kernel.ts";
 
 /** A machine is chosen by the operation's end plus this share of the time that it takes there. */
@@ -15,7 +13,7 @@ const MOVES_PER_OPERATION = 4;
 /** Measures of a schedule, in ticks. */
 export interface Timing {
   makespan: number;
-  /** The goal's value. */
+  /** The objective's value. */
   value: number;
   /** The mean of an operation's setup plus processing. */
   meanOperation: number;
@@ -40,21 +38,21 @@ export class CurrentSchedule {
     this.#search = search;
     this.#kernel = kernel;
     this.#source = source;
-    this.#opening = source.goal.releases.reduce((first, release) => Math.min(first, release));
+    this.#opening = source.objective.releases.reduce((first, release) => Math.min(first, release));
   }
 
   time(): Timing {
     const kernel = this.#kernel;
     const makespan = kernel.time();
-    const longestPath = this.#source.goal.name === "makespan" ? kernel.longestPath() : makespan - this.#opening;
+    const longestPath = this.#source.objective.name === "makespan" ? kernel.longestPath() : makespan - this.#opening;
     return { makespan, value: this.#value(makespan), meanOperation: kernel.work() / kernel.operations, longestPath };
   }
 
   /** After `time`: how much a sum over the jobs rises for each tick by which all of them end later, on average over the next `delay`. */
   pressure(delay: number): number {
-    const { goal } = this.#source;
+    const { objective } = this.#source;
     const { ends } = this.#kernel;
-    return (goal.value(ends.map((end) => end + delay)) - goal.value(ends)) / delay;
+    return (objective.value(ends.map((end) => end + delay)) - objective.value(ends)) / delay;
   }
 
   /** Replaces the schedule by one built from an order, and returns its value. */
@@ -71,7 +69,7 @@ export class CurrentSchedule {
     { smoothing, temperature }: { smoothing: number; temperature: number },
   ): Timing {
     this.#search.spend(this.movesPerSweep);
-    const { name, combine } = this.#source.goal;
+    const { name, combine } = this.#source.objective;
     const settings = [makespan, longestPath, smoothing, temperature, MOVES_PER_OPERATION] as const;
     if (name === "makespan") this.#kernel.sweep(...settings);
     else if (combine === "max") this.#kernel.sweepLateness(value, ...settings);
@@ -89,8 +87,8 @@ export class CurrentSchedule {
   }
 
   #value(makespan: number): number {
-    const { goal } = this.#source;
-    return goal.name === "makespan" ? makespan : goal.value(this.#kernel.ends);
+    const { objective } = this.#source;
+    return objective.name === "makespan" ? makespan : objective.value(this.#kernel.ends);
   }
 
   #offer(value: number): void {
@@ -100,31 +98,13 @@ export class CurrentSchedule {
   }
 
   #solution(value: number): Scored {
-    return toSolution(this.#kernel.sequences(), this.#source.goal.cost(value), this.#source);
+    const { timetable, objective } = this.#source, listing = this.#kernel.sequences();
+    return solutionOf(timetable, () => assignmentsIn(listing), objective.cost(value));
   }
 }
 
-/** The kernel's listing of sequences as a solution. Most are never read, so their order and schedule are computed lazily. */
-export function toSolution(
-  listing: Iterable<number>,
-  cost: number,
-  { shop, timeScale }: { shop: Shop; timeScale: TimeScale },
-): Scored {
-  let order: Order | undefined;
-  let schedule: Schedule | undefined;
-  return {
-    cost,
-    get order(): Order {
-      return order ??= byFirstStart(place(shop, assignmentsIn(listing), timeScale), shop.jobs.length);
-    },
-    get schedule(): Schedule {
-      return schedule ??= toSchedule(shop, place(shop, assignmentsIn(listing), timeScale), timeScale);
-    },
-  };
-}
-
-/** A shop lists its machines by stage, so each job's assignments come in the order of its operations. */
-function assignmentsIn(listing: Iterable<number>): Assignment[] {
+/** The decisions in the kernel's listing. A shop lists its machines by stage, so each job's come in the order of its operations. */
+export function assignmentsIn(listing: Iterable<number>): Assignment[] {
   const assignments: Assignment[] = [];
   let machine = 0;
   for (const job of listing) {

@@ -1,9 +1,7 @@
 import { loadKernel } from "../../../kernels/load.ts";
 import type { Order } from "../../../core/order.ts";
 import type { Random } from "../../../core/random.ts";
-import { Goal } from "../../model/objectives.ts";
-import type { TimeScale } from "../../model/time-scale.ts";
-import { routeOf, type Shop } from "../../model/shop.ts";
+import type { ShopModel } from "../../model/shop-model.ts";
 
 /** What kernels/source/sequences.ts exports, where each member is explained. */
 interface Exports {
@@ -52,42 +50,38 @@ export interface Kernel
   sequences(): Int32Array;
 }
 
-type Rows = Map<ArrayLike<number>, number>;
-
-/** Copies a shop into a fresh kernel. A huge shop takes a while, so this yields after each job and each list of setups. */
+/** Copies a shop into a fresh kernel. A huge shop takes a while, so this yields after each job. */
 export function* loadShop(
-  shop: Shop,
-  timeScale: TimeScale,
+  { shop, timetable: { tables }, objective }: Pick<ShopModel, "shop" | "timetable" | "objective">,
   random: Random,
-  goal: Goal = new Goal(shop, timeScale),
 ): Generator<[], Kernel, unknown> {
-  const jobs = shop.jobs.length;
-  const routes = shop.jobs.map(routeOf);
-  const operations = routes.reduce((sum, route) => sum + route.length, 0);
+  const { firstOperation, firstChoice, machine, processing, firstSetup, setupRow, setups, attached } = tables;
+  const [jobs, operations] = [shop.jobs.length, attached.length];
   const kernel = loadKernel<Exports>("sequences");
   kernel.seed(random.next() * 0x100000000, random.next() * 0x100000000);
   const listingAt = kernel.setUp(jobs, operations, shop.stages.length, shop.machines.length);
-
-  const rows: Rows = new Map();
-  for (const route of routes) {
-    for (const { choices } of route) {
-      for (const { setupAfter } of choices) if (!rows.has(setupAfter)) rows.set(setupAfter, rows.size);
-    }
-    yield [];
-  }
-  for (const Setups of [Uint16Array, Float64Array]) {
-    const address = kernel.makeSetups(Setups.BYTES_PER_ELEMENT, rows.size);
-    if (yield* copySetups(rows, new Setups(kernel.memory.buffer, address, rows.size * jobs), timeScale)) break;
-  }
-
-  for (const { stage, release } of shop.machines) kernel.addMachine(stage, timeScale.ticks(release));
-  if (goal.combine !== "max") kernel.sumOverJobs(Number(goal.combine === "count"));
-  for (const [job, route] of routes.entries()) {
-    kernel.setJob(job, route.length > 0 ? goal.releases[job] : 0, goal.from[job], goal.weights[job]);
-    for (const { stage, attached, choices } of route) {
-      for (const { machine, unitTime, firstSetup, setupAfter } of choices) {
-        const processing = shop.jobs[job].batchSize * timeScale.ticks(unitTime);
-        kernel.addTask(job, stage, machine, processing, timeScale.ticks(firstSetup), rows.get(setupAfter)!, +attached);
+  const setupsAt = kernel.makeSetups(setups.BYTES_PER_ELEMENT, setups.length / jobs || 0);
+  new Uint8Array(kernel.memory.buffer).set(
+    new Uint8Array(setups.buffer, setups.byteOffset, setups.byteLength),
+    setupsAt,
+  );
+  shop.machines.forEach(({ stage }, index) => kernel.addMachine(stage, tables.machineRelease[index]));
+  if (objective.combine !== "max") kernel.sumOverJobs(Number(objective.combine === "count"));
+  for (let job = 0; job < jobs; job++) {
+    const [first, last] = [firstOperation[job], firstOperation[job + 1]];
+    kernel.setJob(job, last > first ? objective.releases[job] : 0, objective.from[job], objective.weights[job]);
+    for (let operation = first; operation < last; operation++) {
+      for (let at = firstChoice[operation]; at < firstChoice[operation + 1]; at++) {
+        const { stage } = shop.machines[machine[at]];
+        kernel.addTask(
+          job,
+          stage,
+          machine[at],
+          processing[at],
+          firstSetup[at],
+          setupRow[at] / jobs,
+          attached[operation],
+        );
       }
     }
     yield [];
@@ -110,22 +104,4 @@ export function* loadShop(
       return listing.slice();
     },
   };
-}
-
-/** Copies the rows to `target`, and returns whether its type represents them exactly. */
-function* copySetups(
-  rows: Rows,
-  target: Uint16Array | Float64Array,
-  timeScale: TimeScale,
-): Generator<[], boolean, unknown> {
-  let at = 0;
-  for (const row of rows.keys()) {
-    for (let previous = 0; previous < row.length; previous++, at++) {
-      const ticks = timeScale.ticks(row[previous]);
-      target[at] = ticks;
-      if (target[at] !== ticks) return false;
-    }
-    yield [];
-  }
-  return true;
 }

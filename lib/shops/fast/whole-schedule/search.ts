@@ -6,8 +6,8 @@ import { generalAuto } from "../../../search/algorithms/auto.ts";
 import type { Search, Steps } from "../../../search/interfaces.ts";
 import { Phase, valueAt } from "../../../search/local/phase.ts";
 import { bestOf } from "../../../search/solutions.ts";
-import type { ShopModel } from "../../model/objectives.ts";
-import { ruleOrders } from "../../model/shop-problem.ts";
+import type { ShopModel } from "../../model/shop-model.ts";
+import { priorityOrders } from "../../model/priorities.ts";
 import { type Cooling, coolingFor, SUMS } from "./cooling.ts";
 import { CurrentSchedule, type Timing } from "./current-schedule.ts";
 import { loadShop } from "./kernel.ts";
@@ -36,20 +36,20 @@ const MAX_EXPONENT = 700;
  * has found an order already, the first round starts from that `given` one.
  */
 export function* searchWholeSchedules(search: Search, model: ShopModel, given?: Order): Steps {
-  const { shop, timeScale, goal } = model;
+  const { shop, timeScale, objective } = model;
   if (shop.jobs.length * shop.machines.length > MAX_TASKS) return yield* generalAuto(search);
   const { random, starts } = search;
-  const schedule = new CurrentSchedule(search, yield* loadShop(shop, timeScale, random, goal), model);
+  const schedule = new CurrentSchedule(search, yield* loadShop(model, random), model);
   const { operations } = schedule;
   if (operations === 0) return;
   const jobs = shop.jobs.length;
-  const cooling = goal.combine === "max" ? coolingFor(shop, timeScale, random) : SUMS;
+  const cooling = objective.combine === "max" ? coolingFor(shop, timeScale, random) : SUMS;
   const unitsOf = temperatureUnits(schedule, model);
   const orders = { share: cooling.orderShare, maxSteps: ORDERS_PER_SQUARED_JOB * jobs * jobs };
   const moves = { share: 1, maxSteps: MIN_MOVES + MOVES_PER_CUBED_OPERATION * operations * operations * operations };
   if (given) yield* annealSequences(schedule, given, { phase: new Phase(search, moves), cooling, unitsOf });
   let start = starts.toSorted((a, b) => a.cost - b.cost)[0]?.order ??
-    (goal.name === "makespan" && !goal.hasReleases ? identity(jobs) : bestRule(schedule, model));
+    (objective.name === "makespan" && !objective.hasReleases ? identity(jobs) : bestRule(schedule, model));
   while (true) {
     const order = yield* annealOrders(schedule, start, { phase: new Phase(search, orders), cooling, unitsOf, random });
     yield* annealSequences(schedule, order, { phase: new Phase(search, moves), cooling, unitsOf });
@@ -57,22 +57,22 @@ export function* searchWholeSchedules(search: Search, model: ShopModel, given?: 
   }
 }
 
-function bestRule(schedule: CurrentSchedule, { shop, goal }: ShopModel): Order {
-  return bestOf(ruleOrders(shop, goal).map((order) => ({ order, cost: schedule.dispatch(order) }))).order;
+function bestRule(schedule: CurrentSchedule, { shop, objective }: ShopModel): Order {
+  return bestOf(priorityOrders(shop, objective).map((order) => ({ order, cost: schedule.dispatch(order) }))).order;
 }
 
 /** What the cooling schedule's temperatures for orders and for sequences are multiples of, at the present timing. */
 type Units = (timing: Timing) => { orders: number; sequences: number };
 
-function temperatureUnits(schedule: CurrentSchedule, { shop, goal }: ShopModel): Units {
-  if (goal.combine === "max") {
+function temperatureUnits(schedule: CurrentSchedule, { shop, objective }: ShopModel): Units {
+  if (objective.combine === "max") {
     return ({ meanOperation, longestPath }) => ({ orders: meanOperation, sequences: longestPath });
   }
   const machinesPerStage = shop.machines.length / shop.stages.length;
-  const meanWeight = mean(Array.from(goal.weights));
+  const meanWeight = mean(Array.from(objective.weights));
   return ({ meanOperation }) => {
     const delay = meanOperation || 1;
-    const oneJob = goal.combine === "count" ? 1 : meanWeight * delay;
+    const oneJob = objective.combine === "count" ? 1 : meanWeight * delay;
     const unit = Math.max(MIN_JOBS_DELAYED * oneJob, schedule.pressure(delay) * delay / machinesPerStage);
     return { orders: unit, sequences: unit * schedule.operations };
   };

@@ -2,14 +2,13 @@ import assert from "node:assert/strict";
 import { type Generation, permutationFlowShop, Random, readProblem, solve } from "../../../../lib/mod.ts";
 import { BEAM_WORDS, beamSearch, PROVING, WITH_SETUPS } from "../../../../lib/shops/fast/flow-shop/beam.ts";
 import { Kernel } from "../../../../lib/shops/fast/flow-shop/kernel.ts";
-import { Line } from "../../../../lib/shops/fast/flow-shop/line.ts";
 import { Shortlist } from "../../../../lib/shops/fast/flow-shop/shortlist.ts";
-import { makespanOf, optimumOf, randomFlowShop } from "./shops.ts";
+import { makespanOf, optimumOf, randomFlowShop, tablesOf } from "./shops.ts";
 
 Deno.test("a beam that drops nothing finds the optimum, and a narrow one does not claim to", () => {
   for (let seed = 1; seed <= 12; seed++) {
     const shop = randomFlowShop({ jobs: 7, machines: 1 + seed % 9, longestSetup: 30 * (seed % 3), seed });
-    const kernel = new Kernel(new Line(shop, (time) => time), BEAM_WORDS);
+    const kernel = new Kernel(tablesOf(shop), BEAM_WORDS);
     const pass = (width: number, limit: number) => {
       const work = beamSearch(kernel, { ...seed % 2 ? PROVING : WITH_SETUPS, width, limit: () => limit });
       for (let step = work.next();; step = work.next()) if (step.done) return step.value;

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { styleFor } from "../../../../lib/shops/fast/flow-shop/beam-guide.ts";
 import { FastBeam } from "../../../../lib/shops/fast/flow-shop/fast-beam.ts";
-import { Line } from "../../../../lib/shops/fast/flow-shop/line.ts";
 import { Random, taillardTimes } from "../../../../lib/mod.ts";
+import { tablesOf } from "./shops.ts";
 
 const ordersOf = (items) =>
   items.length < 2
@@ -18,26 +18,26 @@ Deno.test("a beam with room for every order finds the optimum, and prunes nothin
   const random = new Random(1);
   for (let round = 0; round < 25; round++) {
     const [jobs, machines] = [random.between(2, 6), random.between(1, 9)];
-    const line = new Line({
+    const tables = tablesOf({
       times: Array.from(
         { length: jobs },
         () => Array.from({ length: machines }, () => random.below(3) * random.below(50) + round % 2),
       ),
-    }, (time) => time);
-    const optimum = Math.min(...ordersOf([...Array(jobs).keys()]).map((order) => line.value(order)));
-    const beam = new FastBeam(line);
+    });
+    const optimum = Math.min(...ordersOf([...Array(jobs).keys()]).map((order) => tables.value(order)));
+    const beam = new FastBeam(tables);
     for (const limit of [2 * optimum + 1, optimum + 1]) {
-      assert.equal(line.value(pass(beam, machines, 720, limit)), optimum);
+      assert.equal(tables.value(pass(beam, machines, 720, limit)), optimum);
     }
   }
 });
 
 Deno.test("long times, and more jobs than fit one vector or one mask, still give a good permutation", () => {
   const times = taillardTimes({ jobs: 150, machines: 7 });
-  const plain = new Line({ times }, (time) => time);
+  const plain = tablesOf({ times });
   const longestMachine = Math.max(...times[0].map((_, machine) => times.reduce((sum, job) => sum + job[machine], 0)));
   for (const factor of [1, 5000]) {
-    const order = pass(new FastBeam(new Line({ times }, (time) => factor * time)), 7, 50, factor * 10_000);
+    const order = pass(new FastBeam(tablesOf({ times }, factor)), 7, 50, factor * 10_000);
     assert.deepEqual(order.toSorted((a, b) => a - b), [...times.keys()]);
     assert.ok(plain.value(order) < 1.04 * longestMachine);
   }

@@ -1,4 +1,6 @@
-import { type FlowShop, type Order, Random } from "../../../../lib/mod.ts";
+import { type FlowShop, type Order, permutationFlowShop, Random } from "../../../../lib/mod.ts";
+import { FlowTables } from "../../../../lib/shops/fast/flow-shop/tables.ts";
+import { modelOf } from "../../model-of.ts";
 
 /** A seeded flow shop, some of whose times are 0. */
 export function randomFlowShop({ jobs = 9, machines = 5, longestSetup = 0, divisor = 1, seed = 1 }): FlowShop {
@@ -27,4 +29,9 @@ export function optimumOf(shop: FlowShop, begun: Order = [], best = Infinity): n
   if (length >= best) return best;
   if (begun.length === shop.times.length) return length;
   return shop.times.reduce((best, _, job) => begun.includes(job) ? best : optimumOf(shop, [...begun, job], best), best);
+}
+
+/** The shop as the fast paths read it, with its times multiplied by `scale`. */
+export function tablesOf(data: FlowShop, scale?: number): FlowTables {
+  return new FlowTables(modelOf(permutationFlowShop(data).shop), scale);
 }

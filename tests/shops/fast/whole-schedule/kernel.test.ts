@@ -4,12 +4,14 @@ import { generateShop, Random, type Shop } from "../../../../lib/mod.ts";
 import { checkSchedule } from "../../../../lib/shops/model/check-schedule.ts";
 import { TimeScale } from "../../../../lib/shops/model/time-scale.ts";
 import { loadShop } from "../../../../lib/shops/fast/whole-schedule/kernel.ts";
-import { toSolution } from "../../../../lib/shops/fast/whole-schedule/current-schedule.ts";
+import { solutionOf } from "../../../../lib/shops/model/to-schedule.ts";
+import { modelOf } from "../../model-of.ts";
+import { assignmentsIn } from "../../../../lib/shops/fast/whole-schedule/current-schedule.ts";
 import { oddShops } from "../../odd-shops.ts";
 
 function load(shop: Shop) {
   const timeScale = new TimeScale(shop);
-  const steps = loadShop(shop, timeScale, new Random(1));
+  const steps = loadShop(modelOf(shop), new Random(1));
   let step = steps.next();
   while (!step.done) step = steps.next();
   return { kernel: step.value, timeScale };
@@ -63,7 +65,11 @@ Deno.test("schedules stay feasible at any smoothing and temperature", async () =
     fc.property(oddShops, ({ shop, order }) => {
       const { kernel, timeScale } = load(shop);
       const check = (makespan: number) => {
-        const { cost, schedule } = toSolution([...kernel.sequences()], timeScale.time(makespan), { shop, timeScale });
+        const { cost, schedule } = solutionOf(
+          modelOf(shop).timetable,
+          () => assignmentsIn(kernel.sequences()),
+          timeScale.time(makespan),
+        );
         assert.deepEqual(checkSchedule(shop, schedule!), []);
         assert.equal(cost, schedule!.makespan);
       };

@@ -4,12 +4,12 @@ import { FEW_OBJECTS, generalAuto } from "../../../../search/algorithms/auto.ts"
 import type { Scored, Search, Steps } from "../../../../search/interfaces.ts";
 import { Phase, type Range, valueAt } from "../../../../search/local/phase.ts";
 import { bestOf, Recent } from "../../../../search/solutions.ts";
-import type { Goal, ShopModel } from "../../../model/objectives.ts";
-import { ruleOrders } from "../../../model/shop-problem.ts";
+import type { ObjectiveFunction } from "../../../model/objectives.ts";
+import type { ShopModel } from "../../../model/shop-model.ts";
+import { priorityOrders } from "../../../model/priorities.ts";
 import { nextWidth, perform } from "../auto.ts";
-import type { FlowShop } from "../flow-shop.ts";
 import { fitsKernel, MAX_HORIZON } from "../kernel.ts";
-import { Line } from "../line.ts";
+import { FlowTables } from "../tables.ts";
 import { forwardBeam, widestForwardBeam } from "./beam.ts";
 import { annealerFor } from "./kernel.ts";
 
@@ -23,7 +23,7 @@ const REACH = 30;
 /** The temperature falls over so many moves at most. It then rises again, and the search goes on from its best order. */
 const MOVES_PER_SQUARED_JOB = 10_000;
 /** For a count these are numbers of jobs, and otherwise multiples of `temperatureUnit`. */
-const TEMPERATURES: Readonly<Record<Goal["combine"], Range>> = {
+const TEMPERATURES: Readonly<Record<ObjectiveFunction["combine"], Range>> = {
   sum: [5, 0.35],
   max: [0.15, 0.03],
   count: [0.15, 0.015],
@@ -35,37 +35,38 @@ const AFTER_BEAM: Range = [0.5, 0.1];
  * The flow shop's `auto` for every objective but the makespan without releases. It anneals the best order that a
  * dispatching rule gives or, for a sum without weights, that ever wider beam searches give.
  */
-export function* autoForGoal(search: Search, flowShop: FlowShop, { shop, timeScale, goal }: ShopModel): Steps {
+export function* autoForOtherObjectives(search: Search, model: ShopModel): Steps {
+  const { shop, timeScale, objective } = model;
   const { problem: { size }, random, starts } = search;
   if (size <= FEW_OBJECTS) return yield* generalAuto(search);
   // Times that the kernel cannot hold are rounded. Its values only steer the search, and are never reported.
   const scale = fitsKernel(timeScale) ? 1 : MAX_HORIZON / timeScale.horizon;
-  const line = new Line(flowShop, (time) => Math.floor(scale * timeScale.ticks(time)));
-  let best = bestOf([...starts, ...search.evaluate(ruleOrders(shop, goal))]);
+  const tables = new FlowTables(model, scale);
+  let best = bestOf([...starts, ...search.evaluate(priorityOrders(shop, objective))]);
   const score = (order: Order): Scored => {
     const [scored] = search.evaluate([order]);
     best = bestOf([best, scored]);
     return scored;
   };
 
-  const annealer = annealerFor(line, goal, { scale, random });
-  const dues = goal.from.map((from) => scale * Math.min(from, timeScale.horizon));
-  let beamed = goal.combine === "sum" && !line.hasSetups && !goal.hasReleases &&
-    goal.weights.every((weight) => weight === goal.weights[0]);
+  const annealer = annealerFor(tables, objective, { scale, random });
+  const dues = objective.from.map((from) => scale * Math.min(from, timeScale.horizon));
+  let beamed = objective.combine === "sum" && !tables.hasSetups && !objective.hasReleases &&
+    objective.weights.every((weight) => weight === objective.weights[0]);
   for (let width = 1, widest = 0; beamed && width > widest;) {
     const started = search.progress();
-    yield [score((yield* perform(search, forwardBeam(line, dues, width))).value!)];
+    yield [score((yield* perform(search, forwardBeam(tables, dues, width))).value!)];
     annealer.start(best.order);
-    beamed = annealer.lateWeight() >= MIN_SHARE_LATE * size * goal.weights[0];
+    beamed = annealer.lateWeight() >= MIN_SHARE_LATE * size * objective.weights[0];
     widest = width;
     const wanted = nextWidth(width, { started, ended: search.progress(), deadline: BEAM_SHARE });
-    width = Math.min(widestForwardBeam(line), wanted);
+    width = Math.min(widestForwardBeam(tables), wanted);
   }
 
-  const unit = temperatureUnit(line, goal);
+  const unit = temperatureUnit(tables, objective);
   const recent = new Recent();
   for (let fresh = !beamed;; fresh = true) {
-    const temperatures = fresh ? TEMPERATURES[goal.combine] : AFTER_BEAM;
+    const temperatures = fresh ? TEMPERATURES[objective.combine] : AFTER_BEAM;
     const phase = new Phase(search, { share: 1, maxSteps: MOVES_PER_SQUARED_JOB * size * size });
     annealer.start(best.order);
     let lowest = annealer.bestValue();
@@ -87,7 +88,10 @@ export function* autoForGoal(search: Search, flowShop: FlowShop, { shop, timeSca
 }
 
 /** The mean time of an operation. In a sum it grows with the weight of the late jobs, since a move delays more of them. */
-function temperatureUnit({ times, setups }: Line, { combine, weights }: Goal): (lateWeight: number) => number {
+function temperatureUnit(
+  { times, setups }: FlowTables,
+  { combine, weights }: ObjectiveFunction,
+): (lateWeight: number) => number {
   const meanTime = mean(Array.from(times)) + mean(Array.from(setups));
   if (combine !== "sum") return () => combine === "max" ? meanTime : 1;
   const meanWeight = mean(Array.from(weights));

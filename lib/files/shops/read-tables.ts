@@ -1,17 +1,11 @@
 import { existsSync } from "node:fs";
-import { stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { checkPath, parseOptions } from "../../core/options.ts";
-import { displayAs } from "../../notebook/display/display.ts";
 import { headingKey } from "../tables/headings.ts";
 import { openingOf } from "../tables/lines.ts";
 import { isNumber } from "../tables/parse-number.ts";
 import type { TextFile } from "../tables/read-text.ts";
 import { Report } from "../tables/report.ts";
-import { chooseSheet, readSheets, SHEET_OPTIONS, type SheetOptions } from "../tables/sheets.ts";
 import { openTable, type Table } from "../tables/table.ts";
-import { transposed } from "../tables/transpose.ts";
-import { shopText, shownShop } from "../../shops/model/displays.ts";
 import type { Shop } from "../../shops/model/shop.ts";
 import { applySetups } from "./apply-setups.ts";
 import { buildJobs } from "./build-jobs.ts";
@@ -22,52 +16,13 @@ import { isMachineHeading } from "./orientation.ts";
 import { applyJobTerms } from "./read-jobs.ts";
 import { readOperations } from "./read-operations.ts";
 import { readSetups } from "./read-setups.ts";
-import { type ShopTables, TABLE_NAMES, tablesInFolder, tablesInWorkbook } from "./shop-tables.ts";
+import { type ShopTables, TABLE_NAMES, tablesInFolder } from "./shop-tables.ts";
 
-/** A shop, with its files and the reader's warnings. */
-export interface LoadedShop {
-  /** The shop. */
-  shop: Shop;
-  /** What was ignored or assumed, one sentence each. */
-  warnings: string[];
-  /** The paths of the files that were read. */
-  files: string[];
-}
-
-/**
- * Reads a shop from a folder with operations.csv and, optionally, machines.csv, setups.csv and jobs.csv, from a workbook with
- * sheets of those names, or from one table with one row per job and one column per stage.
- * An `InputError` lists up to 20 errors by file and line.
- *
- * ```ts
- * import { readShop } from "@permart/kit";
- *
- * const { shop, warnings } = await readShop("data/example-shop");
- * shop.stages; // Mixing, Tinting, Filling, Packing
- * ```
- */
-export async function readShop(path: string, options?: SheetOptions): Promise<LoadedShop> {
-  const loaded = await loadShop(path, options);
-  shownShop(loaded.shop);
-  return displayAs(loaded, () => shopText(loaded.shop, loaded.warnings));
-}
-
-async function loadShop(path: string, options?: SheetOptions): Promise<LoadedShop> {
-  checkPath(path, "readShop");
-  const { sheet, transpose } = parseOptions("readShop", SHEET_OPTIONS, options);
+/** The shop in a folder of tables, with its files and the reader's warnings. */
+export async function shopInFolder(path: string): Promise<{ shop: Shop; warnings: string[]; files: string[] }> {
   const report = new Report();
-  const { warnings } = report;
-  if ((await stat(path).catch((): undefined => undefined))?.isDirectory()) {
-    if (sheet !== undefined || transpose) report.fail({ path }, "this is a folder. Leave out --sheet and --transpose.");
-    const { tables, files } = await tablesInFolder(path, report);
-    return { shop: shopFromTables(tables, report), warnings, files };
-  }
-  const sheets = await readSheets(path, report);
-  const tables = tablesInWorkbook(sheets, { path, sheet, transpose, report });
-  if (tables) return { shop: shopFromTables(tables, report), warnings, files: [path] };
-  const file = chooseSheet(sheets, { path, sheet, fit: shopFit, report });
-  const table = openShopTable(transpose ? transposed(file, report) : file, report);
-  return { shop: shopFromTable(table, { confirmed: transpose !== undefined }), warnings, files: [path] };
+  const { tables, files } = await tablesInFolder(path, report);
+  return { shop: shopFromTables(tables, report), warnings: report.warnings, files };
 }
 
 /** Opens a file as a shop's table. */

@@ -1,5 +1,5 @@
 import type { Order } from "../../../core/order.ts";
-import type { FlowShop } from "./flow-shop.ts";
+import type { ShopModel } from "../../model/shop-model.ts";
 
 /** The values of job orders, whole or partial. */
 export interface Evaluator {
@@ -8,8 +8,8 @@ export interface Evaluator {
   insertions(partial: Order, job: number): Float64Array;
 }
 
-/** A flow line (flow shop) as flat tables of ticks, with the plain code that the kernel must agree with. */
-export class Line implements Evaluator {
+/** A flow shop as flat tables of ticks, with the plain code that the kernel must agree with. */
+export class FlowTables implements Evaluator {
   readonly jobs: number;
   readonly machines: number;
   /** One row per job. */
@@ -21,16 +21,21 @@ export class Line implements Evaluator {
   readonly #costs: Float64Array;
   readonly #free: Float64Array;
 
-  constructor({ times, setups }: FlowShop, ticks: (time: number) => number) {
-    const jobs = this.jobs = times.length;
-    const machines = this.machines = times[0].length;
-    this.hasSetups = setups !== undefined;
-    this.times = Float64Array.from(times.flatMap((row) => Array.from(row, ticks)));
+  /** With a `scale`, the ticks are multiplied by it and rounded down. */
+  constructor({ timetable: { tables }, features }: Pick<ShopModel, "timetable" | "features">, scale?: number) {
+    const ticks = (exact: number): number => scale === undefined ? exact : Math.floor(scale * exact);
+    const jobs = this.jobs = tables.jobRelease.length;
+    const machines = this.machines = tables.machineRelease.length;
+    this.hasSetups = features.has("detached setups");
+    // Every job has one choice on each machine, so the shop's choices are numbered as these times are.
+    this.times = tables.processing.map(ticks);
     this.setups = new Float64Array(this.setupRow(jobs, jobs) + machines);
-    for (let previous = 0; setups && previous < jobs; previous++) {
+    for (let job = 0; this.hasSetups && job < jobs; job++) {
       for (let machine = 0; machine < machines; machine++) {
-        const row = setups[machine][previous];
-        for (let job = 0; job < jobs; job++) this.setups[this.setupRow(previous, job) + machine] = ticks(row[job]);
+        const row = tables.setupRow[job * machines + machine];
+        for (let previous = 0; previous < jobs; previous++) {
+          this.setups[this.setupRow(previous, job) + machine] = ticks(tables.setups[row + previous]);
+        }
       }
     }
     this.#tails = new Float64Array((jobs + 1) * machines);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { asFlowLine } from "../../../../lib/shops/fast/flow-shop/as-flow-shop.ts";
-import { TimeScale } from "../../../../lib/shops/model/time-scale.ts";
+import { FAST_PATHS } from "../../../../lib/shops/fast/catalogue.ts";
+import { featuresOf } from "../../../../lib/shops/model/features.ts";
 import { flexibleFlowShop, permutationFlowShop, Random, solve, taillardTimes } from "../../../../lib/mod.ts";
 
 const shopOf = (times, { setup = () => 0, attached = false } = {}) => ({
@@ -16,13 +16,14 @@ const shopOf = (times, { setup = () => 0, attached = false } = {}) => ({
     })),
   })),
 });
-const lineOf = (shop) => asFlowLine(shop, new TimeScale(shop));
+const isPlain = (shop) => featuresOf(shop).every((feature) => FAST_PATHS["flow shop"].handles.includes(feature));
 
-Deno.test("a shop counts as a flow line only if every order costs the same there", () => {
+Deno.test("a shop counts as a flow shop only if every order costs the same there", () => {
   const random = new Random(1), times = taillardTimes({ jobs: 6, machines: 3 }), setup = () => random.below(40);
   for (const shop of [shopOf(times), shopOf(times, { attached: true }), shopOf(times, { setup })]) {
-    const [line, flexible] = [permutationFlowShop(lineOf(shop)), flexibleFlowShop(shop)];
-    for (const order of times.map(() => random.permutation(6))) assert.equal(line.cost(order), flexible.cost(order));
+    assert.ok(isPlain(shop));
+    const [plain, flexible] = [permutationFlowShop(shop), flexibleFlowShop(shop)];
+    for (const order of times.map(() => random.permutation(6))) assert.equal(plain.cost(order), flexible.cost(order));
   }
   const changes = [
     (shop) => shop.machines[1].release = 5,
@@ -34,9 +35,9 @@ Deno.test("a shop counts as a flow line only if every order costs the same there
   for (const change of changes) {
     const shop = shopOf(times);
     change(shop);
-    assert.equal(lineOf(shop), undefined, String(change));
+    assert.ok(!isPlain(shop), String(change));
   }
-  assert.equal(lineOf(shopOf(times, { setup, attached: true })), undefined);
+  assert.ok(!isPlain(shopOf(times, { setup, attached: true })));
 });
 
 Deno.test("a flow shop that is given as a flexible one is solved as well, under any objective", async () => {

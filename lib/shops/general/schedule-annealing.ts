@@ -1,17 +1,19 @@
 // Annealing on whole schedules for any cost. Each move is scored in full, so it is slower than the searches that know theirs.
-import type { Random } from "../../../core/random.ts";
-import { machineKey, type Schedule } from "../../../core/schedule.ts";
-import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
-import { AcceptanceRule } from "../../../search/local/acceptance.ts";
-import { type Range, valueAt } from "../../../search/local/phase.ts";
-import { costOfSchedule } from "../../../search/rescore.ts";
-import type { Shop } from "../../model/shop.ts";
-import type { TimeScale } from "../../model/time-scale.ts";
-import { type Assignment, byFirstStart, place, type Placement, toSchedule } from "../../model/timetable.ts";
+import type { Random } from "../../core/random.ts";
+import type { Scored, Search, Steps } from "../../search/interfaces.ts";
+import { AcceptanceRule } from "../../search/local/acceptance.ts";
+import { type Range, valueAt } from "../../search/local/phase.ts";
+import { costOfSchedule } from "../../search/rescore.ts";
+import type { Assignment } from "../model/flat-timetable.ts";
+import type { ShopModel } from "../model/shop-model.ts";
+import type { Shop } from "../model/shop.ts";
+import { assignmentsOf, lazySchedule, solutionOf, toSchedule } from "../model/to-schedule.ts";
 
-/** A schedule as its operations by start. A job's k-th entry is its k-th operation, so every such list is feasible. */
+/** A schedule as its operations by start. A job's k-th entry is its k-th operation, so every such list keeps the routes. */
 interface Listing {
-  placements: Placement[];
+  assignments: readonly Assignment[];
+  /** The same in the order in which they were timed, since a user's rule may depend on that. */
+  placed: readonly Assignment[];
   cost: number;
 }
 
@@ -22,49 +24,50 @@ const SHARES = { operation: 0.6, shift: 0.25 };
 /** Anneals from a solution over the whole budget. `acceptance` is the share of worse moves to accept, at first and at last. */
 export function* annealSchedules(
   search: Search,
-  { shop, timeScale }: { shop: Shop; timeScale: TimeScale },
+  { shop, timeScale, timetable, objective, features }: ShopModel,
   { start, acceptance }: { start: Scored; acceptance: Range },
 ): Steps {
   const { problem, random } = search;
   const rule = new AcceptanceRule(acceptance[0], random);
   let lowest = Infinity;
 
-  function solutionOf({ placements, cost }: Listing): Scored {
-    const schedule = toSchedule(shop, placements, timeScale);
-    return { order: byFirstStart(placements, shop.jobs.length), cost, schedule };
+  const solution = ({ placed, cost }: Listing): Scored => solutionOf(timetable, () => placed, cost);
+
+  /** Decisions that the rules do not allow cost Infinity. */
+  function costOf(assignments: readonly Assignment[]): number {
+    const { placements, ruleTiming } = timetable.follow(assignments);
+    if (ruleTiming?.isInfeasible) return Infinity;
+    if (!features.has("own objective")) return objective.cost(objective.value(placements.jobEnds));
+    const makespan = timeScale.time(timetable.makespan());
+    return costOfSchedule(problem, lazySchedule(makespan, () => toSchedule(timetable.follow(assignments))));
   }
 
-  function score(assignments: readonly Assignment[]): Listing {
+  /** Scores decisions, and returns their listing if they are accepted in place of `current`. */
+  function tried(assignments: readonly Assignment[], current?: Listing): Listing {
     search.spend(1);
-    const placements = place(shop, assignments, timeScale);
-    const listing = { placements, cost: costOfSchedule(problem, toSchedule(shop, placements, timeScale)) };
-    if (listing.cost < lowest) search.offer(solutionOf(listing));
-    lowest = Math.min(lowest, listing.cost);
+    const cost = costOf(assignments);
+    if (current && (cost === Infinity || !rule.accepts(cost, current.cost))) return current;
+    const { placements } = timetable;
+    const placed = assignments.map(({ job }, at) => ({ job, machine: placements.machine[at] }));
+    const listing = { assignments: timetable.byStart().map((at) => placed[at]), placed, cost };
+    if (cost < lowest) search.offer(solution(listing));
+    lowest = Math.min(lowest, cost);
     return listing;
   }
 
   const load = ({ order, schedule }: Scored): Listing =>
-    score(assignmentsOf(shop, schedule ?? problem.schedule!(order)));
+    tried(assignmentsOf(shop, schedule ?? problem.schedule!(order)));
   let current = load(start);
-  while (current.placements.length > 0) {
+  while (current.assignments.length > 0) {
     rule.acceptance = valueAt(acceptance, search.progress());
     for (let move = 0; move < MOVES_PER_GENERATION; move++) {
-      current.placements.sort((a, b) => a.end - a.processing - (b.end - b.processing));
-      const next = score(neighbour(shop, current.placements, random));
-      if (rule.accepts(next.cost, current.cost)) current = next;
+      current = tried(neighbour(shop, current.assignments, random), current);
       yield [];
     }
-    const shown = solutionOf(current);
+    const shown = solution(current);
     const [reviewed] = yield [shown];
     if (reviewed !== shown && reviewed.trueCost === undefined) current = load(reviewed);
   }
-}
-
-/** The decisions behind a schedule, in an order that agrees with every job's and machine's. */
-function assignmentsOf(shop: Shop, { operations, machines }: Schedule): Assignment[] {
-  const jobs = new Map(shop.jobs.map(({ name }, job) => [name, job]));
-  const indices = new Map(machines.map((machine, index) => [machineKey(machine), index]));
-  return operations.map((done) => ({ job: jobs.get(done.job)!, machine: indices.get(machineKey(done)) }));
 }
 
 function neighbour(shop: Shop, listing: readonly Assignment[], random: Random): Assignment[] {

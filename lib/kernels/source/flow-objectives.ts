@@ -1,4 +1,4 @@
-// @ts-nocheck: AssemblyScript, which its own compiler checks. `deno task kernels` builds ../flow-goals.wasm.
+// @ts-nocheck: AssemblyScript, which its own compiler checks. `deno task kernels` builds ../flow-objectives.wasm.
 
 // The permutation flow shop under the objectives that flow-shop.ts does not cover. Its only user, which lays out the
 // tables, is shops/fast/flow-shop/other-objectives/kernel.ts.

@@ -1,0 +1,131 @@
+// The one builder of every shop's problem. All its members follow from the shop, its decoder and the options.
+import { InputError } from "../core/input-error.ts";
+import { type Order, toOrder } from "../core/order.ts";
+import { parseOptions } from "../core/options.ts";
+import type { Schedule } from "../core/schedule.ts";
+import { printWarnings } from "../notebook/display/warnings.ts";
+import { builtInProblem } from "../search/built-in-problem.ts";
+import type { Problem, Search, Steps } from "../search/interfaces.ts";
+import { shortcutsFor } from "./fast/catalogue.ts";
+import { generalShopAuto } from "./general/auto.ts";
+import type { MilpProblem } from "./milp/milp-problem.ts";
+import { checkSchedule } from "./model/check-schedule.ts";
+import type { CheckedShop } from "./model/check-shop.ts";
+import { featuresOf, type KindName } from "./model/features.ts";
+import { FlatTimetable } from "./model/flat-timetable.ts";
+import { allObjectives, NO_DUE_DATES, ObjectiveFunction } from "./model/objectives.ts";
+import { byDueDate } from "./model/priorities.ts";
+import type { ShopModel } from "./model/shop-model.ts";
+import type { Shop } from "./model/shop.ts";
+import { TimeScale } from "./model/time-scale.ts";
+import { lazySchedule, toSchedule } from "./model/to-schedule.ts";
+import { SHOP_OPTIONS, type ShopOptions } from "./options.ts";
+import { RULES, rulesFor } from "./rules/catalogue.ts";
+
+/** The problem of a shop. */
+export interface ShopProblem extends MilpProblem {
+  /** The shop, with every default filled in. To change it, make another problem from a copy. */
+  readonly shop: Shop;
+}
+
+/** What a kind of shop adds to the data: what an order lists, and how it becomes a schedule. */
+export interface Kind extends Pick<Problem, "size" | "names" | "encoder" | "beyondOrders"> {
+  name: KindName;
+  /** What summaries call it, if not by its name. */
+  title?: string;
+  /** The sizes that they give. */
+  counts: Record<string, number>;
+  /** Places every operation in an empty timetable. */
+  decode(order: Order, timetable: FlatTimetable): void;
+  /** The order that dispatches the jobs by this priority, if there is one. It is given an empty timetable. */
+  dispatch?(jobs: Order, timetable: FlatTimetable): Order;
+  /** The usual order for a timetable's schedule, if many orders give the same one. */
+  canonical?(timetable: FlatTimetable): Order;
+  /** For a worker: the module whose `rebuild({ data, options })` makes the problem again, and those data. */
+  source?: { module: string; data: unknown };
+}
+
+/** Checks the options of the function `owner`, makes the problem, and prints what was ignored or assumed in its data. */
+export function announced(
+  owner: string,
+  options: unknown,
+  make: (options: ShopOptions) => ShopProblem,
+): ShopProblem {
+  const problem = make(parseOptions(owner, SHOP_OPTIONS, options));
+  printWarnings(problem.warnings);
+  return problem;
+}
+
+/** The problem of a checked shop of some kind, under checked options. */
+export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, options: ShopOptions): ShopProblem {
+  const { size, names, encoder, beyondOrders, source } = kind;
+  const { name, bestKnown, objective: wanted = "makespan" } = options;
+  const own = typeof wanted === "function" ? wanted : undefined;
+  const rules = rulesFor(shop, options.rule);
+  const timeScale = new TimeScale(shop);
+  const timetable = new FlatTimetable(shop, timeScale, rules);
+  const objective = new ObjectiveFunction(shop, timeScale, typeof wanted === "string" ? wanted : "makespan");
+  const sort = own ? "own objective" : objective.name === "makespan" ? "makespan" : "other objective";
+  const features = new Set([kind.name, sort, ...featuresOf(shop), ...rules] as const);
+  const model: ShopModel = { shop, timeScale, objective, features, timetable };
+
+  const decoded = (order: Order): FlatTimetable => (kind.decode(order, timetable.clear()), timetable);
+  const schedule = (order: Order): Schedule => toSchedule(decoded(toOrder(order, "The order", size)));
+  const { value = (order) => objective.value(decoded(order).placements.jobEnds), bound, tighterBound, ...shortcuts } =
+    shortcutsFor(model);
+  // Where the orders reach every schedule, the search that any problem gets is enough.
+  const general = beyondOrders && !shop.anyRoute
+    ? (search: Search): Steps => generalShopAuto(search, model)
+    : undefined;
+  const { insertions, walk, milp, lpFile, auto = general } = shortcuts;
+
+  function ownCost(order: Order): number {
+    // The schedule may be read after the caller has changed its order.
+    const kept = order.slice();
+    return own!(lazySchedule(objective.cost(value(kept)), () => toSchedule(decoded(kept))));
+  }
+
+  function* edd(search: Search): Steps {
+    if (shop.jobs.every(({ due }) => due === undefined)) throw new InputError(`edd needs due dates. ${NO_DUE_DATES}`);
+    yield search.evaluate([kind.dispatch!(byDueDate(shop), timetable.clear())]);
+  }
+
+  /** A best-known value holds only for the options that it came with. */
+  function withOptions(changes: ShopOptions): ShopProblem {
+    const changed = parseOptions("A shop's problem", SHOP_OPTIONS, { ...options, ...changes });
+    const isSame = (changed.objective ?? "makespan") === wanted && changed.rule === options.rule;
+    return buildProblem({ shop, warnings }, kind, { ...changed, bestKnown: isSame ? bestKnown : undefined });
+  }
+
+  const title = [kind.title ?? kind.name, rules.map(({ name }) => name).join(" and ")].filter(Boolean)
+    .join(kind.title?.includes(" with ") ? " and " : " with ");
+  const hasOwnCode = own || !source || rules.some((rule) => !RULES.includes(rule));
+  return builtInProblem({
+    ...{ size, names, encoder, beyondOrders, name, bestKnown, warnings, shop, schedule, insertions, walk, lpFile },
+    description: `${title} (${Object.entries(kind.counts).map((count) => count.join(": ")).join(", ")})`,
+    dimensions: {
+      jobs: shop.jobs.length,
+      machines: shop.machines.length,
+      stages: shop.stages.length || shop.machines.length,
+    },
+    objectiveName: own ? (own.name === "objective" ? undefined : own.name || undefined) : objective.name,
+    cost: own ? ownCost : (order: Order): number => objective.cost(value(order)),
+    scheduleCost: own ??
+      ((schedule: Schedule): number =>
+        sort === "makespan" ? schedule.makespan : objective.cost(objective.valueIn(schedule))),
+    objectives: (schedule: Schedule) => allObjectives(shop, timeScale, schedule),
+    check: (schedule: Schedule) => checkSchedule(shop, schedule, { rules, ownTimes: kind.name === "own decoder" }),
+    canonical: kind.canonical && ((order: Order): Order => kind.canonical!(decoded(order))),
+    bound: bound === undefined ? undefined : objective.cost(bound),
+    tighterBound: tighterBound && ((): number => objective.cost(tighterBound())),
+    algorithms: {
+      ...auto && { auto },
+      ...milp && { milp },
+      ...kind.dispatch && { edd: Object.assign(edd, { finite: true }) },
+    },
+    withObjective: (objective: unknown) => withOptions({ objective } as ShopOptions),
+    withRule: (rule: unknown) => withOptions({ rule } as ShopOptions),
+    // A function cannot reach a worker.
+    recipe: hasOwnCode ? undefined : { module: source.module, data: { data: source.data, options } },
+  });
+}

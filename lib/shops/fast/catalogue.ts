@@ -1,0 +1,94 @@
+// The one list of fast paths, and of the features that each handles. A problem with any other feature gets the general code.
+import { milpShortcuts } from "../milp/shortcuts.ts";
+import type { Feature } from "../model/features.ts";
+import { earliestEnds, lowerBound } from "../model/lower-bound.ts";
+import type { ShopModel } from "../model/shop-model.ts";
+import { blocking } from "../rules/blocking.ts";
+import { breaks } from "../rules/breaks.ts";
+import { noWait } from "../rules/no-wait.ts";
+import { compiledDecoding } from "./compiled-decoder/compiled-decoder.ts";
+import { criticalPathSearch, operationDecoding } from "./critical-path/shortcuts.ts";
+import { type FastPath, hasOnly, type Shortcuts } from "./fast-path.ts";
+import { flowShopSearch } from "./flow-shop/shortcuts.ts";
+import { sequencingBound } from "./sequencing-bound/sequencing-bound.ts";
+import { autoForOwnObjective } from "./similar-objective/auto.ts";
+import { ordersFirst } from "./whole-schedule/auto.ts";
+import { searchWholeSchedules } from "./whole-schedule/search.ts";
+
+const BUILT_IN_OBJECTIVES: readonly Feature[] = ["makespan", "other objective"];
+/** All that the paper's shop can have. */
+const PAPER_DATA: readonly Feature[] = [
+  "parallel machines",
+  "skipped stages",
+  "job releases",
+  "machine releases",
+  "first setups",
+  "attached setups",
+  "detached setups",
+];
+/** One machine per stage, which every job visits. */
+const PLAIN_FLOW: readonly Feature[] = [...BUILT_IN_OBJECTIVES, "job releases", "detached setups"];
+/** A bound for a shop holds under these too, since they only delay operations. */
+const DELAYS: readonly Feature[] = [blocking, noWait, breaks];
+
+/** Where two fast paths provide the same shortcut, the first is used. */
+export const FAST_PATHS: Readonly<Record<string, FastPath>> = {
+  "flow shop": {
+    handles: ["permutation flow shop", ...PLAIN_FLOW],
+    provide: flowShopSearch,
+  },
+  "orders, then whole schedules": {
+    handles: ["flexible flow shop", ...PLAIN_FLOW],
+    provide: (model) => ({ auto: (search) => ordersFirst(search, model) }),
+  },
+  "whole schedules": {
+    handles: ["flexible flow shop", ...BUILT_IN_OBJECTIVES, ...PAPER_DATA],
+    provide: (model) => ({ auto: (search) => searchWholeSchedules(search, model) }),
+  },
+  "similar objective": {
+    handles: ["flexible flow shop", "own objective", ...PAPER_DATA],
+    provide: (model) => ({ auto: (search) => autoForOwnObjective(search, model) }),
+  },
+  "compiled decoder": {
+    handles: ["flexible flow shop", "permutation flow shop", ...BUILT_IN_OBJECTIVES, "own objective", ...PAPER_DATA],
+    provide: compiledDecoding,
+  },
+  "critical path": {
+    handles: ["job shop", "open shop", "makespan"],
+    provide: criticalPathSearch,
+  },
+  "operation decoder": {
+    handles: ["job shop", "open shop", ...BUILT_IN_OBJECTIVES, "own objective", "job releases"],
+    provide: operationDecoding,
+  },
+  "lower bound": {
+    handles: [
+      ...["flexible flow shop", "permutation flow shop", "job shop", "open shop", "job by job"] as const,
+      ...[...BUILT_IN_OBJECTIVES, ...PAPER_DATA, ...DELAYS],
+    ],
+    provide: ({ shop, timeScale, objective }) => ({
+      bound: objective.name === "makespan"
+        ? lowerBound(shop, timeScale)
+        : objective.value(earliestEnds(shop, timeScale).map((end) => timeScale.safeBound(end))),
+    }),
+  },
+  "sequencing bound": {
+    handles: ["flexible flow shop", "makespan", ...PAPER_DATA, ...DELAYS],
+    provide({ shop, timeScale }): Shortcuts {
+      let bound: number | undefined;
+      return { tighterBound: () => bound ??= sequencingBound(shop, timeScale) };
+    },
+  },
+  "MILP": {
+    handles: ["flexible flow shop", ...BUILT_IN_OBJECTIVES, ...PAPER_DATA],
+    provide: milpShortcuts,
+  },
+};
+
+/** The shortcuts of all fast paths that handle the problem. */
+export function shortcutsFor(model: ShopModel): Shortcuts {
+  const provided = Object.values(FAST_PATHS).filter(({ handles }) => hasOnly(model, handles))
+    .map(({ provide }) => provide(model));
+  const bounds = provided.flatMap(({ bound }) => bound ?? []);
+  return Object.assign({}, ...provided.toReversed(), bounds.length > 0 && { bound: Math.max(...bounds) });
+}

@@ -1,0 +1,32 @@
+import type { Order } from "../../core/order.ts";
+import type { Algorithm, Problem, Search, Steps } from "../../search/interfaces.ts";
+import type { Feature } from "../model/features.ts";
+import type { ShopModel } from "../model/shop-model.ts";
+
+/** What a fast path can do in place of the general code, or beyond it. Values are the objective's, in ticks. */
+export interface Shortcuts extends Pick<Problem, "insertions" | "walk"> {
+  /** The value of an order. */
+  value?(order: Order): number;
+  /** A value that no schedule can beat. The highest one counts. */
+  bound?: number;
+  /** A higher bound that takes a moment to compute. */
+  tighterBound?(): number;
+  /** The problem's own search. */
+  auto?(search: Search): Steps;
+  /** The search that proves an optimum by a MILP. */
+  milp?: Algorithm;
+  /** That MILP for the schedules of up to this cost, as the text of an LP file. */
+  lpFile?(maxCost: number): Promise<string>;
+}
+
+/** Code that is right only for some problems. It is used if it handles every feature that the problem has. */
+export interface FastPath {
+  readonly handles: readonly Feature[];
+  /** This is called for every such problem, so it leaves costly work to the first use of a shortcut. */
+  provide(model: ShopModel): Shortcuts;
+}
+
+/** Whether the problem has no feature but these. */
+export function hasOnly({ features }: ShopModel, handled: readonly Feature[]): boolean {
+  return [...features].every((feature) => handled.includes(feature));
+}

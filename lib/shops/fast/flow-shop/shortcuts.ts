@@ -1,0 +1,48 @@
+import type { Order } from "../../../core/order.ts";
+import type { ObjectiveFunction } from "../../model/objectives.ts";
+import type { ShopModel } from "../../model/shop-model.ts";
+import type { Shortcuts } from "../fast-path.ts";
+import { fitsKernel, Kernel } from "./kernel.ts";
+import { searchFlowShop } from "./search.ts";
+import { ShiftWalk } from "./shift-walk.ts";
+import { type Evaluator, FlowTables } from "./tables.ts";
+
+/** The permutation flow shop's costs, fast moves and search. */
+export function flowShopSearch(model: ShopModel): Shortcuts {
+  const { timeScale, objective } = model;
+  const isPlainMakespan = objective.name === "makespan" && !objective.hasReleases;
+  function makeEvaluator(): Evaluator {
+    const tables = new FlowTables(model);
+    if (!isPlainMakespan) return objectiveEvaluator(tables, objective);
+    return fitsKernel(timeScale) ? new Kernel(tables) : tables;
+  }
+  let evaluator: Evaluator | undefined;
+  const value = (order: Order): number => (evaluator ??= makeEvaluator()).value(order);
+  const cost = (order: Order): number => objective.cost(value(order));
+
+  function insertions(partial: Order, job: number): Float64Array {
+    const costs = (evaluator ??= makeEvaluator()).insertions(partial, job);
+    for (let position = 0; position < costs.length; position++) costs[position] = objective.cost(costs[position]);
+    return costs;
+  }
+
+  return {
+    value,
+    insertions,
+    auto: (search) => searchFlowShop(search, model),
+    ...isPlainMakespan && { walk: (start) => new ShiftWalk({ cost, insertions }, start) },
+  };
+}
+
+/** Scores orders for any objective. A job that is not yet in an order ends at its release. */
+function objectiveEvaluator(tables: FlowTables, objective: ObjectiveFunction): Evaluator {
+  const [ends, values] = [new Float64Array(tables.jobs), new Float64Array(tables.jobs)];
+  const value = (order: Order): number => objective.value(tables.timeJobs(order, objective.releases, ends.fill(0)));
+  return {
+    value,
+    insertions(partial: Order, job: number): Float64Array {
+      for (let at = 0; at <= partial.length; at++) values[at] = value(partial.toSpliced(at, 0, job));
+      return values.subarray(0, partial.length + 1);
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import { generalAuto } from "../../search/algorithms/auto.ts";
+import type { Scored, Search, Steps } from "../../search/interfaces.ts";
+import { onShare } from "../../search/local/phase.ts";
+import { withRestarts } from "../../search/local/restarts.ts";
+import { bestOf, randomSolution } from "../../search/solutions.ts";
+import type { ShopModel } from "../model/shop-model.ts";
+import { annealSchedules } from "./schedule-annealing.ts";
+
+/** Of what is left of the budget. */
+const ORDER_SHARE = 0.3;
+const FIRST_RUN_PER_SQUARED_OPERATION = 30;
+
+/**
+ * The `auto` of a shop that no fast path handles, and whose orders do not reach every schedule. After `prelude` it searches
+ * orders. It then anneals whole schedules, in turn from the best and from a random one.
+ */
+export function* generalShopAuto(search: Search, model: ShopModel, prelude?: (search: Search) => Steps): Steps {
+  const operations = model.timetable.tables.attached.length;
+  if (operations === 0) return;
+  let best = bestOf([...search.starts, randomSolution(search)]);
+  const note = (found: Scored): Scored => (best = bestOf([best, found]), found);
+  const noting: Search = {
+    ...search,
+    evaluate: (orders, parents) => search.evaluate(orders, parents).map(note),
+    offer: (found) => search.offer(note(found)),
+    // The best order need not be the best schedule.
+    prove: () => {},
+  };
+  if (prelude) yield* prelude(noting);
+  yield* onShare(noting, ORDER_SHARE, generalAuto);
+  let round = 0;
+  yield* withRestarts(noting, (part) => {
+    const isFresh = round++ % 2 === 1;
+    const [start, first] = isFresh ? [randomSolution(part), 0.2] : [best, Math.min(0.1, 1 / operations)];
+    return annealSchedules(part, model, { start, acceptance: [first, first / 20] });
+  }, FIRST_RUN_PER_SQUARED_OPERATION * operations * operations);
+}

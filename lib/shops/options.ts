@@ -1,0 +1,24 @@
+import * as z from "zod";
+import { namedFunction } from "../core/options.ts";
+import { PROBLEM_OPTIONS, type ProblemOptions } from "../problems/problem-options.ts";
+import { type Objective, OBJECTIVES } from "./model/objectives.ts";
+import { type RuleOption, ruleOption } from "./rules/catalogue.ts";
+
+/** The options of every shop's problem. */
+export interface ShopOptions extends ProblemOptions {
+  /** What to minimise. Default `"makespan"`. */
+  objective?: Objective;
+  /** A further condition on its schedules. Default: none. */
+  rule?: RuleOption;
+}
+
+/** The schemas of `ShopOptions`. */
+export const SHOP_OPTIONS: typeof PROBLEM_OPTIONS & {
+  objective: z.ZodType<Objective | undefined>;
+  rule: z.ZodType<RuleOption | undefined>;
+} = {
+  ...PROBLEM_OPTIONS,
+  objective: namedFunction(Object.fromEntries(Object.keys(OBJECTIVES).map((name) => [name, name as Objective])))
+    .optional(),
+  rule: ruleOption().optional(),
+};
