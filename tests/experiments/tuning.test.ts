@@ -13,7 +13,7 @@ const planOf = (problems, solver = {}) => JSON.stringify({ problems, solvers: { 
 Deno.test("a path is read with all the reading options of the plan's problems", () =>
   inFolder(FILES, async (folder) => {
     const find = (wanted, problems) => findProblem(wanted, { problems, folder });
-    const options = { format: "open-shop", sheet: "times", transpose: true, objective: "flow-time" };
+    const options = { format: "open-shop", sheet: "times", transpose: true, objective: "flow-time", rule: "no-wait" };
     const own = { path: "a.txt", instance: 2, ...options };
     assert.deepEqual((await find("b.txt", [own])).source, { path: "b.txt", instance: undefined, ...options });
     assert.deepEqual((await find("a.txt#3", ["ta001", own])).source, { ...own, instance: "3" });

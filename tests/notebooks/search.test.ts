@@ -27,7 +27,7 @@ Deno.test("drawn settings are distinct, and no more than the space holds", () =>
   assert.deepEqual([4, 50].map((count) => new Set(drawn(count)).size), [4, 6]);
 });
 
-Deno.test("tuning ranks an exhaustive search above a single evaluation", async () => {
+Deno.test("tuning ranks an exhaustive search above one that ends without a result", async () => {
   const cost = (order) => order.reduce((sum, object, position) => sum + object * position, 0);
   const solvers = { idle: { algorithm: "ga", evaluations: 1 }, thorough: { algorithm: "exhaustive" } };
   const experiment = await runExperiment({ problems: { sum: { size: 5, cost } }, solvers, trials: 1 });

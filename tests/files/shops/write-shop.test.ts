@@ -72,7 +72,10 @@ Deno.test("writing then reading gives the same shop", async () => {
 Deno.test("names that could not be read back are refused before anything is written", async () => {
   const shop = randomShop(1);
   await inFolder({}, async (folder) => {
-    const named = (...names: string[]) => ({ ...shop, jobs: names.map((name) => ({ ...shop.jobs[0], name })) });
+    const named = (...names: string[]) => ({
+      ...shop,
+      jobs: [...shop.jobs, ...names.map((name) => ({ ...shop.jobs[0], name, setupsLike: shop.jobs[0].name }))],
+    });
     await assert.rejects(writeShop(named("*"), folder), refusal(/job cannot be "\*"/));
     await assert.rejects(writeShop(named("a", "a "), folder), refusal(/job "a" appears twice/));
     assert.deepEqual([...Deno.readDirSync(folder)], []);

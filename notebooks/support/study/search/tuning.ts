@@ -20,7 +20,9 @@ export function drawSettings(fixed: Solver, space: Space, count: number): Record
 /** The solvers' names, best first, by their mean relative deviation over the problems. */
 export function bestFirst(experiment: Experiment): string[] {
   const rows = Map.groupBy(experiment.summary().rows, ({ solver }) => String(solver));
-  const deviation = (solver: string): number => mean(rows.get(solver)!.map(({ rpd }) => Number(rpd)));
+  // A solver without a result has no deviation, and comes last.
+  const deviation = (solver: string): number =>
+    mean(rows.get(solver)!.map(({ rpd }) => typeof rpd === "number" ? rpd : Number.MAX_SAFE_INTEGER));
   return [...rows.keys()].sort((a, b) => deviation(a) - deviation(b));
 }
 
