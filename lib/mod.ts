@@ -64,6 +64,8 @@ export { type DecodingStep, traceDecoding } from "./shops/trace-decoding.ts";
 export { type FlowShop, permutationFlowShop } from "./shops/kinds/flow-shop.ts";
 export { type TaillardOptions, taillardTimes } from "./shops/generators/taillard.ts";
 export { type JobShop, jobShop } from "./shops/kinds/job-shop.ts";
+export { type FlexibleJobShop, flexibleJobShop } from "./shops/kinds/flexible-job-shop.ts";
+export { generateFlexibleJobShop, type GenerateJobShopOptions } from "./shops/generators/generate-job-shop.ts";
 export { linearOrdering, type LinearOrderingData } from "./problems/linear-ordering/problem.ts";
 export { type Maximisation, maximising } from "./problems/maximising.ts";
 export { type OpenShop, openShop } from "./shops/kinds/open-shop.ts";

@@ -67,7 +67,7 @@ export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, option
   const objective = new ObjectiveFunction(shop, timeScale, typeof wanted === "string" ? wanted : "makespan");
   const sort = own ? "own objective" : objective.name === "makespan" ? "makespan" : "other objective";
   const features = new Set([kind.name, sort, ...featuresOf(shop), ...rules] as const);
-  const model: ShopModel = { shop, timeScale, objective, features, timetable };
+  const model: ShopModel = { shop, timeScale, objective, features, timetable, orderOf: kind.canonical };
 
   const decoded = (order: Order): FlatTimetable => (kind.decode(order, timetable.clear()), timetable);
   const schedule = (order: Order): Schedule => toSchedule(decoded(toOrder(order, "The order", size)));

@@ -12,6 +12,7 @@ const VALUES = `
   orderPlot permutationFlowShop perturbedSeeds quadraticAssignment rankSumTest readExperiment readPermutations
   readProblem readShop runExperiment signedRankTest solve table taillardTimes traceDecoding travellingSalesman
   vigilanceSweep writeMilp writeShop Plot figure help markdown jobTimes dueDatePlot partialRankings
+  flexibleJobShop generateFlexibleJobShop
   previewExperiment maximising`;
 
 const TYPES = `
@@ -33,6 +34,7 @@ const TYPES = `
   Search Selection SelectionName SeriesOptions SheetOptions ShopOptions DueDatePlotOptions JobDetails JobTerms JobTime Objective ObjectiveName Shop ShopProblemOptions SolveOptions Solver SolverOutline Steps
   StopReason SummaryRow SwarmOptions SweepRow Table TableOptions TableRow TabuOptions TaillardOptions
   TravellingSalesmanData VigilanceSweepOptions Visit Walk WarehouseOptions GanttSelection Prose
+  FlexibleJobShop GenerateJobShopOptions
   PartialRanking PartialRankings Clusterer ClustererContext Reliability ClusterSettings Replacement Alternative GrowingBudget
   ValuesFile Preview DeviationOptions TrajectoryNetwork TrajectoryOptions TrajectoryEdge TrajectoryNode TrajectoryStep Maker Emphasis`;
 

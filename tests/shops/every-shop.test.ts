@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { jobShop, openShop, permutationFlowShop, shopProblem, solve } from "../../lib/mod.ts";
+import { flexibleJobShop, jobShop, openShop, permutationFlowShop, shopProblem, solve } from "../../lib/mod.ts";
 import { NAMES, scored } from "./terms.ts";
 import { allEnds, optimumOf, tinyShop } from "./tiny-shops.ts";
 
@@ -8,6 +8,7 @@ const KINDS = {
   "flow shop": { make: shopProblem, shape: {} },
   "flexible flow shop": { make: shopProblem, shape: { flexible: true } },
   "job shop": { make: jobShop, shape: { routes: "job" } },
+  "flexible job shop": { make: flexibleJobShop, shape: { routes: "job", flexible: true } },
   "open shop": { make: openShop, shape: { routes: "open" } },
 };
 

@@ -1,5 +1,6 @@
 import { coordinates } from "./coordinates.ts";
 import { distances } from "./distances.ts";
+import { flexibleJobShop } from "./flexible-job-shop.ts";
 import type { Format } from "./format.ts";
 import { hybridJson } from "./hybrid-json.ts";
 import { hybridJobs, hybridStages } from "./hybrid-shop.ts";
@@ -27,6 +28,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
   "job-shop": jobShopPairs,
   "job-shop-matrices": jobShopMatrices,
   "job-shop-table": jobShopTable,
+  "flexible-job-shop": flexibleJobShop,
   "open-shop": openShopMatrix,
   "open-shop-matrices": openShopMatrices,
   "tsplib": tsplib,

@@ -63,7 +63,8 @@ export const FAST_PATHS: Readonly<Record<string, FastPath>> = {
   },
   "lower bound": {
     handles: [
-      ...["flexible flow shop", "permutation flow shop", "job shop", "open shop", "job by job"] as const,
+      ...["flexible flow shop", "permutation flow shop", "job shop", "flexible job shop", "open shop"] as const,
+      ...["job by job"] as const,
       ...[...BUILT_IN_OBJECTIVES, ...PAPER_DATA, ...DELAYS],
     ],
     provide: ({ shop, timeScale, objective }) => ({

@@ -136,7 +136,8 @@ function dueWindow(shop: Shop, tardiness: number = 0.4, dueRange: number = 0.6):
   return [Math.round(makespan * (1 - tardiness - dueRange / 2)), Math.round(makespan * (1 - tardiness + dueRange / 2))];
 }
 
-function range(): z.ZodType<Range> {
+/** The schema of a whole number from 1, or of a range of such numbers. */
+export function range(): z.ZodType<Range> {
   const asRange = (value: unknown): unknown => typeof value === "number" ? [value, value] : value;
   const isRange = (value: unknown): boolean =>
     Array.isArray(value) && value.length === 2 && value.every(Number.isSafeInteger) && 1 <= value[0] &&

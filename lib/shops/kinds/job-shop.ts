@@ -1,12 +1,10 @@
-import { InputError, show } from "../../core/input-error.ts";
-import { LIMITS } from "../../core/limits.ts";
-import { checkedNumber } from "../../core/plain-data.ts";
+import { InputError } from "../../core/input-error.ts";
 import { announced, buildProblem, type ShopProblem } from "../build-problem.ts";
 import { operationObjects } from "../model/operation-objects.ts";
 import type { ShopData } from "../model/shop.ts";
 import type { ShopOptions } from "../options.ts";
 import { byOperations } from "./by-operations.ts";
-import { type ShopDetails, shopFrom, type ShortForm, type Visit } from "./short-forms.ts";
+import { checkedVisit, type ShopDetails, shopFrom, type ShortForm, type Visit } from "./short-forms.ts";
 
 /** A job shop as plain data. */
 export interface JobShop extends ShopDetails {
@@ -57,16 +55,4 @@ export function rebuild({ data: given, options }: { data: JobShop | ShopData; op
     names: objects.map(({ job, step }) => `${given.jobs?.[job].name ?? `J${job + 1}`}.${step + 1}`),
     source: { module: import.meta.url, data },
   }, options);
-}
-
-function checkedVisit(visit: Visit, subject: () => string): Visit {
-  if (visit?.machine === undefined) {
-    throw new InputError(`${subject()} must be like { machine: 0, time: 5 }, not ${show(visit)}.`);
-  }
-  const { machine, time } = visit;
-  if (!Number.isInteger(machine) || machine < 0 || machine >= LIMITS.machine) {
-    const range = `a whole number from 0 to ${LIMITS.machine - 1}`;
-    throw new InputError(`${subject()}.machine must be ${range}, not ${show(machine)}.`);
-  }
-  return { machine, time: checkedNumber(time, 0, () => `${subject()}.time`) };
 }

@@ -1,10 +1,10 @@
-// Flow, job and open shops have one machine for each operation, so their data can be written more briefly than a Shop.
+// The data of the classic shops, which can be written more briefly than a Shop.
 import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { checkObjects, parseOptions, refusePromise } from "../../core/options.ts";
 import { identity, isList } from "../../core/order.ts";
-import { flatten, type Rows } from "../../core/plain-data.ts";
+import { checkedNumber, flatten, type Rows } from "../../core/plain-data.ts";
 import type { JobTerms } from "../../core/schedule.ts";
 import { counted } from "../../core/wording.ts";
 import { unknownMembers } from "../../problems/unknown-members.ts";
@@ -45,16 +45,20 @@ export interface ShortForm<Member extends string, Row> {
   member: Member;
   /** A checked copy of those rows. */
   checked(rows: readonly Row[], subject: string): Row[];
-  /** Each job's visits. */
-  routes(rows: readonly Row[]): readonly (readonly Visit[])[];
+  /** Each job's operations: a visit, or the visits to choose from. */
+  routes(rows: readonly Row[]): readonly (readonly (Visit | readonly Visit[])[])[];
   /** The number of machines, if the routes need not visit them all. */
   machines?(rows: readonly Row[]): number;
+  /** Whether an operation may have a choice of machines. */
+  flexible?: boolean;
   hasStages?: boolean;
   anyRoute?: boolean;
 }
 
 /** The rows of a flow or open shop: the times by job and machine. */
-export const TIMES: Pick<ShortForm<"times", ArrayLike<number>>, "member" | "checked" | "routes" | "machines"> = {
+export const TIMES: Pick<ShortForm<"times", ArrayLike<number>>, "member" | "checked" | "machines"> & {
+  routes(rows: Rows): Visit[][];
+} = {
   member: "times",
   checked: (rows, subject) => checkedTimes(rows, subject),
   routes: (rows) => rows.map((row) => Array.from(row, (time, machine) => ({ machine, time }))),
@@ -76,7 +80,9 @@ export function shopFrom<Member extends string, Row>(
   }
   if (!(member in given) && "machines" in given) {
     const checked = checkedShop({ ...given, anyRoute: given.anyRoute ?? anyRoute });
-    if (isFlexible(checked.shop)) throw new InputError(`${owner} needs a shop with one machine for each operation.`);
+    if (!form.flexible && isFlexible(checked.shop)) {
+      throw new InputError(`${owner} needs a shop with one machine for each operation.`);
+    }
     return { ...checked, data: checked.shop };
   }
   const members = [member, "jobs", "machineNames", "setups"];
@@ -88,7 +94,10 @@ export function shopFrom<Member extends string, Row>(
   const rows = form.checked(givenRows, `${owner}: ${member}`);
   const routes = form.routes(rows);
   const machines = form.machines?.(rows) ??
-    routes.flat().reduce((count, { machine }) => Math.max(count, machine + 1), 0);
+    routes.flat(2).reduce(
+      (count, { machine }) => Math.max(count, machine + 1),
+      form.flexible && machineNames?.length || 0,
+    );
   const jobs = checkedList(givenJobs, { subject: `${owner}: jobs`, length: rows.length, of: "job" });
   if (jobs) checkObjects(jobs, `${owner}: jobs`);
   const names = checkedList(machineNames, { subject: `${owner}: machineNames`, length: machines, of: "machine" }) ??
@@ -111,8 +120,12 @@ export function shopFrom<Member extends string, Row>(
     anyRoute,
     jobs: routes.map((route, job) => ({
       ...known?.[job],
-      operations: route.map(({ machine, time }) => ({
-        choices: [{ machine, unitTime: time, setupAfter: setups?.[machine].map((after) => after[job]) }],
+      operations: route.map((visits) => ({
+        choices: [visits].flat().map(({ machine, time }) => ({
+          machine,
+          unitTime: time,
+          setupAfter: setups?.[machine].map((after) => after[job]),
+        })),
       })),
     })),
   });
@@ -120,11 +133,24 @@ export function shopFrom<Member extends string, Row>(
     { kind: "a job", objects: jobs ?? [], known: JOB_MEMBERS },
     {
       kind: "a visit",
-      objects: member === "routes" ? givenRows.flatMap((row) => Array.from(row as object[])) : [],
+      objects: member === "routes" ? givenRows.flatMap((row) => Array.from(row as object[]).flat()) : [],
       known: ["machine", "time"],
     },
   );
   return { shop, warnings, data: { [member]: rows, jobs: known, machineNames: names, setups } };
+}
+
+/** A checked copy of a visit. */
+export function checkedVisit(visit: Visit, subject: () => string): Visit {
+  if (visit?.machine === undefined) {
+    throw new InputError(`${subject()} must be like { machine: 0, time: 5 }, not ${show(visit)}.`);
+  }
+  const { machine, time } = visit;
+  if (!Number.isInteger(machine) || machine < 0 || machine >= LIMITS.machine) {
+    const range = `a whole number from 0 to ${LIMITS.machine - 1}`;
+    throw new InputError(`${subject()}.machine must be ${range}, not ${show(machine)}.`);
+  }
+  return { machine, time: checkedNumber(time, 0, () => `${subject()}.time`) };
 }
 
 /** A checked copy of rows of times. Each row must be as long as the first, unless `width` is given. */

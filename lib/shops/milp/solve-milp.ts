@@ -55,9 +55,10 @@ export async function* solveMilp(
   }
 }
 
-function scored(assignments: readonly Assignment[], { timetable, objective }: ShopModel): Scored {
+function scored(assignments: readonly Assignment[], model: ShopModel): Scored {
+  const { timetable, objective } = model;
   const cost = objective.cost(objective.value(timetable.follow(assignments).placements.jobEnds));
-  return solutionOf(timetable, () => assignments, cost);
+  return solutionOf(model, () => assignments, cost);
 }
 
 /** Runs the problem's `auto` on a part of the budget, and returns the best that it finds. */

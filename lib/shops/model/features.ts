@@ -7,6 +7,7 @@ export type KindName =
   | "flexible flow shop"
   | "permutation flow shop"
   | "job shop"
+  | "flexible job shop"
   | "open shop"
   | "job by job"
   | "own decoder";

@@ -1,3 +1,4 @@
+import type { Order } from "../../core/order.ts";
 import type { Feature } from "./features.ts";
 import type { FlatTimetable } from "./flat-timetable.ts";
 import type { ObjectiveFunction } from "./objectives.ts";
@@ -17,4 +18,6 @@ export interface ShopModel extends ShopObjective {
   features: ReadonlySet<Feature>;
   /** It keeps the problem's rules. The problem's cost uses it too, so read it before you score anything else. */
   timetable: FlatTimetable;
+  /** The order that stands for a timetable's schedule. Default: the jobs by their first start. */
+  orderOf?(timetable: FlatTimetable): Order;
 }

@@ -5,6 +5,7 @@ import type { Scored } from "../../search/interfaces.ts";
 import { shownSchedule } from "./displays.ts";
 import type { Assignment, FlatTimetable } from "./flat-timetable.ts";
 import { haveTerms, termsOf } from "./job-terms.ts";
+import type { ShopModel } from "./shop-model.ts";
 import { type Shop, stageName } from "./shop.ts";
 
 /** The schedule that a timetable holds. */
@@ -62,13 +63,17 @@ export function lazySchedule(makespan: number, build: () => Schedule): Schedule 
 }
 
 /** The solution that these decisions give. Most are never read, so their order and schedule are computed lazily. */
-export function solutionOf(timetable: FlatTimetable, assignments: () => Iterable<Assignment>, cost: number): Scored {
+export function solutionOf(
+  { timetable, orderOf = byFirstStart }: Pick<ShopModel, "timetable" | "orderOf">,
+  assignments: () => Iterable<Assignment>,
+  cost: number,
+): Scored {
   let order: Order | undefined;
   let schedule: Schedule | undefined;
   return {
     cost,
     get order(): Order {
-      return order ??= byFirstStart(timetable.follow(assignments()));
+      return order ??= orderOf(timetable.follow(assignments()));
     },
     get schedule(): Schedule {
       return schedule ??= toSchedule(timetable.follow(assignments()));

@@ -99,7 +99,7 @@ export class CurrentSchedule {
 
   #solution(value: number): Scored {
     const { timetable, objective } = this.#source, listing = this.#kernel.sequences();
-    return solutionOf(timetable, () => assignmentsIn(listing), objective.cost(value));
+    return solutionOf({ timetable }, () => assignmentsIn(listing), objective.cost(value));
   }
 }
 

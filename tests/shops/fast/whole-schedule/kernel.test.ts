@@ -66,7 +66,7 @@ Deno.test("schedules stay feasible at any smoothing and temperature", async () =
       const { kernel, timeScale } = load(shop);
       const check = (makespan: number) => {
         const { cost, schedule } = solutionOf(
-          modelOf(shop).timetable,
+          modelOf(shop),
           () => assignmentsIn(kernel.sequences()),
           timeScale.time(makespan),
         );
