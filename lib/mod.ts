@@ -29,6 +29,7 @@ export {
   perturbedSeeds,
   type PerturbedSeedsOptions,
 } from "./clustering/perturbed-seeds.ts";
+export { mallowsRankings, plackettLuceRankings, type SimulatedRankings, type SimulationOptions } from "./clustering/simulated-rankings.ts";
 export { Random } from "./core/random.ts";
 
 // Clustering
@@ -36,7 +37,14 @@ export { ArtNetwork } from "./clustering/networks/art-network.ts";
 export type { SavedNetwork } from "./clustering/networks/saved-network.ts";
 export type { NetworkOptions, NetworkSettings } from "./clustering/networks/settings.ts";
 export { clusterQuality, type ClusterQualityOptions } from "./clustering/cluster-quality.ts";
-export { cluster } from "./clustering/cluster.ts";
+export { assignGroups, cluster, type RankingOptions } from "./clustering/cluster.ts";
+export type { Grouping, GroupOptions } from "./clustering/grouping.ts";
+export type { RankingGroup } from "./clustering/group-profiles.ts";
+export type { NewRankings, RankingData } from "./clustering/named-rows.ts";
+export type { FamilyName } from "./clustering/mixture/family.ts";
+export type { ModelScore } from "./clustering/mixture/find-groups.ts";
+export type { Assignment, GroupModel, ModelComponent } from "./clustering/mixture/model.ts";
+export { groupPlot, groupScorePlot } from "./plots/clusters/group-plots.ts";
 export type { Cluster, Clustering } from "./clustering/clustering.ts";
 export type { Clusterer, ClustererContext } from "./clustering/networks/clusterer.ts";
 export type { Reliability } from "./clustering/criteria/reliability.ts";

@@ -1,93 +1,72 @@
-import type { Order } from "../core/order.ts";
-import { counted } from "../core/wording.ts";
-import { table } from "../notebook/display/table.ts";
-import { formatNumber } from "../notebook/display/tables/grid.ts";
+// What the results of `cluster` have in common, whether a mixture or a network made them.
+import { identity, type Order } from "../core/order.ts";
+import type { Table } from "../notebook/display/table.ts";
 import type { Quality } from "./criteria/quality.ts";
 import type { Reliability } from "./criteria/reliability.ts";
-import { passesOf } from "./labelling.ts";
-import { describeSettings } from "./networks/settings.ts";
+import type { NewRankings } from "./named-rows.ts";
 import type { ClusterSettings } from "./settings.ts";
 
 /** One cluster of permutations. */
 export interface Cluster {
   /** The number of its members. */
   size: number;
-  /** The objects in order of their mean position in the members (Borda's rule). A tie goes to the lower object. */
+  /** The objects in order of their mean position in the members (Borda's rule). */
   consensus: Order;
 }
 
 /** The result of `cluster`. It shows as a short summary, which counts from 1. */
-export interface Clustering {
-  /** Each permutation's cluster, in input order. Clusters count from 0, in the order of their creation, or under `consensus` of their size. */
+export interface Clustering<Settings = ClusterSettings> {
+  /** Each row's cluster, in input order, from 0. A network's are in order of creation, and all others in order of size. */
   labels: number[];
   /** The clusters, by label. */
   clusters: Cluster[];
   /** The paper's criteria. Homogeneity needs the option `origins`. */
   quality: Quality;
   /** The settings that were used, defaults included. */
-  settings: ClusterSettings;
-  /** How far the clusters can be trusted. It is computed when it is first read or shown, and is not part of the JSON. */
+  settings: Settings;
+  /** The objects' names, if they have any. */
+  names?: readonly string[];
+  /** How far the clusters can be trusted. It is computed when it is first read, and is not part of the JSON. */
   readonly reliability: Reliability;
-  /** What to change, if all permutations fell into one cluster or nearly every one has a cluster of its own. */
-  advice?: string;
+  /** The labels of new rows, which may be incomplete. A network gives `undefined` to a row that fits none of its clusters. */
+  predict(rows: NewRankings): (number | undefined)[];
+  /** Who is in which cluster, counted from 1. */
+  rowTable(): Table;
 }
 
-const MAX_CLUSTERS_SHOWN = 10;
+/** The most clusters that a summary lists. */
+export const MAX_CLUSTERS_SHOWN = 10;
 const MAX_CONSENSUS_LENGTH = 60;
 
-/** A clustering in a few lines, with its largest clusters. Objects are called by `names`, or numbered from 1. */
-export function clusteringText(
-  { labels, clusters, quality, settings, advice, reliability }: Clustering,
-  names?: readonly string[],
-): string {
-  const largest = [...clusters.entries()].sort(([, a], [, b]) => b.size - a.size).slice(0, MAX_CLUSTERS_SHOWN);
-  const rows = largest.map(([label, { size, consensus }]) => ({
-    "Cluster": label + 1,
-    "Size": size,
-    "Consensus order": firstNames(consensus.map((object) => names?.[object] ?? String(object + 1))),
-  }));
-  const rest = clusters.length - largest.length;
-  return [
-    `${counted(labels.length, "permutation")} of ${counted(clusters[0].consensus.length, "object")} ` +
-    `in ${counted(clusters.length, "cluster")}`,
-    describeSettings(settings) + (settings.consensus ? `, consensus of ${passesOf(settings)} orders of the rows` : ""),
-    `${quality.misclassified} misclassified, average distance ${formatNumber(quality.averageDistance)}`,
-    ...reliabilityLines(reliability, { rows: labels.length, settings }),
-    "",
-    table(rows).text(),
-    ...rest > 0 ? [`and ${counted(rest, "more cluster")}`] : [],
-    ...advice ? ["", advice] : [],
-  ].join("\n");
+/** Adds members that copies, comparisons and JSON do not see. `reliability` is computed once, when it is first read. */
+export function withMethods<Data extends object, Methods extends object>(
+  data: Data,
+  methods: Methods,
+  judge: () => Reliability,
+): Data & Methods & { readonly reliability: Reliability } {
+  for (const [name, value] of Object.entries(methods)) Object.defineProperty(data, name, { value });
+  let reliability: Reliability | undefined;
+  Object.defineProperty(data, "reliability", { get: () => reliability ??= judge() });
+  return data as Data & Methods & { readonly reliability: Reliability };
 }
 
-/** The figures beside those of random rankings, and what they mean. */
-function reliabilityLines(
-  found: Reliability,
-  { rows, settings }: { rows: number; settings: ClusterSettings },
-): string[] {
-  const [stability, silhouette, randomStability, randomSilhouette] = [
-    found.stability,
-    found.silhouette,
-    found.randomStability,
-    found.randomSilhouette,
-  ].map((figure) => (Number(figure.toFixed(2)) + 0).toFixed(2));
-  const sample = found.rows < rows ? ` (on a sample of ${counted(found.rows, "row")})` : "";
-  const cause = settings.consensus
-    ? "Another seed gives another consensus."
-    : "They depend on the order of the rows, which --consensus (or the option consensus) avoids.";
-  return [
-    `Stability ${stability} and silhouette ${silhouette}; random rankings give ${randomStability} and ${randomSilhouette}${sample}`,
-    {
-      stable: "The clusters are stable, and better separated than those of random rankings.",
-      unstable: `The clusters are better separated than those of random rankings, but not stable. ${cause}`,
-      meaningless:
-        "These clusters mean nothing: they are too small, or show no more structure than those of random rankings.",
-    }[found.verdict],
-  ];
+/** The objects by mean position. A tie goes to the lower name, or without names to the lower number. */
+export function byMeanPosition(means: ArrayLike<number>, names?: readonly string[]): Order {
+  return identity(means.length).sort((a, b) => means[a] - means[b] || (!names ? 0 : names[a] < names[b] ? -1 : 1));
+}
+
+/** What a summary calls an object. */
+export function nameOf(object: number, names?: readonly string[]): string {
+  return names?.[object] ?? String(object + 1);
+}
+
+/** The first column of a table of rows: the row's id, or else its number from 1. */
+export function rowHeading(row: number, ids?: readonly string[]): { id: string } | { row: number } {
+  return ids ? { id: ids[row] } : { row: row + 1 };
 }
 
 /** As many of the first names as fit on a line. */
-function firstNames(names: readonly string[]): string {
+export function firstNames(names: readonly string[]): string {
   let line = names[0] ?? "";
   for (const name of names.slice(1)) {
     if (line.length + name.length > MAX_CONSENSUS_LENGTH) return `${line}, …`;

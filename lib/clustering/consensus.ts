@@ -1,9 +1,10 @@
 import { groupBy } from "../core/group-by.ts";
 import { identity } from "../core/order.ts";
-import { type Dataset, keyOf, rowsAt } from "../core/partial-rankings.ts";
+import { type Dataset, rowsAt } from "../core/partial-rankings.ts";
 import type { Random } from "../core/random.ts";
 import { adjustedRandIndex } from "./criteria/adjusted-rand-index.ts";
 import type { Labelling } from "./criteria/reliability.ts";
+import { equalRows } from "./mixture/observations.ts";
 
 const MAX_ROUNDS = 20;
 /** The start is the best of so many passes, since comparing all pairs of passes would take longer than making them. */
@@ -19,8 +20,7 @@ export function consensusLabels(
   label: Labelling,
   { passes, random, step }: { passes: number; random: Random; step?: (share: number) => void },
 ): number[] {
-  const copies = [...groupBy(identity(rows.length), (row) => keyOf(rows[row]))]
-    .sort(([a], [b]) => a < b ? -1 : 1).map(([, equal]) => equal);
+  const copies = equalRows(rows);
   const sorted = copies.flat();
   const votes = identity(passes).map((pass) => {
     step?.(pass / passes);

@@ -3,16 +3,17 @@ import { type Clusterer, refuseNetworkOptions } from "./networks/clusterer.ts";
 import {
   defaultVigilance,
   type GivenOptions,
+  halfWidthFor,
   impliedDefaults,
   type NetworkOptions,
   type NetworkSettings,
   networkShape,
 } from "./networks/settings.ts";
 import { callback, fraction, wholeNumber } from "../core/options.ts";
-import { type EncoderName, encoderOption, PAPER_HALF_WIDTH } from "./encoders/encode.ts";
+import { type EncoderName, encoderOption } from "./encoders/encode.ts";
 import type { Encoder } from "./encoders/encoder.ts";
 
-/** A network's options, with defaults that suit the data. From 18 objects up they are the paper's. */
+/** The options of a network's own clusters, with defaults that suit the data. From 18 objects up they are the paper's. */
 export interface ClusterOptions extends NetworkOptions {
   /** How a permutation becomes bits: a built-in encoder's name, or your own encoder. Default `"matrix"`. */
   encoder?: EncoderName | Encoder;
@@ -49,8 +50,7 @@ export function clusterShape(
   return {
     ...networkShape(given),
     encoder: encoderOption().default("matrix"),
-    // Unrelated orders share about (2 × halfWidth + 1) / objects of their ones. This keeps it to a half from 6 objects up.
-    halfWidth: wholeNumber(0).default(Math.max(1, Math.min(PAPER_HALF_WIDTH, Math.floor(objects / 6)))),
+    halfWidth: wholeNumber(0).default(halfWidthFor(objects)),
     vigilance: fraction().default(impliedDefaults(given).vigilance ?? defaultVigilance(given?.encoder)),
     clusterer: callback<Clusterer>().optional(),
     consensus: z.union([z.boolean(), wholeNumber(2, 10_000)], { error: "true, false or a number of passes from 2" })

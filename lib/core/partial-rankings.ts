@@ -20,7 +20,7 @@ export type Dataset = readonly PartialRanking[] & { readonly objects?: number };
  * ```ts
  * import { cluster, partialRankings } from "@permart/kit";
  *
- * cluster(partialRankings([[0, 1], [0, [1, 2], 3], [3, 2]], { objects: 4 })).labels; // 0, 0, 1
+ * cluster(partialRankings([[0, 1], [0, [1, 2], 3], [3, 2]], { objects: 4 })).labels;
  * ```
  */
 export function partialRankings(rows: readonly PartialRanking[], options: { objects: number }): PartialRankings {
@@ -43,6 +43,16 @@ export function objectsIn(dataset: Dataset): number {
 /** The rows at these indices, as a dataset of the same kind. */
 export function rowsAt(dataset: Dataset, indices: readonly number[]): Dataset {
   return withObjects(indices.map((row) => dataset[row]), dataset.objects);
+}
+
+/** The rows with each object under its number in `numbers`. */
+export function renumbered(dataset: Dataset, numbers: ArrayLike<number>): Dataset {
+  return withObjects(dataset.map((row) => renumberedRow(row, numbers)), dataset.objects);
+}
+
+/** A ranking with each object under its number in `numbers`. */
+export function renumberedRow(row: PartialRanking, numbers: ArrayLike<number>): PartialRanking {
+  return Array.from(row, (place) => typeof place === "number" ? numbers[place] : place.map((tied) => numbers[tied]));
 }
 
 /** Whether any row is incomplete or has a tie. A tie has at least two objects, so either makes its row shorter. */

@@ -54,6 +54,8 @@ export async function readPermutations(path: string, options?: ReadPermutationsO
     : readRows(file, { ranks, incomplete, transpose, report });
   report.check();
   const { permutations, names } = rankings;
+  // So that the names reach `cluster` also when it is given only the list.
+  Object.defineProperty(permutations, "names", { value: names });
   displayAsRows(permutations);
   return displayAs({ ...rankings, warnings: report.warnings, files: [path] }, () =>
     alignedLines([

@@ -5,6 +5,7 @@ import { read } from "./sources.ts";
 
 const VALUES = `
   shopProblem
+  assignGroups groupPlot groupScorePlot mallowsRankings plackettLuceRankings
   ArtNetwork InputError Random adjustedRandIndex architecturePlot barPlot base2EncodingPlot bootstrapInterval
   boxPlot cluster clusterPlot clusterQuality clusterSharePlot contrast convergencePlot criticalDifferencePlot crossoverPlot
   encode encodingChangePlot flexibleFlowShop footruleDistance friedmanTest gantt generateShop hammingDistance
@@ -17,6 +18,8 @@ const VALUES = `
 
 const TYPES = `
   Decoder DecoderOptions JobData PlaceOptions PlacedOperation Placement Rule RuleOption ShopData ShopDetails ShopProblem Timetable
+  Assignment FamilyName GroupModel GroupOptions Grouping ModelComponent ModelScore NewRankings RankingData RankingGroup
+  RankingOptions SimulatedRankings SimulationOptions
   Algorithm AnnealingOptions AntOptions Batch BlindOptions BootstrapOptions BoxPlotOptions BreedingOptions
   ChartOptions Choice Cluster ClusterBand ClusterOptions ClusterPlotOptions ClusterQualityOptions
   ClusterSharePlotOptions Clustering CompareOptions Comparison Contrast ConvergencePlotOptions Criteria

@@ -3,17 +3,20 @@ import { parseOptions } from "../../core/options.ts";
 import { counted } from "../../core/wording.ts";
 import { displayAs } from "../../notebook/display/display.ts";
 import { inSteps } from "../../notebook/display/stop-button.ts";
-import { encoderOption } from "../encoders/encode.ts";
+import { encoderOption, PAPER_HALF_WIDTH } from "../encoders/encode.ts";
 import type { Encoder } from "../encoders/encoder.ts";
 import { isList, orderError } from "../../core/order.ts";
 import { createNetwork } from "./create-network.ts";
 import type { RankingNetwork } from "./network.ts";
 import { readSavedNetwork, type SavedNetwork, saveNetwork } from "./saved-network.ts";
-import { describeSettings, type NetworkOptions, type NetworkSettings, networkShape, vectorLength } from "./settings.ts";
+import { defaultVigilance, describeSettings, halfWidthFor, type NetworkOptions, type NetworkSettings, networkShape, vectorLength } from "./settings.ts";
 
 /**
  * An ART-1, Improved ART-1 or Fuzzy ART network, which clusters permutations or, with `encoder: "none"`, any vectors.
  * ART stands for adaptive resonance theory. Clusters are numbered from 0, in the order of their creation.
+ *
+ * Its defaults are the paper's at every size, since it is made before it has seen an input. `cluster` narrows the half-width
+ * below 18 objects, and so finds more clusters there. With the same `halfWidth` and `vigilance` the two agree.
  *
  * ```ts
  * import { ArtNetwork } from "@permart/kit";
@@ -32,7 +35,7 @@ export class ArtNetwork {
   /** An untrained network. The first input that it learns fixes the length of all others. */
   constructor(options?: NetworkOptions) {
     this.#settings = parseOptions("ArtNetwork", networkShape(options), options);
-    displayAs(this, () => `${describeSettings(this.#settings)}; ${counted(this.clusters, "cluster")}`);
+    displayAs(this, () => `${describeSettings(this.#settings)}; ${counted(this.clusters, "cluster")}` + whyUnlikeCluster(options, this.#size));
   }
 
   /** Loads what `toJSON` or `JSON.stringify` made of a network. One with your own encoder needs it passed again. */
@@ -110,6 +113,17 @@ export class ArtNetwork {
       `${subject} is not ${plain ? `a usable ${fuzzy ? "" : "binary "}vector` : "a permutation"}: ${error}.`,
     );
   }
+}
+
+/** A sentence, if `cluster` would give the same options another default and so find other clusters. */
+function whyUnlikeCluster(options: NetworkOptions = {}, size?: number): string {
+  const { network, encoder = "matrix", halfWidth, vigilance } = options;
+  if (encoder === "precedence" && vigilance === undefined) {
+    return `\nThis is the paper's vigilance. For this encoder, cluster would use ${defaultVigilance(encoder)}.`;
+  }
+  const isDefault = size && network !== "fuzzy" && encoder === "matrix" && halfWidth === undefined;
+  if (!isDefault || halfWidthFor(size) === PAPER_HALF_WIDTH) return "";
+  return `\nThis is the paper's half-width. For ${counted(size, "object")}, cluster would use ${halfWidthFor(size)}, which tells more orders apart.`;
 }
 
 function vectorError(value: unknown, { size, fuzzy }: { size?: number; fuzzy: boolean }): string | undefined {

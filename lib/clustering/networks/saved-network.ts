@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
-import { parseOptions, wholeNumber } from "../../core/options.ts";
+import { parseOptions, refusePromise, wholeNumber } from "../../core/options.ts";
 import { type NetworkSettings, networkShape, vectorLength } from "./settings.ts";
 
 /** A network as JSON. */
@@ -39,7 +39,7 @@ export function saveNetwork({ settings, size, prototypes }: NetworkState): Saved
 
 /** The checked state of a stored network. */
 export function readSavedNetwork(saved: unknown, ownEncoder?: NetworkSettings["encoder"]): NetworkState {
-  const stored = (typeof saved === "string" ? parseJson(saved) : saved) as Partial<SavedNetwork> | null;
+  const stored = parseSaved(saved, "The saved network") as Partial<SavedNetwork> | null;
   if (stored?.format !== FORMAT) throw new InputError(`This is not a saved network: its format is not "${FORMAT}".`);
   if (stored.version !== FORMAT_VERSION) {
     throw new InputError(`The saved network has format version ${show(stored.version)}; update permart to read it.`);
@@ -73,10 +73,13 @@ export function readSavedNetwork(saved: unknown, ownEncoder?: NetworkSettings["e
   return { settings, size, prototypes };
 }
 
-function parseJson(text: string): unknown {
+/** What was saved, whether it is given as JSON text or already parsed. `subject` opens the message. */
+export function parseSaved(saved: unknown, subject: string): unknown {
+  refusePromise(saved, subject);
+  if (typeof saved !== "string") return saved;
   try {
-    return JSON.parse(text.replace(/^\uFEFF/, ""));
+    return JSON.parse(saved.replace(/^\uFEFF/, ""));
   } catch (error) {
-    throw new InputError(`The saved network is not valid JSON: ${(error as Error).message}`);
+    throw new InputError(`${subject} is not valid JSON: ${(error as Error).message}`);
   }
 }

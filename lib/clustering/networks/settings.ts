@@ -55,6 +55,11 @@ export function defaultVigilance(encoder: unknown): number {
   return encoder === "precedence" ? 0.75 : PAPER_VIGILANCE;
 }
 
+/** Unrelated orders share about (2 × halfWidth + 1) / objects of their ones. This keeps it to a half from 6 objects up. */
+export function halfWidthFor(objects: number): number {
+  return Math.max(1, Math.min(PAPER_HALF_WIDTH, Math.floor(objects / 6)));
+}
+
 /** The options on which the defaults of others depend. */
 export type GivenOptions = { readonly [Name in keyof NetworkOptions]?: unknown };
 

@@ -14,7 +14,7 @@ import { Figure } from "../figure.ts";
 
 /** How a picture of clusters is labelled. */
 export interface ClusterPlotOptions extends FigureOptions {
-  /** Each object's name. By default its number, from 1. */
+  /** Each object's name. By default the name that came with the permutations, or else its number from 1. */
   names?: readonly string[];
 }
 
@@ -44,7 +44,7 @@ export function clusterPlot(
   const settings = parseFigureOptions("clusterPlot", { names: z.array(z.string()).optional() }, options);
   const data = clusterBands(permutations, labels);
   const [size, total, { objects }] = [objectsIn(permutations), permutations.length, data[0]];
-  const names = objectNames("clusterPlot", size, settings.names);
+  const names = objectNames("clusterPlot", size, settings.names ?? Reflect.get(permutations, "names"));
   const shades = size <= SHADES.max ? size : SHADES.shared;
   const shadeOf = (position: number): number => Math.floor(position * shades / size);
   let height = -BAND.gap;

@@ -12,7 +12,7 @@ type Row = { vigilance: number; clusters: number } & Partial<Record<Column, numb
 const SERIES = ["The data", "Random rankings"];
 
 /** The number of clusters by vigilance, and their stability and silhouette if the rows have them. */
-export function sweepPlot<Given extends Row>(rows: Given[], options: FigureOptions, note?: string): Figure<Given> {
+export function sweepPlot<Given extends Row>(rows: Given[], options: FigureOptions): Figure<Given> {
   const sorted = rows.toSorted((a, b) => a.vigilance - b.vigilance);
   const isJudged = rows[0].stability !== undefined;
   const draw = (Plot: PlotModule): Drawing => {
@@ -46,7 +46,6 @@ export function sweepPlot<Given extends Row>(rows: Given[], options: FigureOptio
       legend: isJudged
         ? SERIES.map((label, series) => ({ label, colour: COLOURS[series], ...seriesStyle(series) }))
         : [],
-      note,
     };
   };
   return new Figure("Clusters by vigilance", { data: rows, options, draw });

@@ -29,7 +29,7 @@ const TWENTIETHS = Array.from({ length: 19 }, (_, step) => (step + 1) / 20);
 
 /**
  * Plots the number of clusters, their stability and their silhouette against the vigilance, beside those of random
- * rankings. It suggests a vigilance only if one gives stable clusters. The figure's `data` has the numbers. After a
+ * rankings. The figure's `data` has the numbers. After a
  * notebook's stop button it shows the values that were done, and its title says so.
  *
  * ```ts
@@ -66,22 +66,5 @@ export function vigilanceSweep(
   }
   const partial = rows.length < values.length && `Partial: stopped after ${rows.length} of ${values.length} vigilances`;
   const heading = partial ? [title, partial].filter(Boolean).join(". ") : title;
-  return sweepPlot(rows, { width, height, title: heading, plot }, reliability ? suggestion(rows) : undefined);
-}
-
-/** The middle one of the stable vigilances whose silhouettes lead those of random rankings by the most. */
-export function suggestedVigilance(rows: readonly SweepRow[]): number | undefined {
-  const stable = rows.filter(({ verdict }) => verdict === "stable");
-  const lead = (row: SweepRow): number => row.silhouette! - Math.max(0, row.randomSilhouette!);
-  const greatest = Math.max(...stable.map(lead));
-  const best = stable.filter((row) => lead(row) > greatest - 0.02).sort((a, b) => a.vigilance - b.vigilance);
-  return best[Math.floor((best.length - 1) / 2)]?.vigilance;
-}
-
-/** What a sweep suggests, as a sentence. */
-export function suggestion(rows: readonly SweepRow[]): string {
-  const vigilance = suggestedVigilance(rows);
-  return vigilance === undefined
-    ? "No vigilance gives clusters that are stable and better separated than those of random rankings."
-    : `A vigilance of ${vigilance} is suggested: it gives stable clusters that are well separated.`;
+  return sweepPlot(rows, { width, height, title: heading, plot });
 }
