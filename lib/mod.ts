@@ -29,7 +29,12 @@ export {
   perturbedSeeds,
   type PerturbedSeedsOptions,
 } from "./clustering/perturbed-seeds.ts";
-export { mallowsRankings, plackettLuceRankings, type SimulatedRankings, type SimulationOptions } from "./clustering/simulated-rankings.ts";
+export {
+  mallowsRankings,
+  plackettLuceRankings,
+  type SimulatedRankings,
+  type SimulationOptions,
+} from "./clustering/simulated-rankings.ts";
 export { Random } from "./core/random.ts";
 
 // Clustering

@@ -37,7 +37,9 @@ export function describeGroups(
     const own = identity(rows.length).filter((row) => labels[row] === label);
     // A group that the option `groups` forced may be no row's first choice. It then stands for the rows likeliest to be in it.
     const likeliest = probabilities.reduce((highest, row) => Math.max(highest, row[label]), 0);
-    const members = own.length > 0 ? own : identity(rows.length).filter((row) => probabilities[row][label] === likeliest);
+    const members = own.length > 0
+      ? own
+      : identity(rows.length).filter((row) => probabilities[row][label] === likeliest);
     const [sums, squares] = [new Float64Array(objects), new Float64Array(objects)];
     for (const member of members) {
       locate(rows[member], point);
@@ -69,7 +71,9 @@ export function describeGroups(
       consensusNames: consensus.map((object) => nameOf(object, names)),
       agreement: 1 - discordant / Math.max(1, ranked),
       meanPositions,
-      spreads: meanPositions.map((mean, object) => Math.sqrt(Math.max(0, squares[object] / members.length - mean * mean))),
+      spreads: meanPositions.map((mean, object) =>
+        Math.sqrt(Math.max(0, squares[object] / members.length - mean * mean))
+      ),
       distinctive: shifts.filter(({ shift }) => shift !== 0).sort((a, b) => Math.abs(b.shift) - Math.abs(a.shift))
         .slice(0, MAX_DISTINCTIVE),
     };

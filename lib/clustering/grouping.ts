@@ -65,7 +65,8 @@ const JUDGED = { min: 100, max: 500, positions: 5000 };
 export function grouping(rows: Dataset, { names, ids, origins, settings, step }: Known): Grouping {
   const random = new Random(settings.seed);
   const found = findGroups(rows, { ...settings, names, random, step: (share) => step(FITTING * share) });
-  const assignAll = (model: GroupModel): Assignment => assign(model, rows, (share) => step(FITTING + (1 - FITTING) * share));
+  const assignAll = (model: GroupModel): Assignment =>
+    assign(model, rows, (share) => step(FITTING + (1 - FITTING) * share));
   let [model, assignment] = [found.model, assignAll(found.model)];
   const groups = groupsBySize(model, assignment, { keepEmpty: settings.groups !== undefined });
   if (groups.length < model.groups.length || groups.some((group, label) => group[0] !== model.groups[label][0])) {
@@ -81,7 +82,9 @@ export function grouping(rows: Dataset, { names, ids, origins, settings, step }:
     {
       predict: (data: NewRankings) => assign(model, matchRows(data, model, "predict")).labels,
       rowTable: () =>
-        table(labels.map((label, row) => ({ ...rowHeading(row, ids), cluster: label + 1, membership: membership[row] }))),
+        table(
+          labels.map((label, row) => ({ ...rowHeading(row, ids), cluster: label + 1, membership: membership[row] })),
+        ),
       groupTable: () => groupTable(clusters),
       scoreTable: () => scoreTable(scores),
     },
@@ -102,20 +105,27 @@ function groupsBySize(
   for (const label of labels) groups[label].size++;
   groups.forEach(({ components, size }, empty) => {
     if (size > 0 || keepEmpty) return;
-    const rows = groups.map(({ size }) => size > 0 ? 0 : -1);
+    const rows = groups.map(({ size }): number => size > 0 ? 0 : -1);
     labels.forEach((label, row) => rows[label] += probabilities[row][empty]);
     groups[rows.indexOf(Math.max(...rows))].components.push(...components);
   });
-  return groups.filter(({ size }) => size > 0 || keepEmpty).sort((a, b) => b.size - a.size).map(({ components }) => components);
+  return groups.filter(({ size }) => size > 0 || keepEmpty).sort((a, b) => b.size - a.size).map(({ components }) =>
+    components
+  );
 }
 
 /** Whether fits of the same family and number of groups agree from other starts, beside those of random rankings. */
 function judgeGroups(rows: Dataset, { family, groups: { length: groups } }: GroupModel, seed: number): Reliability {
-  const maxRows = Math.max(JUDGED.min, 10 * groups, Math.min(JUDGED.max, Math.floor(JUDGED.positions / objectsIn(rows))));
+  const maxRows = Math.max(
+    JUDGED.min,
+    10 * groups,
+    Math.min(JUDGED.max, Math.floor(JUDGED.positions / objectsIn(rows))),
+  );
   return inSteps("Judging the groups", (step) => {
     const label = (sample: Dataset, random: Random): number[] => {
       if (groups === 1) return identity(sample.length).fill(0);
-      return assign(findGroups(sample, { family, groups, random, quick: true, step: () => step(0) }).model, sample).labels;
+      return assign(findGroups(sample, { family, groups, random, quick: true, step: () => step(0) }).model, sample)
+        .labels;
     };
     return reliabilityOn(rows, { maxRows, seed, isTested: true })(label);
   });

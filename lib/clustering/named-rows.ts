@@ -60,7 +60,8 @@ export function matchRows(data: NewRankings, known: Objects, owner: string): Dat
   }
   // A reader marks its rows with `names`, which it leaves undefined for a file that counts the objects from 1.
   const own = distinctNames(given, given?.length ?? 0);
-  const nameInData = (object: number): string | undefined => own?.[object] ?? ("names" in rows ? String(object + 1) : undefined);
+  const nameInData = (object: number): string | undefined =>
+    own?.[object] ?? ("names" in rows ? String(object + 1) : undefined);
   // Objects without names are called as a summary calls them.
   const knownNames = known.names ?? identity(known.objects).map((object) => String(object + 1));
   const numbers = new Map(knownNames.map((name, object) => [name, object]));

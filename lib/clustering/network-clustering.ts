@@ -7,7 +7,15 @@ import { displayAsRows } from "../notebook/display/rows.ts";
 import { table } from "../notebook/display/table.ts";
 import { formatNumber } from "../notebook/display/tables/grid.ts";
 import { type ClusterQualityOptions, shownAsTable } from "./cluster-quality.ts";
-import { byMeanPosition, type Clustering, firstNames, MAX_CLUSTERS_SHOWN, nameOf, rowHeading, withMethods } from "./clustering.ts";
+import {
+  byMeanPosition,
+  type Clustering,
+  firstNames,
+  MAX_CLUSTERS_SHOWN,
+  nameOf,
+  rowHeading,
+  withMethods,
+} from "./clustering.ts";
 import { groupsOf } from "./criteria/centroids.ts";
 import { measureQuality } from "./criteria/quality.ts";
 import type { Reliability } from "./criteria/reliability.ts";
@@ -23,7 +31,10 @@ type Known = Pick<Clustering, "labels" | "settings" | "names"> & ClusterQualityO
 /** The result for checked permutations that a network has labelled. */
 export function networkClustering(rows: Dataset, { labels, settings, names, ids, origins }: Known): Clustering {
   const groups = groupsOf(rows, labels);
-  const clusters = groups.map(({ members, centroid }) => ({ size: members.length, consensus: byMeanPosition(centroid) }));
+  const clusters = groups.map(({ members, centroid }) => ({
+    size: members.length,
+    consensus: byMeanPosition(centroid),
+  }));
   const quality = shownAsTable(measureQuality(rows, { labels, groups, origins }));
   displayAsRows(clusters);
   const result: Clustering = withMethods({ labels, clusters, quality, settings, ...names && { names } }, {

@@ -94,7 +94,9 @@ export function simulate(
     throw new InputError(`${owner}: objects × rows must be at most ${MAX_NUMBERS}.`);
   }
   if (given && given.length !== shares.length) {
-    throw new InputError(`${owner}: there are ${counted(given.length, "centre")} for ${counted(shares.length, "group")}.`);
+    throw new InputError(
+      `${owner}: there are ${counted(given.length, "centre")} for ${counted(shares.length, "group")}.`,
+    );
   }
   const random = new Random(seed);
   const centres = shares.map((_, group) =>
@@ -102,10 +104,12 @@ export function simulate(
   );
   const total = shares.reduce((sum, share) => sum + share);
   let [group, reached] = [0, shares[0]];
-  const origins = random.shuffle(identity(rows).map((row) => {
-    while ((row + 0.5) * total / rows > reached) reached += shares[++group];
-    return group;
-  }));
+  const origins = random.shuffle(
+    identity(rows).map((row) => {
+      while ((row + 0.5) * total / rows > reached) reached += shares[++group];
+      return group;
+    }),
+  );
   const permutations = origins.map((origin) => draw(centres[origin], concentration, random));
   for (const list of [permutations, centres]) displayAsRows(list);
   return displayAs(

@@ -32,15 +32,20 @@ export function resultText(problem: Problem, result: Result): string {
   return result.alternatives ? `${head}\n\n${alternativesText(problem, result.alternatives)}` : head;
 }
 
-/** The alternatives as a table, with the start of each order. */
+/** The alternatives as a table, with a schedule's other objectives to choose by and the start of each order. */
 export function alternativesText(problem: Problem, alternatives: readonly Alternative[]): string {
-  const rows = alternatives.map(({ objective, distance, order }, index) => ({
-    "Alternative": index + 1,
-    [headingOf(problem.objectiveName ?? "objective")]: withoutNoise(objective),
-    "Distance": distance,
-    "Order": listOf(problem, order, MAX_OBJECTS_IN_TABLE),
-  }));
-  return table(rows, { columns: Object.keys(rows[0]) }).text();
+  const rows = alternatives.map(({ objective, distance, order, schedule }, index) => {
+    const own = problem.objectiveName ?? "objective";
+    const objectives = { [own]: objective, ...schedule && problem.objectives?.(schedule), ...{ [own]: objective } };
+    return {
+      "Alternative": index + 1,
+      ...Object.fromEntries(Object.entries(objectives).map(([name, value]) => [headingOf(name), withoutNoise(value)])),
+      "Distance": distance,
+      "Order": listOf(problem, order, MAX_OBJECTS_IN_TABLE),
+    };
+  });
+  const note = "Distance is from the nearest alternative above, from 0 for the same order to 1 for nothing in common.";
+  return table(rows, { columns: Object.keys(rows[0]), note: rows.length > 1 ? note : undefined }).text();
 }
 
 /** How a search was run, why it ended and what it warns of, each as a heading and its text. */

@@ -1,14 +1,16 @@
 // The kinds of data on which groups.ts measures `cluster`.
 import { shifted, swapped } from "../../lib/core/moves.ts";
-import { simulate } from "../../lib/clustering/simulated-rankings.ts";
-import { mallowsRankings, plackettLuceRankings } from "../../lib/clustering/simulated-rankings.ts";
+import { mallowsRankings, plackettLuceRankings, simulate } from "../../lib/clustering/simulated-rankings.ts";
 import { partialRankings, perturbedSeeds, Random } from "../../lib/mod.ts";
 
 const own = (draw) => (options) => simulate({ owner: "The benchmark", concentration: 0 }, options, draw);
 const normal = (random) => Math.sqrt(-2 * Math.log(1 - random.next())) * Math.cos(2 * Math.PI * random.next());
 const moved = (move) =>
   own((centre, moves, random) =>
-    Array.from({ length: moves }).reduce((order) => move(order, random.below(order.length), random.below(order.length)), centre)
+    Array.from({ length: moves }).reduce(
+      (order) => move(order, random.below(order.length), random.below(order.length)),
+      centre,
+    )
   );
 
 /** Each takes its own measure of noise as `concentration`: a standard deviation in places, or a number of moves. */
@@ -16,7 +18,9 @@ const GENERATORS = {
   mallows: mallowsRankings,
   luce: plackettLuceRankings,
   thurstone: own((centre, noise, random) =>
-    centre.map((object, place) => [object, place + noise * normal(random)]).sort((a, b) => a[1] - b[1]).map(([object]) => object)
+    centre.map((object, place) => [object, place + noise * normal(random)]).sort((a, b) => a[1] - b[1]).map((
+      [object],
+    ) => object)
   ),
   shifts: moved(shifted),
   swaps: moved(swapped),
@@ -40,7 +44,10 @@ function kind(generator, concentration, [objects, groups, rows], { shares, chang
     const sizes = shares ?? Array.from({ length: groups }, (_, group) => 1 + 2 * group / Math.max(1, groups - 1));
     const data = GENERATORS[generator]({ objects, rows, groups: sizes, concentration, seed });
     if (!change) return data;
-    return { ...data, permutations: partialRankings(change(data.permutations, new Random(`${seed}/ties`)), { objects }) };
+    return {
+      ...data,
+      permutations: partialRankings(change(data.permutations, new Random(`${seed}/ties`)), { objects }),
+    };
   };
 }
 
@@ -59,7 +66,9 @@ export const GROUPED = {
   "Mallows, θ = 0.7 (12, 3, 50)": kind("mallows", 0.7, [12, 3, 50]),
   "Mallows, θ = 0.15 (40, 5, 1,000)": kind("mallows", 0.15, [40, 5, 1000]),
   "Mallows, θ = 0.35 (30, 30, 2,000)": kind("mallows", 0.35, [30, 30, 2000]),
-  "Mallows, θ = 0.55, with a group of 2% (15, 4, 1,000)": kind("mallows", 0.55, [15, 4, 1000], { shares: [48, 30, 20, 2] }),
+  "Mallows, θ = 0.55, with a group of 2% (15, 4, 1,000)": kind("mallows", 0.55, [15, 4, 1000], {
+    shares: [48, 30, 20, 2],
+  }),
   "Mallows, θ = 0.8, half cut to the top 3 (10, 3, 800)": kind("mallows", 0.8, [10, 3, 800], { change: topThree }),
   "Mallows, θ = 0.6, with ties (12, 4, 800)": kind("mallows", 0.6, [12, 4, 800], { change: tied }),
   "Plackett-Luce, log-worths 0.55 apart (10, 3, 10,000)": kind("luce", 0.55, [10, 3, 10_000]),

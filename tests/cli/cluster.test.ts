@@ -70,3 +70,30 @@ Deno.test("letters that a PNG cannot show get a warning, and accents do not", ()
     assert.equal(code, 0);
     assert.match(error, /clusters\.png has boxes for letters of "茶"\. Open clusters\.svg/);
   }));
+
+Deno.test("groups are found and written, and a later call assigns new rows by the saved model", () => {
+  const votes = "Tea,Milk,Juice,Cola\n".repeat(20) + "Cola,Juice,Milk,Tea\n".repeat(10);
+  return inFolder(
+    { "votes.csv": votes, "new.csv": "Cola,Juice\nTea,Milk,Juice\n", "bad.csv": "Tee,Milk\nMilk,Tee\n" },
+    async (folder) => {
+      const first = JSON.parse(
+        (await permartCluster(folder, "votes.csv", "--assign", "new.csv", "--json", "--out", "out")).out,
+      );
+      assert.deepEqual([first.labels, first.assigned], [[...Array(20).fill(1), ...Array(10).fill(2)], [2, 1]]);
+      assert.deepEqual([first.membership.length, first.clusters[1].consensus], [30, ["Cola", "Juice", "Milk", "Tea"]]);
+      const read = (name: string) => Deno.readTextFileSync(`${folder}/out/${name}`);
+      assert.match(read("labels.csv"), /^row,cluster,membership\n1,1,/);
+      assert.match(read("assigned.csv"), /\n1,2,.*\n2,1,/);
+      for (const name of ["groups.png", "scores.png"]) assert.equal(read(name).slice(1, 4), "PNG");
+      assert.deepEqual(
+        JSON.parse((await permartCluster(folder, "out/model.json", "--assign", "new.csv", "--json")).out).assigned,
+        [2, 1],
+      );
+      assert.match((await permartCluster(folder, "out/model.json")).error, /is a saved model. Give --assign/);
+      assert.match(
+        (await permartCluster(folder, "out/model.json", "--assign", "bad.csv")).error,
+        /bad\.csv: .*Did you mean "Tea"/,
+      );
+    },
+  );
+});

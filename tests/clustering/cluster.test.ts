@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
+import { ArtNetwork } from "../../lib/clustering/networks/art-network.ts";
 import { cluster } from "../../lib/clustering/cluster.ts";
 import { vigilanceSweep } from "../../lib/plots/clusters/vigilance-sweep.ts";
 import { perturbedSeeds } from "../../lib/clustering/perturbed-seeds.ts";
 import { answers, origins, permutations } from "./networks/example.ts";
 
+const NETWORK = { network: "improved" } as const;
 const unrelated = (objects: number) => perturbedSeeds({ objects, seeds: 30, perSeed: 1 }).permutations;
 
 Deno.test("the example gets its known labels and criteria by default", () => {
@@ -11,14 +13,14 @@ Deno.test("the example gets its known labels and criteria by default", () => {
     const result = cluster(permutations, { network, encoder, origins });
     assert.deepEqual(result.labels, labels);
     assert.deepEqual([result.clusters.length, result.quality.misclassified], [clusters, misclassified]);
-    assert.deepEqual([result.quality.homogeneity, result.advice], [homogeneity, undefined]);
+    assert.equal(result.quality.homogeneity, homogeneity);
   }
 });
 
 Deno.test("a consensus orders the objects by mean position, and recovers the seeds", () => {
-  assert.deepEqual(cluster([[2, 1, 0], [1, 2, 0]]).clusters, [{ size: 2, consensus: [1, 2, 0] }]);
+  assert.deepEqual(cluster([[2, 1, 0], [1, 2, 0]], NETWORK).clusters, [{ size: 2, consensus: [1, 2, 0] }]);
   const { permutations, origins, seeds } = perturbedSeeds();
-  const { labels, clusters } = cluster(permutations);
+  const { labels, clusters } = cluster(permutations, NETWORK);
   labels.forEach((label, row) => assert.deepEqual(clusters[label], { size: 500, consensus: seeds[origins[row]] }));
 });
 
@@ -32,8 +34,8 @@ Deno.test("clusters are listed by label also when the heaviest input goes first"
 
 Deno.test("the defaults are the paper's from 18 objects up, and narrower below", () => {
   const paper = { network: "improved", encoder: "matrix", halfWidth: 3, vigilance: 0.5, tie: "keep", reset: "always" };
-  assert.deepEqual(cluster(unrelated(40)).settings, paper);
-  assert.deepEqual([1, 11, 12, 17, 18, 500].map((size) => cluster(unrelated(size)).settings.halfWidth), [
+  assert.deepEqual(cluster(unrelated(40), NETWORK).settings, paper);
+  assert.deepEqual([1, 11, 12, 17, 18, 500].map((size) => cluster(unrelated(size), NETWORK).settings.halfWidth), [
     1,
     1,
     2,
@@ -45,29 +47,31 @@ Deno.test("the defaults are the paper's from 18 objects up, and narrower below",
   assert.equal(cluster(unrelated(9), { encoder: "precedence" }).settings.vigilance, 0.75);
 });
 
-Deno.test("one cluster, or nearly a cluster a permutation, gets advice", () => {
-  const wide = cluster(unrelated(5), { halfWidth: 3 });
-  assert.match(wide.advice!, /one cluster.*raise the vigilance above 0\.5 or lower the half-width below 3\.$/);
-  const twice = [...unrelated(40), ...unrelated(40)];
-  assert.match(
-    cluster(twice).advice!,
-    /Nearly every .*lower the vigilance below 0\.5 or raise the half-width above 3\.$/,
-  );
-  assert.doesNotMatch(cluster(twice, { encoder: "adjacency" }).advice!, /half-width/);
-  assert.equal(cluster(Array(10).fill([0, 1, 2])).advice, undefined);
+Deno.test("a network's result assigns new rows, and its summary has the names", () => {
+  const result = cluster([[0, 1, 2, 3], [3, 2, 1, 0]], { halfWidth: 0, names: [..."abcd"] });
+  assert.deepEqual(result.predict([[..."dcba"], [0, 1], [1, 0, 3, 2]]), [1, 0, undefined]);
+  assert.match(Deno.inspect(result), /d, c, b, a/);
+  assert.throws(() => cluster([[0]], { consensus: true }).predict([[0]]), /cannot take new rows/);
+});
+
+Deno.test("an ArtNetwork says why it differs from cluster, and agrees at the same half-width", () => {
+  const rows = unrelated(10), network = new ArtNetwork();
+  network.learnAll(rows);
+  assert.match(Deno.inspect(network), /For 10 objects, cluster would use 1/);
+  assert.deepEqual(new ArtNetwork({ halfWidth: 1 }).learnAll(rows), cluster(rows, NETWORK).labels);
 });
 
 Deno.test("a result is plain data that shows as a short summary", () => {
-  const result = cluster([[2, 0, 1], [2, 0, 1]]);
+  const result = cluster([[2, 0, 1], [2, 0, 1]], NETWORK);
   assert.deepEqual(JSON.parse(JSON.stringify(result)), result);
   assert.match(Deno.inspect(result), /^2 permutations of 3 objects in 1 cluster\nImproved ART-1, [^]* 2 +3, 1, 2$/);
-  const lines = Deno.inspect(cluster(unrelated(500))).split("\n");
+  const lines = Deno.inspect(cluster(unrelated(500), NETWORK)).split("\n");
   assert.ok(lines.length < 22 && lines.includes("and 20 more clusters") && lines[10].length < 90);
 });
 
 Deno.test("wrong arguments are named", () => {
   assert.throws(() => cluster([[1, 2, 3]]), /cluster: the row at index 0 .*\(the library counts from 0\)/);
-  assert.throws(() => cluster(perturbedSeeds() as never), /must be a list of at least one, not an object/);
+  assert.throws(() => cluster({} as never), /must be a list of at least one, not an object/);
   assert.throws(() => cluster([[0]], { vigilance: 1.5 }), /cluster: vigilance must be a number from 0 to 1, not 1\.5/);
   assert.throws(() => cluster([[0]], { encoder: "none" as never }), /encoder must be one of/);
   assert.throws(() => cluster([[0]], { origins: [] }), /origins must have an entry for each of the 1 rows, not 0/);

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { silhouetteOn } from "../../lib/clustering/criteria/silhouette.ts";
-import { suggestedVigilance } from "../../lib/plots/clusters/vigilance-sweep.ts";
 import { adjustedRandIndex, cluster, perturbedSeeds, Random, vigilanceSweep } from "../../lib/mod.ts";
 
 const planted = perturbedSeeds({ objects: 20, seeds: 3, perSeed: 40, degree: 2 });
@@ -13,13 +12,13 @@ Deno.test("the silhouette equals a hand calculation", () => {
   assert.ok(Math.abs(silhouetteOn([[0, 1, 2], [1, 0, 2], [2, 1, 0]])([0, 0, 1]) - expected) < 1e-12);
 });
 
-Deno.test("planted groups are stable, noise means nothing, and only the former get a suggestion", () => {
-  const { stability, verdict } = cluster(planted.permutations).reliability;
+Deno.test("planted groups are stable, noise means nothing, also in a sweep", () => {
+  const { stability, verdict } = cluster(planted.permutations, { network: "improved" }).reliability;
   assert.deepEqual([stability, verdict], [1, "stable"]);
-  assert.match(Deno.inspect(cluster(noise)), /These clusters mean nothing/);
+  assert.match(Deno.inspect(cluster(noise, { network: "improved" })), /These clusters mean nothing/);
   const vigilances = [0.05, 0.3, 0.5, 0.95];
-  assert.ok([0.3, 0.5].includes(suggestedVigilance(vigilanceSweep(planted.permutations, { vigilances }).data)));
-  assert.equal(suggestedVigilance(vigilanceSweep(noise, { vigilances }).data), undefined);
+  const isStableSomewhere = (rows) => vigilanceSweep(rows, { vigilances }).data.some((row) => row.verdict === "stable");
+  assert.deepEqual([planted.permutations, noise].map(isStableSomewhere), [true, false]);
 });
 
 Deno.test("the reliability costs nothing until it is read, and is computed once", () => {
@@ -35,7 +34,7 @@ Deno.test("the reliability costs nothing until it is read, and is computed once"
 Deno.test("a consensus does not depend on the order of the rows, although one pass does", () => {
   const agreement = (options) =>
     adjustedRandIndex(cluster(noise, options).labels, cluster(noise.toReversed(), options).labels.toReversed());
-  assert.ok(agreement({}) < 0.5);
+  assert.ok(agreement({ network: "improved" }) < 0.5);
   assert.equal(agreement({ consensus: true }), 1);
   assert.equal(adjustedRandIndex(cluster(planted.permutations, { consensus: true }).labels, planted.origins), 1);
 });

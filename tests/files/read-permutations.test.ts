@@ -104,7 +104,7 @@ Deno.test("PrefLib gives one permutation per voter, and a .soc file may have no 
 
 Deno.test("the example reads without a warning", async () => {
   const { permutations, names, ids, warnings } = await readPermutations("data/example-rankings.csv");
-  assert.deepEqual([permutations.length, names?.length, ids?.[0], warnings], [30, 10, "T01", []]);
+  assert.deepEqual([permutations.length, names?.length, ids?.[0], warnings], [300, 10, "T001", []]);
 });
 
 Deno.test("writing then reading gives the same rows", async () => {

@@ -1,12 +1,15 @@
 // Draws the pictures in docs/gallery, as part of `deno task reference`.
 import * as art from "../../lib/mod.ts";
 
-const { permutations, names } = await art.readPermutations("data/example-rankings.csv");
+const { permutations } = await art.readPermutations("data/example-rankings.csv");
+const groups = art.cluster(permutations);
 const solvers = Object.fromEntries(["ga", "annealing", "tabu", "swarm"].map((algorithm) => [algorithm, { algorithm }]));
 const experiment = await art.runExperiment({ problems: ["ta011"], solvers, evaluations: 5000 });
 const { runs } = experiment;
 const pictures = {
-  "cluster": art.clusterPlot(permutations, art.cluster(permutations, { vigilance: 0.4 }).labels, { names }),
+  "cluster": art.clusterPlot(permutations, groups.labels),
+  "groups": art.groupPlot(groups),
+  "group-scores": art.groupScorePlot(groups),
   "box": experiment.boxPlot(),
   "heatmap": art.heatmapPlot(runs, { x: "trial", y: "solver", value: "objective" }),
   "critical-difference": experiment.criticalDifferencePlot(),

@@ -29,6 +29,7 @@ const plan = {
 /** A right call of each function that takes nested data. */
 const CALLS = {
   cluster: [orders, { encoder: "matrix" }],
+  assignGroups: [art.cluster(orders).model, orders],
   clusterQuality: [orders, [0, 1], { origins: [0, 1] }],
   vigilanceSweep: [orders, { vigilances: [0.5] }],
   kMeans: [orders, { clusters: 2 }],

@@ -81,7 +81,7 @@ Deno.test("a member of a shop's data that the kit does not read is named", () =>
 
 Deno.test("the half-width in effect is shown, and a guide with one cluster warns", async () => {
   const orders = [[0, 1, 2, 3], [3, 2, 1, 0]];
-  assert.match(inspect(art.cluster(orders)), /half-width 1/);
+  assert.match(inspect(art.cluster(orders, { network: "improved" })), /half-width 1/);
   assert.match(inspect(new art.ArtNetwork()), /half-width 3/);
   const small = await art.readProblem("data/small-shop");
   const options = { algorithm: "ga", guide: "art", evaluations: 1000 };

@@ -16,7 +16,11 @@ export interface Family<Parameters = unknown> {
   /** Makes the function that gives the logarithm of a ranking's probability: that of all orders which agree with it. */
   logProbability(parameters: Parameters): (observation: Observation) => number;
   /** Parameters that suit the weighted observations better than those of `previous`. */
-  update(observations: readonly Observation[], weights: Float64Array, previous?: Fitted<Parameters>): Fitted<Parameters>;
+  update(
+    observations: readonly Observation[],
+    weights: Float64Array,
+    previous?: Fitted<Parameters>,
+  ): Fitted<Parameters>;
   /** The same distribution, with each object under its number in `numbers`. */
   renumbered(parameters: Parameters, numbers: readonly number[]): Parameters;
   /** What a mixture's score subtracts from its log-likelihood. */

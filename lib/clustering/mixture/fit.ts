@@ -118,7 +118,9 @@ export class Fitter {
     const [highest, sums] = [new Float64Array(counts.length).fill(-Infinity), new Float64Array(counts.length)];
     for (const { share, logProbabilities } of components) {
       const logShare = Math.log(share);
-      for (let row = 0; row < counts.length; row++) highest[row] = Math.max(highest[row], logShare + logProbabilities[row]);
+      for (let row = 0; row < counts.length; row++) {
+        highest[row] = Math.max(highest[row], logShare + logProbabilities[row]);
+      }
     }
     const responsibilities = components.map(({ share, logProbabilities }) => {
       const [logShare, own] = [Math.log(share), new Float64Array(counts.length)];

@@ -19,7 +19,9 @@ export const hamming: Family<Mallows> = {
       for (let end = order.length, first; end > 0; end = first) {
         first = tieStart[end - 1];
         let inPlace = 0;
-        for (let at = first; at < end; at++) inPlace += Number(positions[order[at]] >= first && positions[order[at]] < end);
+        for (let at = first; at < end; at++) {
+          inPlace += Number(positions[order[at]] >= first && positions[order[at]] < end);
+        }
         logarithm += end - first === 1 ? concentration * inPlace : logSum(end - first, inPlace);
       }
       return logarithm;
@@ -44,7 +46,9 @@ function modalOrder(observations: readonly Observation[], weights: Float64Array)
     tally.fill(0);
     for (const row of members) {
       const { order, shape: { tieStart } } = observations[row];
-      if (tieStart[position] === position && tieStart[position + 1] !== position) tally[order[position]] += weights[row];
+      if (tieStart[position] === position && tieStart[position + 1] !== position) {
+        tally[order[position]] += weights[row];
+      }
     }
   }
   let [hits, untied] = [PRIOR_ROWS, PRIOR_ROWS * objects];
@@ -57,7 +61,10 @@ function modalOrder(observations: readonly Observation[], weights: Float64Array)
     }
     return { position, object, rows: tally[object] };
   });
-  const [centre, left] = [new Array<number>(objects).fill(-1), new Set(identity(objects).sort((a, b) => sum[a] - sum[b]))];
+  const [centre, left] = [
+    new Array<number>(objects).fill(-1),
+    new Set(identity(objects).sort((a, b) => sum[a] - sum[b])),
+  ];
   for (const { position, object, rows } of claims.sort((a, b) => b.rows - a.rows)) {
     if (rows === 0 || !left.delete(object)) continue;
     centre[position] = object;

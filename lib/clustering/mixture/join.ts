@@ -5,11 +5,11 @@ import { addTo, cosine, dot, type Observation, weightedSum } from "./observation
 
 /**
  * Components are different groups, however much they overlap, unless their mean rankings correlate this much: in all, and apart
- * from the one object on which they differ most. "This object moved far" is a common pattern within a group.
+ * from the few objects on which they differ most. "This object moved far" is a common pattern within a group.
  */
-const MIN_CORRELATION = { all: 0.6, butOne: 0.9 };
-/** A valley counts if it is this many standard errors deep. */
-const MIN_DEPTH = 2.5;
+const MIN_CORRELATION = { all: 0.5, trimmed: 0.9 };
+/** A valley counts if it is this many standard errors deep, and this share of its lower rim. */
+const MIN_DEPTH = { errors: 2.5, share: 1 / 3 };
 /** The width of a window in which rows are counted, as a share of the distance between the two means. */
 const WINDOW = 0.4;
 
@@ -29,12 +29,14 @@ export function joinComponents(observations: readonly Observation[], { responsib
     return { components, weights, mean: weightedSum(observations, weights).map((sum) => sum / rows) };
   }
   while (true) {
-    const pairs = groups.flatMap((a, at) => groups.slice(0, at).map((b) => ({ a, b, correlation: cosine(a.mean, b.mean) })))
+    const pairs = groups.flatMap((a, at) =>
+      groups.slice(0, at).map((b) => ({ a, b, correlation: cosine(a.mean, b.mean) }))
+    )
       .filter(({ correlation }) => correlation > MIN_CORRELATION.all).sort((x, y) => y.correlation - x.correlation);
     const pair = pairs.find(({ a, b }) => {
       const key = `${a.components}/${b.components}`;
       if (apart.has(key)) return false;
-      const isAlike = correlationButOne(a.mean, b.mean) > MIN_CORRELATION.butOne;
+      const isAlike = trimmedCorrelation(a.mean, b.mean) > MIN_CORRELATION.trimmed;
       if (isAlike && !hasValley(observations, a.weights, b.weights)) return true;
       apart.add(key);
     });
@@ -45,12 +47,15 @@ export function joinComponents(observations: readonly Observation[], { responsib
   }
 }
 
-function correlationButOne(a: Float64Array, b: Float64Array): number {
+/** The correlation of two means without the tenth of the objects on which they differ most. */
+function trimmedCorrelation(a: Float64Array, b: Float64Array): number {
   const gaps = a.map((value, object) => Math.abs(value - b[object]));
-  const odd = gaps.indexOf(gaps.reduce((widest, gap) => Math.max(widest, gap)));
-  const without = (mean: Float64Array): Float64Array =>
-    mean.map((value, object) => object === odd ? 0 : value + mean[odd] / (mean.length - 1));
-  return cosine(without(a), without(b));
+  const kept = identity(a.length).sort((x, y) => gaps[y] - gaps[x]).slice(Math.ceil(a.length / 10));
+  const [first, second] = [a, b].map((mean) => {
+    const middle = kept.reduce((sum, object) => sum + mean[object], 0) / kept.length;
+    return Float64Array.from(kept, (object) => mean[object] - middle);
+  });
+  return cosine(first, second);
 }
 
 /**
@@ -71,7 +76,13 @@ function hasValley(observations: readonly Observation[], first: Float64Array, se
     const line = new Float64Array(observations[0].point.length);
     for (const [weights, sign] of [[first, -1], [second, 1]] as const) {
       const rows = sumOver(weights, (row) => shareIn(half, row));
-      if (rows > 0) addTo(line, weightedSum(observations, weights.map((weight, row) => weight * shareIn(half, row))), sign / rows);
+      if (rows > 0) {
+        addTo(
+          line,
+          weightedSum(observations, weights.map((weight, row) => weight * shareIn(half, row))),
+          sign / rows,
+        );
+      }
     }
     return line;
   });
@@ -91,6 +102,6 @@ function hasValley(observations: readonly Observation[], first: Float64Array, se
   }
   return windows.some((count, at) => {
     const rim = Math.min(Math.max(...windows.subarray(0, at + 1)), Math.max(...windows.subarray(at)));
-    return rim - count > MIN_DEPTH * Math.sqrt(rim + count);
+    return rim - count > Math.max(MIN_DEPTH.errors * Math.sqrt(rim + count), MIN_DEPTH.share * rim);
   });
 }

@@ -41,7 +41,10 @@ export const mallows: Family<Mallows> = {
     return { parameters: { centre, concentration }, logProbabilities, distances };
   },
 
-  renumbered: ({ centre, concentration }, numbers) => ({ centre: centre.map((object) => numbers[object]), concentration }),
+  renumbered: ({ centre, concentration }, numbers) => ({
+    centre: centre.map((object) => numbers[object]),
+    concentration,
+  }),
 
   // A centre is one of n! orders and not one parameter, so the plain Bayesian information criterion would split too much.
   penalty: ({ components, objects, rows }) =>
@@ -116,7 +119,11 @@ function logNormaliser(concentration: number, objects: number): (shape: Shape) =
 }
 
 /** The θ at which the expected number of discordant pairs is the observed one. */
-function likeliestConcentration(observations: readonly Observation[], weights: Float64Array, distances: Float64Array): number {
+function likeliestConcentration(
+  observations: readonly Observation[],
+  weights: Float64Array,
+  distances: Float64Array,
+): number {
   const objects = observations[0].order.length;
   // The expectation for a ranking is that for an order of all objects, less that for an order of each tie.
   const orders = new Float64Array(objects + 1);

@@ -68,7 +68,9 @@ export function sampleObservations(
 /** The sum of the observations' points, each times its weight. */
 export function weightedSum(observations: readonly Observation[], weights: ArrayLike<number>): Float64Array {
   const sum = new Float64Array(observations[0].point.length);
-  for (let row = 0; row < observations.length; row++) if (weights[row] > 0) addTo(sum, observations[row].point, weights[row]);
+  for (let row = 0; row < observations.length; row++) {
+    if (weights[row] > 0) addTo(sum, observations[row].point, weights[row]);
+  }
   return sum;
 }
 

@@ -96,7 +96,9 @@ function improved(given: readonly number[], observations: readonly Observation[]
     }
     for (let at = last; at < objects; at++) losses[order[at]] += lost;
   }
-  const next = given.map((worth, object) => worth * Math.exp(DAMPING * Math.log(wins[object] / losses[object] / worth)));
+  const next = given.map((worth, object) =>
+    worth * Math.exp(DAMPING * Math.log(wins[object] / losses[object] / worth))
+  );
   const total = next.reduce((sum, worth) => sum + worth);
   return next.map((worth) => Math.max(MIN_WORTH, worth / total));
 }

@@ -19,7 +19,10 @@ export const proposeByNetwork: Proposer = (observations, count, random) => {
   const deviation = 1 / Math.sqrt(Math.max(1, observations[0].order.length - 1));
   const order = random.permutation(observations.length);
   const maxClusters = Math.max(MIN_CLUSTERS_ALLOWED, MAX_SURPLUS * count);
-  for (let vigilance = Math.min(MAX_VIGILANCE, DEVIATIONS.first * deviation);; vigilance -= DEVIATIONS.step * deviation) {
+  for (
+    let vigilance = Math.min(MAX_VIGILANCE, DEVIATIONS.first * deviation);;
+    vigilance -= DEVIATIONS.step * deviation
+  ) {
     const clusters = onePass(observations, order, { vigilance, maxClusters });
     if (!clusters) continue;
     return clusters.sort((a, b) => b.rows - a.rows).slice(0, count).map(({ members }) => {

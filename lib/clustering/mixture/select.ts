@@ -24,6 +24,8 @@ const PROPOSALS = 60;
 /** The sizes above the best that are fitted too, to show that the score falls there. */
 const BEYOND_BEST = 2;
 const MIN_LARGEST = 6;
+/** The largest mixture from which each component is dropped in turn. */
+const MAX_POLISHED = 8;
 const AT_FIRST = { steps: 4, tolerance: 1 };
 const BRIEFLY = { steps: 3, tolerance: 1 };
 const ONCE = { steps: 1, tolerance: 1 };
@@ -33,7 +35,7 @@ const REFIT_AT = 0.8;
 /** The work, in positions read, that any one fit may take. Small data get more steps from it. */
 const WORK_PER_FIT = 1.5e6;
 /** Data of few positions get further starts, in each family whose score is within `margin` of the best. */
-const RESTARTS = { max: 12, positions: 12_500, margin: 10 };
+const RESTARTS = { max: 40, positions: 12_500, margin: 10 };
 /** A family whose first fits are this far behind, in all and for each row, cannot catch up and is not refined. */
 const HOPELESS = { total: 100, perRow: 0.05 };
 
@@ -62,7 +64,7 @@ export function selectMixtures(observations: readonly Observation[], options: Se
     for (let start = 1; start <= Math.min(RESTARTS.max, RESTARTS.positions / search.fitter.positions); start++) {
       search.restart(random.sample(propose(observations, PROPOSALS, random), search.found.length + 1));
     }
-    if (search.fitter.positions <= RESTARTS.positions) search.polish();
+    if (search.fitter.positions <= RESTARTS.positions / 5) search.polish();
   }
   return searches.map(({ found }) => found);
 }
@@ -119,8 +121,12 @@ class SizeSearch {
     while (mixture.components.length > 1) mixture = this.#fit(this.fitter.withoutWeakest(mixture));
   }
 
-  /** Lets every size converge, which overlapping components do slowly. */
+  /** Starts each size from the best of the next larger, and lets all converge, which overlapping components do slowly. */
   polish(): void {
+    for (let count = Math.min(this.found.length, MAX_POLISHED); count > 2; count--) {
+      const { components } = this.found[count - 1] ?? this.found.at(-1);
+      components.forEach((_, dropped) => this.#fit(this.fitter.start([], components.toSpliced(dropped, 1))));
+    }
     for (const mixture of this.found.slice()) {
       const steps = 3 * WORK_PER_FIT / (this.fitter.positions * mixture.components.length);
       this.#keep(this.fitter.improve(mixture, { steps: Math.min(3 * STEPS.max, steps), tolerance: 1e-4 }));
@@ -152,4 +158,3 @@ class SizeSearch {
 export function bestMixture(mixtures: readonly Mixture[]): Mixture {
   return mixtures.reduce((best, mixture) => mixture.score > best.score ? mixture : best);
 }
-

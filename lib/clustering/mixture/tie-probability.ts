@@ -29,7 +29,9 @@ export function logTieProbability(worths: Float64Array, tie: Int32Array, rest: n
   for (let member = 0; member < tie.length; member++) {
     const [rate, own] = [worths[tie[member]] / rest, factors[member]];
     for (let node = 0; node < perDoubling; node++) own[node] = -Math.expm1(-rate * times[node]);
-    for (let node = perDoubling; node < nodes; node++) own[node] = own[node - perDoubling] * (2 - own[node - perDoubling]);
+    for (let node = perDoubling; node < nodes; node++) {
+      own[node] = own[node - perDoubling] * (2 - own[node - perDoubling]);
+    }
     // Dividing by the largest factor keeps the product of many from underflowing.
     const scale = 1 / own[nodes - 1];
     for (let node = 0; node < nodes; node++) terms[node] *= own[node] * scale;
@@ -54,5 +56,11 @@ function ruleFor(size: number): Rule {
   const length = Math.ceil(Math.log((size + 1 + 6 * width) / FIRST_TIME) / step) + 1;
   const times = Float64Array.from({ length }, (_, node) => FIRST_TIME * Math.exp(node * step));
   const weights = times.map((time) => step * time * Math.exp(-time));
-  return { perDoubling, times, weights, terms: times.slice(), factors: Array.from({ length: size }, () => times.slice()) };
+  return {
+    perDoubling,
+    times,
+    weights,
+    terms: times.slice(),
+    factors: Array.from({ length: size }, () => times.slice()),
+  };
 }

@@ -9,7 +9,15 @@ import { isList, orderError } from "../../core/order.ts";
 import { createNetwork } from "./create-network.ts";
 import type { RankingNetwork } from "./network.ts";
 import { readSavedNetwork, type SavedNetwork, saveNetwork } from "./saved-network.ts";
-import { defaultVigilance, describeSettings, halfWidthFor, type NetworkOptions, type NetworkSettings, networkShape, vectorLength } from "./settings.ts";
+import {
+  defaultVigilance,
+  describeSettings,
+  halfWidthFor,
+  type NetworkOptions,
+  type NetworkSettings,
+  networkShape,
+  vectorLength,
+} from "./settings.ts";
 
 /**
  * An ART-1, Improved ART-1 or Fuzzy ART network, which clusters permutations or, with `encoder: "none"`, any vectors.
@@ -35,7 +43,12 @@ export class ArtNetwork {
   /** An untrained network. The first input that it learns fixes the length of all others. */
   constructor(options?: NetworkOptions) {
     this.#settings = parseOptions("ArtNetwork", networkShape(options), options);
-    displayAs(this, () => `${describeSettings(this.#settings)}; ${counted(this.clusters, "cluster")}` + whyUnlikeCluster(options, this.#size));
+    displayAs(
+      this,
+      () =>
+        `${describeSettings(this.#settings)}; ${counted(this.clusters, "cluster")}` +
+        whyUnlikeCluster(options, this.#size),
+    );
   }
 
   /** Loads what `toJSON` or `JSON.stringify` made of a network. One with your own encoder needs it passed again. */
@@ -123,7 +136,9 @@ function whyUnlikeCluster(options: NetworkOptions = {}, size?: number): string {
   }
   const isDefault = size && network !== "fuzzy" && encoder === "matrix" && halfWidth === undefined;
   if (!isDefault || halfWidthFor(size) === PAPER_HALF_WIDTH) return "";
-  return `\nThis is the paper's half-width. For ${counted(size, "object")}, cluster would use ${halfWidthFor(size)}, which tells more orders apart.`;
+  return `\nThis is the paper's half-width. For ${counted(size, "object")}, cluster would use ${
+    halfWidthFor(size)
+  }, which tells more orders apart.`;
 }
 
 function vectorError(value: unknown, { size, fuzzy }: { size?: number; fuzzy: boolean }): string | undefined {

@@ -40,12 +40,25 @@ export function groupPlot(result: Grouping, options?: FigureOptions): Figure<Ran
     const rows = places.map((place) => {
       const [mean, spread] = [meanPositions[consensus[place]], spreads[consensus[place]]];
       const others = 1 + (totals[consensus[place]] - size * mean) / (labels.length - size);
-      return { place, others, mean: 1 + mean, low: Math.max(1, 1 + mean - spread), high: Math.min(objects, 1 + mean + spread) };
+      return {
+        place,
+        others,
+        mean: 1 + mean,
+        low: Math.max(1, 1 + mean - spread),
+        high: Math.min(objects, 1 + mean + spread),
+      };
     });
     return {
       title: finding === "no agreement" ? "No agreement at all" : `Group ${label + 1}`,
       subtitle: `${Math.round(100 * share)}% of rows, ${Math.round(100 * agreement)}% agreement`,
-      x: { ...numberScale([1, objects]), label: "Position (1 is first)", grid: true, line: true, inset: 8 },
+      x: {
+        ...numberScale([1, objects]),
+        ...objects <= 12 && { ticks: identity(objects).map((at) => at + 1) },
+        label: "Position (1 is first)",
+        grid: true,
+        line: true,
+        inset: 8,
+      },
       y: {
         type: "point",
         domain: places,
@@ -54,7 +67,9 @@ export function groupPlot(result: Grouping, options?: FigureOptions): Figure<Ran
       },
       marks: [
         Plot.ruleY(rows, { y: "place", x1: "low", x2: "high", stroke: COLOURS[0], strokeWidth: 1.6 }),
-        size < labels.length ? Plot.dot(rows, { y: "place", x: "others", stroke: COLOURS[4], symbol: "square", r: 3 }) : null,
+        size < labels.length
+          ? Plot.dot(rows, { y: "place", x: "others", stroke: COLOURS[4], symbol: "square", r: 3 })
+          : null,
         Plot.dot(rows, { y: "place", x: "mean", fill: COLOURS[0], r: 3.5 }),
       ],
     };
@@ -67,7 +82,9 @@ export function groupPlot(result: Grouping, options?: FigureOptions): Figure<Ran
     frameHeight: PIXELS.object * Math.max(shown, 5),
     legend: [
       { label: "The group's mean ± standard deviation", colour: COLOURS[0], symbol: "circle", dash: "none" },
-      ...clusters.length > 1 ? [{ label: "The other rows' mean", colour: COLOURS[4], symbol: "square" as const, hollow: true }] : [],
+      ...clusters.length > 1
+        ? [{ label: "The other rows' mean", colour: COLOURS[4], symbol: "square" as const, hollow: true }]
+        : [],
     ],
     note: [
       "Objects are in each group's consensus order.",
@@ -75,7 +92,11 @@ export function groupPlot(result: Grouping, options?: FigureOptions): Figure<Ran
       clusters.length > MAX.groups && `Not shown: ${counted(clusters.length - MAX.groups, "smaller group")}.`,
     ].filter(Boolean).join(" "),
   });
-  return new Figure("Groups of rankings", { data: clusters, options: parseFigureOptions("groupPlot", {}, options), draw });
+  return new Figure("Groups of rankings", {
+    data: clusters,
+    options: parseFigureOptions("groupPlot", {}, options),
+    draw,
+  });
 }
 
 /**
@@ -103,7 +124,15 @@ export function groupScorePlot(result: Grouping, options?: FigureOptions): Figur
     panels: [{
       x: { ...numberScale(points.map(({ components }) => components)), label: "Components", line: true, inset: 14 },
       // The differences that decide are a thousandth of the largest.
-      y: { type: "symlog", domain: [ticks.at(-1), 0], ticks, tickFormat: shortNumber, label: "Score below the best", grid: true, inset: 14 },
+      y: {
+        type: "symlog",
+        domain: [ticks.at(-1), 0],
+        ticks,
+        tickFormat: shortNumber,
+        label: "Score below the best",
+        grid: true,
+        inset: 14,
+      },
       marks: [
         families.map(({ own, colour, dash, symbol }) => [
           Plot.line(own, { ...place, stroke: colour, strokeDasharray: dash }),
@@ -113,11 +142,18 @@ export function groupScorePlot(result: Grouping, options?: FigureOptions): Figur
       ],
     }],
     legend: [
-      ...families.map(({ own, label, colour, dash, symbol }) => ({ label, colour, symbol, ...own.length > 1 && { dash } })),
+      ...families.map(({ own, label, colour, dash, symbol }) => ({
+        label,
+        colour,
+        symbol,
+        ...own.length > 1 && { dash },
+      })),
       { label: "Chosen", colour: INK, symbol: "circle", hollow: true },
     ],
     note: chosen.components > clusters.length
-      ? `The ${chosen.components} components are joined into ${counted(clusters.length, "group")}, since no gap separates some of them.`
+      ? `The ${chosen.components} components are joined into ${
+        counted(clusters.length, "group")
+      }, since no gap separates some of them.`
       : "Each component is one group. Higher is better.",
   });
   const settings = parseFigureOptions("groupScorePlot", {}, options);
