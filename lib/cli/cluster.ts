@@ -1,9 +1,11 @@
 import { assignGroups, clusterTimed, networkOptionIn } from "../clustering/cluster.ts";
 import { ENCODERS } from "../clustering/encoders/encode.ts";
 import { FAMILIES, type GroupModel, readGroupModel } from "../clustering/mixture/model.ts";
+import { allNames } from "../clustering/named-rows.ts";
 import type { ClusterOptions } from "../clustering/settings.ts";
 import { concerning, InputError } from "../core/input-error.ts";
 import { lookUp } from "../core/names.ts";
+import { objectsIn } from "../core/partial-rankings.ts";
 import { readPermutations } from "../files/read-permutations.ts";
 import { checkOutput, type Output } from "../files/system/output-folder.ts";
 import { readBytes } from "../files/tables/read-text.ts";
@@ -67,9 +69,10 @@ export async function run(args: string[]): Promise<void> {
     throw new InputError(`${path} is a saved model. Give --assign FILE, and no flag that says how to find groups.`);
   }
   const input = saved ? undefined : await readPermutations(path, { ranks, sheet, transpose, incomplete });
+  const names = saved ? allNames(saved) : allNames({ ...input, objects: objectsIn(input!.permutations) });
   const fresh = assign === undefined
     ? undefined
-    : await readPermutations(assign, { ranks, transpose, incomplete: true, ...saved && { sheet } });
+    : await readPermutations(assign, { ranks, transpose, incomplete: true, names, ...saved && { sheet } });
   const answer: Answer = { warnings: [...input?.warnings ?? [], ...fresh?.warnings ?? []] };
   warn(answer.warnings);
   const output: Output | undefined = out === undefined ? undefined : {

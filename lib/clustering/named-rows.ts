@@ -52,6 +52,11 @@ export function distinctNames(names: unknown, objects: number): string[] | undef
   return names.map((name, object) => counts.get(String(name))!.length > 1 ? `${name} (${object + 1})` : String(name));
 }
 
+/** The objects as a summary calls them: by name, or else by number from 1. */
+export function allNames({ objects, names }: Objects): readonly string[] {
+  return names ?? identity(objects).map((object) => String(object + 1));
+}
+
 /** New rows, checked, under the numbers that the known objects have. `owner` opens every message. */
 export function matchRows(data: NewRankings, known: Objects, owner: string): Dataset {
   const { rows, names: given } = unwrap(data);
@@ -62,8 +67,7 @@ export function matchRows(data: NewRankings, known: Objects, owner: string): Dat
   const own = distinctNames(given, given?.length ?? 0);
   const nameInData = (object: number): string | undefined =>
     own?.[object] ?? ("names" in rows ? String(object + 1) : undefined);
-  // Objects without names are called as a summary calls them.
-  const knownNames = known.names ?? identity(known.objects).map((object) => String(object + 1));
+  const knownNames = allNames(known);
   const numbers = new Map(knownNames.map((name, object) => [name, object]));
   const matched = rows.map((row: ArrayLike<unknown>, index) => {
     function numberOf(object: unknown): number {

@@ -19,6 +19,8 @@ export interface ReadPermutationsOptions extends SheetOptions {
    * or if a PrefLib file's type says so.
    */
   incomplete?: boolean;
+  /** The objects' names, if they are known. A few incomplete rows do not show by themselves which cells are objects. */
+  names?: readonly string[];
 }
 
 /** A file's permutations, with the reader's warnings. */
@@ -42,8 +44,8 @@ export interface LoadedPermutations extends Rankings {
  */
 export async function readPermutations(path: string, options?: ReadPermutationsOptions): Promise<LoadedPermutations> {
   checkPath(path, "readPermutations");
-  const shape = { ranks: z.boolean().default(false), incomplete: z.boolean().optional(), ...SHEET_OPTIONS };
-  const { ranks, incomplete, sheet, transpose } = parseOptions("readPermutations", shape, options);
+  const shape = { ranks: z.boolean().default(false), incomplete: z.boolean().optional(), names: z.array(z.string()).optional(), ...SHEET_OPTIONS };
+  const { ranks, incomplete, names: known, sheet, transpose } = parseOptions("readPermutations", shape, options);
   const report = new Report();
   const file = chooseSheet(await readSheets(path, report), { path, sheet, fit: permutationFit, report });
   const prefLib = isPrefLib(file);
@@ -51,7 +53,7 @@ export async function readPermutations(path: string, options?: ReadPermutationsO
   if (prefLib && transpose) report.fail(file, "a PrefLib file has one layout. Leave out --transpose.");
   const rankings = prefLib
     ? readPrefLib(file, report, { incomplete })
-    : readRows(file, { ranks, incomplete, transpose, report });
+    : readRows(file, { ranks, incomplete, known: known && new Set(known), transpose, report });
   report.check();
   const { permutations, names } = rankings;
   // So that the names reach `cluster` also when it is given only the list.

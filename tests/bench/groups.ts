@@ -17,15 +17,16 @@ import { adjustedRandIndex, cluster, kMeans, mallowsRankings, Random, readPermut
 import { runBenchmark } from "./quality.ts";
 import { GROUPED, PERTURBED, UNGROUPED } from "./ranking-data.ts";
 
-const { part, only, datasets, rankings } = parseArgs({
+const { part, only, datasets, rankings, seed } = parseArgs({
   options: {
     part: { type: "string", default: "recovery,none,real,speed" },
     only: { type: "string", default: "" },
     datasets: { type: "string", default: "3" },
     rankings: { type: "string" },
+    seed: { type: "string", default: "51" },
   },
 }).values;
-const SEEDS = Array.from({ length: Number(datasets) }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: Number(datasets) }, (_, index) => Number(seed) + index);
 const VIGILANCES = Array.from({ length: 19 }, (_, step) => (step + 1) / 20);
 const selected = (kinds) => Object.entries(kinds).filter(([name]) => new RegExp(only).test(name));
 

@@ -22,18 +22,19 @@ const NOT_RANKED = /^(|-|–|na|n\/a|nan)$/i;
 interface RaggedOptions {
   ranks: boolean;
   incomplete?: boolean;
+  known?: ReadonlySet<string>;
   columns?: { start: number; end: number };
 }
 
 /** The rankings in a table, or nothing if it does not show that they are meant to be incomplete or tied. */
-export function readRaggedRows(table: Table, { ranks, incomplete, columns }: RaggedOptions): Rankings | undefined {
+export function readRaggedRows(table: Table, { ranks, incomplete, known, columns }: RaggedOptions): Rankings | undefined {
   const { report, file } = table;
   const all: Row[] = [];
   for (const row of table.rows(table.sample[0].line)) {
     report.checkLimits(row, { permutation: all.push({ ...row, cells: unpacked(row.cells).map(plainName) }) });
   }
-  const { header, body } = belowHeader(all, ranks);
-  const hasIds = header && isIdHeading(header.cells[0]) || holdsIds(body, ranks);
+  const { header, body } = belowHeader(all, ranks, known);
+  const hasIds = header && isIdHeading(header.cells[0]) || holdsIds(body, ranks, known);
   const { start, end } = columns ?? { start: Number(hasIds), end: header ? filledWidth(header) : Infinity };
   const cellsOf = ({ cells }: Row): string[] =>
     cells.slice(start, end).map((cell) => NOT_RANKED.test(cell) ? "" : cell);
@@ -56,7 +57,7 @@ export function readRaggedRows(table: Table, { ranks, incomplete, columns }: Rag
   );
   warnOfColumns(table, unused, header);
   if (hasIds && !header) report.warn(body[0], "column 1 was read as the rows' ids.");
-  if (!ranks && !objects.every(isNumber)) checkSpellings(objects, { lists, body, report });
+  if (!ranks && !known && !objects.every(isNumber)) checkSpellings(objects, { lists, body, report });
   const toObjects = permutationReader(objects, report, { incomplete: true });
   const rows = body.map((row, index): PartialRanking => {
     const list = lists[index];
@@ -106,10 +107,10 @@ function checkSpellings(
 }
 
 /** Title and header are the first rows that share no name with any row further down. The header is the widest of them. */
-function belowHeader(rows: readonly Row[], ranks: boolean): { header?: Row; body: Row[] } {
+function belowHeader(rows: readonly Row[], ranks: boolean, known?: ReadonlySet<string>): { header?: Row; body: Row[] } {
   const lastRow = new Map(rows.flatMap(({ cells }, index) => cells.map((cell): [string, number] => [cell, index])));
   const isData = ({ cells }: Row, index: number): boolean =>
-    ranks ? cells.slice(1).some(isNumber) : cells.some((cell) => cell !== "" && lastRow.get(cell)! > index);
+    ranks ? cells.slice(1).some(isNumber) : cells.some((cell) => cell !== "" && (known?.has(cell) || lastRow.get(cell)! > index));
   const first = Math.max(0, rows.findIndex(isData));
   const widest = rows.slice(first).reduce((most, row) => Math.max(most, filledWidth(row)), 0);
   const above = rows[first - 1];
@@ -121,10 +122,10 @@ function belowHeader(rows: readonly Row[], ranks: boolean): { header?: Row; body
 }
 
 /** Whether the first column never repeats, and is mostly unlike the others. */
-function holdsIds(body: readonly Row[], ranks: boolean): boolean {
+function holdsIds(body: readonly Row[], ranks: boolean, known?: ReadonlySet<string>): boolean {
   const firsts = new Set(body.map(({ cells }) => cells[0]));
   if (ranks && [...firsts].some((cell) => !isNumber(cell) && !NOT_RANKED.test(cell))) return true;
-  const others = new Set(body.flatMap(({ cells }) => cells.slice(1)));
+  const others = !ranks && known || new Set(body.flatMap(({ cells }) => cells.slice(1)));
   return firsts.size === body.length && [...firsts].filter((cell) => !others.has(cell)).length >= body.length / 2;
 }
 

@@ -20,6 +20,7 @@ interface RowOptions {
   ranks: boolean;
   transpose?: boolean;
   incomplete?: boolean;
+  known?: ReadonlySet<string>;
   report: Report;
 }
 
