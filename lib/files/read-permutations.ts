@@ -44,7 +44,12 @@ export interface LoadedPermutations extends Rankings {
  */
 export async function readPermutations(path: string, options?: ReadPermutationsOptions): Promise<LoadedPermutations> {
   checkPath(path, "readPermutations");
-  const shape = { ranks: z.boolean().default(false), incomplete: z.boolean().optional(), names: z.array(z.string()).optional(), ...SHEET_OPTIONS };
+  const shape = {
+    ranks: z.boolean().default(false),
+    incomplete: z.boolean().optional(),
+    names: z.array(z.string()).optional(),
+    ...SHEET_OPTIONS,
+  };
   const { ranks, incomplete, names: known, sheet, transpose } = parseOptions("readPermutations", shape, options);
   const report = new Report();
   const file = chooseSheet(await readSheets(path, report), { path, sheet, fit: permutationFit, report });

@@ -27,7 +27,10 @@ interface RaggedOptions {
 }
 
 /** The rankings in a table, or nothing if it does not show that they are meant to be incomplete or tied. */
-export function readRaggedRows(table: Table, { ranks, incomplete, known, columns }: RaggedOptions): Rankings | undefined {
+export function readRaggedRows(
+  table: Table,
+  { ranks, incomplete, known, columns }: RaggedOptions,
+): Rankings | undefined {
   const { report, file } = table;
   const all: Row[] = [];
   for (const row of table.rows(table.sample[0].line)) {
@@ -110,7 +113,9 @@ function checkSpellings(
 function belowHeader(rows: readonly Row[], ranks: boolean, known?: ReadonlySet<string>): { header?: Row; body: Row[] } {
   const lastRow = new Map(rows.flatMap(({ cells }, index) => cells.map((cell): [string, number] => [cell, index])));
   const isData = ({ cells }: Row, index: number): boolean =>
-    ranks ? cells.slice(1).some(isNumber) : cells.some((cell) => cell !== "" && (known?.has(cell) || lastRow.get(cell)! > index));
+    ranks
+      ? cells.slice(1).some(isNumber)
+      : cells.some((cell) => cell !== "" && (known?.has(cell) || lastRow.get(cell)! > index));
   const first = Math.max(0, rows.findIndex(isData));
   const widest = rows.slice(first).reduce((most, row) => Math.max(most, filledWidth(row)), 0);
   const above = rows[first - 1];
