@@ -37,10 +37,10 @@ const SYNTAX = {
 
 export async function run(args: string[]): Promise<number> {
   const call = parseCall(args, SYNTAX);
-  const { set = [], start = [], format, instance, sheet, transpose, objective, json, out, force, ...common } =
+  const { set = [], start = [], format, instance, sheet, transpose, objective, rule, json, out, force, ...common } =
     call.flags;
   const chosen = parseSettings(set, common);
-  const problem = await readInput(call.operands[0], { format, instance, sheet, transpose, objective });
+  const problem = await readInput(call.operands[0], { format, instance, sheet, transpose, objective, rule });
   const options = { starts: start.map((order) => parseOrder(order, problem, "--start")), ...chosen, ...common };
   checkSolveOptions(problem, options);
   const signal = catchCtrlC();

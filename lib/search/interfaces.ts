@@ -68,6 +68,8 @@ export interface Problem {
   objectives?(schedule: Schedule): Record<string, number>;
   /** The same problem with another of its objectives, by name, or with a function of the schedule. */
   withObjective?(objective: string | ((schedule: Schedule) => number)): Problem;
+  /** The names of the rules that the option `rule` has given it, if any. */
+  readonly ruleNames?: readonly string[];
   /** The same problem under other rules, as the option `rule` takes them. */
   withRule?(rule: string | object): Problem;
   /** Some solutions correspond to no order, so the best of all orders need not be optimal. */

@@ -17,9 +17,11 @@ import { allObjectives, NO_DUE_DATES, ObjectiveFunction } from "./model/objectiv
 import { byDueDate } from "./model/priorities.ts";
 import type { ShopModel } from "./model/shop-model.ts";
 import type { Shop } from "./model/shop.ts";
+import { shopUnder } from "./rules/left-behind.ts";
 import { TimeScale } from "./model/time-scale.ts";
 import { lazySchedule, toSchedule } from "./model/to-schedule.ts";
 import { SHOP_OPTIONS, type ShopOptions } from "./options.ts";
+import { breaks } from "./rules/breaks.ts";
 import { RULES, rulesFor } from "./rules/catalogue.ts";
 
 /** The problem of a shop. */
@@ -99,9 +101,11 @@ export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, option
 
   const title = [kind.title ?? kind.name, rules.map(({ name }) => name).join(" and ")].filter(Boolean)
     .join(kind.title?.includes(" with ") ? " and " : " with ");
+  const ruleNames = rules.filter((rule) => rule !== breaks).map(({ name }) => name);
   const hasOwnCode = own || !source || rules.some((rule) => !RULES.includes(rule));
   return builtInProblem({
-    ...{ size, names, encoder, beyondOrders, name, bestKnown, warnings, shop, schedule, insertions, walk, lpFile },
+    ...{ size, names, encoder, beyondOrders, name, bestKnown, warnings, schedule, insertions, walk, lpFile },
+    shop: shopUnder(shop, ruleNames),
     description: `${title} (${Object.entries(kind.counts).map((count) => count.join(": ")).join(", ")})`,
     dimensions: {
       jobs: shop.jobs.length,
@@ -124,6 +128,7 @@ export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, option
       ...kind.dispatch && { edd: Object.assign(edd, { finite: true }) },
     },
     withObjective: (objective: unknown) => withOptions({ objective } as ShopOptions),
+    ruleNames: ruleNames.length > 0 ? ruleNames : undefined,
     withRule: (rule: unknown) => withOptions({ rule } as ShopOptions),
     // A function cannot reach a worker.
     recipe: hasOwnCode ? undefined : { module: source.module, data: { data: source.data, options } },

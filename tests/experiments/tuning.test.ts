@@ -17,8 +17,8 @@ Deno.test("a path is read with all the reading options of the plan's problems", 
     const own = { path: "a.txt", instance: 2, ...options };
     assert.deepEqual((await find("b.txt", [own])).source, { path: "b.txt", instance: undefined, ...options });
     assert.deepEqual((await find("a.txt#3", ["ta001", own])).source, { ...own, instance: "3" });
-    for (const wanted of ["a.txt", join(folder, "a.txt"), "a.txt#2", "a.txt#times#2#flow-time"]) {
-      assert.deepEqual(await find(wanted, ["ta001", own]), { name: "a.txt#times#2#flow-time", source: own });
+    for (const wanted of ["a.txt", join(folder, "a.txt"), "a.txt#2", "a.txt#times#2#flow-time#no-wait"]) {
+      assert.deepEqual(await find(wanted, ["ta001", own]), { name: "a.txt#times#2#flow-time#no-wait", source: own });
     }
     assert.deepEqual(await find("./a.txt", { mine: own }), { name: "mine", source: own });
     await assert.rejects(find("b.txt", ["ta001", own]), /differ in their format, so b.txt must be a name/);

@@ -73,3 +73,15 @@ Deno.test("an empty schedule is drawn, and a wrong one is refused", async () => 
   assert.throws(() => gantt({ ...schedule, jobs: [] }), /operation 1 is of "a"/);
   assert.throws(() => gantt({ ...schedule, operations: [{ ...schedule.operations[0], end: NaN }] }), /\[0, 2, NaN\]/);
 });
+
+Deno.test("blocked time and breaks stand at their times, and are in the legend only if there are any", async () => {
+  const schedule = flowSchedule(["Shelf"], [["Cut", "Saw"], ["Paint", "Booth"]]);
+  assert.ok(!(await readSvg(gantt(schedule))).words.some((word) => /Blocked|Break/.test(word)));
+  schedule.operations[0].leave = 14;
+  schedule.machines[0].breaks = [{ start: 13, end: 16 }, { start: 20, end: 99 }];
+  const { boxes, valueAt, words } = await readSvg(gantt(schedule));
+  const times = (role: string) => boxes(role).flatMap(({ left, right }) => [valueAt("x", left), valueAt("x", right)]);
+  assertNear(times("blocked"), [12, 14], 0.05);
+  assertNear(times("breaks"), [13, 16, 20, 24], 0.1);
+  assert.ok(words.includes("Blocked") && words.includes("Break"));
+});

@@ -1,6 +1,5 @@
 import type { ProblemWithSource, ReadProblemOptions } from "../../files/benchmarks/format.ts";
 import { readProblem } from "../../files/read-problem.ts";
-import type { ObjectiveName } from "../../shops/model/objectives.ts";
 import { flag } from "./arguments.ts";
 import { JSON_FLAG, outFlags } from "./output-files.ts";
 import { warn } from "./terminal.ts";
@@ -14,6 +13,7 @@ const OBJECTIVES = "flow-time, weighted-flow-time, tardiness, weighted-tardiness
 /** The flags that say how to read a PROBLEM. */
 export const READ_FLAGS = {
   objective: flag.text("NAME", `For a shop: makespan (the default), ${OBJECTIVES}.`),
+  rule: flag.text("NAME", "For a flow shop or flexible flow shop: blocking or no-wait. Default: neither."),
   format: flag.text("NAME", "The file's format, if it cannot be detected."),
   instance: flag.text("NAME", "The instance to read from a file that holds several: a name, or a number from 1."),
   sheet: flag.text("NAME", "The sheet to read from a workbook in which several fit."),
@@ -30,11 +30,10 @@ export const PROBLEM_FLAGS = {
 /** Reads a PROBLEM, and prints the reader's warnings. */
 export async function readInput(
   path: string,
-  flags: Omit<ReadProblemOptions, "objective"> & { objective?: string },
+  flags: Omit<ReadProblemOptions, "objective" | "rule"> & { objective?: string; rule?: string },
 ): Promise<ProblemWithSource> {
-  const { format, instance, sheet, transpose } = flags;
-  const objective = flags.objective as ObjectiveName;
-  const problem = await readProblem(path, { format, instance, sheet, transpose, objective });
+  const { format, instance, sheet, transpose, objective, rule } = flags as ReadProblemOptions;
+  const problem = await readProblem(path, { format, instance, sheet, transpose, objective, rule });
   warn(problem.warnings);
   return problem;
 }

@@ -26,7 +26,6 @@ const SCHEDULE_FILES = ["schedule.csv", "machine-use.csv", "job-times.csv", "gan
 const DUE_FILES = ["due-dates.svg", "due-dates.png"];
 const ALTERNATIVE_FILES = ["alternatives.csv", "alternative-schedules.csv", "alternatives.svg", "alternatives.png"];
 const OPTIONAL_FILES = ["model.lp", ...SCHEDULE_FILES, ...DUE_FILES, ...ALTERNATIVE_FILES];
-const SCHEDULE_COLUMNS = ["job", "stage", "machine", "setup_start", "start", "end"];
 const MAX_MACHINES_PRINTED = 24;
 
 /** The files that --out asks for, if it is given. It throws now if they could not be written. */
@@ -73,6 +72,11 @@ export async function reportSolution(
   if (!json) print(`\nWritten to ${output.folder}`);
 }
 
+function scheduleColumns({ operations }: Schedule): string[] {
+  const leave = operations.some(({ leave }) => leave !== undefined) ? ["leave"] : [];
+  return ["job", "stage", "machine", "setup_start", "start", "end", ...leave];
+}
+
 function scheduleRows({ operations }: Schedule): (Omit<ScheduledOperation, "setupStart"> & { setup_start: number })[] {
   return operations.toSorted((a, b) => a.start - b.start).map(({ setupStart, ...row }) => ({
     ...row,
@@ -101,7 +105,7 @@ async function writeAlternatives(
   const operations = alternatives.flatMap(({ schedule }, index) =>
     scheduleRows(schedule!).map((row) => ({ alternative: index + 1, ...row }))
   );
-  await table(operations, { columns: ["alternative", ...SCHEDULE_COLUMNS] }).save(
+  await table(operations, { columns: ["alternative", ...scheduleColumns(alternatives[0].schedule)] }).save(
     join(folder, "alternative-schedules.csv"),
   );
   await savePictures(gantt(alternatives), join(folder, "alternatives"));
@@ -111,7 +115,7 @@ async function writeSchedule(schedule: Schedule, folder: string): Promise<void> 
   const { table } = await import("../../notebook/display/table.ts");
   const { gantt } = await import("../../plots/charts/gantt/gantt.ts");
   const rows = scheduleRows(schedule);
-  await table(rows, { columns: SCHEDULE_COLUMNS }).save(join(folder, "schedule.csv"));
+  await table(rows, { columns: scheduleColumns(schedule) }).save(join(folder, "schedule.csv"));
   await table(machineUse(schedule)).save(join(folder, "machine-use.csv"));
   const names = new Set(rows.flatMap(({ job, stage, machine }) => [job, stage, machine]));
   await savePictures(gantt(schedule), join(folder, "gantt"), [...names]);
@@ -156,6 +160,7 @@ function toJson(problem: ProblemWithSource, { solution, fields, warnings }: Answ
     layout: problem.layout,
     objective,
     objectiveName: problem.objectiveName,
+    rules: problem.ruleNames,
     objectives: schedule && problem.objectives?.(schedule),
     order: order.map((object) => nameOf(problem, object)),
     decodable,

@@ -32,7 +32,7 @@ export async function loadProblem(given: unknown, folder: string): Promise<Loade
   const source: unknown = await asProblem(given as Problem);
   if (typeof source === "string") return await loadFile({ path: source }, folder);
   if (isProblem(source)) {
-    return { name: source.name, problem: source, message: source.recipe && { recipe: source.recipe } };
+    return { name: nameOfProblem(source), problem: source, message: source.recipe && { recipe: source.recipe } };
   }
   if (isRecord(source) && "path" in source) return await loadFile(source, folder);
   if (!namesModule(source)) {
@@ -46,9 +46,13 @@ export async function loadProblem(given: unknown, folder: string): Promise<Loade
       `the export ${show(message.export)} of ${source.module} must have a size and a cost function.`,
     );
   }
-  const name = problem.name ??
+  const name = nameOfProblem(problem) ??
     (source.export ? `${source.module}#${source.export}` : source.module) + argumentsText(source);
   return { name, problem, message };
+}
+
+function nameOfProblem({ name, ruleNames = [] }: Problem): string | undefined {
+  return name && [name, ...ruleNames].join("#");
 }
 
 const SAMPLE_ORDERS = 16;
@@ -74,10 +78,13 @@ function isProblem(value: unknown): value is Problem {
 }
 
 async function loadFile(given: Record<string, unknown>, folder: string): Promise<LoadedProblem> {
-  const { objective } = given;
+  const loaded = async (value: unknown): Promise<unknown> =>
+    namesModule(value) ? await loadExport(await locateExport(value, folder)) : value;
+  const { objective, rule } = given;
   const source = {
     ...given,
-    objective: namesModule(objective) ? await loadExport(await locateExport(objective, folder)) : objective,
+    objective: await loaded(objective),
+    rule: await (Array.isArray(rule) ? Promise.all(rule.map(loaded)) : loaded(rule)),
   };
   const { path, ...options } = parseOptions("A problem file", { path: z.string(), ...READ_OPTIONS }, source);
   const located = locate(path, folder);
@@ -91,8 +98,11 @@ async function loadFile(given: Record<string, unknown>, folder: string): Promise
 }
 
 /** The name that a problem file has when the plan gives it none. */
-export function nameOfFile({ path, sheet, instance, objective }: Record<string, unknown>): string {
-  const parts = [path, sheet, instance, typeof objective === "string" ? objective : undefined];
+export function nameOfFile({ path, sheet, instance, objective, rule }: Record<string, unknown>): string {
+  const rules = [rule].flat().map((one) =>
+    namesModule(one) ? (one.export ?? one.module) + argumentsText(one) : isRecord(one) ? one.name : one
+  );
+  const parts = [path, sheet, instance, typeof objective === "string" ? objective : undefined, ...rules];
   return parts.filter((part) => part !== undefined).join("#");
 }
 

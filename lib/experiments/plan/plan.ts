@@ -17,9 +17,11 @@ export interface ModuleExport {
 }
 
 /** A problem file that needs more than its path. */
-export interface ProblemFile extends Omit<ReadProblemOptions, "objective"> {
+export interface ProblemFile extends Omit<ReadProblemOptions, "objective" | "rule"> {
   /** For a shop: what to minimise. With a function, or a module's export, its runs are made on one thread. */
   objective?: ReadProblemOptions["objective"] | ModuleExport;
+  /** For a shop: a further condition on its schedules. With a rule of your own, its runs are made on one thread. */
+  rule?: ReadProblemOptions["rule"] | ModuleExport | readonly (ReadProblemOptions["rule"] | ModuleExport)[];
   /** The file or folder, a range such as `"ta001..ta030"`, or a pattern such as `"shops/*.txt"`. */
   path: string;
   /** The name of an instance, its number from 1, or `"all"`. */

@@ -39,9 +39,10 @@ export function expandSolvers(solvers: Options, budget: RunBudget): Map<string, 
 }
 
 function refuseReserved(options: string[], owner: string): void {
-  if (options.includes("objective")) {
+  for (const [option, what] of [["objective", "an objective"], ["rule", "a rule"]]) {
+    if (!options.includes(option)) continue;
     throw new InputError(
-      `${owner}: solvers must share an objective. Set it on the problem, as in { "path": …, "objective": … }.`,
+      `${owner}: solvers must share ${what}. Set it on the problem, as in { "path": …, "${option}": … }.`,
     );
   }
   const reserved = RESERVED_OPTIONS.find((option) => options.includes(option));

@@ -4,6 +4,8 @@ import { haveTerms, TERM_NAMES } from "../../shops/model/job-terms.ts";
 import { checkedShop } from "../../shops/model/check-shop.ts";
 import { join } from "node:path";
 import { show } from "../../core/input-error.ts";
+import { printWarnings } from "../../notebook/display/warnings.ts";
+import { rulesLeftBehind } from "../../shops/rules/left-behind.ts";
 import { toCsv } from "../tables/csv.ts";
 import { type ForceOptions, writeOutput } from "../system/output-folder.ts";
 import { Report } from "../tables/report.ts";
@@ -38,6 +40,11 @@ export async function writeShop(data: ShopData, folder: string, options?: ForceO
   const { shop } = checkedShop(data);
   checkWritable(shop, folder);
   await writeOutput({ folder, owner: "writeShop", names: SHOP_FILES, force }, (staging) => writeTables(shop, staging));
+  printWarnings(
+    rulesLeftBehind(data).map((name) =>
+      `A shop's tables hold no rule. Give the rule ${show(name)} again when you read ${folder}.`
+    ),
+  );
 }
 
 /** Writes a shop's tables into an empty folder. */

@@ -5,9 +5,10 @@ import { table, type TableRow } from "./table.ts";
 const MAX_ROWS = 12;
 const MAX_ITEMS = 12;
 
-/** The first items of a list, as text. */
+/** The first items of a list, as text. A record shows its values. */
 export function firstItems(list: ArrayLike<unknown>): string {
-  const shown = Array.prototype.slice.call(list, 0, MAX_ITEMS).join(", ");
+  const textOf = (item: unknown): unknown => Object(item) === item ? `(${Object.values(item!).join(", ")})` : item;
+  const shown = Array.prototype.slice.call(list, 0, MAX_ITEMS).map(textOf).join(", ");
   return list.length > MAX_ITEMS ? `${shown}, … (${list.length} in all)` : shown;
 }
 

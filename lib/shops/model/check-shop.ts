@@ -23,6 +23,9 @@ export function checkedShop(data: ShopData): CheckedShop {
   if (![stages, data?.machines, data?.jobs].every(Array.isArray)) {
     throw new InputError(`A shop needs the lists machines and jobs, and may have stages, but this is ${show(data)}.`);
   }
+  if (Reflect.get(data, "rule") !== undefined) {
+    throw new InputError("A rule is no part of a shop's data. Give it to solve or readProblem as the option rule.");
+  }
   checkNames("stage", stages);
   checkObjects(data.machines, "The shop's machines");
   checkObjects(data.jobs, "The shop's jobs");

@@ -18,3 +18,12 @@ Deno.test("machineUse takes a result as gantt does, and refuses one without a sc
   assert.equal(machineUse({ schedule })[0].idle, 3);
   assert.throws(() => machineUse({}), /InputError: machineUse: .* is no schedule/);
 });
+
+Deno.test("blocked time and breaks count once, and only from the release to the makespan", () => {
+  const breaks = [{ start: 0, end: 2 }, { start: 6, end: 7 }, { start: 19, end: 50 }];
+  const machines = [{ stage: "s", machine: "a", release: 1, breaks }];
+  const operations = [{ job: "1", stage: "s", machine: "a", setupStart: 2, start: 3, end: 5, leave: 9 }];
+  assert.deepEqual(machineUse({ makespan: 20, jobs: ["1"], machines, operations }), [
+    { stage: "s", machine: "a", jobs: 1, release: 1, busy: 2, setup: 1, blocked: 3, breaks: 3, idle: 10 },
+  ]);
+});

@@ -10,7 +10,7 @@ import { shorten, SMALL, textWidth, widest } from "../../drawing/text.ts";
 import { type FigureOptions, parseFigureOptions } from "../../figure-options.ts";
 import { Figure } from "../../figure.ts";
 import { jobColour, jobLabels } from "./job-labels.ts";
-import { scheduleMarks, SETUP_COLOUR, stageBands } from "./marks.ts";
+import { BLOCKED_COLOUR, BREAK_COLOUR, scheduleMarks, SETUP_COLOUR, stageBands } from "./marks.ts";
 import { onRows } from "./overlay.ts";
 import { type GanttSelection, selected } from "./selection.ts";
 import { type Bar, barsOf, machineLabels } from "./rows.ts";
@@ -37,8 +37,8 @@ const OPTIONS = {
 };
 
 /**
- * The Gantt chart of a schedule, or of a result that has one: a row for every machine, with setups, release dates,
- * late jobs and the makespan. A bar is labelled if its label fits. Names that are too long become numbers, with a key below.
+ * The Gantt chart of a schedule, or of a result that has one: a row for every machine, with setups, blocked time,
+ * breaks, release dates, late jobs and the makespan. A bar is labelled if its label fits. Names that are too long become numbers, with a key below.
  * In a notebook, hovering over a bar names its job and times. `time`, `machines` and `jobs` pick a part of a large schedule.
  * A list, such as a result's `alternatives`, gives one chart for each on the same time axis.
  *
@@ -152,6 +152,10 @@ function legendOf(
   if (operations.some(({ setupStart, start }) => setupStart < start)) {
     legend.push({ label: "Setup", colour: SETUP_COLOUR });
   }
+  if (bars.some(({ end, leave = end }) => leave > end)) {
+    legend.push({ label: "Blocked", colour: BLOCKED_COLOUR, dash: "none" });
+  }
+  if (machines.some(({ breaks }) => breaks)) legend.push({ label: "Break", colour: BREAK_COLOUR });
   if (machines.some(({ release }) => release > 0)) {
     legend.push({ label: "Release date", colour: INK, symbol: "diamond" });
   }

@@ -11,6 +11,12 @@ import type { Bar } from "./rows.ts";
 /** The colour of a setup. */
 export const SETUP_COLOUR: string = "#707070";
 
+/** The colour of the time for which a finished job keeps its machine. */
+export const BLOCKED_COLOUR: string = "#332288";
+
+/** The colour of a machine's break. */
+export const BREAK_COLOUR: string = "#cfcfcf";
+
 /** Beyond this many bars, each is too thin to point at, and an element for each would slow the page. */
 const MAX_HOVERABLE = 10_000;
 
@@ -22,7 +28,7 @@ export function stageBands(machines: readonly ScheduledMachine[], { y, frame }: 
   return [boxes(bands, { fill: "#f1f1f1" })];
 }
 
-/** The setups, the operations with the labels that fit in them, and the release dates. */
+/** The breaks, the setups, the operations with the labels that fit in them, the blocked time and the release dates. */
 export function scheduleMarks(
   Plot: PlotModule,
   { bars, machines, labels }: { bars: readonly Bar[]; machines: readonly ScheduledMachine[]; labels: string[] },
@@ -34,6 +40,8 @@ export function scheduleMarks(
   };
   const length = ({ left, right }: Box): number => right - left;
   const setups = bars.map(({ row, setupStart, start }) => span(row, [setupStart, start], 0.36)).filter(length);
+  const blocked = bars.map(({ row, end, leave = end }) => span(row, [end, leave], 0.14)).filter(length);
+  const breaks = machines.flatMap(({ breaks = [] }, row) => breaks.map(({ start, end }) => span(row, [start, end], 1)));
   const placed = bars.map((bar) => ({ ...bar, box: span(bar.row, [bar.start, bar.end], 0.8) }))
     .filter(({ box }) => length(box) > 0);
   // Outlines around thousands of slivers would turn the chart black.
@@ -42,6 +50,8 @@ export function scheduleMarks(
   const named = y.bandwidth() < 10 ? [] : placed.filter(({ box, jobIndex }) => fits(labels[jobIndex], length(box)));
   const releases = machines.flatMap(({ release }, row) => release > 0 ? span(row, [0, release], 0) : []).filter(length);
   return [
+    boxes(breaks.filter(length), { "aria-label": "breaks", fill: BREAK_COLOUR }),
+    boxes(blocked, { "aria-label": "blocked", fill: BLOCKED_COLOUR }),
     boxes(setups, { "aria-label": "setups", fill: SETUP_COLOUR }),
     Array.from(
       groupBy(placed, ({ jobIndex }) => jobColour(jobIndex)),
@@ -57,16 +67,17 @@ export function scheduleMarks(
     Plot.dot(releases, { x: "right", y: "top", symbol: "diamond", fill: INK, r: 2.8, ariaDescription: "releases" }),
     placed.length > MAX_HOVERABLE
       ? null
-      : Plot.rect(placed.map((bar) => span(bar.row, [bar.setupStart, bar.end], 0.8)), {
+      : Plot.rect(placed.map((bar) => span(bar.row, [bar.setupStart, bar.leave ?? bar.end], 0.8)), {
         ...{ x1: "left", x2: "right", y1: "top", y2: "bottom", fill: "white", fillOpacity: 0 },
         title: placed.map(hoverText),
       }),
   ];
 }
 
-function hoverText({ job, stage, machine, setupStart, start, end, due }: Bar): string {
+function hoverText({ job, stage, machine, setupStart, start, end, leave = end, due }: Bar): string {
   const setup = setupStart < start ? `setup from ${setupStart} to ${start}` : "no setup";
-  return `Job ${job} at stage ${stage}, machine ${machine}: from ${start} to ${end}; ${setup}${
+  const blocked = leave > end ? `; blocked until ${leave}` : "";
+  return `Job ${job} at stage ${stage}, machine ${machine}: from ${start} to ${end}; ${setup}${blocked}${
     due === undefined ? "" : `; the job misses its due date, ${due}`
   }`;
 }

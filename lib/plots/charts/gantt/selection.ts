@@ -34,7 +34,7 @@ export function selected(
   const jobs = chosen.jobs && new Set(chosen.jobs);
   const operations = schedule.operations.filter((operation) =>
     !hidden.has(machineKey(operation)) && (jobs?.has(operation.job) ?? true) &&
-    !(operation.end < from || operation.setupStart > to)
+    !((operation.leave ?? operation.end) < from || operation.setupStart > to)
   );
   return { ...schedule, machines, operations };
 }
