@@ -21,6 +21,7 @@ export type { ForceOptions } from "./files/system/output-folder.ts";
 export type { SheetOptions } from "./files/tables/sheets.ts";
 export { footruleDistance, hammingDistance, kendallDistance } from "./core/distances.ts";
 export type { Order } from "./core/order.ts";
+export type { Parts, Solution } from "./core/solution.ts";
 export { type PartialRanking, type PartialRankings, partialRankings } from "./core/partial-rankings.ts";
 export {
   type Perturbation,

@@ -2,8 +2,10 @@
 import * as z from "zod";
 import { callback, fraction, wholeNumber } from "../core/options.ts";
 import type { Random } from "../core/random.ts";
+import { copyOf, type Shape } from "../core/solution.ts";
 import type { Guide, Replacement, Reviewer, Scored } from "../search/interfaces.ts";
 import { type Method, method } from "../search/method.ts";
+import { drawSolution } from "../search/variation.ts";
 import { FlagCounters } from "./flags.ts";
 import { type Labeller, LABELLER_OPTIONS, labellerDefaults, labellerFor } from "./labeller.ts";
 import { Warehouse } from "./warehouse.ts";
@@ -45,7 +47,7 @@ export const artGuide: Method<Guide> = {
   ...method(
     { ...LABELLER_OPTIONS, ...WAREHOUSE_OPTIONS },
     (settings): Guide => (problem, random) => {
-      const reviewer = manageClusters(labellerFor(problem, settings, random), random, settings);
+      const reviewer = manageClusters(labellerFor(problem, settings, random), { problem, random }, settings);
       // With a share of 1 the guide only watches.
       return settings.share < 1 && !settings.clusterer ? warnOfOneCluster(reviewer) : reviewer;
     },
@@ -54,16 +56,19 @@ export const artGuide: Method<Guide> = {
 };
 
 /** The paper's "solution warehouse and cluster management" (SWCM), for labels from any source. */
-export function manageClusters(label: Labeller, random: Random, settings: WarehouseSettings): Reviewer {
+export function manageClusters(
+  label: Labeller,
+  { problem, random }: { problem: Shape; random: Random },
+  settings: WarehouseSettings,
+): Reviewer {
   const warehouse = new Warehouse(settings.members);
   const counters = new FlagCounters(settings);
   let labels: number[] = [];
 
   function replacementFor(member: Scored): Replacement {
-    const { order } = member;
     return settings.respond
-      ? settings.respond({ ...member, order: order.slice() }, random)
-      : random.permutation(order.length);
+      ? settings.respond({ ...member, ...copyOf(member) }, random)
+      : drawSolution(problem, random);
   }
 
   function review(population: readonly Scored[]): Map<number, Replacement> {

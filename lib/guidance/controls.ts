@@ -1,7 +1,8 @@
 // The guides that the paper's is compared with. Each leaves out one of its ingredients.
 import { fraction, parseOptions, wholeNumber } from "../core/options.ts";
-import type { Guide, Scored } from "../search/interfaces.ts";
+import type { Guide, Replacement, Scored } from "../search/interfaces.ts";
 import { type Method, method } from "../search/method.ts";
+import { drawSolution } from "../search/variation.ts";
 import { artGuide, manageClusters, WAREHOUSE_OPTIONS, type WarehouseOptions } from "./art-guide.ts";
 import { LABELLER_OPTIONS, labellerDefaults } from "./labeller.ts";
 
@@ -22,8 +23,12 @@ export interface RestartOptions {
 /** The guide `blind`: the paper's warehouse and flags, with random labels in place of the network's. */
 export const blindGuide: Method<Guide> = method(
   { ...WAREHOUSE_OPTIONS, crowding: fraction().default(0.95) },
-  (settings): Guide => (_, random) =>
-    manageClusters((population) => population.map(() => random.chance(settings.crowding) ? 0 : 1), random, settings),
+  (settings): Guide => (problem, random) =>
+    manageClusters(
+      (population) => population.map(() => random.chance(settings.crowding) ? 0 : 1),
+      { problem, random },
+      settings,
+    ),
 );
 
 /** The guide `watch`: the paper's network and warehouse, but no flags, since no cluster can hold a share above 1. */
@@ -82,10 +87,10 @@ function restartWhen(newTest: () => (population: readonly Scored[]) => boolean):
   return (problem, random) => {
     let isDue = newTest();
     return {
-      review(population: readonly Scored[]): Map<number, number[]> {
+      review(population: readonly Scored[]): Map<number, Replacement> {
         if (!isDue(population)) return new Map();
         isDue = newTest();
-        return new Map(population.map((_, index) => [index, random.permutation(problem.size)]));
+        return new Map(population.map((_, index) => [index, drawSolution(problem, random)]));
       },
     };
   };

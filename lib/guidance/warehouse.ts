@@ -1,4 +1,4 @@
-import { sameOrder } from "../core/order.ts";
+import { sameSolution } from "../core/solution.ts";
 import type { Scored } from "../search/interfaces.ts";
 
 /** Random replacements create thousands of clusters, so a limit per cluster is not enough to bound the memory. */
@@ -24,7 +24,7 @@ export class Warehouse {
     while (rank > 0 && members[rank - 1].cost > solution.cost) rank--;
     if (rank === this.#maxPerCluster) return;
     for (let equal = rank - 1; equal >= 0 && members[equal].cost === solution.cost; equal--) {
-      if (sameOrder(members[equal].order, solution.order)) return;
+      if (sameSolution(members[equal], solution)) return;
     }
     members.splice(rank, 0, solution);
     if (members.length > this.#maxPerCluster) members.pop();

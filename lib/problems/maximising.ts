@@ -1,12 +1,13 @@
 import { InputError, show } from "../core/input-error.ts";
 import type { Order } from "../core/order.ts";
+import type { Parts } from "../core/solution.ts";
 import { MAXIMISED } from "../search/built-in-problem.ts";
 import type { Problem } from "../search/interfaces.ts";
 
 /** A problem in which more is better. `insertions` and `walk`, if it has them, give costs: minus the value. */
 export interface Maximisation extends Omit<Problem, "cost" | "maximise" | "bound"> {
-  /** The value to maximise. The same order must always get the same value. */
-  value(order: Order): number;
+  /** The value to maximise. The same solution must always get the same value. */
+  value(order: Order, ...parts: Parts[]): number;
   /** A value that no order can exceed. A search that reaches it stops. */
   readonly bound?: number;
 }
@@ -27,8 +28,8 @@ export function maximising(problem: Maximisation): Problem {
     throw new InputError(`maximising takes { size, value }, with a function value and no cost, not ${show(problem)}.`);
   }
   const { size, bound } = problem;
-  function cost(order: Order): number {
-    const value = problem.value(order);
+  function cost(order: Order, ...parts: Parts[]): number {
+    const value = problem.value(order, ...parts);
     if (Number.isFinite(value)) return 0 - value;
     throw new InputError(`The value of the order ${show(order)} is ${show(value)}, not a finite number.`);
   }

@@ -1,6 +1,7 @@
 import { InputError } from "../core/input-error.ts";
 import { checkOrder, type Order } from "../core/order.ts";
 import { withoutNoise } from "../core/rounding.ts";
+import { checkParts, hasParts, NO_PARTS } from "../core/solution.ts";
 import { alignedLines, displayAs } from "../notebook/display/display.ts";
 import { firstItems } from "../notebook/display/rows.ts";
 import type { Problem } from "./interfaces.ts";
@@ -18,6 +19,8 @@ type Member = keyof Problem | "lpFile";
 const SEARCHED = [
   "cost",
   "size",
+  "choices",
+  "numbers",
   "bound",
   "encoder",
   "insertions",
@@ -72,8 +75,9 @@ export function uncheckedCost({ cost }: Problem): Cost | undefined {
   return Reflect.get(cost, UNCHECKED);
 }
 
-/** The problem's cost, preceded by a quick check that the order is a permutation. */
-export function checkedCost({ size, cost }: Problem): Cost {
+/** The problem's cost, preceded by a quick check that the order is a permutation, and that the other parts fit. */
+export function checkedCost(problem: Problem): Cost {
+  const { size, cost } = problem;
   const seenIn = new Int32Array(size);
   let call = 0;
   function isPermutation(order: Order): boolean {
@@ -86,9 +90,11 @@ export function checkedCost({ size, cost }: Problem): Cost {
     }
     return true;
   }
-  return (order) => {
+  return (order, parts) => {
     if (!isPermutation(order)) checkOrder(order, "The order", size);
-    return cost(order);
+    if (!hasParts(problem)) return cost(order, NO_PARTS);
+    checkParts(parts, "The solution", problem);
+    return cost(order, { choices: parts.choices ?? [], numbers: parts.numbers ?? [] });
   };
 }
 
@@ -113,7 +119,8 @@ export function withoutStaleMembers(problem: Problem): Problem {
   return {
     ...!isNew("scheduleCost") && { objectiveName: original.objectiveName },
     ...own,
-    ...{ [ORIGINAL]: undefined, scheduleCost, withObjective, cost: (order: Order) => scheduleCost(schedule(order)) },
+    ...{ [ORIGINAL]: undefined, scheduleCost, withObjective },
+    cost: (order, parts) => scheduleCost(schedule(order, parts)),
   };
 }
 

@@ -1,7 +1,8 @@
 import { setImmediate } from "node:timers/promises";
 import { InputError, show } from "../core/input-error.ts";
-import { identity, type Order, toOrder } from "../core/order.ts";
+import { isList, type Order, toOrder } from "../core/order.ts";
 import { Random } from "../core/random.ts";
+import { givenSolution, hasParts, type Solution, toSolution, withOrder } from "../core/solution.ts";
 import { Budget, type Limits, Stop, type StopReason } from "./budget.ts";
 import { type Improvement, Incumbent } from "./incumbent.ts";
 import type { Algorithm, Guide, Problem, Replacement, Scored } from "./interfaces.ts";
@@ -14,6 +15,10 @@ export interface Generation {
   evaluations: number;
   /** The algorithm's current solutions. */
   orders: Order[];
+  /** Their choices, if the problem declares choices or numbers. */
+  choices?: number[][];
+  /** Their numbers, likewise. */
+  numbers?: number[][];
   /** Their costs. */
   costs: number[];
   /** Their clusters: the guide's, or those of a network that only watches. */
@@ -30,7 +35,7 @@ export interface Setup {
   limits: Limits;
   /** A cost that is good enough. */
   target?: number;
-  starts: readonly Order[];
+  starts: readonly Solution[];
   /** Whether the given order counts as found. For any algorithm but `auto`, that would flatter it. */
   fromGiven?: boolean;
   /** Whether no user's code computes a cost by a short cut, so that offers need not be scored again. */
@@ -73,7 +78,7 @@ const SECONDS_BETWEEN_PAUSES = 0.03;
 export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
   const { algorithm, guide, seed, fromGiven, target, trusted, observer, signal, onProgress } = setup;
   const budget = new Budget(setup.limits);
-  const incumbent = new Incumbent(problem, { budget, given: identity(problem.size), fromGiven, target, trusted });
+  const incumbent = new Incumbent(problem, { budget, given: givenSolution(problem), fromGiven, target, trusted });
   const reviewer = guide?.(problem, new Random(`${seed}/guide`));
   const counts = { interventions: 0, replacements: 0 };
   let penalising = false;
@@ -99,7 +104,11 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
 
   function replaced(member: Scored, replacement: Replacement): Scored {
     if (!Object.hasOwn(replacement ?? {}, "penalty")) {
-      return incumbent.evaluate([toOrder(replacement, "The guide's replacement", problem.size)])[0];
+      const subject = "The guide's replacement";
+      const solution = isList(replacement)
+        ? withOrder(member, toOrder(replacement, subject, problem.size))
+        : toSolution(replacement, subject, problem);
+      return incumbent.evaluate([solution])[0];
     }
     const { penalty } = replacement as { penalty: number };
     if (!Number.isFinite(penalty) || penalty < 0) {
@@ -117,6 +126,10 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
       generation: budget.generations,
       evaluations: budget.evaluations,
       orders: population.map(({ order }) => order.slice()),
+      ...hasParts(problem) && {
+        choices: population.map(({ choices }) => choices!.slice()),
+        numbers: population.map(({ numbers }) => numbers!.slice()),
+      },
       costs: population.map(({ cost }) => cost),
       clusters: reviewer?.clusters?.().slice() ?? [],
       best: incumbent.answer.cost,
@@ -134,7 +147,7 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
       starts: incumbent.evaluate(setup.starts),
       limits: Object.fromEntries(Object.entries(setup.limits).filter(([, limit]) => limit !== undefined)),
       progress: () => budget.progress(),
-      evaluate: (orders, parents) => incumbent.evaluate(orders, parents),
+      evaluate: (solutions, parents) => incumbent.evaluate(solutions, parents),
       spend: (count) => incumbent.spend(count),
       offer: (found) => incumbent.offer(found),
       prove: (bound) => incumbent.prove(bound),

@@ -1,5 +1,6 @@
-import { type Order, sameOrder } from "../core/order.ts";
+import type { Order } from "../core/order.ts";
 import { isClose } from "../core/rounding.ts";
+import { sameSolution, type Solution, withOrder } from "../core/solution.ts";
 import { type Budget, Stop } from "./budget.ts";
 import type { Problem, Scored } from "./interfaces.ts";
 import { agree, costOf, repeatableCost, rescore } from "./rescore.ts";
@@ -14,7 +15,7 @@ export interface Improvement {
 /** What an incumbent starts from. */
 interface IncumbentOptions {
   budget: Budget;
-  given: Order;
+  given: Solution;
   /** Whether the search starts from the given order, and so returns nothing worse. */
   fromGiven?: boolean;
   target?: number;
@@ -46,8 +47,8 @@ export class Incumbent {
     this.#trusted = trusted;
     this.bound = problem.bound ?? -Infinity;
     budget.spend(1);
-    this.given = { order: given, cost: repeatableCost(problem, given) };
-    this.best = { order: given, cost: Infinity };
+    this.given = { ...given, cost: repeatableCost(problem, given) };
+    this.best = { ...given, cost: Infinity };
     if (fromGiven) this.#improve(this.given);
   }
 
@@ -61,17 +62,19 @@ export class Incumbent {
     if (this.trace.length === 0) this.#improve(this.given);
   }
 
-  evaluate(orders: readonly Order[], parents?: readonly Scored[]): Scored[] {
+  evaluate(solutions: readonly (Order | Solution)[], parents?: readonly Scored[]): Scored[] {
     const scored: Scored[] = [];
-    for (let index = 0; index < orders.length; index++) {
-      const order = orders[index];
+    for (let index = 0; index < solutions.length; index++) {
+      const given = solutions[index];
+      const solution = "order" in given ? given : withOrder(this.given, given);
       const parent = parents?.[index];
-      if (parent && !parent.schedule && sameOrder(order, parent.order)) {
+      if (parent && !parent.schedule && sameSolution(solution, parent)) {
         this.#budget.spend(1);
         scored.push(parent);
       } else {
         this.spend(1);
-        const found = { order, cost: costOf(this.#problem, order) };
+        const { order, choices, numbers } = solution, cost = costOf(this.#problem, solution);
+        const found = choices ? { order, choices, numbers, cost } : { order, cost };
         this.#keepIfBest(found);
         scored.push(found);
       }
@@ -86,6 +89,8 @@ export class Incumbent {
   }
 
   offer(found: Scored): void {
+    // A search through whole schedules need not say which choices and numbers come nearest.
+    if (this.given.choices && !found.numbers) found = { ...withOrder(this.given, found.order), ...found };
     this.#keepIfBest(this.#trusted || !(found.cost < this.best.cost) ? found : this.#confirmed(found));
   }
 
@@ -106,7 +111,7 @@ export class Incumbent {
   finalBound(): number {
     const { best, bound } = this;
     if (!isClose(best.cost, bound) || best.schedule) return bound;
-    const cost = costOf(this.#problem, best.order);
+    const cost = costOf(this.#problem, best);
     return Math.min(best.cost, cost) <= bound && isClose(cost, bound) ? cost : bound;
   }
 

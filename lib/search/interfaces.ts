@@ -1,12 +1,11 @@
 import type { Order } from "../core/order.ts";
 import type { Random } from "../core/random.ts";
 import type { Schedule } from "../core/schedule.ts";
+import type { Parts, Solution } from "../core/solution.ts";
 import type { Limits } from "./budget.ts";
 
 /** A solution and its cost. */
-export interface Scored {
-  /** The permutation. With a `schedule`, it lists the jobs by first start. */
-  readonly order: Order;
+export interface Scored extends Solution {
   /** Lower is better. */
   readonly cost: number;
   /** Present only when the solution goes beyond what an order can express. */
@@ -19,8 +18,15 @@ export interface Scored {
 export interface Problem {
   /** The number of objects to put in order. */
   readonly size: number;
-  /** The cost to minimise. The same order must always get the same cost. */
-  cost(order: Order): number;
+  /** For each further decision, the number of its options: with `[3, 2]`, a solution has a choice below 3 and one below 2. */
+  readonly choices?: readonly number[];
+  /** How many numbers from 0 to 1 a solution has beside its order. */
+  readonly numbers?: number;
+  /**
+   * The cost to minimise. The same solution must always get the same cost. A problem that declares `choices` or `numbers`
+   * gets them as a second argument: `cost(order, { choices, numbers })`.
+   */
+  cost(order: Order, ...parts: Parts[]): number;
 
   // What summaries and reports show
   /** What to call this instance. */
@@ -51,15 +57,15 @@ export interface Problem {
   /** Starts a walk through neighbouring solutions, for a problem that can cost a move faster than a whole order. */
   walk?(start: Order): Walk;
   /** Where many orders stand for one solution, the usual one of them. Distances between solutions are measured on it. */
-  canonical?(order: Order): Order;
+  canonical?(order: Order, parts?: Partial<Parts>): Order;
   /** The algorithms that only this problem has, by name. `auto` names its best. */
   readonly algorithms?: Readonly<Record<string, Algorithm>>;
   /** How a worker thread rebuilds the problem. Without one, it runs on the calling thread. */
   readonly recipe?: Recipe;
 
   // What shopProblem and the kit's other functions fill in
-  /** The schedule that an order stands for. */
-  schedule?(order: Order): Schedule;
+  /** The schedule that a solution stands for. */
+  schedule?(order: Order, parts?: Partial<Parts>): Schedule;
   /** Every rule that a schedule breaks, one sentence each. */
   check?(schedule: Schedule): string[];
   /** The cost of any schedule, with which the kit confirms a schedule that an algorithm offers. */
@@ -129,8 +135,11 @@ export interface Search {
   readonly limits: Readonly<Limits>;
   /** The share of the budget that is used, from 0 to 1. */
   progress(): number;
-  /** Scores orders, one evaluation each. An order equal to the parent at its index gets that parent back, unscored. */
-  evaluate(orders: readonly Order[], parents?: readonly Scored[]): Scored[];
+  /**
+   * Scores orders, one evaluation each. With choices or numbers, pass `{ order, choices, numbers }` in place of an order. One
+   * that equals the parent at its index gets that parent back, unscored.
+   */
+  evaluate(solutions: readonly (Order | Solution)[], parents?: readonly Scored[]): Scored[];
   /**
    * Counts candidates that the algorithm will score itself. If `count` exceeds the remaining budget, the search ends.
    */
@@ -159,10 +168,11 @@ export interface Algorithm {
 export type Steps<Result = void> = Generator<readonly Scored[], Result, readonly Scored[]>;
 
 /**
- * What a guide puts in a member's place: a new order, or the same member with a penalty of at least 0. The algorithm sees
- * the penalty in the member's cost until the next review. The guide, observers and the result see true costs only.
+ * What a guide puts in a member's place: a new solution, a new order for the member's choices and numbers, or the same
+ * member with a penalty of at least 0. The algorithm sees the penalty in the member's cost until the next review. The
+ * guide, observers and the result see true costs only.
  */
-export type Replacement = Order | { penalty: number };
+export type Replacement = Order | Solution | { penalty: number };
 
 /** A guide's state during one run. */
 export interface Reviewer {

@@ -1,6 +1,8 @@
 import { countDiscordant } from "../core/distances.ts";
 import { type Order, pairCount, positionsOf } from "../core/order.ts";
+import { hasParts, type Parts, partsOf, type Shape, type Solution } from "../core/solution.ts";
 import type { Problem } from "./interfaces.ts";
+import { openChoices } from "./variation.ts";
 
 /** How far orders are from one order, from 0 to 1. */
 interface Gauge {
@@ -9,19 +11,34 @@ interface Gauge {
   byPosition(others: Order, object: number, visit: (position: number, distance: number) => void): void;
 }
 
-/** The share of pairs of objects that two solutions have in opposite order, or for tours the share of edges not shared. */
-export function distanceBetween(problem: Problem, a: Order, b: Order): number {
-  return gaugeFor(problem, a).to(b);
+/**
+ * The share of pairs of objects that two solutions have in opposite order, or for tours the share of edges not shared. With
+ * choices or numbers it is the mean over the parts: the share of choices that differ, and the mean difference of the numbers.
+ */
+export function distanceBetween(problem: Problem, a: Solution, b: Solution): number {
+  return wholeDistance(problem)(gaugeFor(problem, a.order).to(b.order), partsOf(a), partsOf(b));
 }
 
-/** The problem in which an order costs at least `penalty` more if it is nearer than `apart` to one of `chosen`. */
+function wholeDistance(shape: Shape): (ofOrders: number, a: Parts, b: Parts) => number {
+  if (!hasParts(shape)) return (ofOrders) => ofOrders;
+  const open = openChoices(shape).length, { size, numbers = 0 } = shape;
+  const parts = [size > 1, open > 0, numbers > 0].filter(Boolean).length;
+  return (ofOrders, a, b) => {
+    const differing = a.choices.reduce((count, choice, at) => count + Number(choice !== b.choices[at]), 0);
+    const difference = a.numbers.reduce((sum, number, at) => sum + Math.abs(number - b.numbers[at]), 0);
+    return (ofOrders + differing / (open || 1) + difference / (numbers || 1)) / (parts || 1);
+  };
+}
+
+/** The problem in which a solution costs at least `penalty` more if it is nearer than `apart` to one of `chosen`. */
 export function keptApart(
   problem: Problem,
-  chosen: readonly Order[],
+  chosen: readonly Solution[],
   { apart, penalty }: { apart: number; penalty: number },
 ): Problem {
-  const { size, bound, cost, insertions, canonical = (order) => order } = problem;
-  const gauges = chosen.map((order) => gaugeFor(problem, order));
+  const { size, choices, numbers, bound, cost, insertions, canonical = (order) => order } = problem;
+  const gauges = chosen.map(({ order }) => gaugeFor(problem, order));
+  const distance = wholeDistance(problem);
   // The penalty falls with the distance, which shows a search the way out.
   const surcharge = (distance: number): number => distance < apart ? penalty * (2 - distance / apart) : 0;
   const costs = new Float64Array(size);
@@ -33,11 +50,13 @@ export function keptApart(
     return costs;
   }
   return {
-    size,
-    bound,
-    cost(order: Order): number {
-      const usual = canonical(order);
-      return gauges.reduce((sum, gauge) => sum + surcharge(gauge.to(usual)), cost(order));
+    ...{ size, choices, numbers, bound },
+    cost(order: Order, parts: Parts): number {
+      const usual = canonical(order, parts);
+      return gauges.reduce(
+        (sum, gauge, index) => sum + surcharge(distance(gauge.to(usual), partsOf(chosen[index]), parts)),
+        cost(order, parts),
+      );
     },
     insertions: insertions && !problem.canonical ? keptInsertions : undefined,
   };

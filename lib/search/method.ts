@@ -12,6 +12,8 @@ export interface Method<Made> {
   readonly limits?: Limits;
   /** Whether the algorithm runs once on every core when time is its only limit. */
   readonly parallel?: boolean;
+  /** Whether the algorithm makes sense only for orders, and so refuses a problem with choices or numbers. */
+  readonly onlyOrders?: boolean;
   /** Makes the algorithm or guide from options that have been checked. */
   make(settings: Record<string, unknown>): Made;
 }

@@ -1,7 +1,7 @@
 import { InputError, show } from "../core/input-error.ts";
-import type { Order } from "../core/order.ts";
 import { isClose } from "../core/rounding.ts";
 import type { Schedule } from "../core/schedule.ts";
+import { describeSolution, partsOf, type Solution, withOrder } from "../core/solution.ts";
 import type { Problem, Scored } from "./interfaces.ts";
 
 /** A cost that is updated move by move drifts further from the full cost than a single sum does. */
@@ -12,12 +12,12 @@ export function agree(cost: number, other: number): boolean {
   return Math.abs(cost - other) <= TOLERANCE * Math.abs(cost) + TOLERANCE ** 2;
 }
 
-/** The problem's cost of an order, which must be a finite number. */
-export function costOf(problem: Problem, order: Order): number {
-  const cost = problem.cost(order);
+/** The problem's cost of a solution, which must be a finite number. */
+export function costOf(problem: Problem, solution: Solution): number {
+  const cost = problem.cost(solution.order, partsOf(solution));
   if (Number.isFinite(cost)) return cost;
   const advice = cost === Infinity ? " Give a forbidden order a large penalty instead." : "";
-  throw new InputError(`The cost of the order ${show(order)} is ${show(cost)}, not a finite number.${advice}`);
+  throw new InputError(`The cost of ${describeSolution(solution)} is ${show(cost)}, not a finite number.${advice}`);
 }
 
 /** The problem's cost of a schedule, which must be a finite number. */
@@ -27,17 +27,17 @@ export function costOfSchedule(problem: Problem, schedule: Schedule): number {
   throw new InputError(`The objective of a schedule is ${show(cost)}, not a finite number.`);
 }
 
-/** The cost of an order, which two calls must agree on. */
-export function repeatableCost(problem: Problem, order: Order): number {
-  const [cost, again] = [costOf(problem, order), costOf(problem, order)];
+/** The cost of a solution, which two calls must agree on. */
+export function repeatableCost(problem: Problem, solution: Solution): number {
+  const [cost, again] = [costOf(problem, solution), costOf(problem, solution)];
   if (isClose(cost, again)) return cost;
-  throw changingCostError(order, cost, again);
+  throw changingCostError(solution, cost, again);
 }
 
-/** The error for an order that has had two costs. */
-export function changingCostError(order: Order, cost: number, later: number): InputError {
+/** The error for a solution that has had two costs. */
+export function changingCostError(solution: Solution, cost: number, later: number): InputError {
   return new InputError(
-    `The cost changes between calls: the order ${show(order)} cost ${cost}, and then ${later}. ` +
+    `The cost changes between calls: ${describeSolution(solution)} cost ${cost}, and then ${later}. ` +
       "The same order must always get the same cost. If the cost draws random numbers, start each call with new Random(1).",
   );
 }
@@ -46,9 +46,9 @@ export function changingCostError(order: Order, cost: number, later: number): In
 export function rescore(problem: Problem, found: Scored): Scored | undefined {
   const { order, schedule } = found;
   if (schedule && problem.scheduleCost) return { ...found, cost: problem.scheduleCost(schedule) };
-  const decoded = { order, cost: costOf(problem, order) };
+  const decoded = { ...withOrder(found, order), cost: costOf(problem, found) };
   if (!schedule || found.cost >= decoded.cost || agree(decoded.cost, found.cost)) return decoded;
-  const own = problem.schedule?.(order);
+  const own = problem.schedule?.(order, partsOf(found));
   if (JSON.stringify(own) === JSON.stringify(schedule)) return decoded;
   if (own && agree(decoded.cost, own.makespan)) return { ...found, cost: schedule.makespan };
   // The problem's cost is not the makespan, so an algorithm that claims the makespan has measured the wrong thing.

@@ -1,4 +1,5 @@
 import type { Scored, Search, Steps } from "./interfaces.ts";
+import { drawSolution } from "./variation.ts";
 
 const RECENT_COUNT = 10;
 
@@ -13,7 +14,7 @@ export function fittest(solutions: readonly Scored[], count: number): Scored[] {
 }
 
 export function randomSolution(search: Search): Scored {
-  return search.evaluate([search.random.permutation(search.problem.size)])[0];
+  return search.evaluate([drawSolution(search.problem, search.random)])[0];
 }
 
 /** The user's best start, or else a random solution. */

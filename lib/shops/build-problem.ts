@@ -1,12 +1,14 @@
 // The one builder of every shop's problem. All its members follow from the shop, its decoder and the options.
 import { InputError } from "../core/input-error.ts";
-import { type Order, toOrder } from "../core/order.ts";
+import type { Order } from "../core/order.ts";
 import { parseOptions } from "../core/options.ts";
 import type { Schedule } from "../core/schedule.ts";
+import { copyOf, hasParts, NO_PARTS, type Parts, partsOf, type Solution, toSolution } from "../core/solution.ts";
 import { printWarnings } from "../notebook/display/warnings.ts";
 import { builtInProblem } from "../search/built-in-problem.ts";
 import type { Problem, Search, Steps } from "../search/interfaces.ts";
 import { shortcutsFor } from "./fast/catalogue.ts";
+import type { Shortcuts } from "./fast/fast-path.ts";
 import { generalShopAuto } from "./general/auto.ts";
 import type { MilpProblem } from "./milp/milp-problem.ts";
 import { checkSchedule } from "./model/check-schedule.ts";
@@ -28,19 +30,21 @@ import { RULES, rulesFor } from "./rules/catalogue.ts";
 export interface ShopProblem extends MilpProblem {
   /** The shop, with every default filled in. To change it, make another problem from a copy. */
   readonly shop: Shop;
+  /** The cost of an order, with its choices and numbers if the problem declares them. */
+  cost(order: Order, parts?: Partial<Parts>): number;
 }
 
-/** What a kind of shop adds to the data: what an order lists, and how it becomes a schedule. */
-export interface Kind extends Pick<Problem, "size" | "names" | "encoder" | "beyondOrders"> {
+/** What a kind of shop adds to the data: what a solution consists of, and how it becomes a schedule. */
+export interface Kind extends Pick<Problem, "size" | "choices" | "numbers" | "names" | "encoder" | "beyondOrders"> {
   name: KindName;
   /** What summaries call it, if not by its name. */
   title?: string;
   /** The sizes that they give. */
   counts: Record<string, number>;
   /** Places every operation in an empty timetable. */
-  decode(order: Order, timetable: FlatTimetable): void;
-  /** The order that dispatches the jobs by this priority, if there is one. It is given an empty timetable. */
-  dispatch?(jobs: Order, timetable: FlatTimetable): Order;
+  decode(order: Order, timetable: FlatTimetable, parts: Parts): void;
+  /** The solution that dispatches the jobs by this priority, if there is one. It is given an empty timetable. */
+  dispatch?(jobs: Order, timetable: FlatTimetable): Order | Solution;
   /** The usual order for a timetable's schedule, if many orders give the same one. */
   canonical?(timetable: FlatTimetable): Order;
   /** For a worker: the module whose `rebuild({ data, options })` makes the problem again, and those data. */
@@ -60,7 +64,7 @@ export function announced(
 
 /** The problem of a checked shop of some kind, under checked options. */
 export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, options: ShopOptions): ShopProblem {
-  const { size, names, encoder, beyondOrders, source } = kind;
+  const { size, choices, numbers, names, encoder, beyondOrders, source } = kind;
   const { name, bestKnown, objective: wanted = "makespan" } = options;
   const own = typeof wanted === "function" ? wanted : undefined;
   const rules = rulesFor(shop, options.rule);
@@ -71,20 +75,30 @@ export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, option
   const features = new Set([kind.name, sort, ...featuresOf(shop), ...rules] as const);
   const model: ShopModel = { shop, timeScale, objective, features, timetable, orderOf: kind.canonical };
 
-  const decoded = (order: Order): FlatTimetable => (kind.decode(order, timetable.clear()), timetable);
-  const schedule = (order: Order): Schedule => toSchedule(decoded(toOrder(order, "The order", size)));
-  const { value = (order) => objective.value(decoded(order).placements.jobEnds), bound, tighterBound, ...shortcuts } =
-    shortcutsFor(model);
+  function decoded(order: Order, parts: Parts = NO_PARTS): FlatTimetable {
+    kind.decode(order, timetable.clear(), parts);
+    return timetable;
+  }
+  function schedule(order: Order, parts?: Partial<Parts>): Schedule {
+    const solution = toSolution({ ...hasParts(kind) && parts, order: order ?? null }, "The order", kind);
+    return toSchedule(decoded(solution.order, partsOf(solution)));
+  }
+  const { bound, tighterBound, ...shortcuts } = shortcutsFor(model);
+  // The fast ways to score an order know no choices and numbers.
+  const { value: fastValue, insertions, walk }: Shortcuts = hasParts(kind) ? {} : shortcuts;
+  const value: (order: Order, parts: Parts) => number = fastValue ??
+    ((order, parts) => objective.value(decoded(order, parts).placements.jobEnds));
   // Where the orders reach every schedule, the search that any problem gets is enough.
   const general = beyondOrders && !shop.anyRoute
     ? (search: Search): Steps => generalShopAuto(search, model)
     : undefined;
-  const { insertions, walk, milp, lpFile, auto = general } = shortcuts;
+  const { milp, lpFile, auto = general } = shortcuts;
 
-  function ownCost(order: Order): number {
-    // The schedule may be read after the caller has changed its order.
-    const kept = order.slice();
-    return own!(lazySchedule(objective.cost(value(kept)), () => toSchedule(decoded(kept))));
+  function ownCost(order: Order, parts: Parts): number {
+    // The schedule may be read after the caller has changed its solution.
+    const kept = copyOf({ ...hasParts(kind) && parts, order });
+    const makespan = objective.cost(value(kept.order, partsOf(kept)));
+    return own!(lazySchedule(makespan, () => toSchedule(decoded(kept.order, partsOf(kept)))));
   }
 
   function* edd(search: Search): Steps {
@@ -106,6 +120,7 @@ export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, option
   return builtInProblem({
     ...{ size, names, encoder, beyondOrders, name, bestKnown, warnings, schedule, insertions, walk, lpFile },
     shop: shopUnder(shop, ruleNames),
+    ...hasParts(kind) && { choices, numbers },
     description: `${title} (${Object.entries(kind.counts).map((count) => count.join(": ")).join(", ")})`,
     dimensions: {
       jobs: shop.jobs.length,
@@ -113,13 +128,14 @@ export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, option
       stages: shop.stages.length || shop.machines.length,
     },
     objectiveName: own ? (own.name === "objective" ? undefined : own.name || undefined) : objective.name,
-    cost: own ? ownCost : (order: Order): number => objective.cost(value(order)),
+    cost: own ? ownCost : (order: Order, parts: Parts): number => objective.cost(value(order, parts)),
     scheduleCost: own ??
       ((schedule: Schedule): number =>
         sort === "makespan" ? schedule.makespan : objective.cost(objective.valueIn(schedule))),
     objectives: (schedule: Schedule) => allObjectives(shop, timeScale, schedule),
     check: (schedule: Schedule) => checkSchedule(shop, schedule, { rules, ownTimes: kind.name === "own decoder" }),
-    canonical: kind.canonical && ((order: Order): Order => kind.canonical!(decoded(order))),
+    canonical: kind.canonical &&
+      ((order: Order, parts?: Parts): Order => kind.canonical!(decoded(order, parts))),
     bound: bound === undefined ? undefined : objective.cost(bound),
     tighterBound: tighterBound && ((): number => objective.cost(tighterBound())),
     algorithms: {

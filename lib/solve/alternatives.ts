@@ -1,9 +1,11 @@
 import { counted } from "../core/wording.ts";
-import { FEW_OBJECTS, generalAuto } from "../search/algorithms/auto.ts";
+import { copyOf, partsOf } from "../core/solution.ts";
+import { generalAuto, hasFewSolutions } from "../search/algorithms/auto.ts";
 import type { Limits } from "../search/budget.ts";
 import { drive, type Outcome, type Setup } from "../search/driver.ts";
 import type { Problem, Scored } from "../search/interfaces.ts";
 import { distanceBetween, keptApart } from "../search/keep-apart.ts";
+import { costOf } from "../search/rescore.ts";
 import { Visited } from "../search/visited.ts";
 
 /** How many solutions are wanted, and the least distance between any two. */
@@ -65,10 +67,8 @@ export async function searchAlternatives(
   }
 
   function ifDistant(found: Scored): Scored | undefined {
-    const order = problem.canonical?.(found.order) ?? found.order;
-    return chosen.some((other) => distanceBetween(problem, other.order, order) < apart)
-      ? undefined
-      : { ...found, order };
+    const usual = { ...found, order: problem.canonical?.(found.order, partsOf(found)) ?? found.order };
+    return chosen.some((other) => distanceBetween(problem, other, usual) < apart) ? undefined : usual;
   }
 
   let passed: Scored[] = [];
@@ -87,17 +87,16 @@ export async function searchAlternatives(
   let isProved = false;
   async function underPenalty(start: Scored, share: number, seed: string): Promise<Scored | undefined> {
     const { limits: own, signal, onProgress } = part(share);
-    const found = await drive(keptApart(problem, chosen.map(({ order }) => order), { apart, penalty }), {
-      ...{ algorithm: generalAuto, seed, signal, onProgress, starts: [start.order], fromGiven: true, trusted: true },
+    const found = await drive(keptApart(problem, chosen, { apart, penalty }), {
+      ...{ algorithm: generalAuto, seed, signal, onProgress, starts: [copyOf(start)], fromGiven: true, trusted: true },
       limits: isLimited ? { seconds: own.seconds, evaluations: own.evaluations } : ROUND,
     });
-    const { order } = found.best;
-    const candidate = candidateOf({ ...found, best: { order, cost: problem.cost(order) } });
+    const candidate = candidateOf({ ...found, best: { ...found.best, cost: costOf(problem, found.best) } });
     isProved = !candidate && found.stopped === "optimal";
     return candidate;
   }
 
-  const canRepeat = !algorithm.finite && (problem.beyondOrders || problem.size > FEW_OBJECTS);
+  const canRepeat = !algorithm.finite && (problem.beyondOrders || !hasFewSolutions(problem));
   const canGoOn = (): boolean => !isProved && !setup.signal?.aborted && left("seconds") > 0 && left("evaluations") > 0;
   let repeatShare = 0.5;
   for (let round = 1; round < count && canGoOn(); round++) {

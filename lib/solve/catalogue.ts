@@ -21,12 +21,12 @@ export const ALGORITHMS: Readonly<Record<string, Method<Algorithm>>> = {
   "tuned-ga": tunedGeneticAlgorithm,
   niching,
   exhaustive: method({}, () => exhaustive),
-  neh: method({}, () => neh),
+  neh: { ...method({}, () => neh), onlyOrders: true },
   annealing,
-  "iterated-greedy": iteratedGreedy,
+  "iterated-greedy": { ...iteratedGreedy, onlyOrders: true },
   tabu,
-  ants,
-  swarm,
+  ants: { ...ants, onlyOrders: true },
+  swarm: { ...swarm, onlyOrders: true },
 };
 
 /** The guides, each of which steers any algorithm. */

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { InputError } from "../core/input-error.ts";
 import { lookUp } from "../core/names.ts";
 import { callback, parseOptions, positiveNumber, wholeNumber } from "../core/options.ts";
-import { toOrder } from "../core/order.ts";
+import { hasParts, partNames, toSolution } from "../core/solution.ts";
 import { withWatcher } from "../guidance/controls.ts";
 import { isBuiltIn, underOptions, withoutStaleMembers } from "../search/built-in-problem.ts";
 import type { Generation, Setup } from "../search/driver.ts";
@@ -90,7 +90,7 @@ export function prepare(original: Problem, options: SolveOptions = {}): Prepared
       seed,
       limits,
       target: target === undefined ? undefined : sign * target,
-      starts: parsed.starts.map((start, index) => toOrder(start, `solve: starts[${index}]`, problem.size)),
+      starts: parsed.starts.map((start, index) => toSolution(start, `solve: starts[${index}]`, problem)),
       fromGiven: wantedAlgorithm === "auto",
       trusted: typeof wantedAlgorithm === "string" && (isBuiltIn(given) || hasOnlyCost(problem)),
       observer,
@@ -117,8 +117,13 @@ function hasOnlyCost({ insertions, walk, algorithms }: Problem): boolean {
 function findAlgorithm(problem: Problem, wanted: string | Algorithm): Method<Algorithm> {
   if (typeof wanted !== "string") return method({}, () => guardAlgorithm(wanted));
   const own = Object.entries(problem.algorithms ?? {})
-    .map(([name, algorithm]) => [name, { ...ALGORITHMS[name], ...method({}, () => algorithm) }]);
-  return lookUp({ ...ALGORITHMS, ...Object.fromEntries(own) }, wanted, "algorithm");
+    .map(([name, algorithm]) => [name, { ...ALGORITHMS[name], ...method({}, () => algorithm), onlyOrders: false }]);
+  const found = lookUp<Method<Algorithm>>({ ...ALGORITHMS, ...Object.fromEntries(own) }, wanted, "algorithm");
+  if (!found.onlyOrders || !hasParts(problem)) return found;
+  throw new InputError(
+    `The algorithm ${wanted} searches only orders, and this problem also has ${partNames(problem)}. ` +
+      "Use auto, ga, tuned-ga, niching, annealing or tabu.",
+  );
 }
 
 function findGuide(wanted: string | Guide): Method<Guide | undefined> {

@@ -1,5 +1,6 @@
-import type { Order } from "../core/order.ts";
 import type { Schedule } from "../core/schedule.ts";
+import type { Solution } from "../core/solution.ts";
+import type { Order } from "../core/order.ts";
 import type { StopReason } from "../search/budget.ts";
 
 /** What a search found, and how it was run. Plain data, which shows as a short summary. */
@@ -12,7 +13,11 @@ export interface Result {
   objectives?: Record<string, number>;
   /** The best order, counted from 0. Where `decodable` is false, it lists the jobs by first start. */
   order: Order;
-  /** Whether `order` alone gives `objective`. If not, the search went beyond orders, and `schedule` is the answer. */
+  /** The best choices, if the problem declares choices or numbers. */
+  choices?: readonly number[];
+  /** The best numbers, likewise. */
+  numbers?: readonly number[];
+  /** Whether `order`, with any `choices` and `numbers`, gives `objective`. If not, the search went beyond orders, and `schedule` is the answer. */
   decodable: boolean;
   /** The best schedule, for a shop. */
   schedule?: Schedule;
@@ -52,7 +57,7 @@ export interface Result {
    * What the guide's warehouse holds at the end, best first: good solutions from different regions. Where one has a
    * `schedule`, `objective` is that schedule's, and `order` lists the jobs by first start.
    */
-  warehouse?: { cluster: number; order: Order; objective: number; schedule?: Schedule }[];
+  warehouse?: (Solution & { cluster: number; objective: number; schedule?: Schedule })[];
   /** With the option `alternatives`: good solutions that really differ. The first is the result's own, and the others follow best first. */
   alternatives?: Alternative[];
   /** Reasons to doubt the result, if there are any: the problem's own warnings, and then those about the search. */
@@ -60,11 +65,9 @@ export interface Result {
 }
 
 /** One of several good solutions that really differ. */
-export interface Alternative {
+export interface Alternative extends Solution {
   /** Its objective. */
   objective: number;
-  /** Its order, counted from 0. For a schedule that no order decodes to, the jobs by first start. */
-  order: Order;
   /**
    * How far it is from the nearest alternative before it: the share of pairs of objects that are in opposite order, or for a
    * tour the share of edges not shared. The first has none.

@@ -1,11 +1,13 @@
-import { InputError, show } from "../core/input-error.ts";
+import { InputError } from "../core/input-error.ts";
 import type { Schedule } from "../core/schedule.ts";
 import { ONLY_GIVEN_ORDER } from "../core/wording.ts";
+import { copyOf, describeSolution, partsOf } from "../core/solution.ts";
 import type { Outcome } from "../search/driver.ts";
 import type { Problem, Scored } from "../search/interfaces.ts";
 import type { Prepared } from "./prepare.ts";
 import { distanceBetween } from "../search/keep-apart.ts";
 import { agree, changingCostError } from "../search/rescore.ts";
+import { decisionCount } from "../search/variation.ts";
 import type { Alternative, Result } from "./result.ts";
 
 /** A cost as results show it. */
@@ -22,14 +24,14 @@ export function toResult(prepared: Prepared, outcome: Outcome): Result {
   const warehouse = kept && [...kept]
     .flatMap(([cluster, members]) => members.map((solution) => ({ cluster, ...solution })))
     .sort((a, b) => a.cost - b.cost)
-    .map(({ cluster, order, cost, schedule }) => ({
+    .map(({ cluster, cost, schedule, ...solution }) => ({
       cluster,
-      order,
+      ...copyOf(solution),
       objective: objectiveOf(problem, cost),
       ...schedule && { schedule },
     }));
   const optimal = cost <= bound;
-  const idle = !searched && !optimal && outcome.stopped !== "target" && problem.size > 1;
+  const idle = !searched && !optimal && outcome.stopped !== "target" && decisionCount(problem) > 0;
   const allWarnings = [...problem.warnings ?? [], ...idle ? [nothingSearched(prepared, outcome)] : [], ...warnings];
   const result: Result = {
     objective: objectiveOf(problem, cost),
@@ -52,18 +54,20 @@ export function toResult(prepared: Prepared, outcome: Outcome): Result {
 
 function toAlternative(prepared: Prepared, all: readonly Scored[], index: number): Alternative {
   const { problem } = prepared;
-  const { cost, order, schedule } = confirm(prepared, all[index]);
-  const distances = all.slice(0, index).map((other) => distanceBetween(problem, other.order, order));
+  const { cost, schedule, decodable: _, ...solution } = confirm(prepared, all[index]);
+  const distances = all.slice(0, index).map((other) => distanceBetween(problem, other, solution));
   return {
     objective: objectiveOf(problem, cost),
-    order,
+    ...solution,
     ...index > 0 && { distance: Math.min(...distances) },
     ...schedule && { schedule },
   };
 }
 
 function nothingSearched({ setup }: Prepared, { stopped, best }: Outcome): string {
-  const answer = setup.starts.includes(best.order) ? "the result is only the best of your starts" : ONLY_GIVEN_ORDER;
+  const answer = setup.starts.some(({ order }) => order === best.order)
+    ? "the result is only the best of your starts"
+    : ONLY_GIVEN_ORDER;
   const advice = stopped === "seconds" || stopped === "evaluations" ? ` Give it more ${stopped}.` : "";
   return `The search ended before it had scored a solution of its own, so ${answer}.${advice}`;
 }
@@ -78,25 +82,25 @@ function checkBound(bound: number, cost: number, problem: Problem): void {
 }
 
 function confirm({ problem, hasOwnCost }: Prepared, best: Scored): Scored & { decodable: boolean } {
-  const order = best.order.slice();
-  const cost = problem.cost(order);
+  const solution = copyOf(best);
+  const cost = problem.cost(solution.order, partsOf(solution));
   const decodable = !best.schedule || cost <= best.cost;
-  const schedule = decodable ? problem.schedule?.(order) : best.schedule;
+  const schedule = decodable ? problem.schedule?.(solution.order, partsOf(solution)) : best.schedule;
   const ofSchedule = schedule && statedCost(problem, schedule);
   const confirmed = decodable ? cost : ofSchedule ?? best.cost;
   // Only the kit's own fast moves can drift from the full cost, since a user's are scored again when they are offered.
   if (hasOwnCost && !(decodable && best.schedule) && !agree(confirmed, best.cost)) {
-    throw changingCostError(order, best.cost, confirmed);
+    throw changingCostError(solution, best.cost, confirmed);
   }
   if (ofSchedule !== undefined && !agree(confirmed, ofSchedule)) {
     throw new InputError(
-      `The order ${show(order)} costs ${confirmed}, but its schedule costs ${ofSchedule}. ` +
+      `${describeSolution(solution).replace("the", "The")} costs ${confirmed}, but its schedule costs ${ofSchedule}. ` +
         "The problem's cost must be that of its schedule.",
     );
   }
   const [violation] = decodable ? [] : problem.check?.(schedule!) ?? [];
   if (violation) throw new Error(`The algorithm's best schedule breaks a rule: ${violation}`);
-  return { order, cost: confirmed, decodable, schedule };
+  return { ...solution, cost: confirmed, decodable, schedule };
 }
 
 /** The schedule's cost, if the problem says how the two are related. */

@@ -5,9 +5,10 @@ import { lookUp } from "../core/names.ts";
 import { callback, parseOptions } from "../core/options.ts";
 import { encoderOption, ENCODERS } from "../clustering/encoders/encode.ts";
 import { counted } from "../core/wording.ts";
+import { copyOf, hasParts, PART_OPTIONS, partNames } from "../core/solution.ts";
 import { isBuiltIn, MAXIMISED, uncheckedCost } from "../search/built-in-problem.ts";
 import type { Problem, Walk } from "../search/interfaces.ts";
-import { FAILED_ORDER } from "./failure.ts";
+import { FAILED_SOLUTION } from "./failure.ts";
 
 const MAX_OBJECTS = 1_000_000;
 
@@ -30,11 +31,14 @@ export function guardProblem(problem: Problem): Problem {
 }
 
 function guardCost(problem: Problem): Problem["cost"] {
-  return (order) => {
+  const isDeclared = problem.choices !== undefined || problem.numbers !== undefined;
+  return (order, parts) => {
     try {
-      return problem.cost(order.slice());
+      if (!isDeclared) return problem.cost(order.slice());
+      const { choices = [], numbers = [] } = parts ?? {};
+      return problem.cost(order.slice(), { choices: choices.slice(), numbers: numbers.slice() });
     } catch (error) {
-      if (error instanceof Error) FAILED_ORDER.set(error, Array.from(order));
+      if (error instanceof Error) FAILED_SOLUTION.set(error, copyOf({ order, ...hasParts(problem) && parts }));
       throw error;
     }
   };
@@ -89,6 +93,7 @@ export function howToMakeProblem(value: unknown): string {
 }
 
 const MEMBERS = {
+  ...PART_OPTIONS,
   maximise: z.boolean().optional(),
   bound: z.union([z.number(), z.literal(-Infinity)], { error: "a number" }).optional(),
   bestKnown: z.number().optional(),
@@ -120,6 +125,10 @@ function checkMembers(problem: Problem): void {
   }
   if (names !== undefined && (!Array.isArray(names) || names.length !== size)) {
     throw new InputError(`The problem's names must be a list of ${counted(size, "name")}, not ${show(names)}.`);
+  }
+  const moves = (["insertions", "walk"] as const).find((name) => problem[name]);
+  if (moves && hasParts(problem)) {
+    throw new InputError(`A problem with ${partNames(problem)} cannot have ${moves}, which knows only orders.`);
   }
   if (typeof encoder === "string") lookUp(ENCODERS, encoder, "encoder");
 }

@@ -34,11 +34,11 @@ const TYPES = `
   ProblemOutline ProblemSource ProblemWithSource QuadraticAssignmentData Quality RankOptions RankTest Ranking
   Rankings ReadPermutationsOptions ReadProblemOptions Recipe ReportOptions RestartOptions Result Results Reviewer
   Rows Run RunBudget RunName Sample SaveOptions ForceOptions SavedNetwork Schedule ScheduledMachine ScheduledOperation Scored
-  Search Selection SelectionName SeriesOptions SheetOptions ShopOptions DueDatePlotOptions JobDetails JobTerms JobTime Objective ObjectiveName Shop ShopProblemOptions SolveOptions Solver SolverOutline Steps
+  Search Selection SelectionName SeriesOptions SheetOptions ShopOptions DueDatePlotOptions JobDetails JobTerms JobTime Objective ObjectiveName Shop ShopProblemOptions Solution SolveOptions Solver SolverOutline Steps
   StopReason SummaryRow SwarmOptions SweepRow Table TableOptions TableRow TabuOptions TaillardOptions
   TravellingSalesmanData VigilanceSweepOptions Visit Walk WarehouseOptions GanttSelection Prose
   FlexibleJobShop GenerateJobShopOptions
-  PartialRanking PartialRankings Clusterer ClustererContext Reliability ClusterSettings Replacement Alternative GrowingBudget
+  PartialRanking PartialRankings Parts Clusterer ClustererContext Reliability ClusterSettings Replacement Alternative GrowingBudget
   ValuesFile Preview DeviationOptions TrajectoryNetwork TrajectoryOptions TrajectoryEdge TrajectoryNode TrajectoryStep Maker Emphasis`;
 
 const words = (text) => text.match(/\w+/g).sort();

@@ -44,7 +44,7 @@ export async function runCommand(loaded: LoadedProblem, trial: Trial, signal: Ab
     } catch (error) {
       return error instanceof InputError && index < printed.length - 1 ? [] : fail((error as Error).message);
     }
-    const cost = costOf(problem, order);
+    const cost = costOf(problem, { order });
     return {
       order,
       cost,

@@ -4,6 +4,7 @@ import { AcceptanceRule } from "../local/acceptance.ts";
 import { BATCH, Walker } from "../local/walker.ts";
 import { type Method, method } from "../method.ts";
 import { firstSolution, randomSolution, Recent } from "../solutions.ts";
+import { decisionCount } from "../variation.ts";
 
 /** The options of `annealing`. */
 export interface AnnealingOptions {
@@ -24,8 +25,9 @@ export const annealing: Method<Algorithm> = method({
   cooling: fraction().default(0.02),
 }, ({ acceptance, cooling }) =>
   function* (search: Search): Steps {
-    const { problem: { size }, random } = search;
-    if (size < 2) return;
+    const { problem, random } = search;
+    const size = decisionCount(problem);
+    if (size === 0) return;
     const initial = acceptance ?? Math.min(0.3, 5 / size);
     const acceptanceRule = new AcceptanceRule(initial, random);
     const recent = new Recent();

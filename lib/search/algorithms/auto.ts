@@ -1,31 +1,41 @@
 import { parseOptions } from "../../core/options.ts";
+import { hasParts, type Shape } from "../../core/solution.ts";
 import type { Search, Steps } from "../interfaces.ts";
+import { descend } from "../local/descent.ts";
 import { descendByInsertion } from "../local/insertion.ts";
 import { withRestarts } from "../local/restarts.ts";
 import { firstSolution } from "../solutions.ts";
+import { decisionCount } from "../variation.ts";
 import { annealing } from "./annealing.ts";
-import { exhaustive } from "./exhaustive.ts";
+import { exhaustive, solutionCount } from "./exhaustive.ts";
 import { iteratedGreedy } from "./iterated-greedy.ts";
 
 /** Up to this size all orders are tried: 40,320 at the most. */
 export const FEW_OBJECTS = 8;
+const FEW_SOLUTIONS = solutionCount({ size: FEW_OBJECTS });
 /** The evaluations of the first annealing run. Like its acceptance, this was tuned on generated problems of ten kinds. */
 const FIRST_RUN_PER_SQUARED_OBJECT = 10;
 
 /**
- * The search for a problem that has no `auto` of its own. It tries every order of a few objects; otherwise it is iterated
+ * The search for a problem that has no `auto` of its own. It tries every solution if they are few; otherwise it is iterated
  * greedy where insertions are the only fast moves, and annealing with restarts elsewhere.
  */
 export function* generalAuto(search: Search): Steps {
-  const { size, insertions, walk } = search.problem;
-  if (size <= FEW_OBJECTS) {
-    // Find a good order first, since the budget may not be enough to try them all.
-    yield [yield* descendByInsertion(search, firstSolution(search))];
+  const { problem } = search, { insertions, walk } = problem;
+  if (hasFewSolutions(problem)) {
+    // Find a good solution first, since the budget may not be enough to try them all.
+    yield [yield* (hasParts(problem) ? descend : descendByInsertion)(search, firstSolution(search))];
     return yield* exhaustive(search) as Steps;
   }
   if (insertions && !walk) {
     return yield* iteratedGreedy.make(parseOptions("auto", iteratedGreedy.options))(search) as Steps;
   }
+  const size = decisionCount(problem);
   const anneal = annealing.make({ acceptance: Math.min(0.3, 3 / size), cooling: 0.05 });
   yield* withRestarts(search, (part) => anneal(part) as Steps, FIRST_RUN_PER_SQUARED_OBJECT * size * size);
+}
+
+/** Whether `auto` tries them all. */
+export function hasFewSolutions(shape: Shape): boolean {
+  return solutionCount(shape) <= FEW_SOLUTIONS;
 }

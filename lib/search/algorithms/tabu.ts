@@ -5,6 +5,7 @@ import type { Algorithm, Search, Steps } from "../interfaces.ts";
 import { BATCH, Walker } from "../local/walker.ts";
 import { type Method, method } from "../method.ts";
 import { firstSolution, randomSolution, Recent } from "../solutions.ts";
+import { decisionCount } from "../variation.ts";
 
 /** The options of `tabu`. */
 export interface TabuOptions {
@@ -30,7 +31,7 @@ export const tabu: Method<Algorithm> = method({
 }, ({ tenure }) =>
   function* (search: Search): Steps {
     const { problem, random } = search;
-    if (problem.size < 2) return;
+    if (decisionCount(problem) === 0) return;
     const recent = new Recent();
     /** The steps left for each attribute that is tabu. */
     const bans = new Map<number, number>();

@@ -1,5 +1,6 @@
 import type { Scored, Search, Walk } from "../interfaces.ts";
 import type { AcceptanceRule } from "./acceptance.ts";
+import { MixedWalk } from "./mixed-walk.ts";
 import { PlainWalk } from "./plain-walk.ts";
 
 /** The number of moves between two checks of the budget and of interrupts. A check takes longer than a fast move. */
@@ -13,7 +14,7 @@ export class Walker {
 
   constructor(search: Search, start: Scored) {
     this.#search = search;
-    this.walk = search.problem.walk?.(start.order) ?? new PlainWalk(search, start);
+    this.walk = search.problem.walk?.(start.order) ?? new (start.choices ? MixedWalk : PlainWalk)(search, start);
     this.#best = start;
   }
 
@@ -21,9 +22,9 @@ export class Walker {
     return Math.min(this.#best.cost, this.walk.cost);
   }
 
-  /** Counts moves that are about to be costed. A plain walk counts its own. */
+  /** Counts moves that are about to be costed. A walk that scores them in full counts its own. */
   spend(count: number): void {
-    if (!(this.walk instanceof PlainWalk)) this.#search.spend(count);
+    if (this.#search.problem.walk) this.#search.spend(count);
   }
 
   /** Makes a move. To save time, a new best solution is copied only when the move may make it worse. */
@@ -46,7 +47,9 @@ export class Walker {
   }
 
   current(): Scored {
-    return { order: this.walk.order(), cost: this.walk.cost };
+    return this.walk instanceof MixedWalk
+      ? { ...this.walk.current }
+      : { order: this.walk.order(), cost: this.walk.cost };
   }
 
   /** Offers the best solution so far to the search, and returns it. Call this before discarding the walker. */

@@ -1,5 +1,6 @@
 // Annealing on whole schedules for any cost. Each move is scored in full, so it is slower than the searches that know theirs.
 import type { Random } from "../../core/random.ts";
+import { partsOf } from "../../core/solution.ts";
 import type { Scored, Search, Steps } from "../../search/interfaces.ts";
 import { AcceptanceRule } from "../../search/local/acceptance.ts";
 import { type Range, valueAt } from "../../search/local/phase.ts";
@@ -55,8 +56,8 @@ export function* annealSchedules(
     return listing;
   }
 
-  const load = ({ order, schedule }: Scored): Listing =>
-    tried(assignmentsOf(shop, schedule ?? problem.schedule!(order)));
+  const load = (found: Scored): Listing =>
+    tried(assignmentsOf(shop, found.schedule ?? problem.schedule!(found.order, partsOf(found))));
   let current = load(start);
   while (current.assignments.length > 0) {
     rule.acceptance = valueAt(acceptance, search.progress());

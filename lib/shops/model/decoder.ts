@@ -1,5 +1,6 @@
 // What a user's decoder is given.
 import type { Order } from "../../core/order.ts";
+import type { Parts } from "../../core/solution.ts";
 
 /** Where and when an operation is done. Times are in the shop's own unit. */
 export interface Placement {
@@ -35,4 +36,4 @@ export interface Timetable {
 }
 
 /** Turns a solution into a schedule, by placing every operation once. The same solution must always give the same one. */
-export type Decoder = (solution: { order: Order }, timetable: Timetable) => void;
+export type Decoder = (solution: { order: Order } & Parts, timetable: Timetable) => void;

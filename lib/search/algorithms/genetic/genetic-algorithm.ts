@@ -1,7 +1,7 @@
 import { InputError } from "../../../core/input-error.ts";
 import { wholeNumber } from "../../../core/options.ts";
-import type { Order } from "../../../core/order.ts";
 import type { Random } from "../../../core/random.ts";
+import type { Solution } from "../../../core/solution.ts";
 import type { Algorithm, Scored, Search, Steps } from "../../interfaces.ts";
 import { type Method, method } from "../../method.ts";
 import { firstPopulation, fittest } from "../../solutions.ts";
@@ -22,9 +22,9 @@ export const geneticAlgorithm: Method<Algorithm> = method({
   elites: wholeNumber(0).default(0),
 }, ({ population: size, elites, ...breeding }) => {
   if (elites >= size) throw new InputError(`elites must be fewer than the population of ${size}, not ${elites}.`);
-  const operators = operatorsOf(breeding);
 
   return function* (search: Search): Steps {
+    const operators = operatorsOf(breeding, search.problem);
     // Each `yield` hands the population to the driver, and gets it back with the guide's replacements.
     let population = yield firstPopulation(search, size);
     while (true) {
@@ -37,7 +37,7 @@ export const geneticAlgorithm: Method<Algorithm> = method({
 
 /** Each child, and at the same index the parent that it may be a copy of, so that a copy is not scored again. */
 interface Offspring {
-  children: Order[];
+  children: Solution[];
   parents: Scored[];
 }
 
@@ -53,14 +53,14 @@ export function breed(population: readonly Scored[], operators: Operators, rando
 
 /** Crosses the first with the second, the third with the fourth and so on, each pair with a certain probability. */
 function crossPairs(parents: Scored[], { cross, crossoverRate }: Operators, random: Random): Offspring {
-  const children = parents.map(({ order }) => order);
+  const children: Solution[] = parents.slice();
   for (let first = 0; first + 1 < parents.length; first += 2) {
     if (!random.chance(crossoverRate)) continue;
     const mother = parents[first], father = parents[first + 1];
-    const pair = cross(mother.order, father.order, random);
+    const pair = cross(mother, father, random);
     for (let child = 0; child < 2; child++) {
       children[first + child] = pair[child];
-      parents[first + child] = pair[child] === father.order ? father : mother;
+      parents[first + child] = pair[child].order === father.order ? father : mother;
     }
   }
   return { children, parents };

@@ -2,6 +2,9 @@ import * as z from "zod";
 import { InputError, show } from "../../../core/input-error.ts";
 import { fraction, wholeNumber } from "../../../core/options.ts";
 import { toOrder } from "../../../core/order.ts";
+import type { Shape, Solution } from "../../../core/solution.ts";
+import type { Random } from "../../../core/random.ts";
+import { crossoverOf, mutationOf } from "../../variation.ts";
 import { type Crossover, type CrossoverName, CROSSOVERS } from "./crossover.ts";
 import { type Mutation, type MutationName, MUTATIONS } from "./mutation.ts";
 import {
@@ -31,9 +34,9 @@ export interface BreedingOptions {
 /** The three operators, and how often two of them apply. */
 export interface Operators {
   select: Selection;
-  cross: Crossover;
+  cross(mother: Solution, father: Solution, random: Random): readonly [Solution, Solution];
   crossoverRate: number;
-  mutate: Mutation;
+  mutate(solution: Solution, random: Random): Solution;
   mutationRate: number;
 }
 
@@ -53,8 +56,8 @@ function operator<Name, Own>(names: readonly string[]): z.ZodType<Name | Own> {
   });
 }
 
-/** The operators that the options stand for. A user's own operator gets copies, and its result is checked. */
-export function operatorsOf(options: Required<BreedingOptions>): Operators {
+/** The operators that the options stand for, on whole solutions. A user's own gets copies, and its result is checked. */
+export function operatorsOf(options: Required<BreedingOptions>, shape: Shape): Operators {
   const { selection, crossover, crossoverRate, mutation, mutationRate } = options;
   const selections = {
     tournament: tournamentSelection(options.tournamentSize),
@@ -63,9 +66,9 @@ export function operatorsOf(options: Required<BreedingOptions>): Operators {
   };
   return {
     select: typeof selection === "string" ? selections[selection] : checkedSelection(selection),
-    cross: typeof crossover === "string" ? CROSSOVERS[crossover] : checkedCrossover(crossover),
+    cross: crossoverOf(typeof crossover === "string" ? CROSSOVERS[crossover] : checkedCrossover(crossover)),
     crossoverRate,
-    mutate: typeof mutation === "string" ? MUTATIONS[mutation] : checkedMutation(mutation),
+    mutate: mutationOf(shape, typeof mutation === "string" ? MUTATIONS[mutation] : checkedMutation(mutation)),
     mutationRate,
   };
 }

@@ -1,14 +1,13 @@
 import * as z from "zod";
 import { fraction, wholeNumber } from "../../../core/options.ts";
-import { hashOrder, type Order } from "../../../core/order.ts";
 import type { Random } from "../../../core/random.ts";
+import { hashSolution, type Solution } from "../../../core/solution.ts";
 import type { Algorithm, Scored, Search, Steps } from "../../interfaces.ts";
 import { descend } from "../../local/descent.ts";
 import { type Method, method } from "../../method.ts";
 import { firstPopulation } from "../../solutions.ts";
 import { breed } from "./genetic-algorithm.ts";
-import type { Mutation } from "./mutation.ts";
-import { BREEDING_OPTIONS, type BreedingOptions, operatorsOf } from "./operators.ts";
+import { BREEDING_OPTIONS, type BreedingOptions, type Operators, operatorsOf } from "./operators.ts";
 
 /** The settings of a genetic algorithm in which parents and children compete. */
 export interface SurvivalSettings extends Required<BreedingOptions> {
@@ -45,7 +44,7 @@ export const tunedGeneticAlgorithm: Method<Algorithm> = method(
 /** A (μ + μ) genetic algorithm. A child that has been seen before is mutated again. */
 export function* evolve(search: Search, settings: SurvivalSettings, preference: Preference): Steps {
   const { population: size, localSearch, ...breeding } = settings;
-  const operators = operatorsOf(breeding);
+  const operators = operatorsOf(breeding, search.problem);
   const makeNew = mutateRepeats(operators.mutate, search.random);
 
   function* improved(solutions: Scored[]): Steps<Scored[]> {
@@ -80,15 +79,15 @@ export function survivors(
   return chosen.concat(rest.slice(0, size - chosen.length));
 }
 
-/** Mutates an order until it is new. Seen orders are kept as hashes, so a collision costs only an extra mutation. */
-function mutateRepeats(mutate: Mutation, random: Random): (order: Order) => Order {
+/** Mutates a solution until it is new. Seen ones are kept as hashes, so a collision costs only an extra mutation. */
+function mutateRepeats(mutate: Operators["mutate"], random: Random): (solution: Solution) => Solution {
   const seen = new Int32Array(TABLE_SIZE);
-  return (order) => {
+  return (solution) => {
     for (let retry = 0; retry < MAX_RETRIES; retry++) {
-      const hash = hashOrder(order) + 1;
-      if (seen[hash % TABLE_SIZE] !== hash) return (seen[hash % TABLE_SIZE] = hash, order);
-      order = mutate(order, random);
+      const hash = hashSolution(solution) + 1;
+      if (seen[hash % TABLE_SIZE] !== hash) return (seen[hash % TABLE_SIZE] = hash, solution);
+      solution = mutate(solution, random);
     }
-    return order;
+    return solution;
   };
 }

@@ -60,7 +60,11 @@ function* underOther(search: Search, objective: ObjectiveName): Steps {
     ...search,
     problem: other,
     starts: [],
-    evaluate: (orders) => orders.map((order) => (search.spend(1), offer({ order, cost: other.cost(order) }))),
+    evaluate: (solutions) =>
+      solutions.map((given) => {
+        const order = "order" in given ? given.order : given;
+        return (search.spend(1), offer({ order, cost: other.cost(order) }));
+      }),
     offer,
   }) as Steps;
   try {
