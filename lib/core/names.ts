@@ -9,10 +9,15 @@ export function didYouMean(misspelt: string, names: Iterable<string>): string {
   let shortest = Math.max(1, Math.floor(wanted.length / 2)) + 1;
   for (const name of names) {
     if (Math.abs(name.length - wanted.length) >= shortest) continue;
-    const distance = leven(wanted, name.toLowerCase());
+    // Among names that are equally near, one with the same letters in another order is meant.
+    const distance = leven(wanted, name.toLowerCase()) - (lettersOf(name) === lettersOf(wanted) ? 0.5 : 0);
     if (distance < shortest) [nearest, shortest] = [name, distance];
   }
   return nearest === undefined ? "" : ` Did you mean ${show(nearest)}?`;
+}
+
+function lettersOf(name: string): string {
+  return [...name.toLowerCase()].sort().join("");
 }
 
 /** The entry of `table` with this name. `kind` says what was asked for, such as "encoder". */

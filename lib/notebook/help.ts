@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
 import { InputError, show } from "../core/input-error.ts";
 import { didYouMean } from "../core/names.ts";
 import { markdown, type Prose } from "./display/markdown.ts";
@@ -15,7 +17,10 @@ import { markdown, type Prose } from "./display/markdown.ts";
  * ```
  */
 export function help(subject?: string | { name: string }): Prose {
-  const reference = readFileSync(new URL("../../docs/reference.md", import.meta.url), "utf8");
+  // The examples read the kit's own data, which are somewhere else when seen from a notebook's folder.
+  const data = relative(".", fileURLToPath(new URL("../../data", import.meta.url))).replaceAll(sep, "/") || ".";
+  const reference = readFileSync(new URL("../../docs/reference.md", import.meta.url), "utf8")
+    .replaceAll('("data/', () => `("${data}/`);
   // Links within the reference lead nowhere from a notebook.
   const [contents, ...parts] = reference.replace(/\[(`\w+`)\]\(#[\w-]+\)/g, "$1").replace(/^## .*\n\n(?=###)/gm, "")
     .split(

@@ -1,8 +1,10 @@
 // Importing the kit into a notebook prepares its kernel. Anywhere else this module does nothing.
 import { inspect } from "node:util";
+import { displayAs } from "./display/display.ts";
 import { jupyterKernel } from "./display/jupyter/kernel.ts";
 import { listenForStopButton } from "./display/stop-button.ts";
-import { document } from "../plots/drawing/document.ts";
+import { figureOfElement } from "../plots/charts/own-figure.ts";
+import { document, prepareElements } from "../plots/drawing/document.ts";
 
 const kernel = jupyterKernel();
 if (kernel) {
@@ -14,6 +16,11 @@ if (kernel) {
     const text = `A call that was not awaited has failed. Put "await" before it.\n${inspect(event.reason)}\n`;
     kernel.broadcast("stream", { name: "stderr", text });
   });
+
+  // As pictures, Plot's own elements survive an export, which would show their markup as text.
+  for (const name of ["svg", "figure"]) {
+    prepareElements(name, (element) => displayAs(element, () => figureOfElement(element as never)));
+  }
 
   // A cell's own import of Plot draws in `window.document`. Other libraries take a window for a sign of a browser, so
   // only Plot gets to see one.

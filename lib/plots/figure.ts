@@ -2,6 +2,7 @@ import * as z from "zod";
 import { parseOptions } from "../core/options.ts";
 import { formatOf, writeFileAtomic } from "../files/system/write-file.ts";
 import { type MimeBundle, setDisplays } from "../notebook/display/display.ts";
+import { channelsIn } from "./drawing/channels.ts";
 import { compose } from "./drawing/compose.ts";
 import type { Draw, Plotter } from "./drawing/drawing.ts";
 import { serialise } from "./drawing/serialise.ts";
@@ -60,6 +61,7 @@ export class Figure<Row = unknown> {
   /** For plot functions. `kind` says in a few words what the figure is. */
   constructor(kind: string, content: { data: readonly Row[]; options: FigureOptions; draw: Draw }) {
     const { width, height, title, ...plot } = content.options.plot ?? {};
+    channelsIn(plot.marks); // It refuses a misspelt column.
     this.data = content.data;
     this.#draw = content.draw;
     this.#options = {

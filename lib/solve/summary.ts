@@ -23,7 +23,7 @@ const ENDINGS: Readonly<Record<StopReason, string>> = {
   interrupted: "was interrupted",
 };
 
-const LATE_ADVICE = "The makespan ignores due dates; --objective tardiness (or the option objective) does not.";
+const LATE_ADVICE = 'The makespan ignores due dates; the objective "tardiness" does not.';
 
 /** A result in a few lines. It has no timing, so that a repeated run shows the same. */
 export function resultText(problem: Problem, result: Result): string {

@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { decodeMessage, encodeRequest } from "../../lib/notebook/display/jupyter/messages.ts";
 import { ZmtpSocket } from "../../lib/notebook/display/jupyter/zmtp-socket.ts";
+import { untilSubscribed } from "../../notebooks/support/runner/flush.ts";
 import { freePorts } from "../../notebooks/support/runner/kernel-process.ts";
 
 const folder = resolve(import.meta.dirname, "../../notebooks");
@@ -42,6 +43,20 @@ Deno.test("the kernel of the lab task", async (test) => {
     assert.deepEqual(await runAll(["1 1", touch("a")]), ["error", "aborted"]);
     assert.deepEqual(await runAll([touch("b")]), ["ok"]);
     assert.deepEqual([touched("a"), touched("b")], [false, true]);
+  });
+  await test.step("sends all of a cell's output under that cell, and then one idle", async () => {
+    const output = stack.adopt(await ZmtpSocket.connect(iopub_port, "SUB"), (socket) => socket.close());
+    await untilSubscribed({ shell, output, key });
+    const flood = (text) => `for (let line = 0; line < 500; line++) console.log("${text}"); "${text}"`;
+    await runAll([flood("first"), flood("second")]);
+    const cells = new Map();
+    while (cells.size < 2 || [...cells.values()][1].at(-1) !== "idle") {
+      const { type, parent, content } = decodeMessage(await output.receive());
+      if (type === "execute_input") cells.set(parent, []);
+      else cells.get(parent)?.push(content.execution_state ?? content.text?.trim() ?? type);
+    }
+    const expected = (text) => [...Array(500).fill(text), "execute_result", "idle"];
+    assert.deepEqual([...cells.values()], [expected("first"), expected("second")]);
   });
   await test.step("goes on after a cell that is expected to fail", async () => {
     assert.deepEqual(await runAll(["null.x", "1"], { stop_on_error: false }), ["error", "ok"]);

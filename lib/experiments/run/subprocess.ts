@@ -41,7 +41,9 @@ export async function runProgram(
   const guardian = startGuardian();
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
-  const child = spawn(program, words, { cwd: folder, detached: true, stdio: ["ignore", "pipe", "pipe"] });
+  // Windows has no process groups, and there a detached program has no console, without which PowerShell runs no script.
+  const detached = process.platform !== "win32";
+  const child = spawn(program, words, { cwd: folder, detached, stdio: ["ignore", "pipe", "pipe"] });
   const closed = new Promise((resolve) => child.on("close", resolve));
   let [rest, errors, timedOut] = ["", "", false];
   child.stdout?.setEncoding("utf8").on("data", (text: string) => {

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { printable, terminalSafe } from "./escape.ts";
+import { escapeXml, printable, terminalSafe } from "./escape.ts";
 
 /** One output of a notebook's cell, in each of its formats, by media type. */
 export type MimeBundle = Record<string, unknown>;
@@ -29,7 +29,7 @@ export function displayAs<Value extends object>(value: Value, view: () => object
   setDisplays(value, {
     notebook: () => {
       const shown = view();
-      return typeof shown === "string" ? { "text/plain": terminalSafe(shown) } : Reflect.get(shown, JUPYTER_DISPLAY)();
+      return typeof shown === "string" ? textForms(terminalSafe(shown)) : Reflect.get(shown, JUPYTER_DISPLAY)();
     },
     console: () => {
       const shown = view();
@@ -37,6 +37,12 @@ export function displayAs<Value extends object>(value: Value, view: () => object
     },
   });
   return value;
+}
+
+/** JupyterLab breaks a long line of plain text anywhere, even inside a number. */
+function textForms(text: string): MimeBundle {
+  const style = "white-space:pre-wrap;word-break:normal;margin:0";
+  return { "text/plain": text, "text/html": `<pre style="${style}">${escapeXml(text)}</pre>` };
 }
 
 /** Headings and texts as two columns. A line without a text is left out. */

@@ -1,29 +1,20 @@
 // The document that Plot draws in, since there is no browser.
 import { parseHTML } from "linkedom";
-import { JUPYTER_DISPLAY, type MimeBundle } from "../../notebook/display/display.ts";
 import { asCanvas } from "./canvas.ts";
-import { INK } from "./palette.ts";
 
-/** An empty HTML document. Its canvases can be drawn on, and what Plot makes in it shows in a notebook. */
+/** An empty HTML document, whose canvases can be drawn on. */
 export const document: Document = parseHTML("<!doctype html><html></html>").document;
 
-const [createElement, createElementNS] = [
-  document.createElement.bind(document),
-  document.createElementNS.bind(document),
-];
-
-function onWhitePage(this: Element): MimeBundle {
-  const html = `<div style="background:white;color:${INK};width:fit-content;padding:8px">${this.outerHTML}</div>`;
-  return { "text/html": html, "text/plain": "[Plot]" };
+/** Passes every element of this name that the document creates from now on through `prepare`. */
+export function prepareElements(name: string, prepare: (element: Element) => Element): void {
+  for (const method of ["createElement", "createElementNS"] as const) {
+    const create: (...names: string[]) => Element = document[method].bind(document) as never;
+    const value = (...names: string[]): Element => {
+      const element = create(...names);
+      return element.localName === name ? prepare(element) : element;
+    };
+    Object.defineProperty(document, method, { value, configurable: true });
+  }
 }
 
-function prepared(element: Element): Element {
-  if (element.localName === "canvas") return asCanvas(element);
-  if (!["svg", "figure"].includes(element.localName)) return element;
-  return Object.defineProperty(element, JUPYTER_DISPLAY, { value: onWhitePage, configurable: true });
-}
-
-Object.defineProperties(document, {
-  createElement: { value: (name: string) => prepared(createElement(name)) },
-  createElementNS: { value: (space: string, name: string) => prepared(createElementNS(space, name)) },
-});
+prepareElements("canvas", asCanvas);

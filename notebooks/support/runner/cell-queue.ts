@@ -2,6 +2,8 @@ import type { Buffer } from "node:buffer";
 import { setTimeout as sleep } from "node:timers/promises";
 import { decodeMessage, withContent } from "../../../lib/notebook/display/jupyter/messages.ts";
 import type { ZmtpSocket } from "../../../lib/notebook/display/jupyter/zmtp-socket.ts";
+import { FLUSH } from "./flush.ts";
+import type { OutputRelay } from "./output-relay.ts";
 
 /** What a queue stands between. */
 export interface QueueOptions {
@@ -9,6 +11,8 @@ export interface QueueOptions {
   client: ZmtpSocket;
   /** The kernel's port for requests. */
   shell: ZmtpSocket;
+  /** Where the output of the cells passes. */
+  relay: OutputRelay;
   /** Signs the messages. */
   key: string;
   /** How often the stop button has been pressed. */
@@ -79,7 +83,19 @@ export class CellQueue {
     await this.#answer(withContent(reply, { content: { status: "aborted" }, key }));
   }
 
-  #execute(request: Buffer[]): Promise<Buffer[]> {
+  /** The kernel files output under the latest request, so the next cell must wait for all of this one's. */
+  async #execute(request: Buffer[]): Promise<Buffer[]> {
+    const { relay, key } = this.#options;
+    const { id } = decodeMessage(request);
+    const output = relay.outputOf(id);
+    const reply = await this.#send(request);
+    const flush = await this.#send(withContent(request, { content: { code: FLUSH, silent: true }, key }));
+    if (decodeMessage(flush).content.status !== "ok") relay.giveUp(id);
+    await output;
+    return reply;
+  }
+
+  #send(request: Buffer[]): Promise<Buffer[]> {
     return new Promise((resolve) => {
       this.#onReply = resolve;
       // If this fails, the kernel has died, and this process is about to end with it.

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { FLUSH, isFlushed, untilSubscribed } from "./flush.ts";
 import { type KernelOptions, type KernelProcess, spawnKernel } from "./kernel-process.ts";
 import { decodeMessage, encodeRequest, type Message } from "../../../lib/notebook/display/jupyter/messages.ts";
 import { ZmtpSocket } from "../../../lib/notebook/display/jupyter/zmtp-socket.ts";
@@ -14,14 +15,7 @@ export interface WaitLimits {
   signal?: AbortSignal;
 }
 
-const RETRY_MILLISECONDS = 10;
 const START_ATTEMPTS = 5;
-const MARKER = "application/vnd.permart.flushed";
-
-// The kernel reports idle before it has sent all of a cell's output. A marker sent after the cell arrives after it.
-// The timer gives an unhandled rejection time to be reported first.
-const FLUSH = `await new Promise((resolve) => setTimeout(resolve));
-await Deno.jupyter.broadcast("display_data", { data: { "${MARKER}": "" }, metadata: {} });`;
 
 // The kernel swallows errors that no cell awaits. Also, if the runner is killed, the kernel's input closes and it exits.
 const PREAMBLE = `for (const type of ["unhandledrejection", "error"]) {
@@ -82,9 +76,7 @@ export class Kernel {
   async #connect(): Promise<void> {
     this.#shell = await ZmtpSocket.connect(this.#process.shellPort, "DEALER", () => this.#disposed);
     this.#output = await ZmtpSocket.connect(this.#process.outputPort, "SUB", () => this.#disposed);
-    // Output is lost until the subscription is active, so repeat a request until some output arrives.
-    const heard = this.#output.receive().then(() => true, () => true);
-    do await this.#request("kernel_info_request", {}); while (!await Promise.race([heard, sleep(RETRY_MILLISECONDS)]));
+    await untilSubscribed({ shell: this.#shell, output: this.#output, key: this.#process.key });
   }
 
   async #request(type: string, content: object): Promise<Message> {
@@ -105,7 +97,7 @@ export class Kernel {
     let error: Message | undefined;
     while (true) {
       const message = decodeMessage(await this.#output!.receive());
-      if (MARKER in (message.content.data ?? {})) return error;
+      if (isFlushed(message)) return error;
       if (message.type === "error") error ??= message;
       else onMessage?.(message);
     }

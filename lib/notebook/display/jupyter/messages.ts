@@ -6,9 +6,14 @@ import type { MimeBundle } from "../display.ts";
 export interface Message {
   /** Such as `stream`, `display_data` or `execute_reply`. */
   type: string;
+  /** Its own id, and that of the request that caused it. */
+  id: string;
+  parent?: string;
   /** The fields that are read here. Which of them are there depends on `type`. */
   content: {
     status?: string;
+    execution_state?: string;
+    code?: string;
     stop_on_error?: boolean;
     name?: string;
     text?: string;
@@ -48,8 +53,8 @@ function signed(body: string[], key: string): Buffer[] {
 
 /** A message as it came from the wire. */
 export function decodeMessage(parts: Buffer[]): Message {
-  const [header, _parent, _metadata, content] = bodyOf(parts);
-  return { type: JSON.parse(header).msg_type, content: JSON.parse(content) };
+  const [header, parent, _metadata, content] = bodyOf(parts).map((part) => JSON.parse(part));
+  return { type: header.msg_type, id: header.msg_id, parent: parent?.msg_id, content };
 }
 
 /** The four parts that follow the delimiter and the signature. */

@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { setTimeout as sleep } from "node:timers/promises";
 
-type SocketType = "DEALER" | "ROUTER" | "SUB";
+type SocketType = "DEALER" | "ROUTER" | "PUB" | "SUB";
 
 const GREETING_BYTES = 64;
 const RETRY_MILLISECONDS = 10;
