@@ -19,6 +19,8 @@ export interface Results {
   failures: Failure[];
   /** Every run that has no result, the failed ones too. */
   missing: Missing[];
+  /** In a selected part, the solvers of the whole experiment. */
+  allSolvers?: string[];
 }
 
 /** Builds the results by calling `find` for each run of the plan. */

@@ -34,6 +34,8 @@ export interface ExperimentOptions {
   acceptUpdate?: boolean;
   /** Ends the experiment early, as a notebook's stop button does. The finished runs are returned, except after the study's `study()`. */
   signal?: AbortSignal;
+  /** Whether to leave the runs' warnings unprinted. They are in the experiment's `warnings`. Default false. */
+  quiet?: boolean;
   /** Called after each run with the share that is done, from 0 to 1. Default: a progress bar in a notebook. */
   onProgress?: (share: number) => void;
 }
@@ -54,7 +56,7 @@ export interface ExperimentOptions {
  * ```
  */
 export async function runExperiment(plan: Plan, options: ExperimentOptions = {}): Promise<Experiment> {
-  const { loaded, out, workers, signal, onProgress, ...place } = await checkCall("runExperiment", plan, options);
+  const { loaded, out, workers, signal, onProgress, quiet, ...place } = await checkCall("runExperiment", plan, options);
 
   const results = await interruptible(signal, async (signal) => {
     if (out) {
@@ -75,7 +77,10 @@ export async function runExperiment(plan: Plan, options: ExperimentOptions = {})
     return collectResults(loaded.outline, (name) => outcomes.get(runKey(name)) ?? { ...name, reason: "not run" });
   });
   const unreadable = results.missing.filter(({ file }) => file !== undefined);
-  printWarnings([...describeMissing({ missing: unreadable, failures: [] }), ...describeWarnings(results.runs)]);
+  printWarnings([
+    ...describeMissing({ missing: unreadable, failures: [] }),
+    ...quiet ? [] : describeWarnings(results.runs),
+  ]);
   return new Experiment(results);
 }
 
@@ -115,6 +120,7 @@ async function checkCall(
     shard: z.string().optional(),
     redo: z.array(z.string()).optional(),
     acceptUpdate: z.boolean().optional(),
+    quiet: z.boolean().optional(),
     signal: z.instanceof(AbortSignal, { error: "an AbortSignal" }).optional(),
     onProgress: callback<(share: number) => void>().optional(),
   }, options);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readExperiment, runExperiment } from "../../lib/mod.ts";
+import { figure, Plot, readExperiment, runExperiment } from "../../lib/mod.ts";
 import { inFolder } from "../files/folder.ts";
 
 const [A, B, C, D] = [[0, 1, 2, 3], [1, 0, 2, 3], [2, 0, 1, 3], [3, 0, 1, 2]];
@@ -75,4 +75,40 @@ Deno.test("a solver is credited only with the best nodes in which its own runs r
     table.rows.slice(0, 2).map((row) => [row["best nodes"], row["other ends"], row["strength of the best"]]),
     [[1, 0, 1], [0, 1, 0]],
   );
+});
+
+Deno.test("runs that end near each other are seen to meet, and unrelated ones are said not to", async () => {
+  const network = async (cost) =>
+    (await runExperiment({
+      problems: { p: { size: 30, cost } },
+      solvers: { ga: { algorithm: "ga", population: 10 } },
+      trials: 6,
+      evaluations: 6000,
+      trajectories: true,
+    })).trajectoryNetwork();
+  const funnel = await network((order) => order.reduce((sum, object, at) => sum + Math.abs(object - at), 0));
+  assert.match(funnel.meetings, /different trials meet/);
+  assert.equal(Math.max(...funnel.nodes.map(({ ends }) => ends)), 6);
+  assert.ok(funnel.nodes.filter(({ starts }) => starts > 0).length > 3);
+  const noise = await network((order) => order.reduce((hash, object) => (hash * 31 + object) % 100_003, 0));
+  assert.match(noise.meetings, /never meet|hardly meet/);
+});
+
+Deno.test("a solver has one colour in the kit's charts, in a selection and in a chart of one's own", async () => {
+  const solvers = { z: { algorithm: "ga" }, y: { algorithm: "tabu" }, x: { algorithm: "annealing" } };
+  const experiment = await runExperiment({
+    problems: ["ta001"],
+    solvers,
+    evaluations: 300,
+    trials: 2,
+    trajectories: true,
+  });
+  const part = experiment.select({ solvers: ["y"] });
+  const own = figure({ marks: [Plot.dot(experiment.runs, { x: "objective", y: "trial", fill: "solver" })] });
+  for (const chart of [part.convergencePlot(), part.targetPlot(), part.trajectoryNetwork().figure]) {
+    const svg = await chart.svg();
+    assert.deepEqual([svg.includes("#0072b2"), svg.includes("#e69f00")], [false, true]);
+  }
+  const fills = [...(await own.svg()).matchAll(/<circle[^>]* fill="(#\w+)"/g)].map(([, fill]) => fill);
+  assert.deepEqual(fills.slice(0, 3), ["#0072b2", "#e69f00", "#000000"]);
 });

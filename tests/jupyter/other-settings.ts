@@ -38,9 +38,9 @@ const SMALLEST = {
   "10": [{ algorithms: ["ga"], instances: 1 }, { algorithms: ["ga"], instances: 1, evaluations: 1 }],
   "12": [{ machines: [2], trials: 1, evaluations: 1 }],
   "14": [{ runs: 2, minInside: 1, data: ONE_COPY, candidates: { "no change": {}, "degree 2": { degree: 2 } } }],
-  "15": [{ trials: 1, period: 1 }, { trials: 1, evaluations: 1 }],
+  "15": [{ trials: 1 }, { trials: 1, evaluations: 1 }],
   "17": [{ problems: [1], evaluations: 1, tuning: ONE_SHOP, test: ONE_SHOP }],
-  "18": [{ problems: "ta001", trials: 1, starts: [0.01] }],
+  "18": [{ problems: ["ta001"], trials: 1, grid: { "algorithm.start": [0.01] } }],
 };
 
 for (const [number, variants] of Object.entries(SMALLEST)) {
@@ -80,7 +80,7 @@ const CHANGED = {
   "14": { runs: 100, minInside: 1 },
   "15": { trials: 100 },
   "17": { problems: [2] },
-  "18": { trials: 100, starts: [0.5, 0.6] },
+  "18": { trials: 100, grid: { "algorithm.start": [0.5, 0.6] } },
 };
 
 // While the clock stands still after a press, the kit stops every calculation as it starts.

@@ -30,8 +30,9 @@ Deno.test("notebook 18 leaves a folder of the user's as it is, and keeps its rep
   const mine = { "manuscript.tex": "mine", "deviation.tex": "edited" };
   for (const [name, text] of Object.entries(mine)) checkout.write(`paper/${name}`, text);
   await using notebook = await openNotebook("18");
-  for (const source of notebook.sources({ problems: "ta001", trials: 1, starts: [0.01] })) {
-    await notebook.run(source.replace("newFolder()", `newFolder(${JSON.stringify(join(checkout.root, "paper"))})`));
+  const changes = { problems: ["ta001"], trials: 1, report: join(checkout.root, "paper") };
+  for (const source of notebook.sources(changes)) {
+    await notebook.run(source);
   }
   assert.deepEqual(checkout.files("paper"), mine);
   assert.ok(readdirSync(join(checkout.root, "paper-2")).includes("deviation.tex"));

@@ -70,7 +70,14 @@ Deno.test("on a real kernel, a cell's own Plot draws, and a failure that nothing
   const run = (code) => kernel.execute(code, ({ content }) => contents.push(content));
   await run(`import * as art from "@permart/kit"; import * as Plot from "@observablehq/plot";
     Plot.plot({ color: { legend: true }, marks: [Plot.dotX([1, 2], { fill: ["a", "b"] })] })`);
-  assert.match(contents.find(({ data }) => data).data["text/html"], /background:white[^]*<circle/);
+  await run(`art.Plot.dotY([52000, 61000]).plot()`);
+  await run(`art.help("solve")`);
+  const [withLegend, withLongLabels, help] = contents.filter(({ data }) => data).map(({ data }) => data);
+  assert.match(withLegend["image/svg+xml"], /fill="white"[^]*<circle[^]*>b</);
+  // Plot leaves 31 pixels for a label such as 52,000, which is 38 wide.
+  const [, room] = /text-anchor="middle" transform="translate\((\d+),0\)"/.exec(withLongLabels["image/svg+xml"]);
+  assert.ok(room >= 7);
+  await run(/```ts\n([^]*?)```/.exec(help["text/markdown"])[1]);
   await run(`if (typeof window !== "undefined") throw new Error("This looks like a browser.")`);
   await run(`art.table([]).save("table.doc"); 1`).catch(() => {});
   await run("2").catch(() => {});

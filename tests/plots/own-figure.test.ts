@@ -71,3 +71,20 @@ Deno.test("a Gantt chart fits a page, names its bars on hover, and shows a chose
   await inFolder({}, (folder) => gantt(large, { time: [0, 20] }).save(`${folder}/part.png`));
   assert.throws(() => gantt(schedule, { machines: ["pain"] }), /no machine "pain". Did you mean "paint"/);
 });
+
+Deno.test("a column that no row has is named, with the one that was meant", () => {
+  const rows = [{ trial: 1, objective: 5 }, { trial: 2, objective: 7, note: "best" }];
+  const refusal = { name: "InputError", message: /no column "objectiv". Did you mean "objective"/ };
+  const misspelt = [
+    Plot.dot(rows, { x: "trial", y: "objectiv" }),
+    Plot.rectY(rows, Plot.binX({ y: "count" }, { x: "objectiv" })),
+  ];
+  for (const mark of misspelt) assert.throws(() => figure({ marks: [mark] }), refusal);
+  assert.throws(() => barPlot(rows, { x: "trial", y: "objective", plot: { marks: [misspelt[0]] } }), refusal);
+  assert.throws(() => barPlot(rows, { x: "trial", y: "objective", titel: "A" }), /Did you mean "title"/);
+  const fine = [
+    Plot.text(rows, { x: "trial", text: "note" }),
+    Plot.barY(rows, Plot.groupX({ y: "count" }, { x: "trial" })),
+  ];
+  assert.equal(figure({ marks: [fine, Plot.dot([], { x: "any" }), Plot.ruleY([0])] }).data, rows);
+});

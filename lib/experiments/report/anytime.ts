@@ -4,13 +4,14 @@ import { distinct, groupBy } from "../../core/group-by.ts";
 import { InputError } from "../../core/input-error.ts";
 import { counted } from "../../core/wording.ts";
 import { type Table, table, type TableRow } from "../../notebook/display/table.ts";
-import { convergencePlot, type ConvergencePlotOptions } from "../../plots/charts/convergence-plot.ts";
+import type { ConvergencePlotOptions } from "../../plots/charts/convergence-plot.ts";
 import type { Figure } from "../../plots/figure.ts";
 import type { FigureOptions } from "../../plots/figure-options.ts";
 import { optionsOn } from "../plan/solvers.ts";
 import type { Results } from "../results.ts";
 import type { Run } from "../run/run.ts";
 import { deviationFor, type DeviationOptions } from "./deviations.ts";
+import { solverCurves } from "./solver-colours.ts";
 import { missingCell, missingNote, partialTitle } from "./tables.ts";
 
 /** The shares of the budget that the table shows by default. */
@@ -160,7 +161,7 @@ export function targetFigure(
       }));
     })
   );
-  return convergencePlot(comparableRows(rows, results), {
+  return solverCurves(results, comparableRows(rows, results), {
     ...{
       x: "used",
       y: "reached",
@@ -203,7 +204,7 @@ export function groupConvergenceFigure(
         }));
     })
   ).filter(({ deviation }) => !Number.isNaN(deviation));
-  return convergencePlot(comparableRows(rows, results), {
+  return solverCurves(results, comparableRows(rows, results), {
     ...{ xLabel, yLabel: deviation.label, bestSoFar: false },
     ...options,
     title: partialTitle(results, options?.title),

@@ -48,13 +48,16 @@ export class Experiment implements Results {
   readonly failures: Failure[];
   /** Every run that has no result, the failed ones too. */
   readonly missing: Missing[];
+  /** In a selected part, the solvers of the whole experiment, which decide the colours. */
+  readonly allSolvers?: string[];
 
   /** For `runExperiment` and `readExperiment`. */
-  constructor({ outline, runs, failures, missing }: Results) {
+  constructor({ outline, runs, failures, missing, allSolvers }: Results) {
     this.outline = outline;
     this.runs = runs;
     this.failures = failures;
     this.missing = missing;
+    this.allSolvers = allSolvers;
     displayAsRows(runs, ["problem", "solver", "trial", "objective", "evaluations", "seconds", "stopped"]);
     for (const rows of [failures, missing]) displayAsRows(rows);
     displayAs(this, () => {

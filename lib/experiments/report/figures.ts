@@ -5,7 +5,7 @@ import { groupBy } from "../../core/group-by.ts";
 import { Random } from "../../core/random.ts";
 import { boxPlot, type BoxPlotOptions } from "../../plots/charts/box-plot.ts";
 import { capitalised } from "../../plots/charts/panels.ts";
-import { convergencePlot, type ConvergencePlotOptions } from "../../plots/charts/convergence-plot.ts";
+import type { ConvergencePlotOptions } from "../../plots/charts/convergence-plot.ts";
 import { intervalPlot } from "../../plots/charts/interval-plot.ts";
 import type { Figure } from "../../plots/figure.ts";
 import type { FigureOptions } from "../../plots/figure-options.ts";
@@ -14,6 +14,7 @@ import { groupRuns, type Results } from "../results.ts";
 import type { Run, Sample } from "../run/run.ts";
 import { comparableRows, groupConvergenceFigure } from "./anytime.ts";
 import { deviationFor, type DeviationOptions, groupsAndAll, groupsOf } from "./deviations.ts";
+import { solverCurves } from "./solver-colours.ts";
 import { partialTitle } from "./tables.ts";
 
 /** More trials would hardly change a band, and a plot keeps every curve in memory. */
@@ -55,7 +56,7 @@ export function convergenceFigure(results: Results, options?: ConvergencePlotOpt
     const first = steps.findLastIndex((step) => step[along] <= start);
     return first < 0 ? steps : [{ ...steps[first], [along]: start }, ...steps.slice(first + 1)];
   }, options?.title);
-  return convergencePlot(rows, { x, yLabel: "Best objective", spread: spreadFor(results), ...options, title });
+  return solverCurves(results, rows, { x, yLabel: "Best objective", spread: spreadFor(results), ...options, title });
 }
 
 /** A measure's samples, against generations, or against evaluations if the solvers' generations differ much in size. */
@@ -69,7 +70,7 @@ export function measureFigure(results: Results, measure: string, options?: Conve
   }
   const x = haveSimilarGenerations(results) ? "generation" : "evaluations";
   const yLabel = capitalised(measure);
-  return convergencePlot(rows, {
+  return solverCurves(results, rows, {
     x,
     y: "value",
     yLabel,

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { oneOf, parseOptions } from "../../core/options.ts";
 import type { Results } from "../results.ts";
 import type { RunName } from "../run/run.ts";
+import { colourOrder } from "./solver-colours.ts";
 
 /** A part of an experiment. */
 export interface ExperimentPart {
@@ -12,7 +13,8 @@ export interface ExperimentPart {
 }
 
 /** The results of only some problems or solvers. */
-export function select({ outline, runs, failures, missing }: Results, selection: ExperimentPart): Results {
+export function select(results: Results, selection: ExperimentPart): Results {
+  const { outline, runs, failures, missing } = results;
   const part = parseOptions(
     "select",
     { problems: someOf(outline.problems), solvers: someOf(outline.solvers) },
@@ -25,6 +27,7 @@ export function select({ outline, runs, failures, missing }: Results, selection:
     runs: runs.filter(inPart),
     failures: failures.filter(inPart),
     missing: missing.filter(inPart),
+    allSolvers: colourOrder(results),
   };
 }
 

@@ -1,12 +1,10 @@
 // Search trajectory networks (Ochoa, Malan and Blum, 2021), with clusters as the partition of the search space.
 import { sum } from "simple-statistics";
 import type * as z from "zod";
-import { labelRows } from "../../clustering/labelling.ts";
 import { describeSettings } from "../../clustering/networks/settings.ts";
 import { type ClusterOptions, type ClusterSettings, clusterShape } from "../../clustering/settings.ts";
 import { InputError, show } from "../../core/input-error.ts";
 import { oneOf, wholeNumber } from "../../core/options.ts";
-import type { Order } from "../../core/order.ts";
 import { isClose } from "../../core/rounding.ts";
 import { displayAs } from "../../notebook/display/display.ts";
 import { type Table, table, type TableRow } from "../../notebook/display/table.ts";
@@ -16,9 +14,11 @@ import { type FigureOptions, parseFigureOptions } from "../../plots/figure-optio
 import type { Results } from "../results.ts";
 import type { Run, TrajectoryStep } from "../run/run.ts";
 import { unusedName } from "./deviations.ts";
+import { meetOften, mostTellingPartition, type Partition, partitionAt } from "./meetings.ts";
+import { colourOrder } from "./solver-colours.ts";
 import { missingCell, missingNote, partialTitle } from "./tables.ts";
 
-/** Which runs to draw, and how to cluster their solutions. Without a `vigilance`, one that suits `maxNodes` is found. */
+/** Which runs to draw, and how to cluster their solutions. Without a `vigilance`, the one that best shows where runs meet is found. */
 export interface TrajectoryOptions extends ClusterOptions, FigureOptions {
   /** The problem's name. It is needed if there are several. */
   problem?: string;
@@ -36,6 +36,8 @@ export interface TrajectoryNetwork {
   edges: TrajectoryEdge[];
   /** The settings of the clustering. */
   settings: ClusterSettings;
+  /** In a sentence, how often runs with different seeds meet, and whether that is more than chance. */
+  meetings: string;
   /** The graph. */
   figure: Figure<TrajectoryNode>;
   /** Its measures, for each solver and for all. */
@@ -44,8 +46,6 @@ export interface TrajectoryNetwork {
 
 /** A run's solutions, as the clusters that it entered one after another, and those in which it reached the best objective. */
 type Path = { solver: string; clusters: number[]; best: number[] };
-
-const BISECTIONS = 7;
 
 /** Clusters the trajectories of all runs on a problem with one network, and links the clusters as the runs did. */
 export function trajectoryNetwork(results: Results, options?: TrajectoryOptions): TrajectoryNetwork {
@@ -72,20 +72,21 @@ export function trajectoryNetwork(results: Results, options?: TrajectoryOptions)
   );
   const runs = results.runs.filter((run) => run.problem === name).map((run) => ({
     solver: run.solver,
+    trial: run.trial,
     steps: stepsAt(run, moments),
   }));
   if (runs.length === 0) throw new InputError(`No run on ${show(name)} has finished.`);
 
   // With the best first, good solutions create the clusters, and the order of the solvers does not matter.
   const sign = problem.maximise ? -1 : 1;
-  const steps = runs.flatMap(({ steps }) => steps).map((step) => ({ step, key: step.order.join() }))
+  const steps = runs.flatMap(({ steps, trial }) => steps.map((step) => ({ step, trial, key: step.order.join() })))
     .sort((a, b) => sign * (a.step.objective - b.step.objective) || (a.key < b.key ? -1 : Number(a.key > b.key)));
-  const distinct = new Map(steps.map(({ key, step }) => [key, step.order]));
-  const orders = [...distinct.values()];
+  const visits = steps.map(({ step, trial }) => ({ order: step.order, search: trial }));
   const isFree = options?.vigilance === undefined && !options?.clusterer;
-  const settings = isFree ? { ...chosen, vigilance: vigilanceFor(orders, chosen, maxNodes) } : chosen;
-  const labels = labelRows(orders, settings);
-  const labelOf = new Map([...distinct.keys()].map((key, at) => [key, labels[at]]));
+  const partition = isFree ? mostTellingPartition(visits, chosen, maxNodes) : partitionAt(visits, chosen);
+  const settings = { ...chosen, vigilance: partition.vigilance };
+  const labelOf = new Map(steps.map(({ key }, at) => [key, partition.labels[at]]));
+  const meetings = meetingsText(partition, new Set(runs.map(({ trial }) => trial)).size);
 
   const nodes: TrajectoryNode[] = [];
   const isBest = ({ objective }: TrajectoryStep): boolean => isClose(objective, steps[0].step.objective);
@@ -120,10 +121,11 @@ export function trajectoryNetwork(results: Results, options?: TrajectoryOptions)
     ...solvers.length > 1 ? [{ ...measuresOf(unusedName("All", solvers), nodes, paths), ...gaps() }] : [],
   ], {
     title: `Trajectories on ${name}${missingNote(results)}`,
-    note: `Nodes are clusters of ${describeSettings(settings)}.`,
+    note: `Nodes are clusters of ${describeSettings(settings)}. ${meetings}`,
   });
-  const figure = networkPlot({ solvers, nodes, edges }, { width, height, plot, title: partialTitle(results, title) });
-  return displayAs({ nodes, edges, settings, figure, table: measures }, () => measures);
+  const graph = { solvers, colours: colourOrder(results), nodes, edges, note: meetings };
+  const figure = networkPlot(graph, { width, height, plot, title: partialTitle(results, title) });
+  return displayAs({ nodes, edges, settings, meetings, figure, table: measures }, () => measures);
 }
 
 /** Where a run was at evenly spaced moments, and its best. An outside program counts no evaluations, so its steps are spaced. */
@@ -140,21 +142,12 @@ function stepsAt({ trajectory: all = [], evaluations, objective }: Run, moments:
   return all.filter((step) => kept.has(step));
 }
 
-/** The highest vigilance, to two decimals, that gives at most `maxNodes` clusters. */
-function vigilanceFor(orders: Order[], settings: ClusterSettings, maxNodes: number): number {
-  let [low, high] = [0, 100];
-  for (let round = 0; round < BISECTIONS; round++) {
-    const middle = Math.floor((low + high) / 2);
-    // The limit on neurons ends the work on a vigilance that is too high.
-    const labels = labelRows(orders, {
-      ...settings,
-      vigilance: middle / 100,
-      neurons: settings.neurons ?? maxNodes + 1,
-    });
-    if (new Set(labels).size > maxNodes) high = middle;
-    else low = middle;
-  }
-  return low / 100;
+function meetingsText(partition: Partition, trials: number): string {
+  if (trials === 1) return "One trial cannot show whether independent runs meet.";
+  const [met, byChance] = [partition.met, partition.byChance].map((share) => `${Math.round(100 * share)}%`);
+  if (partition.met === 0) return "Runs of different trials never meet.";
+  const verdict = meetOften(partition) ? "meet" : "hardly meet more than by chance";
+  return `Runs of different trials ${verdict}: ${met} of their solutions share a node, against ${byChance} for unrelated runs.`;
 }
 
 /** Counts the paths' visits into the nodes, and returns their steps. */

@@ -76,13 +76,16 @@ export function convergencePlot<Row extends object>(
     .map((point, index): Sample => ({ ...point, x: cells.number(index, settings.x) }));
   const names = distinct(samples, ({ series }) => series);
 
+  const styled = [...new Set([...settings.plot?.color?.domain ?? [], ...names])];
+  const styleOf = (name: string): ReturnType<typeof seriesStyle> => seriesStyle(styled.indexOf(name));
+
   const draw = (Plot: PlotModule): Drawing => {
     const curves = [...groupBy(samples, ({ panel }) => panel).values()].flatMap((panel) => {
       const places = placesToDraw(panel);
       return Array.from(groupBy(panel, ({ series }) => series), ([name, own]) => {
         const trials = resample(own, places, bestSoFar);
         const summary = corners(centreAndBand(trials, { centre, bestSoFar, band: SPREADS[spread].band }));
-        return { panel: panel[0].panel, style: seriesStyle(names.indexOf(name)), trials, summary };
+        return { panel: panel[0].panel, style: styleOf(name), trials, summary };
       });
     });
     const place = { x: "x", y: "y", curve: bestSoFar ? "step-after" : "linear", clip: true } as const;
@@ -111,7 +114,7 @@ export function convergencePlot<Row extends object>(
           };
         },
       }),
-      legend: settings.series === undefined ? [] : names.map((label, at) => ({ label, dash: seriesStyle(at).dash })),
+      legend: settings.series === undefined ? [] : names.map((label) => ({ label, dash: styleOf(label).dash })),
       note: many ? `Lines: the ${centre} of the trials. ${SPREADS[spread].note}` : undefined,
     };
   };

@@ -37,20 +37,19 @@ export interface TrajectoryEdge {
   count: number;
 }
 
-type Graph = { solvers: string[]; nodes: TrajectoryNode[]; edges: TrajectoryEdge[] };
+/** A solver's place in `colours` gives it its colour. The note says what the reader should know of this graph. */
+type Graph = { solvers: string[]; colours: string[]; nodes: TrajectoryNode[]; edges: TrajectoryEdge[]; note: string };
 type Placed = TrajectoryNode & { x: number; y: number; radius: number };
 
 const SHARED = "#b8b8b8";
-/** Black marks the ends, so it is no solver's colour. */
-const SOLVER_COLOURS = [0, 1, 5, 6, 3, 4].map((index) => COLOURS[index]);
 const RADIUS = { min: 4, max: 15 };
 const SHAPE = 0.72;
 const TICKS = 400;
 
 /** A search trajectory network. Places have no meaning beyond keeping linked nodes together. */
 export function networkPlot(graph: Graph, options: FigureOptions): Figure<TrajectoryNode> {
-  const { solvers, nodes, edges } = graph;
-  const colourOf = (solver: string): string => SOLVER_COLOURS[solvers.indexOf(solver) % SOLVER_COLOURS.length];
+  const { solvers, colours, nodes, edges, note } = graph;
+  const colourOf = (solver: string): string => COLOURS[colours.indexOf(solver) % COLOURS.length];
   const draw = (Plot: PlotModule, width: number = 900): Drawing => {
     const area = { width: width - 2 * PADDING, height: Math.round(SHAPE * width) };
     const placed = layOut(graph, area);
@@ -70,7 +69,7 @@ export function networkPlot(graph: Graph, options: FigureOptions): Figure<Trajec
       ...solvers.map((label): LegendEntry => ({ label, colour: colourOf(label), symbol: "circle" })),
       ...solvers.length > 1 ? [{ label: "Shared", colour: SHARED, symbol: "circle" } as const] : [],
       { label: "Start", colour: INK, symbol: "square", hollow: true },
-      { label: "End", colour: INK, symbol: "triangle" },
+      { label: "End", colour: INK, symbol: "triangle", hollow: true },
       { label: "Best", colour: LATE_COLOUR, symbol: "star" },
     ];
     const marks = [
@@ -91,7 +90,9 @@ export function networkPlot(graph: Graph, options: FigureOptions): Figure<Trajec
         x: "x",
         y: "y",
         symbol: "triangle",
-        fill: INK,
+        fill: "white",
+        stroke: INK,
+        strokeWidth: 0.8,
         r: 2.8,
       }),
       Plot.dot(placed.filter(({ best }) => best), {
@@ -109,7 +110,8 @@ export function networkPlot(graph: Graph, options: FigureOptions): Figure<Trajec
       frameHeight: area.height,
       legend,
       panels: [{ ...IN_PIXELS, r: { type: "identity" }, color: { type: "identity" }, marks }],
-      note: "A node is a cluster of solutions, and its area grows with the visits. An arrow is a step of a run.",
+      note:
+        `A node is a cluster of solutions, and its area grows with the visits. An arrow is a step of a run. ${note}`,
     };
   };
   return new Figure("Search trajectory network", { data: nodes, options, draw });
