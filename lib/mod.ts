@@ -97,7 +97,15 @@ export { travellingSalesman, type TravellingSalesmanData } from "./problems/trav
 export { type MilpOptions, writeMilp } from "./files/write-milp.ts";
 export type { MilpProblem } from "./shops/milp/milp-problem.ts";
 export { type MachineUse, machineUse } from "./shops/model/machine-use.ts";
-export type { JobTerms, JobTime, Schedule, ScheduledMachine, ScheduledOperation } from "./core/schedule.ts";
+export { retime } from "./shops/retime.ts";
+export type {
+  GivenOperation,
+  JobTerms,
+  JobTime,
+  Schedule,
+  ScheduledMachine,
+  ScheduledOperation,
+} from "./core/schedule.ts";
 
 // Search
 export type { WarehouseOptions } from "./guidance/art-guide.ts";
@@ -121,6 +129,7 @@ export type {
   Reviewer,
   Scored,
   Search,
+  Start,
   Steps,
   Walk,
 } from "./search/interfaces.ts";

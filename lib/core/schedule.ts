@@ -22,6 +22,20 @@ export interface ScheduledOperation {
   time?: number;
 }
 
+/** An operation as a person or another program gives it. What is left out follows from the shop. */
+export interface GivenOperation extends Partial<Pick<ScheduledOperation, "setupStart" | "end" | "time">> {
+  /** The job's name. */
+  job: string | number;
+  /** The stage's name. It is needed only where machines of several stages share a name. */
+  stage?: string | number;
+  /** The machine's name. */
+  machine: string | number;
+  /** When processing begins. */
+  start: number;
+  /** Where it was written, such as `"line 7"`, for messages. */
+  source?: string;
+}
+
 /** A machine of a schedule, busy or not. */
 export interface ScheduledMachine {
   /** The stage's name. */

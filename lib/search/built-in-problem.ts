@@ -35,7 +35,14 @@ const TIED_TO_COST: readonly Member[] = [
   ...["objectiveName", "scheduleCost", "withObjective", "withRule", "bound", "tighterBound", "bestKnown"] as const,
   ...["beyondOrders", "insertions", "walk", "canonical", "algorithms", "lpFile", "recipe"] as const,
 ];
-const TIED_TO_SIZE: readonly Member[] = ["description", "schedule", "check", "objectives"];
+const TIED_TO_SIZE: readonly Member[] = [
+  "description",
+  "schedule",
+  "check",
+  "objectives",
+  "scheduleFrom",
+  "solutionsNear",
+];
 
 /**
  * Marks a problem as built in, and makes its cost reject invalid orders. A copy such as `{ ...shop, cost }` inherits a

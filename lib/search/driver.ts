@@ -2,10 +2,10 @@ import { setImmediate } from "node:timers/promises";
 import { InputError, show } from "../core/input-error.ts";
 import { isList, type Order, toOrder } from "../core/order.ts";
 import { Random } from "../core/random.ts";
-import { givenSolution, hasParts, type Solution, toSolution, withOrder } from "../core/solution.ts";
+import { givenSolution, hasParts, toSolution, withOrder } from "../core/solution.ts";
 import { Budget, type Limits, Stop, type StopReason } from "./budget.ts";
 import { type Improvement, Incumbent } from "./incumbent.ts";
-import type { Algorithm, Guide, Problem, Replacement, Scored } from "./interfaces.ts";
+import type { Algorithm, Guide, Problem, Replacement, Scored, Start } from "./interfaces.ts";
 
 /** What an observer sees of a generation, before the guide replaces anything. It may keep or change all of it. */
 export interface Generation {
@@ -35,7 +35,7 @@ export interface Setup {
   limits: Limits;
   /** A cost that is good enough. */
   target?: number;
-  starts: readonly Solution[];
+  starts: readonly Omit<Start, "cost">[];
   /** Whether the given order counts as found. For any algorithm but `auto`, that would flatter it. */
   fromGiven?: boolean;
   /** Whether no user's code computes a cost by a short cut, so that offers need not be scored again. */
@@ -141,10 +141,13 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
   let stopped: StopReason = "finished";
   let steps: ReturnType<Algorithm> | undefined;
   try {
+    const starts = incumbent.start(setup.starts);
+    // A given schedule may beat every order, and the best order is then no optimum.
+    const isBeyond = starts.some(({ cost, whole }) => whole && whole.cost < cost);
     steps = algorithm({
-      problem,
+      problem: isBeyond ? { ...problem, beyondOrders: true } : problem,
       random: new Random(seed),
-      starts: incumbent.evaluate(setup.starts),
+      starts,
       limits: Object.fromEntries(Object.entries(setup.limits).filter(([, limit]) => limit !== undefined)),
       progress: () => budget.progress(),
       evaluate: (solutions, parents) => incumbent.evaluate(solutions, parents),

@@ -2,7 +2,7 @@ import type { Order } from "../core/order.ts";
 import { isClose } from "../core/rounding.ts";
 import { sameSolution, type Solution, withOrder } from "../core/solution.ts";
 import { type Budget, Stop } from "./budget.ts";
-import type { Problem, Scored } from "./interfaces.ts";
+import type { Problem, Scored, Start } from "./interfaces.ts";
 import { agree, costOf, repeatableCost, rescore } from "./rescore.ts";
 
 /** A new best cost, and when it was found. */
@@ -60,6 +60,13 @@ export class Incumbent {
   /** Settles on the answer when the search has ended. */
   finish(): void {
     if (this.trace.length === 0) this.#improve(this.given);
+  }
+
+  /** Scores the starts. A schedule or a result among them comes with its cost, so it is kept however small the budget. */
+  start(starts: readonly Omit<Start, "cost">[]): Start[] {
+    for (const { whole } of starts) if (whole && whole.cost < this.best.cost) this.#improve(whole);
+    return this.evaluate(starts)
+      .map((found, index) => starts[index].whole ? { ...found, whole: starts[index].whole } : found);
   }
 
   evaluate(solutions: readonly (Order | Solution)[], parents?: readonly Scored[]): Scored[] {

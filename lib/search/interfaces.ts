@@ -1,6 +1,6 @@
 import type { Order } from "../core/order.ts";
 import type { Random } from "../core/random.ts";
-import type { Schedule } from "../core/schedule.ts";
+import type { GivenOperation, Schedule } from "../core/schedule.ts";
 import type { Parts, Solution } from "../core/solution.ts";
 import type { Limits } from "./budget.ts";
 
@@ -12,6 +12,12 @@ export interface Scored extends Solution {
   readonly schedule?: Schedule;
   /** Present only when a guide has added a penalty to `cost`: the cost without it. */
   readonly trueCost?: number;
+}
+
+/** A solution to start from. Its cost is that of its order. */
+export interface Start extends Scored {
+  /** If the user gave a schedule or a result: that, with its own cost. The order is then the nearest that was found. */
+  readonly whole?: Scored;
 }
 
 /** Anything that gives a permutation a cost. Only `size` and `cost` are needed. */
@@ -68,6 +74,13 @@ export interface Problem {
   schedule?(order: Order, parts?: Partial<Parts>): Schedule;
   /** Every rule that a schedule breaks, one sentence each. */
   check?(schedule: Schedule): string[];
+  /**
+   * The schedule that has these operations. It throws unless that is feasible. With `retime`, it keeps only their machines and
+   * sequences.
+   */
+  scheduleFrom?(operations: readonly GivenOperation[], options?: { retime?: boolean }): Schedule;
+  /** Solutions whose schedules are like one from `scheduleFrom`. The first lists the objects by their starts. */
+  solutionsNear?(schedule: Schedule): Solution[];
   /** The cost of any schedule, with which the kit confirms a schedule that an algorithm offers. */
   scheduleCost?(schedule: Schedule): number;
   /** A schedule's cost under each of the problem's objectives, by name, for summaries. */
@@ -130,7 +143,7 @@ export interface Search {
   /** The algorithm's only source of randomness. */
   readonly random: Random;
   /** The solutions that the user asked to start from; often none. */
-  readonly starts: readonly Scored[];
+  readonly starts: readonly Start[];
   /** The budget, for example to set a cooling schedule. A limit that does not apply is absent. */
   readonly limits: Readonly<Limits>;
   /** The share of the budget that is used, from 0 to 1. */

@@ -22,6 +22,16 @@ export function firstSolution(search: Search): Scored {
   return search.starts.length > 0 ? bestOf(search.starts) : randomSolution(search);
 }
 
+/** The user's starts for a search on whole schedules: each schedule that was given, and its nearest order. */
+export function wholeStarts({ starts }: Search): Scored[] {
+  return starts.flatMap((start) => start.whole ? [start.whole, start] : [start]);
+}
+
+/** The best of the schedules that the user gave as starts, if there are any. */
+export function givenSchedule({ starts }: Search): Scored | undefined {
+  return fittest(starts.flatMap(({ whole }) => whole?.schedule ? whole : []), 1)[0];
+}
+
 /** The user's best starts, filled up to `size` with random solutions. */
 export function firstPopulation(search: Search, size: number): Scored[] {
   const population = fittest(search.starts, size);

@@ -2,14 +2,25 @@
 import { InputError } from "../core/input-error.ts";
 import type { Order } from "../core/order.ts";
 import { parseOptions } from "../core/options.ts";
-import type { Schedule } from "../core/schedule.ts";
-import { copyOf, hasParts, NO_PARTS, type Parts, partsOf, type Solution, toSolution } from "../core/solution.ts";
+import type { GivenOperation, Schedule } from "../core/schedule.ts";
+import {
+  copyOf,
+  givenSolution,
+  hasParts,
+  NO_PARTS,
+  type Parts,
+  partsOf,
+  type Solution,
+  toSolution,
+} from "../core/solution.ts";
 import { printWarnings } from "../notebook/display/warnings.ts";
 import { builtInProblem } from "../search/built-in-problem.ts";
 import type { Problem, Search, Steps } from "../search/interfaces.ts";
 import { shortcutsFor } from "./fast/catalogue.ts";
 import type { Shortcuts } from "./fast/fast-path.ts";
 import { generalShopAuto } from "./general/auto.ts";
+import { checkedSchedule, retimedSchedule } from "./given/given-schedule.ts";
+import { jobOrders } from "./given/job-orders.ts";
 import type { MilpProblem } from "./milp/milp-problem.ts";
 import { checkSchedule } from "./model/check-schedule.ts";
 import type { CheckedShop } from "./model/check-shop.ts";
@@ -21,7 +32,7 @@ import type { ShopModel } from "./model/shop-model.ts";
 import type { Shop } from "./model/shop.ts";
 import { shopUnder } from "./rules/left-behind.ts";
 import { TimeScale } from "./model/time-scale.ts";
-import { lazySchedule, toSchedule } from "./model/to-schedule.ts";
+import { assignmentsOf, lazySchedule, toSchedule } from "./model/to-schedule.ts";
 import { SHOP_OPTIONS, type ShopOptions } from "./options.ts";
 import { breaks } from "./rules/breaks.ts";
 import { RULES, rulesFor } from "./rules/catalogue.ts";
@@ -47,6 +58,8 @@ export interface Kind extends Pick<Problem, "size" | "choices" | "numbers" | "na
   dispatch?(jobs: Order, timetable: FlatTimetable): Order | Solution;
   /** The usual order for a timetable's schedule, if many orders give the same one. */
   canonical?(timetable: FlatTimetable): Order;
+  /** What a schedule breaks that this kind forbids, beyond the shop's data and rules. */
+  check?(schedule: Schedule): string[];
   /** For a worker: the module whose `rebuild({ data, options })` makes the problem again, and those data. */
   source?: { module: string; data: unknown };
 }
@@ -101,6 +114,18 @@ export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, option
     return own!(lazySchedule(makespan, () => toSchedule(decoded(kept.order, partsOf(kept)))));
   }
 
+  const ownTimes = kind.name === "own decoder";
+  function check(schedule: Schedule, tolerance?: number): string[] {
+    const errors = checkSchedule(shop, schedule, { rules, ownTimes, tolerance });
+    return errors.length > 0 ? errors : kind.check?.(schedule) ?? [];
+  }
+
+  function solutionsNear(schedule: Schedule): Solution[] {
+    const follow = (): FlatTimetable => timetable.follow(assignmentsOf(shop, schedule)), given = givenSolution(kind);
+    if (kind.canonical) return [{ ...given, order: kind.canonical(follow()) }];
+    return size === shop.jobs.length ? jobOrders(schedule).map((order) => ({ ...given, order })) : [given];
+  }
+
   function* edd(search: Search): Steps {
     if (shop.jobs.every(({ due }) => due === undefined)) throw new InputError(`edd needs due dates. ${NO_DUE_DATES}`);
     yield search.evaluate([kind.dispatch!(byDueDate(shop), timetable.clear())]);
@@ -133,7 +158,10 @@ export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, option
       ((schedule: Schedule): number =>
         sort === "makespan" ? schedule.makespan : objective.cost(objective.valueIn(schedule))),
     objectives: (schedule: Schedule) => allObjectives(shop, timeScale, schedule),
-    check: (schedule: Schedule) => checkSchedule(shop, schedule, { rules, ownTimes: kind.name === "own decoder" }),
+    check: (schedule: Schedule) => check(schedule),
+    scheduleFrom: (operations: readonly GivenOperation[], { retime }: { retime?: boolean } = {}) =>
+      (retime ? retimedSchedule : checkedSchedule)(operations, { timetable, check, ownTimes }),
+    solutionsNear,
     canonical: kind.canonical &&
       ((order: Order, parts?: Parts): Order => kind.canonical!(decoded(order, parts))),
     bound: bound === undefined ? undefined : objective.cost(bound),

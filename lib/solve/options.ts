@@ -1,3 +1,4 @@
+import type { Schedule } from "../core/schedule.ts";
 import type { Solution } from "../core/solution.ts";
 import type { LabellerOptions } from "../guidance/labeller.ts";
 import type { BlindOptions, RestartOptions } from "../guidance/controls.ts";
@@ -45,10 +46,10 @@ export interface SolveOptions
   /** An objective that is good enough to stop at. */
   target?: number;
   /**
-   * Orders to start from, or `{ order, choices, numbers }` for a problem that declares those. The result is no worse than any
-   * of them that is scored within the budget. Default: none.
+   * Orders, schedules or results to start from, or `{ order, choices, numbers }` for a problem that declares those. The result
+   * is no worse than any of them, except a bare order that the budget was too small to score. Default: none.
    */
-  starts?: readonly (ArrayLike<number> | Solution)[];
+  starts?: readonly (ArrayLike<number> | Solution | Schedule)[];
   /** How many good solutions to return that really differ, the best included. They share the budget. 1 to 100; default: none. */
   alternatives?: number;
   /** The least distance between two alternatives, as `Alternative` defines it. Above 0, at most 1; default 0.1. */

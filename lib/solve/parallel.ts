@@ -19,7 +19,7 @@ const GRACE_MILLISECONDS = 400;
 export function canRunInParallel({ problem, setup, workers }: Prepared, options: SolveOptions): boolean {
   const { evaluations, generations, seconds = 0 } = setup.limits;
   const onlyTime = evaluations === undefined && generations === undefined && seconds >= MIN_SECONDS;
-  const local = Object.entries(portable(options)).some(([name, value]) => name !== "starts" && Object(value) === value);
+  const local = Object.values(portable(options)).some((value) => Object(value) === value);
   if (workers === 1 || !onlyTime || !problem.recipe || local) return false;
   return options.workers !== undefined ||
     seconds >= Math.max(SECONDS_NEEDED.perObject * problem.size, SECONDS_NEEDED.perByte * bytesOf(problem.recipe.data));
@@ -41,7 +41,13 @@ export async function runInParallel(
   const others: Outcome[] = [];
   let failure: unknown;
   const running = threads.map((thread, index) =>
-    thread.run({ recipe: problem.recipe!, options: portable(options), seed: `${setup.seed}/${index + 2}`, deadline })
+    thread.run({
+      recipe: problem.recipe!,
+      options: portable(options),
+      starts: setup.starts,
+      seed: `${setup.seed}/${index + 2}`,
+      deadline,
+    })
       .then((outcome) => {
         others.push(outcome);
         if (reachedGoal(outcome)) solved.abort();
@@ -69,9 +75,10 @@ export async function runInParallel(
   }
 }
 
-/** The recipe has the objective and the rule already. */
+/** The recipe has the objective and the rule already, and the starts are sent as they were checked. */
 function portable(
-  { objective: _objective, rule: _rule, signal: _signal, onProgress: _onProgress, ...options }: SolveOptions,
+  { objective: _objective, rule: _rule, starts: _starts, signal: _signal, onProgress: _onProgress, ...options }:
+    SolveOptions,
 ): SolveOptions {
   return options;
 }

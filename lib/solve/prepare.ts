@@ -2,7 +2,7 @@ import * as z from "zod";
 import { InputError } from "../core/input-error.ts";
 import { lookUp } from "../core/names.ts";
 import { callback, parseOptions, positiveNumber, wholeNumber } from "../core/options.ts";
-import { hasParts, partNames, toSolution } from "../core/solution.ts";
+import { hasParts, partNames } from "../core/solution.ts";
 import { withWatcher } from "../guidance/controls.ts";
 import { isBuiltIn, underOptions, withoutStaleMembers } from "../search/built-in-problem.ts";
 import type { Generation, Setup } from "../search/driver.ts";
@@ -12,6 +12,7 @@ import type { Wanted } from "./alternatives.ts";
 import { ALGORITHMS, GUIDES } from "./catalogue.ts";
 import type { SolveOptions } from "./options.ts";
 import type { Result } from "./result.ts";
+import { toStart } from "./starts.ts";
 import { guardAlgorithm, guardGuide } from "./user-methods.ts";
 import { guardProblem } from "./user-problem.ts";
 import { availableWorkers } from "./worker-thread.ts";
@@ -90,7 +91,7 @@ export function prepare(original: Problem, options: SolveOptions = {}): Prepared
       seed,
       limits,
       target: target === undefined ? undefined : sign * target,
-      starts: parsed.starts.map((start, index) => toSolution(start, `solve: starts[${index}]`, problem)),
+      starts: parsed.starts.map((start, index) => toStart(start, problem, `solve: starts[${index}]`)),
       fromGiven: wantedAlgorithm === "auto",
       trusted: typeof wantedAlgorithm === "string" && (isBuiltIn(given) || hasOnlyCost(problem)),
       observer,

@@ -65,9 +65,8 @@ function toAlternative(prepared: Prepared, all: readonly Scored[], index: number
 }
 
 function nothingSearched({ setup }: Prepared, { stopped, best }: Outcome): string {
-  const answer = setup.starts.some(({ order }) => order === best.order)
-    ? "the result is only the best of your starts"
-    : ONLY_GIVEN_ORDER;
+  const isStart = setup.starts.some(({ order, whole }) => order === best.order || whole === best);
+  const answer = isStart ? "the result is only the best of your starts" : ONLY_GIVEN_ORDER;
   const advice = stopped === "seconds" || stopped === "evaluations" ? ` Give it more ${stopped}.` : "";
   return `The search ended before it had scored a solution of its own, so ${answer}.${advice}`;
 }

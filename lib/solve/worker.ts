@@ -1,4 +1,4 @@
-import { drive, type Outcome } from "../search/driver.ts";
+import { drive, type Outcome, type Setup } from "../search/driver.ts";
 import type { Recipe } from "../search/interfaces.ts";
 import type { SolveOptions } from "./options.ts";
 import { prepare } from "./prepare.ts";
@@ -8,13 +8,14 @@ import { rebuildProblem, serve } from "./worker-thread.ts";
 export interface SearchTask {
   recipe: Recipe;
   options: SolveOptions;
+  starts: Setup["starts"];
   seed: string;
   /** When to end, as `Date.now` counts. The time that the worker takes to start is part of the budget. */
   deadline: number;
 }
 
-serve(async ({ recipe, options, seed, deadline }: SearchTask, signal: AbortSignal): Promise<Outcome> => {
+serve(async ({ recipe, options, starts, seed, deadline }: SearchTask, signal: AbortSignal): Promise<Outcome> => {
   const { problem, setup } = prepare(await rebuildProblem(recipe), options);
   const seconds = Math.max(1, deadline - Date.now()) / 1000;
-  return await drive(problem, { ...setup, seed, signal, limits: { ...setup.limits, seconds } });
+  return await drive(problem, { ...setup, starts, seed, signal, limits: { ...setup.limits, seconds } });
 });

@@ -14,6 +14,7 @@ const VALUES = `
   readProblem readShop runExperiment signedRankTest solve table taillardTimes traceDecoding travellingSalesman
   vigilanceSweep writeMilp writeShop Plot figure help markdown jobTimes dueDatePlot partialRankings
   flexibleJobShop generateFlexibleJobShop
+  retime
   previewExperiment maximising`;
 
 const TYPES = `
@@ -38,6 +39,7 @@ const TYPES = `
   StopReason SummaryRow SwarmOptions SweepRow Table TableOptions TableRow TabuOptions TaillardOptions
   TravellingSalesmanData VigilanceSweepOptions Visit Walk WarehouseOptions GanttSelection Prose
   FlexibleJobShop GenerateJobShopOptions
+  GivenOperation Start
   PartialRanking PartialRankings Parts Clusterer ClustererContext Reliability ClusterSettings Replacement Alternative GrowingBudget
   ValuesFile Preview DeviationOptions TrajectoryNetwork TrajectoryOptions TrajectoryEdge TrajectoryNode TrajectoryStep Maker Emphasis`;
 

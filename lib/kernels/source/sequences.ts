@@ -16,6 +16,15 @@
 export { dispatch, makeOrder } from "./sequences/dispatch.ts";
 export { sumOverJobs } from "./sequences/job-costs.ts";
 export { seed } from "./random.ts";
-export { addMachine, addTask, endsAt, listSequences, makeSetups, setJob, setUp } from "./sequences/shop.ts";
+export {
+  addMachine,
+  addTask,
+  endsAt,
+  listSequences,
+  makeSetups,
+  readSequences,
+  setJob,
+  setUp,
+} from "./sequences/shop.ts";
 export { makeSweep, sweep, sweepLateness, sweepSum } from "./sequences/sweep.ts";
 export { longestPath, time, work } from "./sequences/timing.ts";

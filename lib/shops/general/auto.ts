@@ -2,22 +2,23 @@ import { generalAuto } from "../../search/algorithms/auto.ts";
 import type { Scored, Search, Steps } from "../../search/interfaces.ts";
 import { onShare } from "../../search/local/phase.ts";
 import { withRestarts } from "../../search/local/restarts.ts";
-import { bestOf, randomSolution } from "../../search/solutions.ts";
+import { bestOf, givenSchedule, randomSolution, wholeStarts } from "../../search/solutions.ts";
 import type { ShopModel } from "../model/shop-model.ts";
 import { annealSchedules } from "./schedule-annealing.ts";
 
 /** Of what is left of the budget. */
 const ORDER_SHARE = 0.3;
+const GIVEN_SHARE = 0.3;
 const FIRST_RUN_PER_SQUARED_OPERATION = 30;
 
 /**
- * The `auto` of a shop that no fast path handles, and whose orders do not reach every schedule. After `prelude` it searches
- * orders. It then anneals whole schedules, in turn from the best and from a random one.
+ * The `auto` of a shop that no fast path handles, and whose orders do not reach every schedule. It first anneals the user's
+ * best schedule, if there is one. After `prelude` it searches orders. It then anneals whole schedules, in turn from the best and from a random one.
  */
 export function* generalShopAuto(search: Search, model: ShopModel, prelude?: (search: Search) => Steps): Steps {
   const operations = model.timetable.tables.attached.length;
   if (operations === 0) return;
-  let best = bestOf([...search.starts, randomSolution(search)]);
+  let best = bestOf([...wholeStarts(search), randomSolution(search)]);
   const note = (found: Scored): Scored => (best = bestOf([best, found]), found);
   const noting: Search = {
     ...search,
@@ -26,12 +27,15 @@ export function* generalShopAuto(search: Search, model: ShopModel, prelude?: (se
     // The best order need not be the best schedule.
     prove: () => {},
   };
+  const cool = Math.min(0.1, 1 / operations);
+  const anneal = (part: Search, start: Scored, first: number): Steps =>
+    annealSchedules(part, model, { start, acceptance: [first, first / 20] });
+  const given = givenSchedule(search);
+  if (given) yield* onShare(noting, GIVEN_SHARE, (part) => anneal(part, given, cool));
   if (prelude) yield* prelude(noting);
   yield* onShare(noting, ORDER_SHARE, generalAuto);
   let round = 0;
-  yield* withRestarts(noting, (part) => {
-    const isFresh = round++ % 2 === 1;
-    const [start, first] = isFresh ? [randomSolution(part), 0.2] : [best, Math.min(0.1, 1 / operations)];
-    return annealSchedules(part, model, { start, acceptance: [first, first / 20] });
-  }, FIRST_RUN_PER_SQUARED_OPERATION * operations * operations);
+  const run = (part: Search): Steps =>
+    round++ % 2 === 1 ? anneal(part, randomSolution(part), 0.2) : anneal(part, best, cool);
+  yield* withRestarts(noting, run, FIRST_RUN_PER_SQUARED_OPERATION * operations * operations);
 }

@@ -1,6 +1,7 @@
 import { InputError } from "../../core/input-error.ts";
 import type { Rows } from "../../core/plain-data.ts";
 import { announced, buildProblem, type ShopProblem } from "../build-problem.ts";
+import { checkSameOrder } from "../given/job-orders.ts";
 import { featuresOf } from "../model/features.ts";
 import { isFlowShop, type ShopData } from "../model/shop.ts";
 import type { ShopOptions } from "../options.ts";
@@ -48,6 +49,7 @@ export function rebuild({ data: given, options }: { data: FlowShop | ShopData; o
     counts: { jobs: jobs.length, machines: machines.length },
     size: jobs.length,
     names: given.jobs?.some(({ name }) => name) ? jobs.map(({ name }) => name) : undefined,
+    check: checkSameOrder,
     source: { module: import.meta.url, data },
   }, options);
 }

@@ -3,7 +3,7 @@ import { Worker } from "node:worker_threads";
 import { identity } from "../../core/order.ts";
 import { siblingModule } from "../../core/sibling-module.ts";
 import type { Scored, Search } from "../../search/interfaces.ts";
-import { bestOf } from "../../search/solutions.ts";
+import { bestOf, wholeStarts } from "../../search/solutions.ts";
 import type { ShopModel } from "../model/shop-model.ts";
 import type { Assignment } from "../model/flat-timetable.ts";
 import { solutionOf } from "../model/to-schedule.ts";
@@ -64,7 +64,7 @@ function scored(assignments: readonly Assignment[], model: ShopModel): Scored {
 /** Runs the problem's `auto` on a part of the budget, and returns the best that it finds. */
 async function* warmStart(search: Search): AsyncGenerator<readonly Scored[], Scored, readonly Scored[]> {
   const { size, algorithms } = search.problem;
-  let best = bestOf([...search.evaluate([identity(size)]), ...search.starts]);
+  let best = bestOf([...search.evaluate([identity(size)]), ...wholeStarts(search)]);
   let evaluations = 0;
   const part: Search = {
     ...search,

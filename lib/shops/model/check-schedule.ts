@@ -1,14 +1,17 @@
 // The checker shares no logic with any decoder or with the timetable, so that it can catch their errors.
 import { groupBy } from "../../core/group-by.ts";
 import { show } from "../../core/input-error.ts";
-import { ROUNDING } from "../../core/rounding.ts";
-import type { Schedule, ScheduledOperation } from "../../core/schedule.ts";
+import { ROUNDING, withoutNoise } from "../../core/rounding.ts";
+import type { GivenOperation, Schedule, ScheduledOperation } from "../../core/schedule.ts";
 import type { Rule } from "./rule.ts";
 import { type Choice, routeOf, type Shop, stageName } from "./shop.ts";
 
+/** An operation that may know where it was written. */
+type Stated = ScheduledOperation & Pick<GivenOperation, "source">;
+
 /** A scheduled operation, and what the shop requires of it. */
-interface Match {
-  done: ScheduledOperation;
+export interface Match {
+  done: Stated;
   /** Its index in the schedule's list. */
   listed: number;
   job: number;
@@ -25,25 +28,26 @@ interface Audit {
 
 /**
  * Every way in which the schedule breaks the shop's data or its rules, one sentence each. With `ownTimes`, an operation that
- * states its `time` needs that in place of the shop's.
+ * states its `time` needs that in place of the shop's. Times may be off by `tolerance`.
  */
 export function checkSchedule(
   shop: Shop,
   schedule: Schedule,
-  { rules = [], ownTimes = false }: { rules?: readonly Rule[]; ownTimes?: boolean } = {},
+  { rules = [], ownTimes = false, tolerance = 0 }: { rules?: readonly Rule[]; ownTimes?: boolean; tolerance?: number } =
+    {},
 ): string[] {
   const untimed = schedule.operations.find(({ setupStart, start, end }) =>
     ![setupStart, start, end].every(Number.isFinite)
   );
   if (untimed) return [`${describe(untimed)} has a time that is not a number.`];
   const lastEnd = schedule.operations.reduce((last, { end }) => Math.max(last, end), 0);
-  const tolerance = ROUNDING * lastEnd;
+  tolerance += ROUNDING * lastEnd;
   const audit: Audit = {
     errors: [],
     before: (time, other) => time < other - tolerance,
     differ: (time, other) => !(Math.abs(time - other) <= tolerance),
   };
-  const byJob = matchOperations(shop, schedule, audit);
+  const byJob = matchOperations(shop, schedule.operations, audit.errors);
   for (const matches of byJob) checkJob(shop.anyRoute ? matches.toSorted(byTime) : matches, { shop, ownTimes }, audit);
   const byMachine = groupBy(byJob.flat(), ({ choice }) => choice.machine);
   shop.machines.forEach(({ release }, index) => checkMachine(byMachine.get(index)?.sort(byTime) ?? [], release, audit));
@@ -55,9 +59,9 @@ export function checkSchedule(
 }
 
 /** For each job, its operations in the shop's order. Reports those that are missing, surplus or on a wrong machine. */
-function matchOperations(shop: Shop, schedule: Schedule, { errors }: Audit): Match[][] {
+export function matchOperations(shop: Shop, operations: readonly ScheduledOperation[], errors: string[]): Match[][] {
   const hasStages = shop.stages.length > 0;
-  const entries = schedule.operations.map((done, listed) => ({ done, listed })).sort(byTime);
+  const entries = operations.map((done, listed) => ({ done, listed })).sort(byTime);
   const unmatched = groupBy(entries, ({ done }) => done.job);
   const byJob = shop.jobs.map((data, job) =>
     routeOf(data).flatMap(({ stage, attached, choices }, step): Match[] => {
@@ -93,7 +97,9 @@ function checkJob(
   for (const { done, job, attached, choice } of matches) {
     const needed = (ownTimes ? done.time : undefined) ?? shop.jobs[job].batchSize * choice.unitTime;
     if (differ(done.end - done.start, needed)) {
-      errors.push(`${describe(done)} takes ${done.end - done.start}, not ${needed}.`);
+      errors.push(
+        `${describe(done)} takes ${withoutNoise(done.end - done.start, done.end)}, not ${withoutNoise(needed)}.`,
+      );
     }
     if (before(done.start, arrival)) errors.push(`${describe(done)} starts before the job arrives at ${arrival}.`);
     else if (attached && before(done.setupStart, arrival)) {
@@ -108,22 +114,29 @@ function checkMachine(matches: Match[], release: number, { errors, before, diffe
     const previous: Match | undefined = matches[position - 1];
     const needed = previous ? choice.setupAfter[previous.job] : choice.firstSetup;
     const given = done.start - done.setupStart;
-    if (differ(given, needed)) errors.push(`${describe(done)} has a setup of ${given}, not ${needed}.`);
+    if (differ(given, needed)) {
+      errors.push(`${describe(done)} has a setup of ${withoutNoise(given, done.start)}, not ${needed}.`);
+    }
     if (before(done.setupStart, release)) {
       errors.push(`${describe(done)} begins before the machine's release at ${release}.`);
     }
     if (previous && before(done.setupStart, previous.done.end)) {
-      errors.push(`${describe(done)} overlaps job ${show(previous.done.job)}.`);
+      errors.push(`${describe(done)} overlaps job ${show(previous.done.job)}${sourceOf(previous.done)}.`);
     }
   });
 }
 
 /** Operations that take no time can coincide, and then count in the order in which they are listed. */
 function byTime(a: Pick<Match, "done" | "listed">, b: Pick<Match, "done" | "listed">): number {
-  return a.done.end - b.done.end || a.done.start - b.done.start || a.listed - b.listed;
+  return a.done.start - b.done.start || a.done.end - b.done.end || a.listed - b.listed;
 }
 
 /** An operation as the start of a sentence. */
-export function describe({ job, stage, machine }: ScheduledOperation): string {
-  return `Job ${show(job)} ${stage === machine ? "" : `at stage ${show(stage)} `}on machine ${show(machine)}`;
+export function describe(done: Stated): string {
+  const { job, stage, machine } = done, place = stage === machine ? "" : `at stage ${show(stage)} `;
+  return `Job ${show(job)} ${place}on machine ${show(machine)}${sourceOf(done)}`;
+}
+
+function sourceOf({ source }: Stated): string {
+  return source ? ` (${source})` : "";
 }

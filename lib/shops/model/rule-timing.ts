@@ -85,12 +85,16 @@ export class RuleTiming {
     return leaves.length > 0 ? Math.max(...leaves) : undefined;
   }
 
+  /** The rules' names. */
+  get names(): string[] {
+    return this.#rules.map(({ name }) => name);
+  }
+
   checkFeasible(): void {
     if (!this.isInfeasible) return;
     throw new InputError(
-      `The decoder put the operations in an order that no times allow under ${
-        listed(this.#rules.map(({ name }) => name))
-      }. ` + "Placing each job's operations one after another always works.",
+      `The decoder put the operations in an order that no times allow under ${listed(this.names)}. ` +
+        "Placing each job's operations one after another always works.",
     );
   }
 

@@ -11,19 +11,13 @@ import { type Shop, stageName } from "./shop.ts";
 /** The schedule that a timetable holds. */
 export function toSchedule(timetable: FlatTimetable): Schedule {
   const { shop, timeScale, placements, ruleTiming, count } = timetable;
-  const machines = shop.machines.map(({ name, release, breaks }, machine) => ({
-    stage: stageName(shop, machine),
-    machine: name,
-    release,
-    ...breaks && { breaks: breaks.map((span) => ({ ...span })) },
-  }));
   const operations: ScheduledOperation[] = [];
   for (let at = 0; at < count; at++) {
-    const { stage, machine } = machines[placements.machine[at]], start = placements.start[at];
+    const machine = placements.machine[at], start = placements.start[at];
     const done: ScheduledOperation = {
       job: shop.jobs[placements.job[at]].name,
-      stage,
-      machine,
+      stage: stageName(shop, machine),
+      machine: shop.machines[machine].name,
       setupStart: timeScale.time(start - placements.setup[at]),
       start: timeScale.time(start),
       end: timeScale.time(placements.end[at]),
@@ -33,11 +27,21 @@ export function toSchedule(timetable: FlatTimetable): Schedule {
     if (placements.hasOwnTime[at]) done.time = timeScale.time(placements.end[at] - start);
     operations.push(done);
   }
+  return scheduleWith(shop, operations);
+}
+
+/** The shop's schedule that has these operations. */
+export function scheduleWith(shop: Shop, operations: readonly ScheduledOperation[]): Schedule {
   return shownSchedule({
-    makespan: timeScale.time(timetable.makespan()),
+    makespan: operations.reduce((last, { end }) => Math.max(last, end), 0),
     jobs: shop.jobs.map(({ name }) => name),
     ...haveTerms(shop.jobs) && { terms: shop.jobs.map(termsOf) },
-    machines,
+    machines: shop.machines.map(({ name, release, breaks }, machine) => ({
+      stage: stageName(shop, machine),
+      machine: name,
+      release,
+      ...breaks && { breaks: breaks.map((span) => ({ ...span })) },
+    })),
     operations,
   });
 }

@@ -155,3 +155,11 @@ export function listSequences(): void {
     listing[at++] = NO_JOB;
   }
 }
+
+/** The reverse of `listSequences`. */
+export function readSequences(): void {
+  for (let index = 0, at = 0; index < machines.length; index++, at++) {
+    const machine = machines[index];
+    for (machine.length = 0; listing[at] != NO_JOB; at++) machine.jobs[machine.length++] = listing[at];
+  }
+}

@@ -1,6 +1,6 @@
 import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
 import { onShare } from "../../../search/local/phase.ts";
-import { bestOf } from "../../../search/solutions.ts";
+import { bestOf, wholeStarts } from "../../../search/solutions.ts";
 import { searchFlowShop } from "../flow-shop/search.ts";
 import type { ShopModel } from "../../model/shop-model.ts";
 import { searchWholeSchedules } from "./search.ts";
@@ -21,7 +21,7 @@ export function* ordersFirst(search: Search, model: ShopModel): Steps {
   if (setups > MAX_SETUPS || machines.length === 0) return yield* searchWholeSchedules(search, model);
   let best: Scored | undefined;
   const note = (found: Scored): unknown => best = bestOf([best ?? found, found]);
-  search.starts.forEach(note);
+  wholeStarts(search).forEach(note);
   // The best order need not be the best schedule, so its proof only ends this part.
   let isProved = false;
   const forOrders: Search = {
@@ -40,5 +40,5 @@ export function* ordersFirst(search: Search, model: ShopModel): Steps {
     (part) => searchFlowShop(part, model),
     () => isProved,
   );
-  yield* searchWholeSchedules(search, model, best?.order);
+  yield* searchWholeSchedules(search, model, best);
 }

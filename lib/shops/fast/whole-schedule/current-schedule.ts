@@ -1,8 +1,9 @@
 import type { Order } from "../../../core/order.ts";
+import type { Schedule } from "../../../core/schedule.ts";
 import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
 import type { ShopModel } from "../../model/shop-model.ts";
 import type { Assignment } from "../../model/flat-timetable.ts";
-import { solutionOf } from "../../model/to-schedule.ts";
+import { assignmentsOf, solutionOf } from "../../model/to-schedule.ts";
 import type { Kernel } from "./kernel.ts";
 
 /** A machine is chosen by the operation's end plus this share of the time that it takes there. */
@@ -61,6 +62,15 @@ export class CurrentSchedule {
     const value = this.#value(this.#kernel.dispatch(order, WORK_PENALTY));
     this.#offer(value);
     return value;
+  }
+
+  /** Replaces the schedule by one with the sequences of another. */
+  load(schedule: Schedule): void {
+    this.#search.spend(1);
+    const { shop } = this.#source, sequences = shop.machines.map((): number[] => []);
+    for (const { job, machine } of assignmentsOf(shop, schedule)) sequences[machine!].push(job);
+    this.#kernel.setSequences(sequences.flatMap((jobs) => [...jobs, -1]));
+    this.#offer(this.time().value);
   }
 
   /** Tries some moves for each operation, stage by stage, and returns the new timing. */

@@ -36,6 +36,7 @@ interface Exports {
   ): void;
   sweepSum(makespan: number, span: number, smoothing: number, temperature: number, moves: number): void;
   listSequences(): void;
+  readSequences(): void;
 }
 
 /** A kernel that holds a shop and one schedule of it. Times are in ticks. */
@@ -48,6 +49,7 @@ export interface Kernel
   dispatch(order: Order, workPenalty: number): number;
   /** Each machine's jobs in their order, with −1 after each machine. */
   sequences(): Int32Array;
+  setSequences(sequences: ArrayLike<number>): void;
 }
 
 /** Copies a shop into a fresh kernel. A huge shop takes a while, so this yields after each job. */
@@ -102,6 +104,10 @@ export function* loadShop(
     sequences(): Int32Array {
       kernel.listSequences();
       return listing.slice();
+    },
+    setSequences(sequences: ArrayLike<number>): void {
+      listing.set(sequences);
+      kernel.readSequences();
     },
   };
 }

@@ -3,9 +3,9 @@ import { shifted, swapped } from "../../../core/moves.ts";
 import { identity, type Order } from "../../../core/order.ts";
 import type { Random } from "../../../core/random.ts";
 import { generalAuto } from "../../../search/algorithms/auto.ts";
-import type { Search, Steps } from "../../../search/interfaces.ts";
+import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
 import { Phase, valueAt } from "../../../search/local/phase.ts";
-import { bestOf } from "../../../search/solutions.ts";
+import { bestOf, givenSchedule } from "../../../search/solutions.ts";
 import type { ShopModel } from "../../model/shop-model.ts";
 import { priorityOrders } from "../../model/priorities.ts";
 import { type Cooling, coolingFor, SUMS } from "./cooling.ts";
@@ -26,6 +26,8 @@ const MOVES_PER_GENERATION = 10_000;
 const MANY_OPERATIONS = 1000;
 /** A phase with fewer sweeps starts cooler, since it would have no time to recover from the full temperature. */
 const SWEEPS_TO_COOL = 500;
+/** A given schedule is annealed from this share of the cooling on, since the full temperature would undo it. */
+const RESUME_AT = 0.5;
 /** With few jobs or few late ones, the temperature is as if this many were delayed, so that the search still moves. */
 const MIN_JOBS_DELAYED = 8;
 /** The largest ratio of a path's length to the smoothing. Numbers overflow at exp(709). */
@@ -33,9 +35,9 @@ const MAX_EXPONENT = 700;
 
 /**
  * Searches a shop's whole schedules until the driver stops it. docs/whole-schedules.md explains the method. If a better search
- * has found an order already, the first round starts from that `given` one.
+ * has found a solution already, the first round starts from that one, and otherwise from the user's best schedule.
  */
-export function* searchWholeSchedules(search: Search, model: ShopModel, given?: Order): Steps {
+export function* searchWholeSchedules(search: Search, model: ShopModel, found?: Scored): Steps {
   const { shop, timeScale, objective } = model;
   if (shop.jobs.length * shop.machines.length > MAX_TASKS) return yield* generalAuto(search);
   const { random, starts } = search;
@@ -47,12 +49,19 @@ export function* searchWholeSchedules(search: Search, model: ShopModel, given?: 
   const unitsOf = temperatureUnits(schedule, model);
   const orders = { share: cooling.orderShare, maxSteps: ORDERS_PER_SQUARED_JOB * jobs * jobs };
   const moves = { share: 1, maxSteps: MIN_MOVES + MOVES_PER_CUBED_OPERATION * operations * operations * operations };
-  if (given) yield* annealSequences(schedule, given, { phase: new Phase(search, moves), cooling, unitsOf });
+  const given = found ?? givenSchedule(search);
+  if (given) {
+    if (given.schedule) schedule.load(given.schedule);
+    else schedule.dispatch(given.order);
+    const from = given.schedule ? RESUME_AT : 0;
+    yield* annealSequences(schedule, { phase: new Phase(search, moves), cooling, unitsOf, from });
+  }
   let start = starts.toSorted((a, b) => a.cost - b.cost)[0]?.order ??
     (objective.name === "makespan" && !objective.hasReleases ? identity(jobs) : bestRule(schedule, model));
   while (true) {
     const order = yield* annealOrders(schedule, start, { phase: new Phase(search, orders), cooling, unitsOf, random });
-    yield* annealSequences(schedule, order, { phase: new Phase(search, moves), cooling, unitsOf });
+    schedule.dispatch(order);
+    yield* annealSequences(schedule, { phase: new Phase(search, moves), cooling, unitsOf });
     start = random.permutation(jobs);
   }
 }
@@ -110,19 +119,17 @@ function* annealOrders(
   return best.order;
 }
 
-/** Anneals the machines' sequences, starting from those that dispatching an order gives. */
+/** Anneals the machines' sequences, starting from the present ones. It skips the share `from` of the cooling. */
 function* annealSequences(
   schedule: CurrentSchedule,
-  start: Order,
-  { phase, cooling, unitsOf }: { phase: Phase; cooling: Cooling; unitsOf: Units },
+  { phase, cooling, unitsOf, from = 0 }: { phase: Phase; cooling: Cooling; unitsOf: Units; from?: number },
 ): Steps {
-  schedule.dispatch(start);
   let timing = schedule.time();
   let nextGeneration = MOVES_PER_GENERATION;
   for (let done = 0; done < 1; done = phase.done()) {
     const { meanOperation, longestPath } = timing;
     const expectedSweeps = done > 0 ? phase.steps / schedule.movesPerSweep / done : 0;
-    const cooled = 1 - (1 - done) * Math.min(1, expectedSweeps / SWEEPS_TO_COOL);
+    const cooled = 1 - (1 - done) * Math.min(1 - from, expectedSweeps / SWEEPS_TO_COOL);
     const smoothing = Math.max(valueAt(cooling.smoothing, cooled) * meanOperation, longestPath / MAX_EXPONENT);
     const temperature = valueAt(cooling.sequences, cooled) * unitsOf(timing).sequences / schedule.operations;
     timing = schedule.sweep(timing, { smoothing, temperature });
