@@ -37,10 +37,31 @@ const SYNTAX = {
 
 export async function run(args: string[]): Promise<number> {
   const call = parseCall(args, SYNTAX);
-  const { set = [], start = [], format, instance, sheet, transpose, objective, rule, json, out, force, ...common } =
-    call.flags;
+  const {
+    set = [],
+    start = [],
+    format,
+    instance,
+    sheet,
+    transpose,
+    objective,
+    rule,
+    machineChoice,
+    json,
+    out,
+    force,
+    ...common
+  } = call.flags;
   const chosen = parseSettings(set, common);
-  const problem = await readInput(call.operands[0], { format, instance, sheet, transpose, objective, rule });
+  const problem = await readInput(call.operands[0], {
+    format,
+    instance,
+    sheet,
+    transpose,
+    objective,
+    rule,
+    machineChoice,
+  });
   const options = { starts: start.map((order) => parseOrder(order, problem, "--start")), ...chosen, ...common };
   checkSolveOptions(problem, options);
   const signal = catchCtrlC();

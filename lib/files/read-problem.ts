@@ -3,6 +3,8 @@ import { basename, resolve } from "node:path";
 import { InputError, show } from "../core/input-error.ts";
 import { parseOptions } from "../core/options.ts";
 import { underOptions } from "../search/built-in-problem.ts";
+import type { Problem } from "../search/interfaces.ts";
+import type { ShopProblem } from "../shops/build-problem.ts";
 import { type ProblemWithSource, READ_OPTIONS, type ReadProblemOptions } from "./benchmarks/format.ts";
 
 /**
@@ -25,11 +27,24 @@ export async function readProblem(path: string, options?: ReadProblemOptions): P
   const problem = await fromSource(path, chosen);
   const { format, layout, warnings, files } = problem;
   try {
-    return Object.assign(underOptions(problem, chosen), { format, warnings, files }, layout && { layout });
+    return Object.assign(
+      underOptions(await withMachineChoice(problem, chosen), chosen),
+      { format, warnings, files },
+      layout && { layout },
+    );
   } catch (error) {
     // A warning may say why the file's due dates were not read.
     throw error instanceof InputError ? new InputError([error.message, ...warnings].join("\n")) : error;
   }
+}
+
+async function withMachineChoice(problem: Problem, { machineChoice }: ReadProblemOptions): Promise<Problem> {
+  if (machineChoice === undefined) return problem;
+  const { name, description, shop } = problem as ShopProblem;
+  if (!description?.startsWith("flexible job shop")) {
+    throw new InputError(`Only a flexible job shop has the option machineChoice, and this is ${description}.`);
+  }
+  return (await import("../shops/kinds/flexible-job-shop.ts")).flexibleJobShop(shop, { name, machineChoice });
 }
 
 async function fromSource(path: string, chosen: ReadProblemOptions): Promise<ProblemWithSource> {

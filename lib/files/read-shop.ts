@@ -29,10 +29,10 @@ export interface LoadedShop {
  */
 export async function readShop(
   path: string,
-  options?: Omit<ReadProblemOptions, "objective" | "rule">,
+  options?: Omit<ReadProblemOptions, "objective" | "rule" | "machineChoice">,
 ): Promise<LoadedShop> {
   checkPath(path, "readShop");
-  const { objective: _objective, rule: _rule, ...known } = READ_OPTIONS;
+  const { objective: _objective, rule: _rule, machineChoice: _machineChoice, ...known } = READ_OPTIONS;
   const problem = await readProblem(path, parseOptions("readShop", known, options));
   const { shop } = problem as Partial<ShopProblem>;
   if (!shop) throw new InputError(`${path} holds no shop. It was read as: ${problem.description}.`);

@@ -32,7 +32,7 @@ import type { ShopModel } from "./model/shop-model.ts";
 import type { Shop } from "./model/shop.ts";
 import { shopUnder } from "./rules/left-behind.ts";
 import { TimeScale } from "./model/time-scale.ts";
-import { assignmentsOf, lazySchedule, toSchedule } from "./model/to-schedule.ts";
+import { assignmentsOf, lazySchedule, solutionOf, toSchedule } from "./model/to-schedule.ts";
 import { SHOP_OPTIONS, type ShopOptions } from "./options.ts";
 import { breaks } from "./rules/breaks.ts";
 import { RULES, rulesFor } from "./rules/catalogue.ts";
@@ -60,6 +60,8 @@ export interface Kind extends Pick<Problem, "size" | "choices" | "numbers" | "na
   canonical?(timetable: FlatTimetable): Order;
   /** What a schedule breaks that this kind forbids, beyond the shop's data and rules. */
   check?(schedule: Schedule): string[];
+  /** The choices with which that order gives the schedule. */
+  choicesIn?(timetable: FlatTimetable): number[];
   /** For a worker: the module whose `rebuild({ data, options })` makes the problem again, and those data. */
   source?: { module: string; data: unknown };
 }
@@ -86,7 +88,7 @@ export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, option
   const objective = new ObjectiveFunction(shop, timeScale, typeof wanted === "string" ? wanted : "makespan");
   const sort = own ? "own objective" : objective.name === "makespan" ? "makespan" : "other objective";
   const features = new Set([kind.name, sort, ...featuresOf(shop), ...rules] as const);
-  const model: ShopModel = { shop, timeScale, objective, features, timetable, orderOf: kind.canonical };
+  const model: ShopModel = { shop, timeScale, objective, features, timetable, encoding: kind };
 
   function decoded(order: Order, parts: Parts = NO_PARTS): FlatTimetable {
     kind.decode(order, timetable.clear(), parts);
@@ -121,8 +123,8 @@ export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, option
   }
 
   function solutionsNear(schedule: Schedule): Solution[] {
-    const follow = (): FlatTimetable => timetable.follow(assignmentsOf(shop, schedule)), given = givenSolution(kind);
-    if (kind.canonical) return [{ ...given, order: kind.canonical(follow()) }];
+    if (kind.canonical) return [copyOf(solutionOf(model, () => assignmentsOf(shop, schedule), NaN))];
+    const given = givenSolution(kind);
     return size === shop.jobs.length ? jobOrders(schedule).map((order) => ({ ...given, order })) : [given];
   }
 

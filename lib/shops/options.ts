@@ -22,3 +22,14 @@ export const SHOP_OPTIONS: typeof PROBLEM_OPTIONS & {
     .optional(),
   rule: ruleOption().optional(),
 };
+
+/**
+ * The two encodings of a flexible job shop. With `"searched"`, a solution is an order of the operations and a machine for
+ * each. With `"earliest-end"` it is the order alone, and each operation takes the machine that ends it first, as in the paper.
+ */
+export type MachineChoice = "searched" | "earliest-end";
+
+/** The schema of the option `machineChoice`. */
+export const MACHINE_CHOICE: { machineChoice: z.ZodType<MachineChoice | undefined> } = {
+  machineChoice: z.enum(["searched", "earliest-end"]).optional(),
+};

@@ -38,8 +38,8 @@ const TYPES = `
   Search Selection SelectionName SeriesOptions SheetOptions ShopOptions DueDatePlotOptions JobDetails JobTerms JobTime Objective ObjectiveName Shop ShopProblemOptions Solution SolveOptions Solver SolverOutline Steps
   StopReason SummaryRow SwarmOptions SweepRow Table TableOptions TableRow TabuOptions TaillardOptions
   TravellingSalesmanData VigilanceSweepOptions Visit Walk WarehouseOptions GanttSelection Prose
-  FlexibleJobShop GenerateJobShopOptions
   GivenOperation Start
+  FlexibleJobShop FlexibleJobShopOptions GenerateJobShopOptions MachineChoice
   PartialRanking PartialRankings Parts Clusterer ClustererContext Reliability ClusterSettings Replacement Alternative GrowingBudget
   ValuesFile Preview DeviationOptions TrajectoryNetwork TrajectoryOptions TrajectoryEdge TrajectoryNode TrajectoryStep Maker Emphasis`;
 

@@ -9,6 +9,10 @@ const KINDS = {
   "flexible flow shop": { make: shopProblem, shape: { flexible: true } },
   "job shop": { make: jobShop, shape: { routes: "job" } },
   "flexible job shop": { make: flexibleJobShop, shape: { routes: "job", flexible: true } },
+  "flexible job shop with the earliest-end rule": {
+    make: (shop, options) => flexibleJobShop(shop, { ...options, machineChoice: "earliest-end" }),
+    shape: { routes: "job", flexible: true },
+  },
   "open shop": { make: openShop, shape: { routes: "open" } },
 };
 

@@ -14,6 +14,7 @@ const OBJECTIVES = "flow-time, weighted-flow-time, tardiness, weighted-tardiness
 export const READ_FLAGS = {
   objective: flag.text("NAME", `For a shop: makespan (the default), ${OBJECTIVES}.`),
   rule: flag.text("NAME", "For a flow shop or flexible flow shop: blocking or no-wait. Default: neither."),
+  machineChoice: flag.text("NAME", "For a flexible job shop: searched (the default) or earliest-end."),
   format: flag.text("NAME", "The file's format, if it cannot be detected."),
   instance: flag.text("NAME", "The instance to read from a file that holds several: a name, or a number from 1."),
   sheet: flag.text("NAME", "The sheet to read from a workbook in which several fit."),
@@ -27,13 +28,16 @@ export const PROBLEM_FLAGS = {
   ...outFlags("DIR", "Write the summary and the order, and for a shop the schedule and its Gantt chart."),
 };
 
+/** The options whose names the library checks. */
+type Named = "objective" | "rule" | "machineChoice";
+
 /** Reads a PROBLEM, and prints the reader's warnings. */
 export async function readInput(
   path: string,
-  flags: Omit<ReadProblemOptions, "objective" | "rule"> & { objective?: string; rule?: string },
+  flags: Omit<ReadProblemOptions, Named> & { [Name in Named]?: string },
 ): Promise<ProblemWithSource> {
-  const { format, instance, sheet, transpose, objective, rule } = flags as ReadProblemOptions;
-  const problem = await readProblem(path, { format, instance, sheet, transpose, objective, rule });
+  const { format, instance, sheet, transpose, objective, rule, machineChoice } = flags as ReadProblemOptions;
+  const problem = await readProblem(path, { format, instance, sheet, transpose, objective, rule, machineChoice });
   warn(problem.warnings);
   return problem;
 }

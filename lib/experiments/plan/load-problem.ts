@@ -98,11 +98,11 @@ async function loadFile(given: Record<string, unknown>, folder: string): Promise
 }
 
 /** The name that a problem file has when the plan gives it none. */
-export function nameOfFile({ path, sheet, instance, objective, rule }: Record<string, unknown>): string {
+export function nameOfFile({ path, sheet, instance, objective, rule, machineChoice }: Record<string, unknown>): string {
   const rules = [rule].flat().map((one) =>
     namesModule(one) ? (one.export ?? one.module) + argumentsText(one) : isRecord(one) ? one.name : one
   );
-  const parts = [path, sheet, instance, typeof objective === "string" ? objective : undefined, ...rules];
+  const parts = [path, sheet, instance, typeof objective === "string" ? objective : undefined, ...rules, machineChoice];
   return parts.filter((part) => part !== undefined).join("#");
 }
 

@@ -7,7 +7,7 @@ import { filledWidth, openTable, type Table } from "../tables/table.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import type { Objective } from "../../shops/model/objectives.ts";
 import type { RuleOption } from "../../shops/rules/catalogue.ts";
-import { SHOP_OPTIONS } from "../../shops/options.ts";
+import { MACHINE_CHOICE, type MachineChoice, SHOP_OPTIONS } from "../../shops/options.ts";
 
 /** A way to write a problem in a file. To add one, list it in catalogue.ts. */
 export interface Format {
@@ -64,6 +64,8 @@ export interface ReadProblemOptions extends SheetOptions {
   objective?: Objective;
   /** For a shop: a further condition on its schedules. Default: none. */
   rule?: RuleOption;
+  /** For a flexible job shop: how an operation gets its machine. Default `"searched"`. */
+  machineChoice?: MachineChoice;
 }
 
 /** The schemas of `ReadProblemOptions`. */
@@ -72,6 +74,7 @@ export const READ_OPTIONS: { [Name in keyof ReadProblemOptions]-?: z.ZodType<Rea
   instance: z.union([z.string(), z.number()], { error: "a name or a number" }).optional(),
   objective: SHOP_OPTIONS.objective,
   rule: SHOP_OPTIONS.rule,
+  ...MACHINE_CHOICE,
   ...SHEET_OPTIONS,
 };
 

@@ -25,14 +25,14 @@ const SHARES = { operation: 0.6, shift: 0.25 };
 /** Anneals from a solution over the whole budget. `acceptance` is the share of worse moves to accept, at first and at last. */
 export function* annealSchedules(
   search: Search,
-  { shop, timeScale, timetable, objective, features, orderOf }: ShopModel,
+  { shop, timeScale, timetable, objective, features, encoding }: ShopModel,
   { start, acceptance }: { start: Scored; acceptance: Range },
 ): Steps {
   const { problem, random } = search;
   const rule = new AcceptanceRule(acceptance[0], random);
   let lowest = Infinity;
 
-  const solution = ({ placed, cost }: Listing): Scored => solutionOf({ timetable, orderOf }, () => placed, cost);
+  const solution = ({ placed, cost }: Listing): Scored => solutionOf({ timetable, encoding }, () => placed, cost);
 
   /** Decisions that the rules do not allow cost Infinity. */
   function costOf(assignments: readonly Assignment[]): number {

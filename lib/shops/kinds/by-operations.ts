@@ -13,7 +13,9 @@ import type { Shop } from "../model/shop.ts";
 export function byOperations(
   { anyRoute, jobs }: Shop,
   objects: readonly OperationObject[],
-): Pick<Kind, "size" | "encoder" | "decode" | "dispatch" | "canonical"> {
+): Pick<Kind, "size" | "encoder" | "decode" | "canonical"> & {
+  dispatch(jobs: Order, timetable: FlatTimetable): Order;
+} {
   const needed = identity(objects.length).filter((object) => objects[object].step >= 0);
   const unneeded = identity(objects.length).filter((object) => objects[object].step < 0);
   /** By operation, as a timetable numbers them. */

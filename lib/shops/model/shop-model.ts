@@ -18,6 +18,10 @@ export interface ShopModel extends ShopObjective {
   features: ReadonlySet<Feature>;
   /** It keeps the problem's rules. The problem's cost uses it too, so read it before you score anything else. */
   timetable: FlatTimetable;
-  /** The order that stands for a timetable's schedule. Default: the jobs by their first start. */
-  orderOf?(timetable: FlatTimetable): Order;
+  /** Which solution stands for a timetable's schedule. Default: the jobs by their first start. `Kind` explains the members. */
+  encoding?: {
+    canonical?(timetable: FlatTimetable): Order;
+    choicesIn?(timetable: FlatTimetable): number[];
+    beyondOrders?: boolean;
+  };
 }

@@ -66,23 +66,25 @@ export function lazySchedule(makespan: number, build: () => Schedule): Schedule 
   };
 }
 
-/** The solution that these decisions give. Most are never read, so their order and schedule are computed lazily. */
+/**
+ * The solution that these decisions give. Most are never read, so their parts are computed lazily. It has a schedule unless
+ * it is known to decode to that.
+ */
 export function solutionOf(
-  { timetable, orderOf = byFirstStart }: Pick<ShopModel, "timetable" | "orderOf">,
+  { timetable, encoding = {} }: Pick<ShopModel, "timetable" | "encoding">,
   assignments: () => Iterable<Assignment>,
   cost: number,
 ): Scored {
-  let order: Order | undefined;
-  let schedule: Schedule | undefined;
-  return {
-    cost,
-    get order(): Order {
-      return order ??= orderOf(timetable.follow(assignments()));
-    },
-    get schedule(): Schedule {
-      return schedule ??= toSchedule(timetable.follow(assignments()));
-    },
-  };
+  const { canonical, choicesIn, beyondOrders } = encoding;
+  function lazily<Value>(read: (timetable: FlatTimetable) => Value): PropertyDescriptor {
+    let value: Value | undefined;
+    return { enumerable: true, get: () => value ??= read(timetable.follow(assignments())) };
+  }
+  return Object.defineProperties({ cost, ...choicesIn && { numbers: [] } }, {
+    order: lazily(canonical ?? byFirstStart),
+    ...choicesIn && { choices: lazily(choicesIn) },
+    ...(beyondOrders || !canonical) && { schedule: lazily(toSchedule) },
+  }) as unknown as Scored;
 }
 
 /** The jobs in the order in which their processing begins. Those that have no operation come last. */
