@@ -66,6 +66,8 @@ export interface Schedule {
   jobs: readonly string[];
   /** Each job's release, due date and weight, in the order of `jobs`. Absent if no job has any. */
   terms?: readonly JobTerms[];
+  /** The names of the rules that it was made under, such as `"blocking"` and `"breaks"`. Absent if there are none. */
+  rules?: readonly string[];
   /** Every machine, stage by stage. */
   machines: readonly ScheduledMachine[];
   /** Every operation. Those of one machine are listed in the order in which it does them. */

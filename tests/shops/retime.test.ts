@@ -18,7 +18,7 @@ Deno.test("retime gives the earliest times of any sequences, as brute force does
       }
       const schedule = retime(sketch, problem);
       assert.deepEqual(jobTimes(schedule).map(({ completion }, job) => ends[job] && completion), ends, what);
-      assert.deepEqual(retime(schedule, shop, { rule }), schedule, what);
+      assert.deepEqual(retime(schedule, shop), schedule, what);
     }
   }
   assert.ok(counts.timed > 150 && counts.refused > 10, JSON.stringify(counts));
@@ -52,4 +52,16 @@ Deno.test("retime refuses what it cannot time", () => {
   ) => ({ job, stage: line.shop.stages[stage], machine: name, start })));
   assert.throws(() => retime(overtaking, line), /Job "2" .* overtakes job "1", but in a permutation flow shop/);
   assert.equal(retime(overtaking, shopProblem(line.shop)).makespan, 4);
+});
+
+Deno.test("retime keeps a schedule's rule unless it is given another", () => {
+  // Job 2 is done on the first machine at 2, and blocks it until 6. Job 3 then needs 5 there.
+  const { shop, schedule } = permutationFlowShop({ times: [[1, 5], [1, 1], [5, 1]] }, { rule: "blocking" });
+  const blocked = JSON.parse(JSON.stringify(schedule([0, 1, 2])));
+  assert.deepEqual([retime(blocked, shop).makespan, retime(blocked, shop, { rule: [] }).makespan], [12, 8]);
+
+  const notBefore3 = { name: "late start", delay: ({ start }) => 3 - start, check: () => [] };
+  const late = retime(blocked, shop, { rule: notBefore3 });
+  assert.equal(late.makespan, 11);
+  assert.throws(() => retime(late, shop), /under your rule "late start"/);
 });

@@ -27,17 +27,14 @@ const HALF = 0.5001;
 /** The schedule with these operations at their stated times. It throws unless that is feasible. */
 export function checkedSchedule(given: readonly GivenOperation[], judge: Judge): Schedule {
   const { timetable, check, ownTimes } = judge, { shop } = timetable;
-  const { steps, isOrdered } = stepsOf(shop, given);
-  for (const step of steps) {
-    step.done.setupStart = setupStartOf(step, shop);
-    if (!ownTimes) delete step.done.time;
-  }
-  const stated = scheduleWith(shop, steps.map(({ done }) => done));
+  const { steps, isOrdered } = stepsOf(shop, given, { ownTimes });
+  for (const step of steps) step.done.setupStart = setupStartOf(step, shop);
+  const stated = scheduleWith(timetable, steps.map(({ done }) => done));
   const errors = check(stated);
   const unitAt = errors.length > 0 ? lastPlace(given) : (): number => 2 * ROUNDING * stated.makespan;
   const exact = isOrdered ? withExactTimes(steps, timetable, unitAt) : undefined;
   if (exact && check(exact).length === 0) return exact;
-  if (errors.length === 0) return scheduleWith(shop, steps.map(({ done: { source: _, ...done } }) => done));
+  if (errors.length === 0) return scheduleWith(timetable, steps.map(({ done: { source: _, ...done } }) => done));
   // Rounding alone puts errors all over a schedule, and they would hide the true one.
   const beyondRounding = check(stated, 0.999 * unitAt(stated.makespan));
   throw refusal(beyondRounding.length > 0 ? beyondRounding : errors);

@@ -32,12 +32,17 @@ export function refusal(errors: readonly string[]): InputError {
  * The operations as steps. Their starts decide the sequence of each machine. If those agree with the routes, the steps are
  * listed so that each follows those before it. A missing end is filled in, and a missing start of a setup is NaN.
  */
-export function stepsOf(shop: Shop, given: readonly GivenOperation[]): { steps: Step[]; isOrdered: boolean } {
+export function stepsOf(
+  shop: Shop,
+  given: readonly GivenOperation[],
+  { ownTimes = false } = {},
+): { steps: Step[]; isOrdered: boolean } {
   const errors: string[] = [];
   const byJob: Step[][] = matchOperations(shop, withNames(shop, given), errors);
   if (errors.length > 0) throw refusal(errors);
   const steps = byJob.flat().sort((a, b) => a.listed - b.listed);
   for (const { done, listed, job, choice } of steps) {
+    if (!ownTimes) delete done.time;
     done.end = given[listed].end ?? done.start + (done.time ?? shop.jobs[job].batchSize * choice.unitTime);
   }
   const byTime = ({ done: a }: Step, { done: b }: Step): number => a.start - b.start || a.end - b.end;
@@ -59,30 +64,27 @@ export function stepsOf(shop: Shop, given: readonly GivenOperation[]): { steps: 
   return { steps: sorted ?? steps, isOrdered: sorted !== undefined };
 }
 
-/** Checked copies of the operations, with the names as a schedule has them. */
+/** Checked copies of the operations, with the names as the shop has them. */
 function withNames(shop: Shop, given: readonly GivenOperation[]): ScheduledOperation[] {
-  const jobs = new Set(shop.jobs.map(({ name }) => name));
-  const machines = groupBy([...shop.machines.keys()], (machine) => shop.machines[machine].name);
+  const byName = groupBy([...shop.machines.keys()], (machine) => shop.machines[machine].name);
+  const names = { job: shop.jobs.map(({ name }) => name), stage: shop.stages, machine: [...byName.keys()] };
+  const finders = { job: nameFinder(names.job), stage: nameFinder(names.stage), machine: nameFinder(names.machine) };
   return given.map((operation, index) => {
     function fail(cause: string): never {
-      throw new InputError(
-        `The schedule does not fit the shop: ${operation?.source ?? `operation ${index + 1}`} ${cause}`,
-      );
+      const place = operation?.source ?? `operation ${index + 1}`;
+      throw new InputError(`The schedule does not fit the shop: ${place} ${cause}`);
     }
-    function known(
-      kind: "job" | "stage" | "machine",
-      names: { has(name: string): boolean; keys(): Iterable<string> },
-    ): string {
+    function known(kind: keyof typeof names): string {
       const name = operation[kind];
       if (typeof name !== "string" && typeof name !== "number") fail(`names no ${kind}.`);
-      if (names.has(String(name))) return String(name);
-      fail(`has the ${kind} ${show(name)}, which is not in the shop.${didYouMean(String(name), names.keys())}`);
+      return finders[kind](String(name)) ??
+        fail(`has the ${kind} ${show(name)}, which is not in the shop.${didYouMean(String(name), names[kind])}`);
     }
     if (Object(operation) !== operation) fail(`is ${show(operation)}, not an object such as { job, machine, start }.`);
-    const [job, machine] = [known("job", jobs), known("machine", machines)];
-    const stages = machines.get(machine)!.map((index) => stageName(shop, index));
+    const [job, machine] = [known("job"), known("machine")];
+    const stages = byName.get(machine)!.map((index) => stageName(shop, index));
     const isImplied = shop.stages.length === 0 || (operation.stage === undefined && stages.length === 1);
-    const stage = isImplied ? stages[0] : known("stage", new Set(shop.stages));
+    const stage = isImplied ? stages[0] : known("stage");
     const { start, setupStart = NaN, end = start, time, source } = operation;
     for (const name of ["start", "setupStart", "end", "time"] as const) {
       const value = operation[name];
@@ -91,4 +93,17 @@ function withNames(shop: Shop, given: readonly GivenOperation[]): ScheduledOpera
     }
     return { job, stage, machine, setupStart, start, end, ...time !== undefined && { time }, source };
   });
+}
+
+/** Finds a name, also after a spreadsheet has made 7 of "007" or TRUE of "true", if only one name can be meant. */
+function nameFinder(names: readonly string[]): (name: string) => string | undefined {
+  function keyOf(name: string): string | number {
+    const text = name.normalize().replace(/\s+/g, " ").trim().replace(/^'+/, "").toLowerCase();
+    return /^[+-]?[\d.,]+(e[+-]?\d+)?$/.test(text) && Number(text.replace(",", ".")) || text.replace(/^0+$/, "0");
+  }
+  const [exact, alike] = [new Set(names), groupBy(names, keyOf)];
+  return (name) => {
+    const [only, other] = exact.has(name) ? [name] : alike.get(keyOf(name)) ?? [];
+    return other === undefined ? only : undefined;
+  };
 }

@@ -27,15 +27,16 @@ export function toSchedule(timetable: FlatTimetable): Schedule {
     if (placements.hasOwnTime[at]) done.time = timeScale.time(placements.end[at] - start);
     operations.push(done);
   }
-  return scheduleWith(shop, operations);
+  return scheduleWith(timetable, operations);
 }
 
-/** The shop's schedule that has these operations. */
-export function scheduleWith(shop: Shop, operations: readonly ScheduledOperation[]): Schedule {
+/** The schedule that has these operations, in a timetable's shop and under its rules. */
+export function scheduleWith({ shop, ruleTiming }: FlatTimetable, operations: readonly ScheduledOperation[]): Schedule {
   return shownSchedule({
     makespan: operations.reduce((last, { end }) => Math.max(last, end), 0),
     jobs: shop.jobs.map(({ name }) => name),
     ...haveTerms(shop.jobs) && { terms: shop.jobs.map(termsOf) },
+    ...ruleTiming && { rules: ruleTiming.names },
     machines: shop.machines.map(({ name, release, breaks }, machine) => ({
       stage: stageName(shop, machine),
       machine: name,
@@ -56,6 +57,9 @@ export function lazySchedule(makespan: number, build: () => Schedule): Schedule 
     },
     get terms(): Schedule["terms"] {
       return (built ??= build()).terms;
+    },
+    get rules(): Schedule["rules"] {
+      return (built ??= build()).rules;
     },
     get machines(): Schedule["machines"] {
       return (built ??= build()).machines;
