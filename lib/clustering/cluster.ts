@@ -2,7 +2,7 @@ import * as z from "zod";
 import { InputError } from "../core/input-error.ts";
 import { parseOptions, refusePromise, wholeNumber } from "../core/options.ts";
 import { identity } from "../core/order.ts";
-import { checkDataset, objectsIn, rowsAt } from "../core/partial-rankings.ts";
+import { checkDataset, type Dataset, objectsIn, rowsAt } from "../core/partial-rankings.ts";
 import { inSteps } from "../notebook/display/stop-button.ts";
 import type { ClusterQualityOptions } from "./cluster-quality.ts";
 import type { Clustering } from "./clustering.ts";
@@ -10,7 +10,15 @@ import { checkGroups } from "./criteria/check-batch.ts";
 import { type Grouping, grouping, type GroupOptions } from "./grouping.ts";
 import { labelRows } from "./labelling.ts";
 import { assign, type Assignment, familyOption, type GroupModel, readGroupModel } from "./mixture/model.ts";
-import { distinctNames, matchRows, namesOption, type NewRankings, type RankingData, unwrap } from "./named-rows.ts";
+import {
+  allNames,
+  distinctNames,
+  matchRows,
+  namesOption,
+  type NewRankings,
+  type RankingData,
+  unwrap,
+} from "./named-rows.ts";
 import { networkClustering } from "./network-clustering.ts";
 import { type ClusterOptions, clusterShape } from "./settings.ts";
 
@@ -77,7 +85,9 @@ export function clusterTimed(
     ...clusterShape(objects, options),
   }, options);
   if (origins !== undefined) checkGroups(origins, "cluster: the origins", rows.length);
-  const known = { names, ids: ids?.length === rows.length ? ids : undefined, origins };
+  const formerNames = allNames({ objects, names: distinctNames(own, objects) });
+  const match = (fresh: NewRankings): Dataset => matchRows(fresh, { objects, names, formerNames }, "predict");
+  const known = { names, ids: ids?.length === rows.length ? ids : undefined, origins, match };
   const networkOption = networkOptionIn(options);
   if (networkOption && (groups ?? family)) {
     const option = groups ? "groups" : "family";

@@ -36,7 +36,6 @@ export interface Clustering<Settings = ClusterSettings> {
 
 /** The most clusters that a summary lists. */
 export const MAX_CLUSTERS_SHOWN = 10;
-const MAX_CONSENSUS_LENGTH = 60;
 
 /** Adds members that copies, comparisons and JSON do not see. `reliability` is computed once, when it is first read. */
 export function withMethods<Data extends object, Methods extends object>(
@@ -66,10 +65,10 @@ export function rowHeading(row: number, ids?: readonly string[]): { id: string }
 }
 
 /** As many of the first names as fit on a line. */
-export function firstNames(names: readonly string[]): string {
+export function firstNames(names: readonly string[], maxLength = 60): string {
   let line = names[0] ?? "";
   for (const name of names.slice(1)) {
-    if (line.length + name.length > MAX_CONSENSUS_LENGTH) return `${line}, …`;
+    if (line.length + name.length > maxLength) return `${line}, …`;
     line += `, ${name}`;
   }
   return line;

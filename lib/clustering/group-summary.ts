@@ -16,6 +16,7 @@ export const FAMILY_NAMES: Readonly<Record<ModelScore["family"], string>> = {
 
 /** A lead in score below this is odds of less than 20 to 1. */
 const CLEAR_LEAD = 3;
+const MAX_CONSENSUS_LENGTH = 200;
 const AGREEMENT_NOTE = "Agreement is the share of pairs that members order as their consensus does; chance gives 50%.";
 
 /** The members of a result that its summary reads. */
@@ -34,24 +35,21 @@ export function groupingText({ finding, labels, clusters, scores, fittedRows }: 
   if (fittedRows < labels.length) model.push(`It was fitted to a sample of ${counted(fittedRows, "row")}.`);
   if (finding === "no agreement") return [`${data} show no agreement at all`, ...model].join("\n");
   const shown = clusters.slice(0, MAX_CLUSTERS_SHOWN);
-  const rows = shown.map(({ size, share, agreement, consensusNames }, label) => ({
-    "Group": label + 1,
-    "Size": size,
-    "Share": percent(share),
-    "Agreement": percent(agreement),
-    "Consensus order": firstNames(consensusNames),
-  }));
-  const contrasts = shown.flatMap((group, label) =>
-    group.distinctive.length > 0 ? printable(`Group ${label + 1}: ${whatSetsApart(group)}`) : []
-  );
+  const profiles = shown.flatMap((group, label) => [
+    `Group ${label + 1}: ${counted(group.size, "row")}, share ${percent(group.share)}, agreement ${
+      percent(group.agreement)
+    }`,
+    printable(`  Consensus: ${firstNames(group.consensusNames, MAX_CONSENSUS_LENGTH)}`),
+    ...group.distinctive.length > 0 ? [printable(`  Unlike the rest, in places: ${whatSetsApart(group)}`)] : [],
+  ]);
   return [
     `${data} in ${clusters.length === 1 ? "one group" : counted(clusters.length, "group")}`,
     ...model,
     "",
-    table(rows).text(),
+    ...profiles,
     ...clusters.length > shown.length ? [`and ${counted(clusters.length - shown.length, "more group")}`] : [],
+    "",
     AGREEMENT_NOTE,
-    ...contrasts.length > 0 ? ["", "What sets each group apart from the other rows, in places:", ...contrasts] : [],
   ].join("\n");
 }
 
@@ -75,8 +73,8 @@ function percent(share: number): string {
   return `${(100 * share).toFixed(share < 0.01 ? 1 : 0)}%`;
 }
 
-/** Such as "Lemon 4.2 earlier, Coffee 3.0 later". */
-export function whatSetsApart({ distinctive }: RankingGroup): string {
+/** Such as "Lemon (4.2 earlier), Coffee (3.0 later)". */
+function whatSetsApart({ distinctive }: RankingGroup): string {
   return distinctive.map(({ name, shift }) => {
     const direction = shift < 0 ? "earlier" : "later";
     return `${name} (${Math.abs(shift).toFixed(1)} ${direction})`;

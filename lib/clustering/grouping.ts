@@ -1,11 +1,11 @@
 // The default result of `cluster`: the groups of a mixture model.
 import { identity } from "../core/order.ts";
-import { type Dataset, objectsIn } from "../core/partial-rankings.ts";
+import { type Dataset, objectsIn, rowsAt } from "../core/partial-rankings.ts";
 import { Random } from "../core/random.ts";
 import { displayAs } from "../notebook/display/display.ts";
 import { inSteps } from "../notebook/display/stop-button.ts";
 import { type Table, table } from "../notebook/display/table.ts";
-import { type ClusterQualityOptions, shownAsTable } from "./cluster-quality.ts";
+import { shownAsTable } from "./cluster-quality.ts";
 import { type Clustering, rowHeading, withMethods } from "./clustering.ts";
 import { groupsOf } from "./criteria/centroids.ts";
 import { measureQuality } from "./criteria/quality.ts";
@@ -13,9 +13,10 @@ import { type Reliability, reliabilityOn } from "./criteria/reliability.ts";
 import { describeGroups, type RankingGroup } from "./group-profiles.ts";
 import { groupingText, groupTable, scoreTable } from "./group-summary.ts";
 import type { FamilyName } from "./mixture/family.ts";
-import { findGroups, type ModelScore } from "./mixture/find-groups.ts";
+import { findGroups, type ModelScore, numberedByName } from "./mixture/find-groups.ts";
 import { assign, type Assignment, type GroupModel } from "./mixture/model.ts";
-import { matchRows, type NewRankings } from "./named-rows.ts";
+import { equalRows } from "./mixture/observations.ts";
+import type { Known, NewRankings } from "./named-rows.ts";
 
 /** How `cluster` looks for groups. None of this is needed. */
 export interface GroupOptions {
@@ -49,9 +50,7 @@ export interface Grouping extends Clustering<GroupOptions> {
   scoreTable(): Table;
 }
 
-interface Known extends ClusterQualityOptions {
-  names?: readonly string[];
-  ids?: readonly string[];
+interface Request extends Known {
   settings: GroupOptions & { seed: number };
   step: (share: number) => void;
 }
@@ -62,7 +61,7 @@ const FITTING = 0.9;
 const JUDGED = { min: 100, max: 500, positions: 5000 };
 
 /** The groups in checked rankings. */
-export function grouping(rows: Dataset, { names, ids, origins, settings, step }: Known): Grouping {
+export function grouping(rows: Dataset, { names, ids, origins, match, settings, step }: Request): Grouping {
   const random = new Random(settings.seed);
   const found = findGroups(rows, { ...settings, names, random, step: (share) => step(FITTING * share) });
   const assignAll = (model: GroupModel): Assignment =>
@@ -80,7 +79,7 @@ export function grouping(rows: Dataset, { names, ids, origins, settings, step }:
   const result: Grouping = withMethods(
     { finding, labels, membership, clusters, ...names && { names }, model, scores, fittedRows, quality, settings },
     {
-      predict: (data: NewRankings) => assign(model, matchRows(data, model, "predict")).labels,
+      predict: (data: NewRankings) => assign(model, match(data)).labels,
       rowTable: () =>
         table(
           labels.map((label, row) => ({ ...rowHeading(row, ids), cluster: label + 1, membership: membership[row] })),
@@ -115,7 +114,12 @@ function groupsBySize(
 }
 
 /** Whether fits of the same family and number of groups agree from other starts, beside those of random rankings. */
-function judgeGroups(rows: Dataset, { family, groups: { length: groups } }: GroupModel, seed: number): Reliability {
+function judgeGroups(
+  given: Dataset,
+  { family, names, groups: { length: groups } }: GroupModel,
+  seed: number,
+): Reliability {
+  const unsorted = numberedByName(given, names).rows, rows = rowsAt(unsorted, equalRows(unsorted).flat());
   const maxRows = Math.max(
     JUDGED.min,
     10 * groups,

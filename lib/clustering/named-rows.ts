@@ -6,6 +6,7 @@ import { didYouMean } from "../core/names.ts";
 import { identity, isList } from "../core/order.ts";
 import { checkDataset, type Dataset, type PartialRankings, withObjects } from "../core/partial-rankings.ts";
 import { counted, listed } from "../core/wording.ts";
+import type { ClusterQualityOptions } from "./cluster-quality.ts";
 import type { Batch } from "./criteria/check-batch.ts";
 
 /** Rankings as a list, or as an object that has them as `permutations`, such as what `readPermutations` returns. */
@@ -22,6 +23,16 @@ export type NewRankings = RankingData | readonly ArrayLike<number | string | rea
 export interface Objects {
   objects: number;
   names?: readonly string[];
+  /** What the rows called them, if the option `names` has replaced that. */
+  formerNames?: readonly string[];
+}
+
+/** What `cluster` knows beside the rows. */
+export interface Known extends ClusterQualityOptions {
+  names?: readonly string[];
+  ids?: readonly string[];
+  /** Checks new rows, and gives them the objects' numbers. */
+  match(data: NewRankings): Dataset;
 }
 
 interface NamedRows {
@@ -68,7 +79,9 @@ export function matchRows(data: NewRankings, known: Objects, owner: string): Dat
   const nameInData = (object: number): string | undefined =>
     own?.[object] ?? ("names" in rows ? String(object + 1) : undefined);
   const knownNames = allNames(known);
-  const numbers = new Map(knownNames.map((name, object) => [name, object]));
+  const numbers = new Map(
+    [known.formerNames ?? [], knownNames].flatMap((list) => list.map((name, object) => [name, object])),
+  );
   const matched = rows.map((row: ArrayLike<unknown>, index) => {
     function numberOf(object: unknown): number {
       const name = typeof object === "number" ? nameInData(object) : object;

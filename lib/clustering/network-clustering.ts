@@ -6,7 +6,7 @@ import { displayAs } from "../notebook/display/display.ts";
 import { displayAsRows } from "../notebook/display/rows.ts";
 import { table } from "../notebook/display/table.ts";
 import { formatNumber } from "../notebook/display/tables/grid.ts";
-import { type ClusterQualityOptions, shownAsTable } from "./cluster-quality.ts";
+import { shownAsTable } from "./cluster-quality.ts";
 import {
   byMeanPosition,
   type Clustering,
@@ -20,16 +20,19 @@ import { groupsOf } from "./criteria/centroids.ts";
 import { measureQuality } from "./criteria/quality.ts";
 import type { Reliability } from "./criteria/reliability.ts";
 import { judge, passesOf } from "./labelling.ts";
-import { matchRows, type NewRankings } from "./named-rows.ts";
+import type { Known, NewRankings } from "./named-rows.ts";
 import { createNetwork } from "./networks/create-network.ts";
 import type { RankingNetwork } from "./networks/network.ts";
 import { describeSettings } from "./networks/settings.ts";
 import type { ClusterSettings } from "./settings.ts";
 
-type Known = Pick<Clustering, "labels" | "settings" | "names"> & ClusterQualityOptions & { ids?: readonly string[] };
+type Labelled = Pick<Clustering, "labels" | "settings"> & Known;
 
 /** The result for checked permutations that a network has labelled. */
-export function networkClustering(rows: Dataset, { labels, settings, names, ids, origins }: Known): Clustering {
+export function networkClustering(
+  rows: Dataset,
+  { labels, settings, names, ids, origins, match }: Labelled,
+): Clustering {
   const groups = groupsOf(rows, labels);
   const clusters = groups.map(({ members, centroid }) => ({
     size: members.length,
@@ -38,21 +41,21 @@ export function networkClustering(rows: Dataset, { labels, settings, names, ids,
   const quality = shownAsTable(measureQuality(rows, { labels, groups, origins }));
   displayAsRows(clusters);
   const result: Clustering = withMethods({ labels, clusters, quality, settings, ...names && { names } }, {
-    predict: predictor(rows, settings, names),
+    predict: predictor(rows, settings, match),
     rowTable: () => table(labels.map((label, row) => ({ ...rowHeading(row, ids), cluster: label + 1 }))),
   }, () => judge(rows, settings)());
   return displayAs(result, () => clusteringText(result));
 }
 
 /** The network is trained again when it is first needed, since a result that kept it would hold all its prototypes. */
-function predictor(rows: Dataset, settings: ClusterSettings, names?: readonly string[]): Clustering["predict"] {
+function predictor(rows: Dataset, settings: ClusterSettings, match: Known["match"]): Clustering["predict"] {
   const objects = objectsIn(rows);
   const networks = new Map<boolean, RankingNetwork>();
   return (data: NewRankings) => {
     if (settings.clusterer || settings.consensus) {
       throw new InputError(`The clusters of a ${settings.clusterer ? "clusterer" : "consensus"} cannot take new rows.`);
     }
-    const fresh = matchRows(data, { objects, names }, "predict");
+    const fresh = match(data);
     const partial = isPartial(rows) || isPartial(fresh);
     if (!networks.has(partial)) {
       const network = createNetwork(objects, settings, { partial });

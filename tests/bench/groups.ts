@@ -1,9 +1,10 @@
 // Whether `cluster` finds the true groups, beside other methods on the same data, and how long it takes.
 //
-//   deno task bench:groups [--part recovery,none,real,speed] [--only REGEX] [--datasets 3] [--rankings FOLDER]
+//   deno task bench:groups [--part recovery,none,real,speed] [--only REGEX] [--datasets 3] [--seed 51] [--rankings FOLDER]
 //
 // The folder has political-goals.csv, car-configurator.csv, apa1980.csv and plackett-luce-fits.csv; without it the real data
-// are left out. The method's settings were chosen on the seeds from 101 up. The exit status is 1 if a target is missed.
+// are left out. The data sets have the seeds from --seed up. The method's settings were chosen on seeds from 101 up, so use
+// those for tuning. The exit status is 1 if a target is missed.
 import { join } from "node:path";
 import process from "node:process";
 import { parseArgs } from "node:util";

@@ -75,6 +75,8 @@ export const GROUPED = {
   "Plackett-Luce, log-worths 0.15 apart (25, 8, 1,500)": kind("luce", 0.15, [25, 8, 1500]),
   "Plackett-Luce, log-worths 0.5 apart, with ties (10, 3, 600)": kind("luce", 0.5, [10, 3, 600], { change: tied }),
   "Thurstone, noise of 2.5 places (12, 4, 800)": kind("thurstone", 2.5, [12, 4, 800]),
+  "Thurstone, noise of 1.5 places (6, 3, 5,000)": kind("thurstone", 1.5, [6, 3, 5000]),
+  "3 random shifts (10, 3, 600)": kind("shifts", 3, [10, 3, 600]),
   "8 random shifts (40, 5, 1,000)": kind("shifts", 8, [40, 5, 1000]),
   "14 random swaps (40, 8, 1,200)": kind("swaps", 14, [40, 8, 1200]),
   "3 random swaps (15, 4, 3,000)": kind("swaps", 3, [15, 4, 3000]),
@@ -100,6 +102,9 @@ export const UNGROUPED = {
   "Mallows, θ = 0.7, half cut to the top 3 (10, 1, 1,000)": kind("mallows", 0.7, [10, 1, 1000], { change: topThree }),
   "Plackett-Luce, log-worths 0.3 apart (15, 1, 2,000)": kind("luce", 0.3, [15, 1, 2000]),
   "Thurstone, noise of 4 places (12, 1, 5,000)": kind("thurstone", 4, [12, 1, 5000]),
+  "Thurstone, noise of 2 places (6, 1, 5,000)": kind("thurstone", 2, [6, 1, 5000]),
+  "The paper's seed (20, 1, 2,500)": paper({ objects: 20, seeds: 1, perSeed: 2500 }),
+  "2 random shifts (8, 1, 1,000)": kind("shifts", 2, [8, 1, 1000]),
   "4 random shifts (20, 1, 2,000)": kind("shifts", 4, [20, 1, 2000]),
   "3 random swaps (15, 1, 2,000)": kind("swaps", 3, [15, 1, 2000]),
 };

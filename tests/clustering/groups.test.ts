@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as art from "../../lib/mod.ts";
+import { GROUPED, UNGROUPED } from "../bench/ranking-data.ts";
 import { inFolder } from "../files/folder.ts";
 
 const { assignGroups, cluster, mallowsRankings, partialRankings } = art;
@@ -36,6 +37,22 @@ Deno.test("noise is no agreement, and one group is one group", () => {
   assert.match(Deno.inspect(noise), /no agreement at all/);
 });
 
+Deno.test("one group whose shape no family has takes several components, which are joined again", () => {
+  const thurstone = UNGROUPED["Thurstone, noise of 2 places (6, 1, 5,000)"](101);
+  const shifts = GROUPED["3 random shifts (10, 3, 600)"](101);
+  for (const [rows, family, groups] of [[thurstone, "plackett-luce", 1], [shifts, "mallows", 3]]) {
+    const { model } = cluster(rows, { family });
+    assert.ok(model.groups.flat().length > groups);
+    assert.equal(model.groups.length, groups);
+  }
+});
+
+Deno.test("rows still match after the option names has renamed their objects", () => {
+  const rows = { permutations: data.permutations.slice(0, 40), names: [..."abcdefghijklmn"] };
+  const renamed = cluster(rows, { names: [..."ABCDEFGHIJKLMN"] });
+  assert.deepEqual(renamed.predict(rows), renamed.labels);
+});
+
 Deno.test("a group's figures equal a hand calculation", () => {
   const rows = [...Array(30).fill([0, 1, 2, 3]), ...Array(10).fill([1, 0, 2, 3]), ...Array(20).fill([3, 2, 1, 0])];
   const [first] = cluster(rows, { groups: 2, family: "mallows", names: [..."abcd"] }).clusters;
@@ -56,6 +73,7 @@ Deno.test("a file's names travel with its rows, whose order does not matter", as
       second.scores,
       named(second),
     ]);
+    assert.deepEqual(first.reliability, second.reliability);
     assert.deepEqual(first.predict(b), second.labels);
     assert.match(Deno.inspect(first), /Chocolate/);
     assert.equal(first.rowTable().rows[0].id, "T001");

@@ -53,9 +53,7 @@ const SAMPLE = { rows: 10_000, positions: 4_000_000, min: 100 };
 export function findGroups(given: Dataset, options: FindOptions): FoundGroups {
   const { groups: size, family, names, random, quick = false, propose = proposeByNetwork, step = () => {} } = options;
   const objects = objectsIn(given);
-  // A reader numbers the objects as they appear, which depends on the order of the rows. Their names do not.
-  const byName = identity(objects).sort((a, b) => !names ? 0 : names[a] < names[b] ? -1 : 1);
-  const rows = names ? renumbered(given, positionsOf(byName)) : given;
+  const { rows, byName } = numberedByName(given, names);
   const equal = equalRows(rows);
   if (size !== undefined && size > equal.length && !quick) {
     throw new InputError(`cluster: ${counted(equal.length, "different ranking")} cannot form ${size} groups.`);
@@ -87,6 +85,14 @@ export function findGroups(given: Dataset, options: FindOptions): FoundGroups {
     ? groupModel({ family: "mallows", objects, names, groups: [[{ share: 1, centre: byName, concentration: 0 }]] })
     : groupModel({ family: best.family.name, objects, names, groups: componentsByGroup(best, parts, byName) });
   return { model, scores, fittedRows: observations.reduce((sum, { count }) => sum + count, 0) };
+}
+
+/** A reader numbers the objects as they appear, which depends on the order of the rows. Their names do not. */
+export function numberedByName(rows: Dataset, names?: readonly string[]): { rows: Dataset; byName: number[] } {
+  const byName = identity(objectsIn(rows));
+  if (!names) return { rows, byName };
+  byName.sort((a, b) => names[a] < names[b] ? -1 : 1);
+  return { rows: renumbered(rows, positionsOf(byName)), byName };
 }
 
 /** The largest group first, with the objects under the numbers that they were given. */

@@ -1,107 +1,82 @@
-// A group whose shape the family lacks takes several components. This joins those that no valley separates.
+// A group whose shape the family lacks takes several components. This joins them again.
 import { identity } from "../../core/order.ts";
 import type { Mixture } from "./fit.ts";
-import { addTo, cosine, dot, type Observation, weightedSum } from "./observations.ts";
+import { movesIndependently } from "./independence.ts";
+import { cosine, type Observation, weightedSum } from "./observations.ts";
+import { hasValley } from "./valley.ts";
 
 /**
- * Components are different groups, however much they overlap, unless their mean rankings correlate this much: in all, and apart
- * from the few objects on which they differ most. "This object moved far" is a common pattern within a group.
+ * How much mean rankings must correlate: to be joined at all, to be alike, and to be alike apart from the tenth of the objects on which
+ * they differ most. "This object moved far" is a common pattern within a group.
  */
-const MIN_CORRELATION = { all: 0.5, trimmed: 0.9 };
-/** A valley counts if it is this many standard errors deep, and this share of its lower rim. */
-const MIN_DEPTH = { errors: 2.5, share: 1 / 3 };
-/** The width of a window in which rows are counted, as a share of the distance between the two means. */
-const WINDOW = 0.4;
+const MIN_CORRELATION = { related: 0.25, alike: 0.5, trimmed: 0.9 };
+/** A group that has taken this many components has a long tail. A neighbour of up to this share of its size need be less alike. */
+const TAIL = { components: 3, share: 0.2, trimmed: 0.75 };
 
 interface Group {
   components: number[];
   /** By observation: how many of its rows belong to the group. */
   weights: Float64Array;
+  rows: number;
   mean: Float64Array;
 }
 
 /** The mixture's components in groups. */
 export function joinComponents(observations: readonly Observation[], { responsibilities }: Mixture): number[][] {
-  let groups = responsibilities.map((weights, component) => group([component], weights));
-  const apart = new Set<string>();
   function group(components: number[], weights: Float64Array): Group {
     const rows = weights.reduce((sum, weight) => sum + weight);
-    return { components, weights, mean: weightedSum(observations, weights).map((sum) => sum / rows) };
+    return { components, weights, rows, mean: weightedSum(observations, weights).map((sum) => sum / rows) };
   }
-  while (true) {
-    const pairs = groups.flatMap((a, at) =>
-      groups.slice(0, at).map((b) => ({ a, b, correlation: cosine(a.mean, b.mean) }))
-    )
-      .filter(({ correlation }) => correlation > MIN_CORRELATION.all).sort((x, y) => y.correlation - x.correlation);
-    const pair = pairs.find(({ a, b }) => {
-      const key = `${a.components}/${b.components}`;
-      if (apart.has(key)) return false;
-      const isAlike = trimmedCorrelation(a.mean, b.mean) > MIN_CORRELATION.trimmed;
-      if (isAlike && !hasValley(observations, a.weights, b.weights)) return true;
-      apart.add(key);
-    });
-    if (!pair) return groups.map(({ components }) => components);
-    const { a, b } = pair;
-    const joined = group([...b.components, ...a.components], a.weights.map((weight, row) => weight + b.weights[row]));
-    groups = [...groups.filter((other) => other !== a && other !== b), joined];
+  let groups = responsibilities.map((weights, component) => group([component], weights));
+  function join([a, b]: Group[]): number[] {
+    const components = [...a.components, ...b.components];
+    groups = groups.filter((other) => other !== a && other !== b);
+    groups.push(group(components, a.weights.map((weight, row) => weight + b.weights[row])));
+    return components;
   }
+
+  const apart = new Set<string>();
+  function belongTogether([a, b]: Group[]): boolean {
+    const key = `${a.components}/${b.components}`;
+    if (apart.has(key)) return false;
+    apart.add(key);
+    return areAlike(a, b) && !hasValley(observations, a.weights, b.weights);
+  }
+  for (let pair; (pair = relatedPairs(groups).find(belongTogether));) join(pair);
+
+  // Only a whole group passes the second test, and not its parts. So it is put to ever larger unions, and the largest wins.
+  let found = groups.map(({ components }) => components);
+  for (let pair; (pair = relatedPairs(groups)[0]);) {
+    const union = join(pair);
+    if (!movesIndependently(observations, pair[0].weights, pair[1].weights)) continue;
+    found = [...found.filter(([component]) => !union.includes(component)), union];
+  }
+  return found;
 }
 
-/** The correlation of two means without the tenth of the objects on which they differ most. */
+/** The most similar first. */
+function relatedPairs(groups: readonly Group[]): Group[][] {
+  return groups.flatMap((b, at) => groups.slice(0, at).map((a) => ({ a, b, correlation: cosine(a.mean, b.mean) })))
+    .filter(({ correlation }) => correlation > MIN_CORRELATION.related)
+    .sort((x, y) => y.correlation - x.correlation).map(({ a, b }) => [a, b]);
+}
+
+function isTail(small: Group, large: Group): boolean {
+  return large.components.length >= TAIL.components && small.rows <= TAIL.share * large.rows;
+}
+
+function areAlike(a: Group, b: Group): boolean {
+  const trimmed = trimmedCorrelation(a.mean, b.mean);
+  if (isTail(a, b) || isTail(b, a)) return trimmed > TAIL.trimmed;
+  return trimmed > MIN_CORRELATION.trimmed && cosine(a.mean, b.mean) > MIN_CORRELATION.alike;
+}
+
 function trimmedCorrelation(a: Float64Array, b: Float64Array): number {
   const gaps = a.map((value, object) => Math.abs(value - b[object]));
   const kept = identity(a.length).sort((x, y) => gaps[y] - gaps[x]).slice(Math.ceil(a.length / 10));
-  const [first, second] = [a, b].map((mean) => {
+  const trimmed = (mean: Float64Array): Float64Array => {
     const middle = kept.reduce((sum, object) => sum + mean[object], 0) / kept.length;
     return Float64Array.from(kept, (object) => mean[object] - middle);
-  });
-  return cosine(first, second);
-}
-
-/**
- * Whether the rows of two groups thin out between them. Each half of the rows is projected on the line through the means of
- * the other half, since rows always look apart on a line that was fitted to them.
- */
-function hasValley(observations: readonly Observation[], first: Float64Array, second: Float64Array): boolean {
-  const places = new Float64Array(observations.length);
-  const members = identity(observations.length).filter((row) => first[row] + second[row] > 0);
-  const sumOver = (weights: Float64Array, value: (row: number) => number): number =>
-    members.reduce((sum, row) => sum + weights[row] * value(row), 0);
-  // A ranking that several rows give lies in both halves.
-  const shareIn = (half: number, row: number): number => {
-    const { count } = observations[row];
-    return Math.floor((count + (row + half) % 2) / 2) / count;
   };
-  const lines = [0, 1].map((half) => {
-    const line = new Float64Array(observations[0].point.length);
-    for (const [weights, sign] of [[first, -1], [second, 1]] as const) {
-      const rows = sumOver(weights, (row) => shareIn(half, row));
-      if (rows > 0) {
-        addTo(
-          line,
-          weightedSum(observations, weights.map((weight, row) => weight * shareIn(half, row))),
-          sign / rows,
-        );
-      }
-    }
-    return line;
-  });
-  const windows = new Float64Array(9);
-  for (const half of [0, 1]) {
-    for (const row of members) places[row] = dot(observations[row].point, lines[1 - half]);
-    const [from, to] = [first, second].map((weights) =>
-      sumOver(weights, (row) => shareIn(half, row) * places[row]) / sumOver(weights, (row) => shareIn(half, row))
-    );
-    if (!(to > from)) continue;
-    for (const row of members) {
-      const place = (places[row] - from) / (to - from);
-      windows.forEach((_, at) => {
-        if (Math.abs(place - at / 8) <= WINDOW / 2) windows[at] += (first[row] + second[row]) * shareIn(half, row);
-      });
-    }
-  }
-  return windows.some((count, at) => {
-    const rim = Math.min(Math.max(...windows.subarray(0, at + 1)), Math.max(...windows.subarray(at)));
-    return rim - count > Math.max(MIN_DEPTH.errors * Math.sqrt(rim + count), MIN_DEPTH.share * rim);
-  });
+  return cosine(trimmed(a), trimmed(b));
 }

@@ -24,7 +24,7 @@ const PROPOSALS = 60;
 /** The sizes above the best that are fitted too, to show that the score falls there. */
 const BEYOND_BEST = 2;
 const MIN_LARGEST = 6;
-/** The largest mixture from which each component is dropped in turn. */
+/** Mixtures of up to this many components are cheap enough for extra care. */
 const MAX_POLISHED = 8;
 const AT_FIRST = { steps: 4, tolerance: 1 };
 const BRIEFLY = { steps: 3, tolerance: 1 };
@@ -47,19 +47,19 @@ export function selectMixtures(observations: readonly Observation[], options: Se
   const onWork = (more: number): void => step(-Math.expm1(-(work += more) / expectedWork));
   const searches: SizeSearch[] = [];
   const leader = (): SizeSearch => searches.reduce((a, b) => b.best.score > a.best.score ? b : a);
+  const rows = observations.reduce((sum, { count }) => sum + count, 0);
+  const hopeless = (): number =>
+    searches.length ? leader().best.score - HOPELESS.total - HOPELESS.perRow * rows : -Infinity;
   for (const family of families) {
     const proposals = searches.length > 0
       ? leader().found.at(-1)!.responsibilities
       : propose(observations, Math.max(quick ? 0 : PROPOSALS, 3 * size), random);
     const search = new SizeSearch(new Fitter(family, observations, onWork), options);
-    search.sketch(proposals);
+    search.sketch(proposals, hopeless());
     searches.push(search);
   }
   if (quick) return searches.map(({ found }) => [found[size - 1]]);
-  const leading = leader().best.score;
-  for (const search of searches) {
-    if (search.best.score >= leading - HOPELESS.total - HOPELESS.perRow * search.fitter.rows) search.refine();
-  }
+  for (const search of searches.filter(({ best }) => best.score >= hopeless())) search.refine();
   for (const search of searches.filter(({ best }) => best.score >= leader().best.score - RESTARTS.margin)) {
     for (let start = 1; start <= Math.min(RESTARTS.max, RESTARTS.positions / search.fitter.positions); start++) {
       search.restart(random.sample(propose(observations, PROPOSALS, random), search.found.length + 1));
@@ -87,15 +87,16 @@ class SizeSearch {
     return bestMixture(this.found);
   }
 
-  /** Fits the proposals in a few steps, and drops one after another. */
-  sketch(proposals: readonly Float64Array[]): void {
+  /** Fits the proposals in a few steps, and drops one after another. It spends little on a family below `hopeless`. */
+  sketch(proposals: readonly Float64Array[], hopeless: number): void {
     const { fitter, found } = this;
     let mixture = this.#keep(fitter.improve(fitter.start(proposals), AT_FIRST));
     for (let fitted = proposals.length, count = fitted - 1; count > 0; count--) {
       const { score } = mixture;
       mixture = fitter.withoutWeakest(mixture);
-      if (mixture.score < score || count <= REFIT_AT * fitted) {
-        [mixture, fitted] = [fitter.improve(mixture, mixture.score < score ? BRIEFLY : ONCE), count];
+      const needsCare = mixture.score < score && (count <= MAX_POLISHED || this.best.score >= hopeless);
+      if (needsCare || count <= REFIT_AT * fitted) {
+        [mixture, fitted] = [fitter.improve(mixture, needsCare ? BRIEFLY : ONCE), count];
       }
       this.#keep(mixture);
     }
