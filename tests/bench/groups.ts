@@ -56,11 +56,15 @@ function proposeAtRandom(observations, count, random) {
   return weights;
 }
 
+const networkClusters = (rows) => cluster(rows, { network: "improved" }).clusters.length;
+const fromRandomStart = (rows, seed = 1) =>
+  findGroups(rows, { random: new Random(seed), propose: proposeAtRandom }).model;
+
 function compare(data) {
   const { permutations: rows, origins, centres } = data;
   const index = (labels) => adjustedRandIndex(labels, origins);
   const own = timed(() => cluster(rows));
-  const random = timed(() => assign(findGroups(rows, { random: new Random(1), propose: proposeAtRandom }).model, rows));
+  const random = timed(() => assign(fromRandomStart(rows), rows));
   const { labels, settings } = cluster(rows, { network: "improved" });
   return {
     "cluster": index(own.value.labels),
@@ -98,13 +102,16 @@ function recovery() {
 
 function none() {
   const rows = selected(UNGROUPED).map(([name, make]) => {
-    const findings = SEEDS.map((seed) => cluster(make(seed)).finding);
-    const count = (finding) => findings.filter((one) => one === finding).length;
+    const sets = SEEDS.map((seed) => make(seed).permutations);
+    const results = sets.map((rows) => cluster(rows));
+    const count = (finding) => results.filter((result) => result.finding === finding).length;
     return {
       "Data": name,
       "No agreement": count("no agreement"),
       "One group": count("one group"),
       "More": count("groups"),
+      "Share of the largest": mean(results.map(({ clusters }) => clusters[0].share)),
+      "Network's clusters": mean(sets.map(networkClusters)),
     };
   });
   console.log(table(rows).markdown());
@@ -138,6 +145,8 @@ async function real() {
         seed,
         family: model.family,
         groups: length,
+        "random start": fromRandomStart(data.permutations, seed).groups.length,
+        network: networkClusters(data),
         "log-likelihood short by": shortfall,
         seconds,
         met,

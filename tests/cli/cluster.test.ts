@@ -74,7 +74,7 @@ Deno.test("letters that a PNG cannot show get a warning, and accents do not", ()
 Deno.test("groups are found and written, and a later call assigns new rows by the saved model", () => {
   const votes = "Tea,Milk,Juice,Cola\n".repeat(20) + "Cola,Juice,Milk,Tea\n".repeat(10);
   return inFolder(
-    { "votes.csv": votes, "new.csv": "Cola,Juice\nTea,Milk,Juice\n", "bad.csv": "Tee,Milk\nMilk,Tee\n" },
+    { "votes.csv": votes, "new.csv": "Cola,Juice\nTea,Milk,Juice\n", "bad.csv": "Tee,Milk\nCola,Juice\n" },
     async (folder) => {
       const first = JSON.parse(
         (await permartCluster(folder, "votes.csv", "--assign", "new.csv", "--json", "--out", "out")).out,

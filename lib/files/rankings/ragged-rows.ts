@@ -2,6 +2,7 @@
 // that rows.ts goes by, so the header and the ids are found here in another way.
 import { show } from "../../core/input-error.ts";
 import { groupBy } from "../../core/group-by.ts";
+import { didYouMean } from "../../core/names.ts";
 import type { PartialRanking } from "../../core/partial-rankings.ts";
 import { listed } from "../../core/wording.ts";
 import { warnOfColumns, warnOfTitle } from "../tables/headings.ts";
@@ -130,7 +131,12 @@ function belowHeader(rows: readonly Row[], ranks: boolean, known?: ReadonlySet<s
 function holdsIds(body: readonly Row[], ranks: boolean, known?: ReadonlySet<string>): boolean {
   const firsts = new Set(body.map(({ cells }) => cells[0]));
   if (ranks && [...firsts].some((cell) => !isNumber(cell) && !NOT_RANKED.test(cell))) return true;
-  const others = !ranks && known || new Set(body.flatMap(({ cells }) => cells.slice(1)));
+  // A slip in an object's name must not turn the column into ids.
+  if (known && !ranks) {
+    return ![...firsts].some((cell) => known.has(cell)) &&
+      [...firsts].some((cell) => isNumber(cell) || !didYouMean(cell, known));
+  }
+  const others = new Set(body.flatMap(({ cells }) => cells.slice(1)));
   return firsts.size === body.length && [...firsts].filter((cell) => !others.has(cell)).length >= body.length / 2;
 }
 
