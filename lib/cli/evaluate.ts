@@ -1,6 +1,7 @@
-import { parseOrder } from "../core/parse-order.ts";
+import { parseSolution } from "../core/parse-solution.ts";
 import { InputError } from "../core/input-error.ts";
-import { identity } from "../core/order.ts";
+import { givenSolution, partsOf } from "../core/solution.ts";
+import { costAsGiven } from "../search/rescore.ts";
 import { objectiveOf } from "../solve/to-result.ts";
 import { flag, parseCall } from "./shared/arguments.ts";
 import { PROBLEM, PROBLEM_FLAGS, readInput } from "./shared/problem-input.ts";
@@ -11,7 +12,11 @@ const SYNTAX = {
   about: "Scores the order that --order gives, such as 1,8,5,…",
   operands: { "<PROBLEM>": PROBLEM },
   flags: {
-    order: flag.text("LIST", "The input's own names, or numbers from 1. A name with a comma goes in double quotes."),
+    order: flag.text(
+      "LIST",
+      "The input's own names, or numbers from 1. A name with a comma goes in double quotes. " +
+        'Any choices follow the order, as in "3,1,2; choices 0,2,1".',
+    ),
     ...PROBLEM_FLAGS,
   },
 };
@@ -20,14 +25,14 @@ export async function run(args: string[]): Promise<void> {
   const { operands: [path], flags } = parseCall(args, SYNTAX);
   if (flags.order === undefined) throw new InputError("--order is missing. Give one such as --order 3,1,2.");
   const problem = await readInput(path, flags);
-  const order = parseOrder(flags.order, problem, "--order");
+  const found = parseSolution(flags.order, problem, "--order");
   const output = await prepareOut(problem, flags);
   const solution = {
-    objective: objectiveOf(problem, problem.cost(order)),
-    order,
-    schedule: problem.schedule?.(order),
+    objective: objectiveOf(problem, costAsGiven(problem, found)),
+    ...found,
+    schedule: problem.schedule?.(found.order, partsOf(found)),
     decodable: true,
-    given: objectiveOf(problem, problem.cost(identity(problem.size))),
+    given: objectiveOf(problem, costAsGiven(problem, givenSolution(problem))),
     bound: problem.bound === undefined ? undefined : objectiveOf(problem, problem.tighterBound?.() ?? problem.bound),
     bestKnown: problem.bestKnown,
   };

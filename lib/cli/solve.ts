@@ -1,4 +1,4 @@
-import { parseOrder } from "../core/parse-order.ts";
+import { parseSolution } from "../core/parse-solution.ts";
 import { parseSettings } from "../core/parse-settings.ts";
 import { milpText } from "../files/write-milp.ts";
 import { ALGORITHMS, GUIDES } from "../solve/catalogue.ts";
@@ -62,7 +62,7 @@ export async function run(args: string[]): Promise<number> {
     rule,
     machineChoice,
   });
-  const options = { starts: start.map((order) => parseOrder(order, problem, "--start")), ...chosen, ...common };
+  const options = { starts: start.map((text) => parseSolution(text, problem, "--start")), ...chosen, ...common };
   checkSolveOptions(problem, options);
   const signal = catchCtrlC();
   const model = options.algorithm === "milp";

@@ -52,8 +52,9 @@ export function partsOf(solution: Solution): Parts {
 }
 
 /** A copy of the solution in `found`, without its cost or any other member. */
-export function copyOf({ order, choices, numbers = [] }: Solution): Solution {
-  return { order: order.slice(), ...choices && { choices: choices.slice(), numbers: numbers.slice() } };
+export function copyOf({ order, choices, numbers }: Solution): Solution {
+  if (!choices && !numbers) return { order: order.slice() };
+  return { order: order.slice(), choices: choices?.slice() ?? [], numbers: numbers?.slice() ?? [] };
 }
 
 /** The solution with another order. */

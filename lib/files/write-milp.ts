@@ -2,7 +2,8 @@ import * as z from "zod";
 import { InputError } from "../core/input-error.ts";
 import { checkPath, parseOptions } from "../core/options.ts";
 import { writeFileAtomic } from "./system/write-file.ts";
-import { identity } from "../core/order.ts";
+import { givenSolution } from "../core/solution.ts";
+import { costAsGiven } from "../search/rescore.ts";
 import type { MilpProblem } from "../shops/milp/milp-problem.ts";
 import type { ShopData } from "../shops/model/shop.ts";
 import { asProblem } from "../shops/as-problem.ts";
@@ -39,7 +40,7 @@ export async function milpText(problem: MilpProblem, options?: MilpOptions): Pro
       `Only a flexible flow shop without rules, under a built-in objective and decoder, has a MILP${kind}.`,
     );
   }
-  const { limit = chosen.makespan ?? problem.cost(identity(problem.size)) } = chosen;
+  const { limit = chosen.makespan ?? costAsGiven(problem, givenSolution(problem)) } = chosen;
   if (limit < problem.bound!) {
     throw new InputError(
       `No schedule has a ${problem.objectiveName} of ${limit}: the lower bound is ${problem.bound}.`,

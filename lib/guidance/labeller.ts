@@ -1,5 +1,10 @@
 import type * as z from "zod";
-import { type Clusterer, refuseNetworkOptions, startClusterer } from "../clustering/networks/clusterer.ts";
+import {
+  type Clusterer,
+  type ClustererContext,
+  refuseNetworkOptions,
+  startClusterer,
+} from "../clustering/networks/clusterer.ts";
 import { createNetwork } from "../clustering/networks/create-network.ts";
 import {
   defaultVigilance,
@@ -11,9 +16,11 @@ import {
 } from "../clustering/networks/settings.ts";
 import { type EncoderName, encoderOption } from "../clustering/encoders/encode.ts";
 import type { Encoder } from "../clustering/encoders/encoder.ts";
+import { rowLength, rowOf } from "../clustering/encoders/solution.ts";
+import { encoderFor, forSolutions } from "../clustering/networks/for-solutions.ts";
 import { callback } from "../core/options.ts";
-import type { Order } from "../core/order.ts";
 import type { Random } from "../core/random.ts";
+import { hasParts } from "../core/solution.ts";
 import type { Problem, Scored } from "../search/interfaces.ts";
 
 /** Gives each solution of a generation a cluster. */
@@ -23,7 +30,7 @@ export type Labeller = (population: readonly Scored[]) => number[];
 export interface LabellerOptions extends Omit<NetworkOptions, "encoder"> {
   /** A built-in encoder's name, or your own encoder. Default: the problem's natural one, or else `"matrix"`. */
   encoder?: EncoderName | Encoder;
-  /** As for `cluster`: a higher value gives more clusters. 0 to 1; default 0.5, but 0.75 for `"precedence"`. */
+  /** As for `cluster`: a higher value gives more clusters. 0 to 1; default 0.5, but 0.75 for `"precedence"`, and more with choices or numbers. */
   vigilance?: number;
   /** Your own clustering method, in place of the network and all of its options. `niching` takes it too. */
   clusterer?: Clusterer;
@@ -45,32 +52,42 @@ export function labellerDefaults(
   given: GivenOptions,
 ): Record<string, unknown> {
   refuseNetworkOptions(given);
-  return { vigilance: defaultVigilance(given.encoder ?? problem.encoder), ...impliedDefaults(given) };
+  const encoder = given.encoder ?? problem.encoder;
+  const vigilance = hasParts(problem) && !Reflect.get(given, "clusterer")
+    ? encoderFor(problem, { ...given, encoder } as NetworkOptions).vigilance
+    : defaultVigilance(encoder);
+  return { vigilance, ...impliedDefaults(given) };
 }
 
-/** The settings of a network for this problem. */
-export function networkFor(problem: Problem, settings: LabellerSettings): NetworkSettings {
-  return { ...settings, encoder: settings.encoder ?? (problem.encoder ?? "matrix") as EncoderName | Encoder };
+/** The settings that cluster this problem's solutions, each given as its `rowOf`. */
+export function settingsFor(problem: Problem, settings: LabellerSettings): NetworkSettings & LabellerSettings {
+  const encoder = settings.encoder ?? (problem.encoder ?? "matrix") as EncoderName | Encoder;
+  return forSolutions(problem, { ...settings, encoder });
 }
 
 /** Labels solutions with the user's clusterer or with an ART network. Either goes on learning through the whole run. */
 export function labellerFor(problem: Problem, settings: LabellerSettings, random: Random): Labeller {
   if (!settings.clusterer) return artLabeller(problem, settings);
-  const label = startClusterer(settings.clusterer, { size: problem.size, random, progress: 0 });
-  return (population) => label(population.map(({ order }) => order));
+  return ownLabeller(problem, settings.clusterer, { random, progress: 0 });
+}
+
+/** The labeller of a user's clusterer. */
+export function ownLabeller(problem: Problem, clusterer: Clusterer, context: Omit<ClustererContext, "size">): Labeller {
+  const label = startClusterer(forSolutions(problem, { clusterer }).clusterer, { size: problem.size, ...context });
+  return (population) => label(population.map(rowOf));
 }
 
 /** The labeller of an ART network. */
 export function artLabeller(problem: Problem, settings: LabellerSettings): Labeller {
-  const network = createNetwork(problem.size, networkFor(problem, settings));
+  const network = createNetwork(rowLength(problem), settingsFor(problem, settings));
   // Most of a population are copies, so the labels of this generation and the last are cached until a prototype changes.
-  let known = new Map<Order, number>();
-  let knownBefore = new Map<Order, number>();
+  let known = new Map<object, number>();
+  let knownBefore = new Map<object, number>();
 
-  function label({ order }: Scored): number {
-    const { revision } = network;
-    const cluster = known.get(order) ?? knownBefore.get(order) ?? network.learn(order);
-    if (network.revision === revision) known.set(order, cluster);
+  function label(solution: Scored): number {
+    const { revision } = network, key = solution.choices ? solution : solution.order;
+    const cluster = known.get(key) ?? knownBefore.get(key) ?? network.learn(rowOf(solution));
+    if (network.revision === revision) known.set(key, cluster);
     else if (known.size + knownBefore.size > 0) [known, knownBefore] = [new Map(), new Map()];
     return cluster;
   }

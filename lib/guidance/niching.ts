@@ -1,7 +1,8 @@
 import { FastNetwork } from "../clustering/networks/fast/fast-network.ts";
-import { type Clusterer, refuseNetworkOptions, startClusterer } from "../clustering/networks/clusterer.ts";
+import { type Clusterer, refuseNetworkOptions } from "../clustering/networks/clusterer.ts";
+import { rowLength, rowOf } from "../clustering/encoders/solution.ts";
 import { fraction } from "../core/options.ts";
-import { LABELLER_OPTIONS, networkFor } from "./labeller.ts";
+import { LABELLER_OPTIONS, ownLabeller, settingsFor } from "./labeller.ts";
 import { evolve, type Preference, survivalOptions } from "../search/algorithms/genetic/survival.ts";
 import type { Algorithm, Search, Steps } from "../search/interfaces.ts";
 import { type Method, method } from "../search/method.ts";
@@ -26,22 +27,22 @@ export const niching: Method<Algorithm> = {
   }, ({ firstVigilance, encoder, halfWidth, clusterer, ...settings }) => (search: Search): Steps => {
     if (clusterer) return evolve(search, settings, firstMembersUnder(clusterer, search));
     const rules = { network: "improved", tie: "keep", vigilance: firstVigilance, encoder, halfWidth } as const;
-    const network = new FastNetwork(search.problem.size, networkFor(search.problem, rules));
+    const network = new FastNetwork(rowLength(search.problem), settingsFor(search.problem, rules));
     return evolve(search, settings, () => {
       network.clear(firstVigilance + (1 - firstVigilance) * search.progress());
-      return ({ order }) => {
+      return (solution) => {
         const newCluster = network.clusters;
-        return network.learn(order) === newCluster;
+        return network.learn(rowOf(solution)) === newCluster;
       };
     });
   }),
   defaults: (_problem, given) => (refuseNetworkOptions(given), {}),
 };
 
-function firstMembersUnder(clusterer: Clusterer, { problem: { size }, random, progress }: Search): Preference {
+function firstMembersUnder(clusterer: Clusterer, { problem, random, progress }: Search): Preference {
   return (candidates) => {
     const sorted = candidates.toSorted((a, b) => a.cost - b.cost);
-    const labels = startClusterer(clusterer, { size, random, progress: progress() })(sorted.map(({ order }) => order));
+    const labels = ownLabeller(problem, clusterer, { random, progress: progress() })(sorted);
     const seen = new Set<number>();
     const firsts = new Set(sorted.filter((_, index) => seen.size < seen.add(labels[index]).size));
     return (candidate) => firsts.has(candidate);

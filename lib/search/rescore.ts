@@ -12,9 +12,15 @@ export function agree(cost: number, other: number): boolean {
   return Math.abs(cost - other) <= TOLERANCE * Math.abs(cost) + TOLERANCE ** 2;
 }
 
+/** The problem's cost of a solution, unchecked. Only a problem that declares parts gets a second argument. */
+export function costAsGiven(problem: Problem, solution: Solution): number {
+  const isDeclared = problem.choices !== undefined || problem.numbers !== undefined;
+  return isDeclared ? problem.cost(solution.order, partsOf(solution)) : problem.cost(solution.order);
+}
+
 /** The problem's cost of a solution, which must be a finite number. */
 export function costOf(problem: Problem, solution: Solution): number {
-  const cost = problem.cost(solution.order, partsOf(solution));
+  const cost = costAsGiven(problem, solution);
   if (Number.isFinite(cost)) return cost;
   const advice = cost === Infinity ? " Give a forbidden order a large penalty instead." : "";
   throw new InputError(`The cost of ${describeSolution(solution)} is ${show(cost)}, not a finite number.${advice}`);

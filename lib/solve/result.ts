@@ -70,7 +70,8 @@ export interface Alternative extends Solution {
   objective: number;
   /**
    * How far it is from the nearest alternative before it: the share of pairs of objects that are in opposite order, or for a
-   * tour the share of edges not shared. The first has none.
+   * tour the share of edges not shared. With choices or numbers, it is the mean over the parts, which count the share of
+   * choices that differ and the mean difference of the numbers. The first has none.
    */
   distance?: number;
   /** Its schedule, for a shop. */

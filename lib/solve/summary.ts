@@ -5,12 +5,15 @@ import { table } from "../notebook/display/table.ts";
 import { counted } from "../core/wording.ts";
 import { withoutNoise } from "../core/rounding.ts";
 import type { Order } from "../core/order.ts";
+import { hasParts, type Solution } from "../core/solution.ts";
 import type { StopReason } from "../search/budget.ts";
 import type { Problem } from "../search/interfaces.ts";
+import { costAsGiven } from "../search/rescore.ts";
 import type { Alternative, Result } from "./result.ts";
 
 const MAX_OBJECTS_SHOWN = 30;
 const MAX_OBJECTS_IN_TABLE = 12;
+const DECIMALS_SHOWN = 4;
 
 const ENDINGS: Readonly<Record<StopReason, string>> = {
   evaluations: "used up its evaluations",
@@ -34,14 +37,15 @@ export function resultText(problem: Problem, result: Result): string {
 
 /** The alternatives as a table, with a schedule's other objectives to choose by and the start of each order. */
 export function alternativesText(problem: Problem, alternatives: readonly Alternative[]): string {
-  const rows = alternatives.map(({ objective, distance, order, schedule }, index) => {
+  const rows = alternatives.map(({ objective, distance, schedule, ...solution }, index) => {
     const own = problem.objectiveName ?? "objective";
     const objectives = { [own]: objective, ...schedule && problem.objectives?.(schedule), ...{ [own]: objective } };
     return {
       "Alternative": index + 1,
       ...Object.fromEntries(Object.entries(objectives).map(([name, value]) => [headingOf(name), withoutNoise(value)])),
       "Distance": distance,
-      "Order": listOf(problem, order, MAX_OBJECTS_IN_TABLE),
+      "Order": listOf(problem, solution.order, MAX_OBJECTS_IN_TABLE),
+      ...Object.fromEntries(partLists(solution, MAX_OBJECTS_IN_TABLE)),
     };
   });
   const note = "Distance is from the nearest alternative above, from 0 for the same order to 1 for nothing in common.";
@@ -64,14 +68,14 @@ function describeSearch({ algorithm, guide, interventions, seed, evaluations, st
 }
 
 /** A solution, and what it can be compared with. */
-export interface Solution
-  extends Pick<Result, "objective" | "order" | "schedule" | "bound" | "bestKnown" | "decodable" | "alternatives"> {
+export interface Summarised
+  extends Solution, Pick<Result, "objective" | "schedule" | "bound" | "bestKnown" | "decodable" | "alternatives"> {
   /** The objective of the given order. */
   given: number;
 }
 
 /** The lines of a solution's summary, each as a heading and its text. */
-export function solutionLines(problem: Problem, solution: Solution): [string, string][] {
+export function solutionLines(problem: Problem, solution: Summarised): [string, string][] {
   const { objective, order, schedule, given, bound, bestKnown, decodable } = solution;
   const { objectiveName = "objective" } = problem;
   const sign = problem.maximise ? -1 : 1;
@@ -95,13 +99,14 @@ export function solutionLines(problem: Problem, solution: Solution): [string, st
     ["Also", others.map(([name, value]) => `${name.replaceAll("-", " ")} ${withoutNoise(value)}`).join(", ")],
     ["Late", late > 0 && objectiveName === "makespan" ? `${counted(late, "job")}. ${LATE_ADVICE}` : undefined],
     [decodable ? "Order" : "First starts", listOf(problem, order)],
+    ...partLists(solution),
     [
       "Note",
       decodable
         ? undefined
-        : `As an order these give ${withoutNoise(problem.cost(order))}; the answer is the schedule.`,
+        : `As an order these give ${withoutNoise(costAsGiven(problem, solution))}; the answer is the schedule.`,
     ],
-    ["Given order", against(given)],
+    [hasParts(problem) ? "Given solution" : "Given order", against(given)],
     [problem.maximise ? "Upper bound" : "Lower bound", bound === undefined ? undefined : against(bound)],
     ["Best known", bestKnown === undefined ? undefined : against(bestKnown)],
   ];
@@ -109,10 +114,13 @@ export function solutionLines(problem: Problem, solution: Solution): [string, st
 }
 
 /** What a proof holds for. A file of times can be read as several kinds of problem, each with another optimum. */
-function scopeOfProof({ description = "", recipe, schedule }: Problem): string {
+function scopeOfProof(problem: Problem): string {
+  const { description = "", recipe, schedule } = problem;
   const [, kind] = /^(.+?) \(/.exec(description) ?? [];
   // Only the kit's own problems, under its own objectives, have both a recipe and such a description.
-  if (!recipe || !kind) return schedule ? " among the schedules that an order stands for" : "";
+  if (!recipe || !kind) {
+    return schedule ? ` among the schedules that ${hasParts(problem) ? "a solution" : "an order"} stands for` : "";
+  }
   return ` as ${/^[aeiou]/.test(kind) ? "an" : "a"} ${kind}${kind.includes("shop") ? "" : " problem"}`;
 }
 
@@ -122,6 +130,16 @@ function headingOf(objectiveName: string): string {
 }
 
 function listOf({ names }: Problem, order: Order, max: number = MAX_OBJECTS_SHOWN): string {
-  const head = order.slice(0, max).map((object) => names?.[object] ?? object + 1).join(", ");
-  return order.length > max ? `${head}, … (${order.length} in all)` : head;
+  return shortened(order, max, (object) => names?.[object] ?? object + 1);
+}
+
+/** The choices and the numbers, where there are any, each with its heading. */
+function partLists({ choices = [], numbers = [] }: Solution, max: number = MAX_OBJECTS_SHOWN): [string, string][] {
+  return Object.entries({ Choices: choices, Numbers: numbers }).filter(([, part]) => part.length > 0)
+    .map(([heading, part]) => [heading, shortened(part, max, (value) => Number(value.toFixed(DECIMALS_SHOWN)))]);
+}
+
+function shortened(list: readonly number[], max: number, shown: (item: number) => string | number): string {
+  const head = list.slice(0, max).map(shown).join(", ");
+  return list.length > max ? `${head}, … (${list.length} in all)` : head;
 }

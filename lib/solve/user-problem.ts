@@ -8,6 +8,7 @@ import { counted } from "../core/wording.ts";
 import { copyOf, hasParts, PART_OPTIONS, partNames } from "../core/solution.ts";
 import { isBuiltIn, MAXIMISED, uncheckedCost } from "../search/built-in-problem.ts";
 import type { Problem, Walk } from "../search/interfaces.ts";
+import { costAsGiven } from "../search/rescore.ts";
 import { FAILED_SOLUTION } from "./failure.ts";
 
 const MAX_OBJECTS = 1_000_000;
@@ -31,14 +32,12 @@ export function guardProblem(problem: Problem): Problem {
 }
 
 function guardCost(problem: Problem): Problem["cost"] {
-  const isDeclared = problem.choices !== undefined || problem.numbers !== undefined;
   return (order, parts) => {
+    const solution = hasParts(problem) ? { order, choices: parts?.choices, numbers: parts?.numbers } : { order };
     try {
-      if (!isDeclared) return problem.cost(order.slice());
-      const { choices = [], numbers = [] } = parts ?? {};
-      return problem.cost(order.slice(), { choices: choices.slice(), numbers: numbers.slice() });
+      return costAsGiven(problem, copyOf(solution));
     } catch (error) {
-      if (error instanceof Error) FAILED_SOLUTION.set(error, copyOf({ order, ...hasParts(problem) && parts }));
+      if (error instanceof Error) FAILED_SOLUTION.set(error, copyOf(solution));
       throw error;
     }
   };

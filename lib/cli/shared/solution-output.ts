@@ -7,13 +7,13 @@ import { writeFileAtomic } from "../../files/system/write-file.ts";
 import type { ProblemWithSource } from "../../files/benchmarks/format.ts";
 import { machineUse } from "../../shops/model/machine-use.ts";
 import type { Alternative } from "../../solve/result.ts";
-import { alternativesText, type Solution, solutionLines } from "../../solve/summary.ts";
+import { alternativesText, solutionLines, type Summarised } from "../../solve/summary.ts";
 import { savePictures, writeFiles } from "./output-files.ts";
 import { print, warn } from "./terminal.ts";
 
 /** A solution, and what its command adds to the summary and the JSON object. */
 interface Answer {
-  solution: Solution;
+  solution: Summarised;
   lines?: [string, string][];
   fields?: Record<string, unknown>;
   /** The search's warnings, which may repeat the reader's. */
@@ -90,14 +90,16 @@ async function writeAlternatives(
   alternatives: Alternative[],
   folder: string,
 ): Promise<void> {
-  const positions = alternatives[0].order.map((_, position) => `position_${position + 1}`);
+  const { order, choices = [], numbers = [] } = alternatives[0];
+  const columns = Object.entries({ position: order, choice: choices, number: numbers })
+    .flatMap(([name, part]) => part.map((_, index) => `${name}_${index + 1}`));
   const rows = alternatives.map((
-    { objective, distance = "", order },
+    { objective, distance = "", order, choices = [], numbers = [] },
     index,
-  ) => [index + 1, objective, distance, ...order.map((object) => nameOf(problem, object))]);
+  ) => [index + 1, objective, distance, ...order.map((object) => nameOf(problem, object)), ...choices, ...numbers]);
   await writeFileAtomic(
     join(folder, "alternatives.csv"),
-    toCsv([["alternative", "objective", "distance", ...positions], ...rows]),
+    toCsv([["alternative", "objective", "distance", ...columns], ...rows]),
   );
   if (!alternatives[0].schedule) return;
   const { table } = await import("../../notebook/display/table.ts");
@@ -147,7 +149,7 @@ async function toText(
 }
 
 function toJson(problem: ProblemWithSource, { solution, fields, warnings }: Answer): Record<string, unknown> {
-  const { objective, order, schedule, decodable, given, bound, bestKnown, alternatives } = solution;
+  const { objective, order, choices, numbers, schedule, decodable, given, bound, bestKnown, alternatives } = solution;
   // Where the input has no names, jobs, stages and machines are JSON numbers, counted from 1.
   const label = (name: string): string | number => !problem.names && /^\d+$/.test(name) ? Number(name) : name;
   const operationsOf = (schedule?: Schedule): object[] | undefined =>
@@ -163,6 +165,8 @@ function toJson(problem: ProblemWithSource, { solution, fields, warnings }: Answ
     rules: problem.ruleNames,
     objectives: schedule && problem.objectives?.(schedule),
     order: order.map((object) => nameOf(problem, object)),
+    choices,
+    numbers,
     decodable,
     maximise: problem.maximise ?? false,
     givenObjective: given,
@@ -175,9 +179,10 @@ function toJson(problem: ProblemWithSource, { solution, fields, warnings }: Answ
     ...fields,
     warnings: warnings?.length ? warnings : undefined,
     schedule: operationsOf(schedule),
-    alternatives: alternatives?.map(({ objective, order, distance = null, schedule }) => (
-      { objective, order: order.map((object) => nameOf(problem, object)), distance, schedule: operationsOf(schedule) }
-    )),
+    alternatives: alternatives?.map(({ objective, order, choices, numbers, distance = null, schedule }) => ({
+      ...{ objective, order: order.map((object) => nameOf(problem, object)), choices, numbers },
+      ...{ distance, schedule: operationsOf(schedule) },
+    })),
   };
 }
 

@@ -71,6 +71,7 @@ export function encoderOption<More extends string = never>(...more: More[]): z.Z
 /** The encoder that an option stands for. The results of a user's own encoder are checked. */
 export function resolveEncoder(encoder: EncoderName | Encoder, halfWidth: number): Encoder {
   if (typeof encoder === "string") return ENCODERS[encoder]({ halfWidth });
+  if ("trusted" in encoder) return encoder;
   const length = (size: number): number => {
     const bits = encoder.length(size);
     if (Number.isInteger(bits) && bits >= 0 && bits <= 0x7fffffff) return bits;

@@ -1,6 +1,7 @@
 import { InputError, show } from "../../core/input-error.ts";
 import { isList, type Order } from "../../core/order.ts";
 import type { Random } from "../../core/random.ts";
+import type { Parts } from "../../core/solution.ts";
 
 /** What a clusterer starts from. */
 export interface ClustererContext {
@@ -16,8 +17,11 @@ export interface ClustererContext {
  * A clustering method of your own, in place of the network. It is called at each fresh start, and returns a function that
  * gives each of some orders a label. `cluster` calls that function once. A guide calls it in every generation of a run, so
  * a label should keep its meaning from call to call. Niching starts afresh in each generation, with the best order first.
+ * Where a problem has choices or numbers, the function gets those of each order as a second list.
  */
-export type Clusterer = (context: ClustererContext) => (orders: Order[]) => ArrayLike<number | string>;
+export type Clusterer = (
+  context: ClustererContext,
+) => (orders: Order[], ...parts: Parts[][]) => ArrayLike<number | string>;
 
 const NETWORK_OPTIONS = ["network", "encoder", "halfWidth", "vigilance", "firstVigilance", "tie", "reset", "neurons"];
 

@@ -4,6 +4,9 @@ import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
 import { parseOptions } from "../../core/options.ts";
 import { Random } from "../../core/random.ts";
+import { hasParts } from "../../core/solution.ts";
+import { drawSolution } from "../../search/variation.ts";
+import { costAsGiven } from "../../search/rescore.ts";
 import { READ_OPTIONS } from "../../files/benchmarks/format.ts";
 import { readProblem } from "../../files/read-problem.ts";
 import { asProblem } from "../../shops/as-problem.ts";
@@ -59,18 +62,19 @@ const SAMPLE_ORDERS = 16;
 
 /** A digest of the members of a problem that a search uses, and of its costs for a few fixed orders. */
 export function behaviourDigest(problem: Problem): string {
-  const { size, cost, maximise, bound, encoder, algorithms } = problem;
+  const { size, choices, numbers, cost, maximise, bound, encoder, algorithms } = problem;
   const random = new Random("probes");
   const costs = Array.from({ length: SAMPLE_ORDERS }, () => {
     try {
-      return problem.cost(random.permutation(size));
+      return costAsGiven(problem, drawSolution(problem, random));
     } catch {
       // The runs that meet this error report it.
       return "error";
     }
   });
   // The cost of `maximising` is the kit's function, and the user's is `value`.
-  return digest({ size, cost, value: Reflect.get(problem, "value"), maximise, bound, encoder, algorithms, costs });
+  const value = Reflect.get(problem, "value"), parts = hasParts(problem) && { choices, numbers };
+  return digest({ size, ...parts, cost, value, maximise, bound, encoder, algorithms, costs });
 }
 
 function isProblem(value: unknown): value is Problem {

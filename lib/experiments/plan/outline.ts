@@ -17,6 +17,10 @@ export interface ProblemOutline {
   group?: string;
   /** Its `size`, and its other sizes such as `jobs`. Older folders have none. */
   dimensions?: Readonly<Record<string, number>>;
+  /** Its `choices`, if it declares choices or numbers. */
+  choices?: readonly number[];
+  /** Its `numbers`, likewise. */
+  numbers?: number;
   /** The name of the encoder that suits it, if it has one. */
   encoder?: string;
   /** Other people's results on it, by their label. */

@@ -1,5 +1,6 @@
 import { resolve, sep } from "node:path";
 import { concerning, InputError, show } from "../../core/input-error.ts";
+import { hasParts } from "../../core/solution.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { type LoadedProblem, loadProblem } from "./load-problem.ts";
 import type { ProblemOutline } from "./outline.ts";
@@ -54,6 +55,7 @@ function outlineOf(name: string, problem: Problem): ProblemOutline {
     bestKnown,
     names,
     dimensions: { size, ...dimensions },
+    ...hasParts(problem) && { choices: problem.choices, numbers: problem.numbers },
     encoder: typeof encoder === "string" ? encoder : undefined,
   };
 }

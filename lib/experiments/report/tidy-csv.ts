@@ -1,3 +1,4 @@
+import { hasParts } from "../../core/solution.ts";
 import { toCsv } from "../../files/tables/csv.ts";
 import type { Results } from "../results.ts";
 
@@ -18,11 +19,13 @@ const COLUMNS = [
 /** Yields the CSV text with one row per run. An order uses the objects' names, or their numbers from 1. */
 export function* runsCsv({ outline: { problems, measures }, runs }: Results): Generator<string> {
   const names = new Map(problems.map((problem) => [problem.name, problem.names]));
-  yield toCsv([[...COLUMNS, ...measures.map((name) => `final ${name}`), "order"]]);
+  const parts = problems.some(hasParts) ? ["choices", "numbers"] as const : [];
+  yield toCsv([[...COLUMNS, ...measures.map((name) => `final ${name}`), "order", ...parts]]);
   for (const run of runs) {
     const finals = measures.map((name) => run.measures[name].at(-1)?.value ?? "");
     const order = Array.from(run.order, (object) => names.get(run.problem)?.[object] ?? object + 1);
-    yield toCsv([[...COLUMNS.map((column) => run[column]), ...finals, order.map(quoted).join(", ")]]);
+    const solution = [order.map(quoted), ...parts.map((part) => run[part] ?? [])].map((list) => list.join(", "));
+    yield toCsv([[...COLUMNS.map((column) => run[column]), ...finals, ...solution]]);
   }
 }
 

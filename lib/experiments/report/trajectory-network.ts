@@ -1,6 +1,8 @@
 // Search trajectory networks (Ochoa, Malan and Blum, 2021), with clusters as the partition of the search space.
 import { sum } from "simple-statistics";
 import type * as z from "zod";
+import { rowOf } from "../../clustering/encoders/solution.ts";
+import { forSolutions } from "../../clustering/networks/for-solutions.ts";
 import { describeSettings } from "../../clustering/networks/settings.ts";
 import { type ClusterOptions, type ClusterSettings, clusterShape } from "../../clustering/settings.ts";
 import { InputError, show } from "../../core/input-error.ts";
@@ -79,11 +81,12 @@ export function trajectoryNetwork(results: Results, options?: TrajectoryOptions)
 
   // With the best first, good solutions create the clusters, and the order of the solvers does not matter.
   const sign = problem.maximise ? -1 : 1;
-  const steps = runs.flatMap(({ steps, trial }) => steps.map((step) => ({ step, trial, key: step.order.join() })))
+  const steps = runs.flatMap(({ steps, trial }) => steps.map((step) => ({ step, trial, key: rowOf(step).join() })))
     .sort((a, b) => sign * (a.step.objective - b.step.objective) || (a.key < b.key ? -1 : Number(a.key > b.key)));
-  const visits = steps.map(({ step, trial }) => ({ order: step.order, search: trial }));
+  const visits = steps.map(({ step, trial }) => ({ order: rowOf(step), search: trial }));
+  const ofRows = forSolutions({ ...problem, size: problem.dimensions!.size }, chosen);
   const isFree = options?.vigilance === undefined && !options?.clusterer;
-  const partition = isFree ? mostTellingPartition(visits, chosen, maxNodes) : partitionAt(visits, chosen);
+  const partition = isFree ? mostTellingPartition(visits, ofRows, maxNodes) : partitionAt(visits, ofRows);
   const settings = { ...chosen, vigilance: partition.vigilance };
   const labelOf = new Map(steps.map(({ key }, at) => [key, partition.labels[at]]));
   const meetings = meetingsText(partition, new Set(runs.map(({ trial }) => trial)).size);
@@ -104,10 +107,10 @@ export function trajectoryNetwork(results: Results, options?: TrajectoryOptions)
   }
   const paths = runs.map(({ solver, steps }): Path => ({
     solver,
-    clusters: steps.map(({ order }) => labelOf.get(order.join())!).filter((cluster, at, all) =>
+    clusters: steps.map((step) => labelOf.get(rowOf(step).join())!).filter((cluster, at, all) =>
       cluster !== all[at - 1]
     ),
-    best: steps.filter(isBest).map(({ order }) => labelOf.get(order.join())!),
+    best: steps.filter(isBest).map((step) => labelOf.get(rowOf(step).join())!),
   }));
   const edges = link(nodes, paths);
   const solvers = outline.solvers.map(({ name }) => name).filter((name) => runs.some(({ solver }) => solver === name));

@@ -2,8 +2,9 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError } from "../../core/input-error.ts";
-import type { Order } from "../../core/order.ts";
-import { parseOrder } from "../../core/parse-order.ts";
+import { parseSolution } from "../../core/parse-solution.ts";
+import type { Solution } from "../../core/solution.ts";
+import { rowLength } from "../../clustering/encoders/solution.ts";
 import { flowShopText } from "../../files/benchmarks/flow-shop-text.ts";
 import { costOf } from "../../search/rescore.ts";
 import { objectiveOf } from "../../solve/to-result.ts";
@@ -20,7 +21,7 @@ const MAX_LINES = 100;
 
 type Printed = { line: string; seconds: number };
 
-/** Carries out one run of an outside program, and scores the order that it prints last. */
+/** Carries out one run of an outside program, and scores the solution that it prints last. */
 export async function runCommand(loaded: LoadedProblem, trial: Trial, signal: AbortSignal): Promise<Run> {
   const { problem } = loaded;
   const budget = trial.options.seconds as number | undefined;
@@ -38,15 +39,15 @@ export async function runCommand(loaded: LoadedProblem, trial: Trial, signal: Ab
   if (printed.length === 0) fail("The program printed no order.");
 
   const steps = printed.flatMap(({ line, seconds }, index) => {
-    let order: Order;
+    let solution: Solution;
     try {
-      order = parseOrder(line.trim(), problem, "The program's last line");
+      solution = parseSolution(line.trim(), problem, "The program's last line");
     } catch (error) {
       return error instanceof InputError && index < printed.length - 1 ? [] : fail((error as Error).message);
     }
-    const cost = costOf(problem, { order });
+    const cost = costOf(problem, solution);
     return {
-      order,
+      solution,
       cost,
       seconds: Math.min(seconds, ending.seconds),
       evaluations: 0,
@@ -63,14 +64,14 @@ export async function runCommand(loaded: LoadedProblem, trial: Trial, signal: Ab
     ...trial.name,
     seed: seedOf(trial),
     objective: last.objective,
-    order: last.order,
+    ...last.solution,
     ...{ evaluations: 0, generations: 0, interventions: 0, replacements: 0 },
     seconds: ending.seconds,
     stopped: "finished",
     trace: improvements.map(({ evaluations, seconds, objective }) => ({ evaluations, seconds, objective })),
     measures: Object.fromEntries(Object.keys(trial.measures).map((name) => [name, []])),
     ...trial.trajectories &&
-      { trajectory: steps.map(({ evaluations, objective, order }) => ({ evaluations, objective, order })) },
+      { trajectory: steps.map(({ evaluations, objective, solution }) => ({ evaluations, objective, ...solution })) },
     ...isLate && { warnings: [`The program took clearly longer than its ${budget} s.`] },
   };
 }
@@ -105,8 +106,8 @@ async function launch(
     if (printed.length === MAX_LINES) printed = printed.filter((_, index) => index % 2 === 0);
     printed.push({ line, seconds });
   }
-  const { size, names } = loaded.problem;
-  const maxLine = 10_000 + 16 * size + (names?.join().length ?? 0);
+  const { names } = loaded.problem;
+  const maxLine = 10_000 + 32 * rowLength(loaded.problem) + (names?.join().length ?? 0);
   try {
     if (scratch) await writeFile(file, flowShopText(loaded.problem)!);
     const ending = await runProgram({ program: files[0], words, folder, seconds, signal, maxLine, onLine });

@@ -1,5 +1,6 @@
 import { Random } from "../../core/random.ts";
 import { ONLY_GIVEN_ORDER } from "../../core/wording.ts";
+import { copyOf } from "../../core/solution.ts";
 import type { Generation } from "../../search/driver.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { solveQuietly } from "../../solve/solve.ts";
@@ -63,7 +64,7 @@ export async function runTrial(problem: Problem, trial: Trial, signal?: AbortSig
     ...trial.name,
     seed,
     objective: result.objective,
-    order: result.order,
+    ...copyOf(result),
     ...result.decodable ? {} : { schedule: result.schedule },
     evaluations: result.evaluations,
     generations: result.generations,
@@ -73,7 +74,7 @@ export async function runTrial(problem: Problem, trial: Trial, signal?: AbortSig
     stopped: result.stopped,
     trace: thinned(result, trial.options.seconds !== undefined),
     measures: recorder.finish(),
-    ...trajectory && { trajectory: trajectory.finish({ evaluations, objective, order: result.order }) },
+    ...trajectory && { trajectory: trajectory.finish({ evaluations, objective, ...copyOf(result) }) },
     ...warnings.length > 0 && { warnings },
   };
 }

@@ -1,5 +1,6 @@
 import type { Order } from "../../core/order.ts";
 import type { Schedule } from "../../core/schedule.ts";
+import type { Solution } from "../../core/solution.ts";
 import type { StopReason } from "../../search/budget.ts";
 import type { Improvement } from "../../solve/result.ts";
 
@@ -21,7 +22,11 @@ export interface Run extends RunName {
   objective: number;
   /** The best order, counted from 0. */
   order: Order;
-  /** The best schedule, kept only where `order` alone does not give it. */
+  /** The best choices, if the problem declares choices or numbers. */
+  choices?: readonly number[];
+  /** The best numbers, likewise. */
+  numbers?: readonly number[];
+  /** The best schedule, kept only where the solution does not decode to it. */
   schedule?: Schedule;
   /** The number of candidates scored. */
   evaluations: number;
@@ -48,13 +53,11 @@ export interface Run extends RunName {
 }
 
 /** A solution that a run has visited. */
-export interface TrajectoryStep {
+export interface TrajectoryStep extends Solution {
   /** The evaluations used by then. */
   evaluations: number;
   /** The solution's objective. */
   objective: number;
-  /** Its order. */
-  order: Order;
 }
 
 /** The software and the hardware of a run. Older records have only the kit. */

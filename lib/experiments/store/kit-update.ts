@@ -1,5 +1,6 @@
 import { InputError, show } from "../../core/input-error.ts";
-import { agree } from "../../search/rescore.ts";
+import type { Solution } from "../../core/solution.ts";
+import { agree, costAsGiven } from "../../search/rescore.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import type { LoadedPlan } from "../plan/load-plan.ts";
 import { isFailure, type Run, type RunName } from "../run/run.ts";
@@ -45,11 +46,18 @@ export function acceptUpdate(plan: LoadedPlan, store: Store, runs: Iterable<RunN
   return accepted;
 }
 
-function scoresAsStored(problem: Problem, { order, schedule, objective, trace }: Run, stored?: number | null): boolean {
+function scoresAsStored(problem: Problem, run: Run, stored?: number | null): boolean {
+  const { schedule, objective, trace } = run;
   const sign = problem.maximise ? -1 : 1;
-  if (order.length !== problem.size || (schedule && problem.check?.(schedule).length)) return false;
-  const cost = schedule ? problem.scheduleCost?.(schedule) ?? sign * objective : problem.cost(order);
+  if (!fits(run, problem) || (schedule && problem.check?.(schedule).length)) return false;
+  const cost = schedule ? problem.scheduleCost?.(schedule) ?? sign * objective : costAsGiven(problem, run);
   // In a record without a cost of the given order, the trace starts with it, unless an outside program made the run.
   const given = stored === undefined && trace[0].evaluations > 0 ? sign * trace[0].objective : stored;
   return agree(cost, sign * objective) && (typeof given !== "number" || agree(givenCost(problem) ?? NaN, given));
+}
+
+function fits({ order, choices = [], numbers = [] }: Solution, problem: Problem): boolean {
+  const options = problem.choices ?? [];
+  return order.length === problem.size && numbers.length === (problem.numbers ?? 0) &&
+    choices.length === options.length && choices.every((choice, index) => choice < options[index]);
 }

@@ -1,4 +1,5 @@
-import { identity } from "../../core/order.ts";
+import { givenSolution } from "../../core/solution.ts";
+import { costAsGiven } from "../../search/rescore.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { KIT_FOLDER } from "../../version.ts";
 import type { LoadedPlan } from "../plan/load-plan.ts";
@@ -48,7 +49,7 @@ export async function outlineToStore(
 /** The cost of the order 0, 1, 2, …, or null if it has no finite one. */
 export function givenCost(problem: Problem): number | null {
   try {
-    const cost = problem.cost(identity(problem.size));
+    const cost = costAsGiven(problem, givenSolution(problem));
     return Number.isFinite(cost) ? cost : null;
   } catch {
     // The runs that meet this error report it.

@@ -7,6 +7,7 @@ export class PackedPrototypes implements Prototypes {
   readonly #norms: number[] = [];
   readonly #input: Int32Array;
   readonly #toOnes: ToOnes;
+  #inputNorm: number = 0;
 
   constructor(length: number, toOnes: ToOnes) {
     this.#input = new Int32Array(Math.ceil(length / 32));
@@ -20,18 +21,20 @@ export class PackedPrototypes implements Prototypes {
   present(input: PartialRanking): number {
     const ones = this.#toOnes(input);
     this.#pack(ones);
-    return ones.length;
+    return this.#inputNorm = ones.length;
   }
 
   winner(minOverlap: number): number {
     let winner = NO_WINNER;
     let highest = -1;
-    for (let label = 0; label < this.#rows.length; label++) {
-      const overlap = sharedOnes(this.#input, this.#rows[label]);
-      if (overlap < minOverlap) continue;
+    // In a search the winner is often new, and the sooner it is found, the sooner each other comparison can be given up.
+    for (let label = this.#rows.length - 1; label >= 0; label--) {
+      const needed = Math.max(minOverlap, Math.floor(highest * (1 + this.#norms[label])) - 1);
+      const overlap = this.#inputNorm - missingOnes(this.#input, this.#rows[label], this.#inputNorm - needed);
+      if (overlap < needed) continue;
       // The net output L·overlap / (L − 1 + norm) at L = 2, without its constant factor.
       const output = overlap / (1 + this.#norms[label]);
-      if (output > highest) [winner, highest] = [label, output];
+      if (output >= highest) [winner, highest] = [label, output];
     }
     return winner;
   }
@@ -84,11 +87,19 @@ export class PackedPrototypes implements Prototypes {
 
 function sharedOnes(a: Int32Array, b: Int32Array): number {
   let total = 0;
-  for (let word = 0; word < a.length; word++) {
-    let bits = a[word] & b[word];
-    bits = (bits - ((bits >>> 1) & 0x55555555)) | 0;
-    bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-    total += Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-  }
+  for (let word = 0; word < a.length; word++) total += onesIn(a[word] & b[word]);
   return total;
+}
+
+/** The ones of `a` that `b` lacks. The count stops once it is past the limit. */
+function missingOnes(a: Int32Array, b: Int32Array, limit: number): number {
+  let total = 0;
+  for (let word = 0; word < a.length && total <= limit; word++) total += onesIn(a[word] & ~b[word]);
+  return total;
+}
+
+function onesIn(bits: number): number {
+  bits = (bits - ((bits >>> 1) & 0x55555555)) | 0;
+  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
+  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
