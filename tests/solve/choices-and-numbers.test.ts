@@ -146,12 +146,12 @@ Deno.test("a user's algorithm, guide, clusterer and observer see whole solutions
 Deno.test("every guide that restarts draws all parts anew", async () => {
   const guides = { art: { flags: 0, share: 0 }, blind: { flags: 0, share: 0 }, restart: { period: 1 } };
   for (const [guide, options] of Object.entries(guides)) {
-    function* algorithm({ evaluate }) {
+    const algorithm = function* ({ evaluate }) {
       const population = yield evaluate(Array(20).fill({ ...AIM, numbers: [0, 0, 0] }));
       for (const part of ["order", "choices", "numbers"]) {
         assert.ok(new Set(population.map((one) => String(one[part]))).size > 10, `${guide}: ${part}`);
       }
-    }
+    };
     await solve(toy, { algorithm, guide, ...options });
   }
 });
@@ -257,7 +257,8 @@ Deno.test("lot streaming gives the published makespan, and unequal sublots the t
   const setups = ["2121 1111 1212 2111", "2111 2222 2222 1211", "2122 1111 1112 1221"].map((rows) => rows.split(" "));
   const { shop } = permutationFlowShop({
     times: lots.map((lot) => times[lot]),
-    setups: setups.map((rows) => lots.map((a, i) => lots.map((b, j) => a === b && i !== j ? 0 : Number(rows[a][b])))),
+    setups: setups.map((rows) => lots.map((a) => lots.map((b) => a === b ? 0 : Number(rows[a][b])))),
+    firstSetups: setups.map((rows) => lots.map((lot) => Number(rows[lot][lot]))),
   });
   const equal = shopProblem(shop, {
     size: 4,

@@ -1,13 +1,19 @@
 // How coarse a trajectory network should be. Too fine, and runs that come close never meet; too coarse, and all do.
+import { rowOf } from "../../clustering/encoders/solution.ts";
+import { forSolutions } from "../../clustering/networks/for-solutions.ts";
 import { labelRows } from "../../clustering/labelling.ts";
 import type { ClusterSettings } from "../../clustering/settings.ts";
 import { groupBy } from "../../core/group-by.ts";
-import type { Order } from "../../core/order.ts";
 import { Random } from "../../core/random.ts";
+import type { Shape, Solution } from "../../core/solution.ts";
+import { drawSolution } from "../../search/variation.ts";
 
-/** An order, and the independent search that visited it. Runs with one seed start alike, so they count as one. */
+/** How to cluster, and what the solutions consist of. */
+type Settings = ClusterSettings & { shape: Shape };
+
+/** A solution, and the independent search that visited it. Runs with one seed start alike, so they count as one. */
 export interface Visit {
-  order: Order;
+  solution: Solution;
   search: number;
 }
 
@@ -32,8 +38,8 @@ export function meetOften({ met, byChance }: Partition): boolean {
 }
 
 /** The partition of the visits at the vigilance of the settings. */
-export function partitionAt(visits: readonly Visit[], settings: ClusterSettings): Partition {
-  const [labels, unrelated] = [visits, renamed(visits)].map((visits) => labelsOf(visits, settings));
+export function partitionAt(visits: readonly Visit[], settings: Settings): Partition {
+  const [labels, unrelated] = [visits, renamed(visits, settings.shape)].map((visits) => labelsOf(visits, settings));
   return {
     vigilance: settings.vigilance,
     labels,
@@ -46,7 +52,7 @@ export function partitionAt(visits: readonly Visit[], settings: ClusterSettings)
  * Among the partitions with at most `maxNodes` clusters, the one in which meetings most exceed chance. If they hardly do in
  * any, it is the coarsest in which chance plays no part, or else the finest.
  */
-export function mostTellingPartition(visits: readonly Visit[], settings: ClusterSettings, maxNodes: number): Partition {
+export function mostTellingPartition(visits: readonly Visit[], settings: Settings, maxNodes: number): Partition {
   // The limit on neurons ends the work on a vigilance that is too high.
   const limited = { ...settings, neurons: settings.neurons ?? maxNodes + 1 };
   const allowed = VIGILANCES.filter((vigilance) =>
@@ -61,20 +67,30 @@ export function mostTellingPartition(visits: readonly Visit[], settings: Cluster
   return !isAlone && all.findLast(({ byChance }) => byChance < MIN_LEAD) || all[0];
 }
 
-function labelsOf(visits: readonly Visit[], settings: ClusterSettings): number[] {
-  const keys = visits.map(({ order }) => order.join());
-  const distinct = new Map(keys.map((key, at) => [key, visits[at].order]));
-  const labels = labelRows([...distinct.values()], settings);
+function labelsOf(visits: readonly Visit[], settings: Settings): number[] {
+  const rows = visits.map(({ solution }) => rowOf(solution));
+  const keys = rows.map((row) => row.join());
+  const distinct = new Map(keys.map((key, at) => [key, rows[at]]));
+  const labels = labelRows([...distinct.values()], forSolutions(settings.shape, settings));
   const labelOf = new Map([...distinct.keys()].map((key, at) => [key, labels[at]]));
   return keys.map((key) => labelOf.get(key)!);
 }
 
-/** Each search with its objects renamed at random. That keeps its own steps, and undoes any likeness to the others. */
-function renamed(visits: readonly Visit[]): Visit[] {
-  const names = new Map<number, Order>();
-  return visits.map(({ order, search }) => {
-    if (!names.has(search)) names.set(search, new Random(search).permutation(order.length));
-    return { order: order.map((object) => names.get(search)![object]), search };
+/**
+ * Each search with its objects renamed at random, and its choices and numbers rotated. That keeps its own steps, and undoes
+ * any likeness to the others.
+ */
+function renamed(visits: readonly Visit[], shape: Shape): Visit[] {
+  const keys = new Map<number, Solution>();
+  return visits.map(({ solution: { order, choices, numbers }, search }) => {
+    if (!keys.has(search)) keys.set(search, drawSolution(shape, new Random(search)));
+    const key = keys.get(search)!;
+    const solution = {
+      order: order.map((object) => key.order[object]),
+      choices: choices?.map((choice, at) => (choice + key.choices![at]) % shape.choices![at]),
+      numbers: numbers?.map((number, at) => (number + key.numbers![at]) % 1),
+    };
+    return { solution, search };
   });
 }
 

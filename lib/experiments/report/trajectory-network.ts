@@ -2,7 +2,6 @@
 import { sum } from "simple-statistics";
 import type * as z from "zod";
 import { rowOf } from "../../clustering/encoders/solution.ts";
-import { forSolutions } from "../../clustering/networks/for-solutions.ts";
 import { describeSettings } from "../../clustering/networks/settings.ts";
 import { type ClusterOptions, type ClusterSettings, clusterShape } from "../../clustering/settings.ts";
 import { InputError, show } from "../../core/input-error.ts";
@@ -83,10 +82,10 @@ export function trajectoryNetwork(results: Results, options?: TrajectoryOptions)
   const sign = problem.maximise ? -1 : 1;
   const steps = runs.flatMap(({ steps, trial }) => steps.map((step) => ({ step, trial, key: rowOf(step).join() })))
     .sort((a, b) => sign * (a.step.objective - b.step.objective) || (a.key < b.key ? -1 : Number(a.key > b.key)));
-  const visits = steps.map(({ step, trial }) => ({ order: rowOf(step), search: trial }));
-  const ofRows = forSolutions({ ...problem, size: problem.dimensions!.size }, chosen);
+  const visits = steps.map(({ step, trial }) => ({ solution: step, search: trial }));
+  const whole = { ...chosen, shape: { ...problem, size: problem.dimensions!.size } };
   const isFree = options?.vigilance === undefined && !options?.clusterer;
-  const partition = isFree ? mostTellingPartition(visits, ofRows, maxNodes) : partitionAt(visits, ofRows);
+  const partition = isFree ? mostTellingPartition(visits, whole, maxNodes) : partitionAt(visits, whole);
   const settings = { ...chosen, vigilance: partition.vigilance };
   const labelOf = new Map(steps.map(({ key }, at) => [key, partition.labels[at]]));
   const meetings = meetingsText(partition, new Set(runs.map(({ trial }) => trial)).size);

@@ -7,8 +7,8 @@ import type { FlowShop } from "../../shops/kinds/flow-shop.ts";
  */
 export function flowShopText({ recipe, description }: Problem): string | undefined {
   const { data } = (recipe?.data ?? {}) as { data?: Partial<FlowShop> };
-  const { times, setups, jobs } = data ?? {};
-  if (!description?.startsWith("permutation flow shop") || !times || setups || jobs) return undefined;
+  const { times, setups, firstSetups, jobs } = data ?? {};
+  if (!description?.startsWith("permutation flow shop") || !times || setups || firstSetups || jobs) return undefined;
   const rows = Array.from(times[0], (_, machine) => times.map((job) => job[machine]).join(" "));
   return [`${times.length} ${rows.length}`, ...rows, ""].join("\n");
 }

@@ -1,6 +1,7 @@
 import { fraction } from "../../core/options.ts";
 import type { Algorithm, Search, Steps } from "../interfaces.ts";
 import { AcceptanceRule } from "../local/acceptance.ts";
+import { withRefinedNumbers } from "../local/refine-numbers.ts";
 import { BATCH, Walker } from "../local/walker.ts";
 import { type Method, method } from "../method.ts";
 import { firstSolution, randomSolution, Recent } from "../solutions.ts";
@@ -24,7 +25,7 @@ export const annealing: Method<Algorithm> = method({
   acceptance: fraction().optional(),
   cooling: fraction().default(0.02),
 }, ({ acceptance, cooling }) =>
-  function* (search: Search): Steps {
+  withRefinedNumbers(function* (search: Search): Steps {
     const { problem, random } = search;
     const size = decisionCount(problem);
     if (size === 0) return;
@@ -49,4 +50,4 @@ export const annealing: Method<Algorithm> = method({
     } finally {
       walker.best();
     }
-  });
+  }));

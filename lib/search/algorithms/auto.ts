@@ -3,6 +3,7 @@ import { hasParts, type Shape } from "../../core/solution.ts";
 import type { Search, Steps } from "../interfaces.ts";
 import { descend } from "../local/descent.ts";
 import { descendByInsertion } from "../local/insertion.ts";
+import { withRefinedNumbers } from "../local/refine-numbers.ts";
 import { withRestarts } from "../local/restarts.ts";
 import { firstSolution } from "../solutions.ts";
 import { decisionCount } from "../variation.ts";
@@ -32,7 +33,8 @@ export function* generalAuto(search: Search): Steps {
   }
   const size = decisionCount(problem);
   const anneal = annealing.make({ acceptance: Math.min(0.3, 3 / size), cooling: 0.05 });
-  yield* withRestarts(search, (part) => anneal(part) as Steps, FIRST_RUN_PER_SQUARED_OBJECT * size * size);
+  const length = FIRST_RUN_PER_SQUARED_OBJECT * size * size;
+  yield* withRefinedNumbers((search) => withRestarts(search, (part) => anneal(part) as Steps, length))(search);
 }
 
 /** Whether `auto` tries them all. */

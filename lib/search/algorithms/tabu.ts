@@ -2,6 +2,7 @@ import { wholeNumber } from "../../core/options.ts";
 import type { Random } from "../../core/random.ts";
 import { isLower } from "../../core/rounding.ts";
 import type { Algorithm, Search, Steps } from "../interfaces.ts";
+import { withRefinedNumbers } from "../local/refine-numbers.ts";
 import { BATCH, Walker } from "../local/walker.ts";
 import { type Method, method } from "../method.ts";
 import { firstSolution, randomSolution, Recent } from "../solutions.ts";
@@ -29,7 +30,7 @@ interface ScoredMove {
 export const tabu: Method<Algorithm> = method({
   tenure: wholeNumber(1).optional(),
 }, ({ tenure }) =>
-  function* (search: Search): Steps {
+  withRefinedNumbers(function* (search: Search): Steps {
     const { problem, random } = search;
     if (decisionCount(problem) === 0) return;
     const recent = new Recent();
@@ -53,7 +54,7 @@ export const tabu: Method<Algorithm> = method({
       walker = new Walker(search, next);
       bans.clear();
     }
-  });
+  }));
 
 /** The best move that is allowed, with ties broken at random; or any move, if none is allowed. */
 function* choose(

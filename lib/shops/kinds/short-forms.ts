@@ -33,8 +33,10 @@ export interface ShopDetails {
   jobs?: readonly JobDetails[];
   /** The machines' names, all different. Default: numbers from 1. */
   machineNames?: readonly string[];
-  /** The setups by machine, previous job and job. They can run before the job arrives, and a first job has none. */
+  /** The setups by machine, previous job and job. They can run before the job arrives. */
   setups?: readonly Rows[];
+  /** The setups of a machine's first job, by machine and job. Default: none. */
+  firstSetups?: Rows;
 }
 
 /** How one kind of shop writes its routes. */
@@ -85,9 +87,9 @@ export function shopFrom<Member extends string, Row>(
     }
     return { ...checked, data: checked.shop };
   }
-  const members = [member, "jobs", "machineNames", "setups"];
+  const members = [member, "jobs", "machineNames", "setups", "firstSetups"];
   parseOptions(owner, Object.fromEntries(members.map((name) => [name, z.unknown().optional()])), given);
-  const { [member]: givenRows, jobs: givenJobs, machineNames, setups: givenSetups } = given as
+  const { [member]: givenRows, jobs: givenJobs, machineNames, setups: givenSetups, firstSetups: givenFirsts } = given as
     & ShopDetails
     & Record<Member, readonly Row[]>;
   checkRows(givenRows, `${owner}: ${member}`);
@@ -111,6 +113,9 @@ export function shopFrom<Member extends string, Row>(
         rows.length,
       );
     });
+  const subject = `${owner}: firstSetups`;
+  const firsts = checkedList(givenFirsts, { subject, length: machines, of: "machine" });
+  const firstSetups = firsts && checkedTimes(firsts, subject, rows.length);
   const known = jobs?.map((job) =>
     Object.fromEntries(Object.entries(job).filter(([name]) => JOB_MEMBERS.includes(name)))
   );
@@ -124,6 +129,7 @@ export function shopFrom<Member extends string, Row>(
         choices: [visits].flat().map(({ machine, time }) => ({
           machine,
           unitTime: time,
+          firstSetup: firstSetups?.[machine][job],
           setupAfter: setups?.[machine].map((after) => after[job]),
         })),
       })),
@@ -137,7 +143,11 @@ export function shopFrom<Member extends string, Row>(
       known: ["machine", "time"],
     },
   );
-  return { shop, warnings, data: { [member]: rows, jobs: known, machineNames: names, setups } };
+  return {
+    shop,
+    warnings,
+    data: { [member]: rows, jobs: known, machineNames: names, setups, ...firstSetups && { firstSetups } },
+  };
 }
 
 /** A checked copy of a visit. */
