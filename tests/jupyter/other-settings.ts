@@ -41,6 +41,7 @@ const SMALLEST = {
   "15": [{ trials: 1 }, { trials: 1, evaluations: 1 }],
   "17": [{ problems: [1], evaluations: 1, tuning: ONE_SHOP, test: ONE_SHOP }],
   "18": [{ problems: ["ta001"], trials: 1, grid: { "algorithm.start": [0.01] } }],
+  "19": [{ sublots: [1], times: [[3]], setups: [], known: [], fixedOrder: [0], evaluations: 1 }],
 };
 
 for (const [number, variants] of Object.entries(SMALLEST)) {
