@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 
 /** The WebAssembly kernels, each built from the file of the same name in source/. */
 export const KERNELS = [
+  "blocking-beam",
   "checkpoints",
   "flow-beam",
   "flow-objectives",

@@ -35,7 +35,7 @@ import { TimeScale } from "./model/time-scale.ts";
 import { assignmentsOf, lazySchedule, solutionOf, toSchedule } from "./model/to-schedule.ts";
 import { SHOP_OPTIONS, type ShopOptions } from "./options.ts";
 import { breaks } from "./rules/breaks.ts";
-import { RULES, rulesFor } from "./rules/catalogue.ts";
+import { keepsOrder, RULES, rulesFor } from "./rules/catalogue.ts";
 
 /** The problem of a shop. */
 export interface ShopProblem extends MilpProblem {
@@ -79,15 +79,20 @@ export function announced(
 
 /** The problem of a checked shop of some kind, under checked options. */
 export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, options: ShopOptions): ShopProblem {
-  const { size, choices, numbers, names, encoder, beyondOrders, source } = kind;
+  const { size, choices, numbers, names, encoder, source } = kind;
   const { name, bestKnown, objective: wanted = "makespan" } = options;
   const own = typeof wanted === "function" ? wanted : undefined;
   const rules = rulesFor(shop, options.rule);
+  // Its orders then reach every schedule, and it gets the permutation flow shop's fast paths.
+  const isLine = kind.name === "flexible flow shop" && keepsOrder(shop, rules);
+  const beyondOrders = isLine ? undefined : kind.beyondOrders;
   const timeScale = new TimeScale(shop);
   const timetable = new FlatTimetable(shop, timeScale, rules);
   const objective = new ObjectiveFunction(shop, timeScale, typeof wanted === "string" ? wanted : "makespan");
   const sort = own ? "own objective" : objective.name === "makespan" ? "makespan" : "other objective";
-  const features = new Set([kind.name, sort, ...featuresOf(shop), ...rules] as const);
+  const features = new Set(
+    [isLine ? "permutation flow shop" : kind.name, sort, ...featuresOf(shop), ...rules] as const,
+  );
   const model: ShopModel = { shop, timeScale, objective, features, timetable, encoding: kind };
 
   function decoded(order: Order, parts: Parts = NO_PARTS): FlatTimetable {
@@ -145,7 +150,8 @@ export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, option
   const ruleNames = rules.filter((rule) => rule !== breaks).map(({ name }) => name);
   const hasOwnCode = own || !source || rules.some((rule) => !RULES.includes(rule));
   return builtInProblem({
-    ...{ size, names, encoder, beyondOrders, name, bestKnown, warnings, schedule, insertions, walk, lpFile },
+    ...{ size, names, encoder, beyondOrders, name, warnings, schedule, insertions, walk, lpFile },
+    bestKnown: bestKnown ?? shortcuts.bestKnown,
     shop: shopUnder(shop, ruleNames),
     ...hasParts(kind) && { choices, numbers },
     description: `${title} (${Object.entries(kind.counts).map((count) => count.join(": ")).join(", ")})`,

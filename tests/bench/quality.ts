@@ -29,6 +29,7 @@ interface BenchmarkSet {
   worst?: number;
   format?: string;
   objective?: ObjectiveName;
+  rule?: "blocking" | "no-wait";
   /** The file of best-known values, if it is not best_known.csv. */
   table?: string;
   /** The instances are Taillard's flow shops, which are read by name. */
@@ -53,6 +54,10 @@ const SETS: Record<string, BenchmarkSet> = {
   "vrf":           { folder: "vrf", column: "upper_bound", mean: 0.8, worst: 1.5, seconds: 5, minJobs: 100 },
   "flow-time":     { folder: "taillard", column: "best_known", mean: 0.6, taillard: true, scaled: true,
                      objective: "flow-time", table: "flowtime.csv" },
+  "blocking":      { folder: "taillard", column: "upper_bound", mean: 0.7, taillard: true, scaled: true,
+                     rule: "blocking", table: "blocking.csv" },
+  "no-wait":       { folder: "taillard", column: "upper_bound", mean: 0.05, taillard: true, scaled: true,
+                     rule: "no-wait", table: "no-wait.csv" },
   "tardiness":     { folder: "tardiness", column: "best_known", mean: 2, scaled: true, objective: "tardiness",
                      format: "flow-shop-due-dates", minBestKnown: 10_000 },
   "sdst-flowshop": { folder: "sdst-flowshop", column: "upper_bound", mean: 0.5, worst: 1.5 },
@@ -124,8 +129,12 @@ async function measure(
   { seeds, bestKnown }: { seeds: number[]; bestKnown: number },
 ): Promise<number> {
   const { instance } = row;
-  const { format, objective } = set;
-  const problem = await readProblem(set.taillard ? instance : fileOf(instance, set.folder), { format, objective });
+  const { format, objective, rule } = set;
+  const problem = await readProblem(set.taillard ? instance : fileOf(instance, set.folder), {
+    format,
+    objective,
+    rule,
+  });
   if (row.order_flowtime) checkPublishedOrder(problem, row);
   const { jobs, machines } = set.taillard ? taillardInstance(instance).settings : row;
   const seconds = set.scaled ? Number(jobs) * Number(machines) * 3 / 1000 : set.seconds ?? SECONDS;

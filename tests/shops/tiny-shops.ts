@@ -46,7 +46,7 @@ export function tinyShop(seed, { routes = "flow", flexible = false, breaks = fal
 }
 
 /** The jobs' earliest ends if the operations are done in this order on each machine and in each job, or undefined. */
-export function endsOf(shop, list, rule) {
+export function endsOf(shop, list, rule, horizon = 200) {
   const tasks = list.map(({ job, operation, choice }, at) => {
     const before = list.findLastIndex((other, index) => index < at && other.choice.machine === choice.machine);
     const setup = before < 0 ? choice.firstSetup : choice.setupAfter[list[before].job];
@@ -71,7 +71,7 @@ export function endsOf(shop, list, rule) {
         ...(machine.breaks ?? []).filter((one) => task.start - setup < one.end && one.start < task.start + time)
           .map((one) => one.end + setup),
       );
-      if (start > 200) return undefined;
+      if (start > horizon) return undefined;
       if (start > task.start) [task.start, isSettled] = [start, false];
     }
   }

@@ -11,6 +11,9 @@
 //   totals    a row of each machine's work
 //   weights   for the front and for the back a row of floats: the weight of each machine's idle time
 //   scratch   room for the children of one node
+//
+// Under blocking a job leaves a machine when it starts on the next, so heads are departures, and each waits as long as the next
+// machine's start does. The beam's functions do not hold then.
 
 import { risingMaximum } from "./flow-shop/rising-maximum.ts";
 
@@ -26,6 +29,7 @@ let tailJobs: usize;
 let totals: usize;
 let weights: usize;
 let scratch: usize;
+let isBlocking: bool;
 /** The rows of `heads` and `tails` that are still valid from the last call. */
 let knownHeads: i32 = 0;
 let knownTails: i32 = 0;
@@ -34,7 +38,7 @@ let knownTails: i32 = 0;
 export function setUp(): void {
   jobs = at(0, 0), width = at(0, 1), setupWidth = at(0, 2), sums = at(0, 3), setups = at(0, 4), heads = at(0, 5);
   tails = at(0, 6), headJobs = at(0, 7), tailJobs = at(0, 8), totals = at(0, 9), weights = at(0, 10);
-  scratch = at(0, 11);
+  scratch = at(0, 11), isBlocking = at(0, 12) != 0;
 }
 
 function at(list: usize, index: i32): i32 {
@@ -78,6 +82,35 @@ function prepend(tail: usize, next: i32, job: i32, result: usize): void {
   }
 }
 
+/** `append` under blocking. A vector is written once the first wait of the next is known. */
+function appendBlocking(head: usize, previous: i32, job: i32, result: usize): void {
+  const setup = setupRow(previous, job), before = sums + 4 * width * job, upTo = before + width;
+  let wait = risingMaximum(i32x4.sub(i32x4.add(v128.load(head), v128.load(setup)), v128.load(before)), i32x4.splat(0));
+  let lane: usize = 0;
+  for (; lane + 16 < width; lane += 16) {
+    const free = i32x4.add(v128.load(head + lane, 16), v128.load(setup + lane, 16));
+    const next = risingMaximum(i32x4.sub(free, v128.load(before + lane, 16)), wait);
+    v128.store(result + lane, i32x4.add(i32x4.shuffle(wait, next, 1, 2, 3, 4), v128.load(upTo + lane)));
+    wait = next;
+  }
+  v128.store(result + lane, i32x4.add(i32x4.shuffle(wait, wait, 1, 2, 3, 3), v128.load(upTo + lane)));
+}
+
+/** `prepend` under blocking. */
+function prependBlocking(tail: usize, next: i32, job: i32, result: usize): void {
+  const setup = setupRow(job, next), after = sums + 4 * width * job + 2 * width, from = after + width;
+  let lane = width - 16;
+  const last = i32x4.add(v128.load(tail + lane), v128.load(setup + lane));
+  let wait = fallingMaximum(i32x4.sub(last, v128.load(after + lane)), i32x4.splat(0));
+  for (; lane > 0; lane -= 16) {
+    const free = i32x4.add(v128.load(tail + lane - 16), v128.load(setup + lane - 16));
+    const earlier = fallingMaximum(i32x4.sub(free, v128.load(after + lane - 16)), wait);
+    v128.store(result + lane, i32x4.add(i32x4.shuffle(earlier, wait, 3, 4, 5, 6), v128.load(from + lane)));
+    wait = earlier;
+  }
+  v128.store(result, i32x4.add(i32x4.shuffle(wait, wait, 0, 0, 1, 2), v128.load(from)));
+}
+
 /** The makespan of the first `count` jobs of a list. It keeps their heads, and reuses those of the last list. */
 export function makespan(list: usize, count: i32): i32 {
   let done = 0;
@@ -85,7 +118,9 @@ export function makespan(list: usize, count: i32): i32 {
   for (let previous = done > 0 ? at(list, done - 1) : jobs; done < count; done++) {
     const job = at(list, done);
     store<i32>(headJobs + 4 * done, job);
-    append(heads + width * done, previous, job, heads + width * (done + 1));
+    const head = heads + width * done;
+    if (isBlocking) inline.always(appendBlocking(head, previous, job, head + width));
+    else inline.always(append(head, previous, job, head + width));
     previous = job;
   }
   knownHeads = count;
@@ -98,7 +133,9 @@ function findTails(list: usize, count: i32): void {
   for (let next = done > 0 ? at(list, count - done) : jobs; done < count; done++) {
     const job = at(list, count - 1 - done);
     store<i32>(tailJobs + 4 * done, job);
-    prepend(tails + width * done, next, job, tails + width * (done + 1));
+    const tail = tails + width * done;
+    if (isBlocking) inline.always(prependBlocking(tail, next, job, tail + width));
+    else inline.always(prepend(tail, next, job, tail + width));
     next = job;
   }
   knownTails = count;
@@ -114,18 +151,23 @@ export function insertions(list: usize, count: i32, block: usize, length: i32, c
     let head = heads + width * position;
     let previous = position > 0 ? at(list, position - 1) : jobs;
     for (let index = 0; index < length - 1; index++) {
-      append(head, previous, at(block, index), scratch);
+      if (isBlocking) appendBlocking(head, previous, at(block, index), scratch);
+      else append(head, previous, at(block, index), scratch);
       head = scratch, previous = at(block, index);
     }
     const setup = setupRow(previous, last), nextSetup = setupRow(last, position < count ? at(list, position) : jobs);
     const tail = tails + width * (count - position);
-    let wait = i32x4.splat(0), longest = wait;
+    let wait = i32x4.splat(0), longest = wait, path = wait;
     for (let lane: usize = 0; lane < width; lane += 16) {
       const free = i32x4.add(v128.load(head + lane), v128.load(setup + lane));
       wait = risingMaximum(i32x4.sub(free, v128.load(before + lane)), wait);
       const rest = i32x4.add(v128.load(nextSetup + lane), v128.load(tail + lane));
-      longest = i32x4.max_s(longest, i32x4.add(i32x4.add(wait, v128.load(upTo + lane)), rest));
+      const earlier = path;
+      path = i32x4.add(v128.load(upTo + lane), rest);
+      if (isBlocking) longest = i32x4.max_s(longest, i32x4.add(wait, i32x4.shuffle(earlier, path, 3, 4, 5, 6)));
+      else longest = i32x4.max_s(longest, i32x4.add(wait, path));
     }
+    longest = i32x4.max_s(longest, i32x4.add(wait, path));
     store<i32>(costs + 4 * position, largest(longest));
     shortest = min(shortest, largest(longest));
   }

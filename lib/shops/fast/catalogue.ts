@@ -6,10 +6,14 @@ import type { ShopModel } from "../model/shop-model.ts";
 import { blocking } from "../rules/blocking.ts";
 import { breaks } from "../rules/breaks.ts";
 import { noWait } from "../rules/no-wait.ts";
+import { bestKnownUnderRule } from "./best-known.ts";
+import { blockingSearch } from "./blocking/shortcuts.ts";
+import { noWaitSearch } from "./no-wait/shortcuts.ts";
 import { compiledDecoding } from "./compiled-decoder/compiled-decoder.ts";
 import { criticalPathSearch, operationDecoding } from "./critical-path/shortcuts.ts";
 import { type FastPath, hasOnly, type Shortcuts } from "./fast-path.ts";
 import { flowShopSearch } from "./flow-shop/shortcuts.ts";
+import { ruleDecoding } from "./rule-decoder/shortcuts.ts";
 import { sequencingBound } from "./sequencing-bound/sequencing-bound.ts";
 import { autoForOwnObjective } from "./similar-objective/auto.ts";
 import { ordersFirst } from "./whole-schedule/auto.ts";
@@ -28,6 +32,8 @@ const PAPER_DATA: readonly Feature[] = [
 ];
 /** One machine per stage, which every job visits. */
 const PLAIN_FLOW: readonly Feature[] = [...BUILT_IN_OBJECTIVES, "job releases", "detached setups"];
+/** What a machine does, or waits for, without the job. */
+const BEFORE_ARRIVAL: readonly Feature[] = ["machine releases", "first setups", "detached setups"];
 /** A bound for a shop holds under these too, since they only delay operations. */
 const DELAYS: readonly Feature[] = [blocking, noWait, breaks];
 
@@ -36,6 +42,21 @@ export const FAST_PATHS: Readonly<Record<string, FastPath>> = {
   "flow shop": {
     handles: ["permutation flow shop", ...PLAIN_FLOW],
     provide: flowShopSearch,
+  },
+  "blocking flow shop": {
+    needs: blocking,
+    handles: ["permutation flow shop", "makespan", ...BEFORE_ARRIVAL, blocking],
+    provide: blockingSearch,
+  },
+  "no-wait flow shop": {
+    needs: noWait,
+    // A job that never waits never blocks.
+    handles: ["permutation flow shop", ...PLAIN_FLOW, ...BEFORE_ARRIVAL, noWait, blocking],
+    provide: noWaitSearch,
+  },
+  "Taillard's shops under a rule": {
+    handles: ["permutation flow shop", "makespan", blocking, noWait],
+    provide: bestKnownUnderRule,
   },
   "orders, then whole schedules": {
     handles: ["flexible flow shop", ...PLAIN_FLOW],
@@ -52,6 +73,13 @@ export const FAST_PATHS: Readonly<Record<string, FastPath>> = {
   "compiled decoder": {
     handles: ["flexible flow shop", "permutation flow shop", ...BUILT_IN_OBJECTIVES, "own objective", ...PAPER_DATA],
     provide: compiledDecoding,
+  },
+  "decoder under rules": {
+    handles: [
+      ...["flexible flow shop", "permutation flow shop", "own objective"] as const,
+      ...[...BUILT_IN_OBJECTIVES, ...PAPER_DATA, ...DELAYS],
+    ],
+    provide: ruleDecoding,
   },
   "critical path": {
     handles: ["job shop", "open shop", "makespan"],
@@ -88,7 +116,9 @@ export const FAST_PATHS: Readonly<Record<string, FastPath>> = {
 
 /** The shortcuts of all fast paths that handle the problem. */
 export function shortcutsFor(model: ShopModel): Shortcuts {
-  const provided = Object.values(FAST_PATHS).filter(({ handles }) => hasOnly(model, handles))
+  const provided = Object.values(FAST_PATHS).filter(({ needs, handles }) =>
+    (!needs || model.features.has(needs)) && hasOnly(model, handles)
+  )
     .map(({ provide }) => provide(model));
   const bounds = provided.flatMap(({ bound }) => bound ?? []);
   return Object.assign({}, ...provided.toReversed(), bounds.length > 0 && { bound: Math.max(...bounds) });

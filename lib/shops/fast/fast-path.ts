@@ -4,7 +4,7 @@ import type { Feature } from "../model/features.ts";
 import type { ShopModel } from "../model/shop-model.ts";
 
 /** What a fast path can do in place of the general code, or beyond it. Values are the objective's, in ticks. */
-export interface Shortcuts extends Pick<Problem, "insertions" | "walk"> {
+export interface Shortcuts extends Pick<Problem, "insertions" | "walk" | "bestKnown"> {
   /** The value of an order. */
   value?(order: Order): number;
   /** A value that no schedule can beat. The highest one counts. */
@@ -21,6 +21,8 @@ export interface Shortcuts extends Pick<Problem, "insertions" | "walk"> {
 
 /** Code that is right only for some problems. It is used if it handles every feature that the problem has. */
 export interface FastPath {
+  /** A feature without which it is wrong. */
+  readonly needs?: Feature;
   readonly handles: readonly Feature[];
   /** This is called for every such problem, so it leaves costly work to the first use of a shortcut. */
   provide(model: ShopModel): Shortcuts;

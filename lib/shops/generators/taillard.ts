@@ -55,6 +55,8 @@ export interface TaillardInstance {
   settings: { jobs: number; machines: number; seed: number };
   /** The least published makespan. */
   bestKnown: number;
+  /** The same under each rule. */
+  bestKnownUnder: Record<"blocking" | "no-wait", number>;
 }
 
 /** All of them, in order. */
@@ -63,6 +65,7 @@ export const TAILLARD_INSTANCES: readonly TaillardInstance[] = TAILLARD_GROUPS.f
     name: `ta${String(10 * groupIndex + index + 1).padStart(3, "0")}`,
     settings: { jobs: group.jobs, machines: group.machines, seed },
     bestKnown: group.bestKnown[index],
+    bestKnownUnder: { "blocking": group.blocking[index], "no-wait": group.noWait[index] },
   }))
 );
 

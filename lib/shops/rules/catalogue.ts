@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
 import type { Rule } from "../model/rule.ts";
-import { isFlowShop, type Shop } from "../model/shop.ts";
+import { isFlowShop, type Job, type Shop } from "../model/shop.ts";
 import { blocking } from "./blocking.ts";
 import { breaks } from "./breaks.ts";
 import { noWait } from "./no-wait.ts";
@@ -37,4 +37,16 @@ export function rulesFor(shop: Shop, option: RuleOption = []): Rule[] {
     );
   }
   return [...chosen, ...shop.machines.some((machine) => machine.breaks) ? [breaks] : []];
+}
+
+/**
+ * Whether no job can overtake another, so that the jobs' orders reach every schedule. That is so if they all spend some time on
+ * the same line of machines, and have nowhere to wait beside it.
+ */
+export function keepsOrder(shop: Shop, rules: readonly Rule[]): boolean {
+  const isOnLine = ({ batchSize, operations }: Job): boolean =>
+    operations.length === shop.machines.length &&
+    operations.every(({ choices }) => batchSize * choices[0].unitTime > 0);
+  return rules.some((rule) => rule !== breaks) && rules.every((rule) => RULES.includes(rule)) &&
+    shop.jobs.length > 0 && shop.jobs.every(isOnLine);
 }

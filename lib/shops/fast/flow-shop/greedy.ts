@@ -7,12 +7,20 @@ import type { FlowTables } from "./tables.ts";
 /** A computation that yields, before each step, the number of evaluations that the step will use. */
 export type Work<Value> = Generator<number, Value>;
 
-/** The jobs that a round takes out, the longest run of them, and the longest run that the descent moves. */
-const WITHOUT_SETUPS = { removals: 4, removedRun: 1, movedRun: 1 };
+/** How a round changes an order. */
+export interface GreedyStyle {
+  /** The jobs that it takes out, the longest run of them, and the longest run that the descent moves. */
+  removals: number;
+  removedRun: number;
+  movedRun: number;
+  /** As a share of the mean processing time. */
+  temperature: number;
+}
+
+/** The temperature is Ruiz and Stützle's. */
+const WITHOUT_SETUPS: GreedyStyle = { removals: 4, removedRun: 1, movedRun: 1, temperature: 0.04 };
 /** Neighbours with short setups between them are worth keeping together. */
-const WITH_SETUPS = { removals: 8, removedRun: 8, movedRun: 3 };
-/** As a share of the mean processing time; Ruiz and Stützle's value. */
-const TEMPERATURE = 0.04;
+const WITH_SETUPS: GreedyStyle = { removals: 8, removedRun: 8, movedRun: 3, temperature: 0.04 };
 /** The temperature rises by its first value for every this many rounds in a row without a change of makespan. */
 const PATIENCE = 50;
 const POSITIONS_PER_STEP = 2000;
@@ -21,7 +29,7 @@ const POSITIONS_PER_STEP = 2000;
 export class Greedy {
   readonly #kernel: Kernel;
   readonly #random: Random;
-  readonly #moves: typeof WITH_SETUPS;
+  readonly #moves: GreedyStyle;
   readonly #temperature: number;
   readonly #report: (found: Scored) => void;
   /** The jobs in the kernel's list. */
@@ -34,13 +42,19 @@ export class Greedy {
   /** `report` is called with each order that is better than all before it. */
   constructor(
     tables: FlowTables,
-    { kernel, random, report }: { kernel: Kernel; random: Random; report(found: Scored): void },
+    { kernel, random, report, style }: {
+      kernel: Kernel;
+      random: Random;
+      report(found: Scored): void;
+      style?: GreedyStyle;
+    },
   ) {
     this.#kernel = kernel;
     this.#random = random;
     this.#report = report;
-    this.#moves = tables.hasSetups ? WITH_SETUPS : WITHOUT_SETUPS;
-    this.#temperature = TEMPERATURE * tables.times.reduce((sum, time) => sum + time, 0) / tables.times.length;
+    this.#moves = style ?? (tables.hasSetups ? WITH_SETUPS : WITHOUT_SETUPS);
+    this.#temperature = this.#moves.temperature * tables.times.reduce((sum, time) => sum + time, 0) /
+      tables.times.length;
   }
 
   /** Takes jobs out, puts them back and descends. Returns the outcome if it is accepted, and otherwise `current`. */

@@ -16,7 +16,7 @@ interface Exports {
 export const MAX_HORIZON = 1 << 29;
 
 const PAGE_BYTES = 65_536;
-const HEADER_WORDS = 12;
+const HEADER_WORDS = 16;
 
 /** Whether the kernel can hold a shop's times exactly. */
 export function fitsKernel({ exact, horizon }: TimeScale): boolean {
@@ -41,7 +41,7 @@ export class Kernel implements Evaluator {
   readonly weights: Float32Array;
   readonly #results: Float64Array;
 
-  constructor(tables: FlowTables, spareWords: number = 0) {
+  constructor(tables: FlowTables, spareWords: number = 0, { isBlocking = false }: { isBlocking?: boolean } = {}) {
     const { jobs, machines, hasSetups } = tables;
     const width = this.width = 4 * Math.ceil(machines / 4);
     const { memory, ...run } = loadKernel<Exports>("flow-shop");
@@ -66,7 +66,7 @@ export class Kernel implements Evaluator {
     const addresses = [sums, setups, heads, tails, headJobs, tailJobs, totals, weights, scratch].map((part) =>
       part.byteOffset
     );
-    new Int32Array(memory.buffer).set([jobs, 4 * width, hasSetups ? 4 * width : 0, ...addresses]);
+    new Int32Array(memory.buffer).set([jobs, 4 * width, hasSetups ? 4 * width : 0, ...addresses, Number(isBlocking)]);
     run.setUp();
     this.run = run;
     this.machines = machines;

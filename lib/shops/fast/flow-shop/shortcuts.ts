@@ -16,6 +16,12 @@ export function flowShopSearch(model: ShopModel): Shortcuts {
     if (!isPlainMakespan) return objectiveEvaluator(tables, objective);
     return fitsKernel(timeScale) ? new Kernel(tables) : tables;
   }
+  const { walk, ...shortcuts } = shiftShortcuts(model, makeEvaluator);
+  return { ...shortcuts, ...isPlainMakespan && { walk }, auto: (search) => searchFlowShop(search, model) };
+}
+
+/** The values, insertions and walk that an evaluator gives. It is made when it is first needed. */
+export function shiftShortcuts({ objective }: ShopModel, makeEvaluator: () => Evaluator): Shortcuts {
   let evaluator: Evaluator | undefined;
   const value = (order: Order): number => (evaluator ??= makeEvaluator()).value(order);
   const cost = (order: Order): number => objective.cost(value(order));
@@ -26,12 +32,7 @@ export function flowShopSearch(model: ShopModel): Shortcuts {
     return costs;
   }
 
-  return {
-    value,
-    insertions,
-    auto: (search) => searchFlowShop(search, model),
-    ...isPlainMakespan && { walk: (start) => new ShiftWalk({ cost, insertions }, start) },
-  };
+  return { value, insertions, walk: (start) => new ShiftWalk({ cost, insertions }, start) };
 }
 
 /** Scores orders for any objective. A job that is not yet in an order ends at its release. */

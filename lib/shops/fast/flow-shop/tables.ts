@@ -1,6 +1,9 @@
 import type { Order } from "../../../core/order.ts";
 import type { ShopModel } from "../../model/shop-model.ts";
 
+/** The most setups that are copied into these tables where another search would do. */
+export const MAX_SETUPS: number = 5_000_000;
+
 /** The values of job orders, whole or partial. */
 export interface Evaluator {
   value(order: Order): number;
@@ -26,13 +29,15 @@ export class FlowTables implements Evaluator {
     const ticks = (exact: number): number => scale === undefined ? exact : Math.floor(scale * exact);
     const jobs = this.jobs = tables.jobRelease.length;
     const machines = this.machines = tables.machineRelease.length;
-    this.hasSetups = features.has("detached setups");
+    this.hasSetups = FlowTables.needsSetups({ features });
     // Every job has one choice on each machine, so the shop's choices are numbered as these times are.
     this.times = tables.processing.map(ticks);
     this.setups = new Float64Array(this.setupRow(jobs, jobs) + machines);
     for (let job = 0; this.hasSetups && job < jobs; job++) {
       for (let machine = 0; machine < machines; machine++) {
         const row = tables.setupRow[job * machines + machine];
+        const first = tables.machineRelease[machine] + tables.firstSetup[job * machines + machine];
+        this.setups[this.setupRow(jobs, job) + machine] = ticks(first);
         for (let previous = 0; previous < jobs; previous++) {
           this.setups[this.setupRow(previous, job) + machine] = ticks(tables.setups[row + previous]);
         }
@@ -43,7 +48,12 @@ export class FlowTables implements Evaluator {
     this.#free = new Float64Array(machines);
   }
 
-  /** Where the setups between two jobs start. Before the first job and after the last they are zeros. */
+  /** A machine's release counts as a part of its first setup. */
+  static needsSetups({ features }: Pick<ShopModel, "features">): boolean {
+    return features.has("detached setups") || features.has("first setups") || features.has("machine releases");
+  }
+
+  /** Where the setups between two jobs start. `jobs` stands for no job, and after the last job they are zeros. */
   setupRow(previous: number = this.jobs, job: number = this.jobs): number {
     return this.hasSetups ? (previous * (this.jobs + 1) + job) * this.machines : 0;
   }

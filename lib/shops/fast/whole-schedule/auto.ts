@@ -2,14 +2,13 @@ import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
 import { onShare } from "../../../search/local/phase.ts";
 import { bestOf, wholeStarts } from "../../../search/solutions.ts";
 import { searchFlowShop } from "../flow-shop/search.ts";
+import { MAX_SETUPS } from "../flow-shop/tables.ts";
 import type { ShopModel } from "../../model/shop-model.ts";
 import { searchWholeSchedules } from "./search.ts";
 
 /** The share of the budget for orders. With few jobs the best order is found soon. */
 const ORDER_SHARE = { few: 0.5, many: 0.93 };
 const FEW_JOBS = 20;
-/** The most setups that are copied into the tables of the search for orders. */
-const MAX_SETUPS = 5_000_000;
 
 /**
  * The `auto` of a flexible flow shop that is a plain flow shop. It first gets that shop's search for an order. The search on
