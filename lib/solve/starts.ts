@@ -27,9 +27,9 @@ export function toStart(given: unknown, problem: Problem, subject: string): Omit
 
 /** A checked schedule as a start. Its solution is the best of those near the schedule, and of any `others`. */
 export function startAt(schedule: Schedule, problem: Problem, others: Solution[] = []): Start & { whole: Scored } {
-  const near = problem.solutionsNear!(schedule);
-  const whole = { ...near[0], schedule, cost: costOfSchedule(problem, schedule) };
-  return { ...bestOf([...others, ...near].map((solution) => scored(problem, solution))), whole };
+  const near = problem.solutionsNear!(schedule), cost = costOfSchedule(problem, schedule);
+  const nearest = bestOf([...others, ...near].map((solution) => scored(problem, solution)));
+  return { ...nearest, whole: { ...nearest.cost === cost ? nearest : near[0], schedule, cost } };
 }
 
 /** A result's own solution, unless it is of another problem with the same shop. */

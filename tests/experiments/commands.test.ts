@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { appendFileSync, existsSync, readFileSync } from "node:fs";
-import { readProblem, runExperiment } from "../../lib/mod.ts";
+import { gantt, readExperiment, readProblem, runExperiment } from "../../lib/mod.ts";
 import { inFolder } from "../files/folder.ts";
 import { ROOT } from "../project/sources.ts";
 
@@ -83,3 +83,49 @@ Deno.test("a command that cannot work is refused before any run", async () => {
     /not read from one/,
   );
 });
+
+/** Two jobs on two machines. Job 1 takes 3 on machine 1 and then 2 on machine 2; job 2 takes 4 on machine 2 and then 1. */
+const JOB_SHOP = "2 2\n0 3 1 2\n1 4 0 1\n";
+const printing = (...lines) => script(`printf '%s\\n' "$@"`, ...lines);
+const listOf = (...starts) =>
+  JSON.stringify(
+    [[1, 1], [1, 2], [2, 2], [2, 1]].map(([job, machine], at) => ({ job, machine, start: starts[at] })),
+  );
+
+Deno.test("a program's schedule is checked, scored as it stands, stored and drawn", () =>
+  inFolder({ "shop.txt": JOB_SHOP }, async (folder) => {
+    const problems = [{ path: `${folder}/shop.txt`, format: "job-shop" }];
+    // The last leaves machine 2 idle from 4 to 5, which no order does, and claims a makespan that it does not have.
+    const lines = [
+      listOf(0, 3, 5, 9),
+      listOf(0, 0, 0, 0),
+      "searching",
+      `{"objective": 1, "schedule": ${listOf(0, 5, 0, 4)}}`,
+    ];
+    await run(printing(...lines), { problems }, { out: `${folder}/out` });
+    const { runs: [stored] } = (await readExperiment(`${folder}/out`)).whole();
+    assert.deepEqual([stored.objective, stored.trace.map(({ objective }) => objective)], [7, [10, 7]]);
+    assert.deepEqual(stored.schedule.operations.map(({ start, end }) => [start, end]).sort(), [[0, 3], [0, 4], [4, 5], [
+      5,
+      7,
+    ]]);
+    assert.match(await gantt(stored).svg(), /<rect/);
+  }));
+
+Deno.test("a wrong schedule fails its run with the cause", () =>
+  inFolder({ "shop.txt": JOB_SHOP }, async (folder) => {
+    const problems = [{ path: `${folder}/shop.txt`, format: "job-shop" }];
+    const cases = {
+      [listOf(0, 3, 0, 4)]: /Job "1" on machine "2" \(operation 2\) overlaps job "2" \(operation 3\)/,
+      [listOf(0, 4, 0, 4).replace('"start":0', '"start":0,"end":2,"time":2')]: /takes 2, not 3/,
+      [listOf(0, 4, 0, 4).replace('"machine":1', '"machine":0')]:
+        /operation 1 has the machine 0, which is not in the shop/,
+      [listOf(0, 4, 0)]: /operation 4 has no start/,
+      [listOf(0, 4, 0, 4).replaceAll('"', "'")]: /is not valid JSON/,
+      '{"objective": 6}': /has no list of operations/,
+      "[\n{}\n]": /Print a schedule on a single line/,
+    };
+    for (const [line, message] of Object.entries(cases)) {
+      assert.match((await run(printing(line), { problems })).failures[0].error, message);
+    }
+  }));

@@ -107,3 +107,9 @@ Deno.test("an infeasible or foreign schedule is refused with the cause", async (
   const mended = retime(plan, larger);
   assert.ok((await solve(larger, { starts: [mended], evaluations: 1 })).objective <= mended.makespan);
 });
+
+Deno.test("a result that no search improves keeps its order", async () => {
+  const { order, ...first } = await solve(shop, { algorithm: "ga", evaluations: 2000 });
+  const again = await solve(shop, { algorithm: "ga", evaluations: 3, starts: [{ order, ...first }] });
+  assert.deepEqual([again.order, again.decodable], [order, true]);
+});

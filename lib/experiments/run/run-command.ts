@@ -1,12 +1,15 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { InputError } from "../../core/input-error.ts";
+import { InputError, show } from "../../core/input-error.ts";
+import { looksLikeSchedule, parseSchedule } from "../../core/parse-schedule.ts";
 import { parseSolution } from "../../core/parse-solution.ts";
-import type { Solution } from "../../core/solution.ts";
 import { rowLength } from "../../clustering/encoders/solution.ts";
 import { flowShopText } from "../../files/benchmarks/flow-shop-text.ts";
+import type { Problem, Scored } from "../../search/interfaces.ts";
 import { costOf } from "../../search/rescore.ts";
+import type { ShopProblem } from "../../shops/build-problem.ts";
+import { startAt } from "../../solve/starts.ts";
 import { objectiveOf } from "../../solve/to-result.ts";
 import { type LocatedCommand, mentions, ownFile, stampOf } from "../plan/command.ts";
 import type { LoadedProblem } from "../plan/load-problem.ts";
@@ -18,6 +21,7 @@ import { type Ending, runProgram } from "./subprocess.ts";
 const GRACE = { share: 0.1, seconds: 1 };
 /** How many of a program's earlier lines are looked at, for its convergence curve. */
 const MAX_LINES = 100;
+const CHARACTERS_PER_OPERATION = 1000;
 
 type Printed = { line: string; seconds: number };
 
@@ -39,15 +43,16 @@ export async function runCommand(loaded: LoadedProblem, trial: Trial, signal: Ab
   if (printed.length === 0) fail("The program printed no order.");
 
   const steps = printed.flatMap(({ line, seconds }, index) => {
-    let solution: Solution;
+    let found: Scored;
     try {
-      solution = parseSolution(line.trim(), problem, "The program's last line");
+      found = scoreLine(line.trim(), problem);
     } catch (error) {
       return error instanceof InputError && index < printed.length - 1 ? [] : fail((error as Error).message);
     }
-    const cost = costOf(problem, solution);
+    const { cost, schedule, ...solution } = found;
     return {
       solution,
+      schedule,
       cost,
       seconds: Math.min(seconds, ending.seconds),
       evaluations: 0,
@@ -65,6 +70,7 @@ export async function runCommand(loaded: LoadedProblem, trial: Trial, signal: Ab
     seed: seedOf(trial),
     objective: last.objective,
     ...last.solution,
+    ...last.schedule && { schedule: last.schedule },
     ...{ evaluations: 0, generations: 0, interventions: 0, replacements: 0 },
     seconds: ending.seconds,
     stopped: "finished",
@@ -74,6 +80,24 @@ export async function runCommand(loaded: LoadedProblem, trial: Trial, signal: Ab
       { trajectory: steps.map(({ evaluations, objective, solution }) => ({ evaluations, objective, ...solution })) },
     ...isLate && { warnings: [`The program took clearly longer than its ${budget} s.`] },
   };
+}
+
+/** The order or the schedule on a line. The cost is the kit's, whatever the program claims. */
+function scoreLine(line: string, problem: Problem): Scored {
+  const subject = "The program's last line";
+  if (problem.scheduleFrom && problem.scheduleCost && looksLikeSchedule(line)) {
+    return startAt(problem.scheduleFrom(parseSchedule(line, subject)), problem).whole;
+  }
+  if (/^[\]}]+$/.test(line)) throw new InputError(`${subject} is ${show(line)}. Print a schedule on a single line.`);
+  const solution = parseSolution(line, problem, subject);
+  return { ...solution, cost: costOf(problem, solution) };
+}
+
+/** The length of a line that has any order or schedule of the problem, with room to spare. */
+function maxLineOf(problem: Problem): number {
+  const { jobs = [] } = (problem as Partial<ShopProblem>).shop ?? {};
+  const operations = jobs.reduce((count, { operations }) => count + operations.length, 0);
+  return 10_000 + 32 * rowLength(problem) + (problem.names?.join().length ?? 0) + CHARACTERS_PER_OPERATION * operations;
 }
 
 async function launch(
@@ -106,8 +130,7 @@ async function launch(
     if (printed.length === MAX_LINES) printed = printed.filter((_, index) => index % 2 === 0);
     printed.push({ line, seconds });
   }
-  const { names } = loaded.problem;
-  const maxLine = 10_000 + 32 * rowLength(loaded.problem) + (names?.join().length ?? 0);
+  const maxLine = maxLineOf(loaded.problem);
   try {
     if (scratch) await writeFile(file, flowShopText(loaded.problem)!);
     const ending = await runProgram({ program: files[0], words, folder, seconds, signal, maxLine, onLine });

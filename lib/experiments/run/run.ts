@@ -26,7 +26,7 @@ export interface Run extends RunName {
   choices?: readonly number[];
   /** The best numbers, likewise. */
   numbers?: readonly number[];
-  /** The best schedule, kept only where the solution does not decode to it. */
+  /** The best schedule, kept only where the solution does not decode to it, or an outside program has printed it. */
   schedule?: Schedule;
   /** The number of candidates scored. */
   evaluations: number;

@@ -6,7 +6,7 @@ import type { GivenOperation, ScheduledOperation } from "../../core/schedule.ts"
 import { topologicalOrder } from "../../core/topological-order.ts";
 import { counted } from "../../core/wording.ts";
 import { type Match, matchOperations } from "../model/check-schedule.ts";
-import { type Shop, stageName } from "../model/shop.ts";
+import { routeOf, type Shop, stageName } from "../model/shop.ts";
 
 /** An operation of a given schedule, with what the shop requires of it. */
 export interface Step extends Match {
@@ -38,12 +38,13 @@ export function stepsOf(
   { ownTimes = false } = {},
 ): { steps: Step[]; isOrdered: boolean } {
   const errors: string[] = [];
-  const byJob: Step[][] = matchOperations(shop, withNames(shop, given), errors);
+  const named = withNames(shop, given), ends = new Map(named.map((done, at) => [done, given[at].end]));
+  const byJob: Step[][] = matchOperations(shop, shop.anyRoute ? withoutEmptyVisits(shop, named) : named, errors);
   if (errors.length > 0) throw refusal(errors);
   const steps = byJob.flat().sort((a, b) => a.listed - b.listed);
-  for (const { done, listed, job, choice } of steps) {
+  for (const { done, job, choice } of steps) {
     if (!ownTimes) delete done.time;
-    done.end = given[listed].end ?? done.start + (done.time ?? shop.jobs[job].batchSize * choice.unitTime);
+    done.end = ends.get(done) ?? done.start + (done.time ?? shop.jobs[job].batchSize * choice.unitTime);
   }
   const byTime = ({ done: a }: Step, { done: b }: Step): number => a.start - b.start || a.end - b.end;
   const depths = new Map<Step, number>();
@@ -93,6 +94,15 @@ function withNames(shop: Shop, given: readonly GivenOperation[]): ScheduledOpera
     }
     return { job, stage, machine, setupStart, start, end, ...time !== undefined && { time }, source };
   });
+}
+
+/** An open shop's time of 0 is no visit, but many programs list it as one. */
+function withoutEmptyVisits(shop: Shop, operations: readonly ScheduledOperation[]): ScheduledOperation[] {
+  const needed = new Map(shop.jobs.map((job) => [
+    job.name,
+    new Set(routeOf(job).flatMap(({ choices }) => choices.map(({ machine }) => shop.machines[machine].name))),
+  ]));
+  return operations.filter(({ job, machine, start, end }) => end !== start || needed.get(job)!.has(machine));
 }
 
 /** Finds a name, also after a spreadsheet has made 7 of "007" or TRUE of "true", if only one name can be meant. */

@@ -27,7 +27,7 @@ const MANY_OPERATIONS = 1000;
 /** A phase with fewer sweeps starts cooler, since it would have no time to recover from the full temperature. */
 const SWEEPS_TO_COOL = 500;
 /** A given schedule is annealed from this share of the cooling on, since the full temperature would undo it. */
-const RESUME_AT = 0.5;
+const RESUME_AT = 0.4;
 /** With few jobs or few late ones, the temperature is as if this many were delayed, so that the search still moves. */
 const MIN_JOBS_DELAYED = 8;
 /** The largest ratio of a path's length to the smoothing. Numbers overflow at exp(709). */
