@@ -7,6 +7,7 @@ import { withWatcher } from "../guidance/controls.ts";
 import { isBuiltIn, underOptions, withoutStaleMembers } from "../search/built-in-problem.ts";
 import type { Generation, Setup } from "../search/driver.ts";
 import type { Algorithm, Guide, Problem } from "../search/interfaces.ts";
+import { afterShortRuns } from "../search/local/short-runs.ts";
 import { type Method, method } from "../search/method.ts";
 import type { Wanted } from "./alternatives.ts";
 import { ALGORITHMS, GUIDES } from "./catalogue.ts";
@@ -72,7 +73,9 @@ export function prepare(original: Problem, options: SolveOptions = {}): Prepared
   );
   const algorithmSettings = settingsOf(algorithmMethod, { problem, parsed, options });
   const guideSettings = settingsOf(guideMethod, { problem, parsed, options });
-  const algorithm = algorithmMethod.make(algorithmSettings);
+  const made = algorithmMethod.make(algorithmSettings);
+  const isKitsAuto = wantedAlgorithm === "auto" && (isBuiltIn(given) || !problem.algorithms?.auto);
+  const algorithm = isKitsAuto ? afterShortRuns(made) : made;
   const guide = guideMethod.make(guideSettings);
 
   const { seed, target, observer, signal, onProgress, evaluations, seconds, generations, stagnation } = parsed;

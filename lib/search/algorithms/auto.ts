@@ -10,6 +10,7 @@ import { decisionCount } from "../variation.ts";
 import { annealing } from "./annealing.ts";
 import { exhaustive, solutionCount } from "./exhaustive.ts";
 import { iteratedGreedy } from "./iterated-greedy.ts";
+import { growingPopulations, isRugged } from "./rugged.ts";
 
 /** Up to this size all orders are tried: 40,320 at the most. */
 export const FEW_OBJECTS = 8;
@@ -19,7 +20,7 @@ const FIRST_RUN_PER_SQUARED_OBJECT = 10;
 
 /**
  * The search for a problem that has no `auto` of its own. It tries every solution if they are few; otherwise it is iterated
- * greedy where insertions are the only fast moves, and annealing with restarts elsewhere.
+ * greedy where insertions are the only fast moves, a genetic algorithm where the cost is rugged, and annealing with restarts elsewhere.
  */
 export function* generalAuto(search: Search): Steps {
   const { problem } = search, { insertions, walk } = problem;
@@ -30,6 +31,10 @@ export function* generalAuto(search: Search): Steps {
   }
   if (insertions && !walk) {
     return yield* iteratedGreedy.make(parseOptions("auto", iteratedGreedy.options))(search) as Steps;
+  }
+  const started = search.progress();
+  if (!walk && !hasParts(problem) && (yield* isRugged(search))) {
+    return yield* growingPopulations(search, search.progress() - started);
   }
   const size = decisionCount(problem);
   const anneal = annealing.make({ acceptance: Math.min(0.3, 3 / size), cooling: 0.05 });
