@@ -26,12 +26,13 @@ interface Summarised {
   clusters: RankingGroup[];
   scores: ModelScore[];
   fittedRows: number;
+  settings: { groups?: number };
 }
 
 /** The groups in a few lines. */
-export function groupingText({ finding, labels, clusters, scores, fittedRows }: Summarised): string {
+export function groupingText({ finding, labels, clusters, scores, fittedRows, settings }: Summarised): string {
   const data = `${counted(labels.length, "ranking")} of ${counted(clusters[0].consensus.length, "object")}`;
-  const model = modelLines(scores, clusters.length);
+  const model = modelLines(scores, { groups: clusters.length, isGiven: settings.groups !== undefined });
   if (fittedRows < labels.length) model.push(`It was fitted to a sample of ${counted(fittedRows, "row")}.`);
   if (finding === "no agreement") return [`${data} show no agreement at all`, ...model].join("\n");
   const shown = clusters.slice(0, MAX_CLUSTERS_SHOWN);
@@ -54,7 +55,10 @@ export function groupingText({ finding, labels, clusters, scores, fittedRows }: 
 }
 
 /** The chosen model, and how it stands to the best one of another size. */
-function modelLines(scores: readonly ModelScore[], groups: number): string[] {
+function modelLines(
+  scores: readonly ModelScore[],
+  { groups, isGiven }: { groups: number; isGiven: boolean },
+): string[] {
   const { family, components, score } = scores.find(({ chosen }) => chosen)!;
   const [rival] = scores.filter((other) => other.components !== components).sort((a, b) => b.score - a.score);
   const lead = score - rival.score;
@@ -65,7 +69,11 @@ function modelLines(scores: readonly ModelScore[], groups: number): string[] {
       ? "Model: every order is equally likely."
       : `Model: ${FAMILY_NAMES[family]}, with ${counted(components, "component")}${joined}.`,
     `It scores ${Math.abs(lead).toFixed(1)} ${lead < 0 ? "below" : "above"} ${size}` +
-    (Math.abs(lead) < CLEAR_LEAD ? ", so the data hardly decide between the two." : "."),
+    (Math.abs(lead) < CLEAR_LEAD
+      ? ", so the data hardly decide between the two."
+      : lead < 0 && !isGiven
+      ? ", which is too little for so many rows to justify the larger model."
+      : "."),
   ];
 }
 

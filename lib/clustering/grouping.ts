@@ -22,7 +22,7 @@ import type { Known, NewRankings } from "./named-rows.ts";
 export interface GroupOptions {
   /** The number of groups, from 1 to 1,000. Default: the number that scores best. */
   groups?: number;
-  /** The only family of models to fit. Default: the one that scores best. */
+  /** The only family of models to fit. Default: the one that scores best, or nearly so with fewer components. */
   family?: FamilyName;
   /** The seed of the random numbers. Default 1. */
   seed?: number;

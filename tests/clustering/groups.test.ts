@@ -47,6 +47,12 @@ Deno.test("one group whose shape no family has takes several components, which a
   }
 });
 
+Deno.test("a family that needs fewer components for nearly the same score is chosen, and the summary says so", () => {
+  const close = cluster(GROUPED["Thurstone, noise of 1.5 places (6, 3, 5,000)"](106));
+  assert.equal(close.clusters.length, 3);
+  assert.match(Deno.inspect(close), /below the best with \d+ components, which is too little/);
+});
+
 Deno.test("rows still match after the option names has renamed their objects", () => {
   const rows = { permutations: data.permutations.slice(0, 40), names: [..."abcdefghijklmn"] };
   const renamed = cluster(rows, { names: [..."ABCDEFGHIJKLMN"] });

@@ -48,6 +48,11 @@ export interface FoundGroups {
 
 /** More different rankings than this, or more positions in them, are sampled. */
 const SAMPLE = { rows: 10_000, positions: 4_000_000, min: 100 };
+/**
+ * No family fits real data exactly, and with many rows a further component pays for any slight misfit. So of the families whose
+ * best scores are close, the one with the fewest components wins. Close is this much per row, and this share of the lead over noise.
+ */
+const CLOSE = 0.02;
 
 /** The model of the groups in checked rankings. It depends on the seed, but not on the order of the rows. */
 export function findGroups(given: Dataset, options: FindOptions): FoundGroups {
@@ -62,10 +67,15 @@ export function findGroups(given: Dataset, options: FindOptions): FoundGroups {
   const observations = sampleObservations(rows, { equal, objects, max, random });
   const families = family ? [FAMILIES[family]] : Object.values(FAMILIES);
   const wanted = size && Math.min(size, observations.length);
-  const mixtures = selectMixtures(observations, { families, propose, size: wanted, quick, random, step }).flat();
+  const byFamily = selectMixtures(observations, { families, propose, size: wanted, quick, random, step });
+  const mixtures = byFamily.flat();
+  const fittedRows = observations.reduce((sum, { count }) => sum + count, 0);
 
   const uniform = uniformLogLikelihood(observations);
-  let best = bestMixture(mixtures);
+  const top = bestMixture(mixtures).score;
+  const tolerance = CLOSE * Math.max(0, Math.min(fittedRows, top - uniform));
+  let [best] = byFamily.map(bestMixture).filter(({ score }) => score >= top - tolerance)
+    .sort((a, b) => a.components.length - b.components.length || b.score - a.score);
   let parts = joinComponents(observations, best);
   if (wanted && (quick || parts.length !== wanted)) {
     best = bestMixture(mixtures.filter(({ components }) => components.length === wanted));
@@ -84,7 +94,7 @@ export function findGroups(given: Dataset, options: FindOptions): FoundGroups {
   const model = isUniform
     ? groupModel({ family: "mallows", objects, names, groups: [[{ share: 1, centre: byName, concentration: 0 }]] })
     : groupModel({ family: best.family.name, objects, names, groups: componentsByGroup(best, parts, byName) });
-  return { model, scores, fittedRows: observations.reduce((sum, { count }) => sum + count, 0) };
+  return { model, scores, fittedRows };
 }
 
 /** A reader numbers the objects as they appear, which depends on the order of the rows. Their names do not. */
