@@ -8,7 +8,7 @@ import { lookUp } from "../core/names.ts";
 import { objectsIn } from "../core/partial-rankings.ts";
 import { readPermutations } from "../files/read-permutations.ts";
 import { checkOutput, type Output } from "../files/system/output-folder.ts";
-import { readBytes } from "../files/tables/read-text.ts";
+import { readText } from "../files/tables/read-text.ts";
 import { vigilanceSweep } from "../plots/clusters/vigilance-sweep.ts";
 import { flag, parseCall } from "./shared/arguments.ts";
 import { type Answer, FILES, toJson, toText, writeAnswer } from "./shared/cluster-output.ts";
@@ -49,7 +49,10 @@ const SYNTAX = {
     seed: flag.number("N", "The seed of the random numbers. Default 1."),
     sweep: flag.switch("Also judge the network's own clusters at each vigilance from 0.05 to 0.95."),
     incomplete: flag.switch("Rows may leave objects out, or with --ranks have ties, even if the table shows neither."),
+    complete: flag.switch("Every row must rank all objects. With --ranks, a 0 is then the best rank."),
     ranks: flag.switch("Each column is an object, named in the header, and a cell is its rank."),
+    orders: flag.switch("Each row lists the objects, first to last, even if the table looks otherwise."),
+    columns: flag.text("LIST", "The headings of the columns that hold the ranks or choices, with commas between them."),
     transpose: flag.switch("Each column holds a permutation, and not each row."),
     sheet: flag.text("NAME", "The sheet to read from a workbook in which several fit."),
     ...JSON_FLAG,
@@ -59,7 +62,11 @@ const SYNTAX = {
 
 export async function run(args: string[]): Promise<void> {
   const { operands: [path], flags } = parseCall(args, SYNTAX);
-  const { ranks, sheet, transpose, incomplete, assign, sweep: swept, json, out, force, ...given } = flags;
+  const { ranks, orders, columns, sheet, transpose, incomplete, complete, ...rest } = flags;
+  const { assign, sweep: swept, json, out, force, ...given } = rest;
+  if (ranks && orders) throw new InputError("Give --ranks or --orders, not both.");
+  if (incomplete && complete) throw new InputError("Give --incomplete or --complete, not both.");
+  const reading = { ranks: orders ? false : ranks, columns, transpose, incomplete: complete ? false : incomplete };
   if (given.encoder !== undefined) lookUp(ENCODERS, given.encoder, "encoder");
   if (assign && given.consensus) {
     throw new InputError("The clusters of a consensus cannot take new rows. Leave out --assign.");
@@ -68,11 +75,11 @@ export async function run(args: string[]): Promise<void> {
   if (saved && (!assign || swept || Object.keys(given).length > 0)) {
     throw new InputError(`${path} is a saved model. Give --assign FILE, and no flag that says how to find groups.`);
   }
-  const input = saved ? undefined : await readPermutations(path, { ranks, sheet, transpose, incomplete });
+  const input = saved ? undefined : await readPermutations(path, { ...reading, sheet });
   const names = saved ? allNames(saved) : allNames({ ...input, objects: objectsIn(input!.permutations) });
   const fresh = assign === undefined
     ? undefined
-    : await readPermutations(assign, { ranks, transpose, incomplete: true, names, ...saved && { sheet } });
+    : await readPermutations(assign, { ...reading, incomplete: !complete, names, ...saved && { sheet } });
   const answer: Answer = { warnings: [...input?.warnings ?? [], ...fresh?.warnings ?? []] };
   warn(answer.warnings);
   const output: Output | undefined = out === undefined ? undefined : {
@@ -121,6 +128,6 @@ export async function run(args: string[]): Promise<void> {
 /** The model in a JSON file that holds an object. A JSON file of rankings holds a list. */
 async function savedModelIn(path: string): Promise<GroupModel | undefined> {
   if (!/\.json$/i.test(path)) return undefined;
-  const text = new TextDecoder().decode(await readBytes(path));
+  const text = await readText(path);
   return /^\s*\{/.test(text) ? await concerning(path, () => readGroupModel(text)) : undefined;
 }

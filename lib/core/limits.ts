@@ -6,6 +6,7 @@ export const LIMITS = {
   "operation": 1_000_000,
   "setup row": 10_000_000,
   "stored setup time": 60_000_000,
+  "break": 1_000_000,
   "matrix row": 5_000,
   "line": 2_000_000,
   "number": 50_000_000,

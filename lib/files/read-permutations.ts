@@ -8,11 +8,18 @@ import { isPrefLib, readPrefLib } from "./rankings/preflib.ts";
 import type { Rankings } from "./rankings/rankings.ts";
 import { permutationFit, readRows } from "./rankings/rows.ts";
 import { Report } from "./tables/report.ts";
-import { chooseSheet, readSheets, SHEET_OPTIONS, type SheetOptions } from "./tables/sheets.ts";
+import {
+  chooseSheet,
+  columnList,
+  readSheets,
+  SHEET_OPTIONS,
+  type SheetOptions,
+  warnOfSheets,
+} from "./tables/sheets.ts";
 
 /** How to read a table of permutations. */
 export interface ReadPermutationsOptions extends SheetOptions {
-  /** Each column is an object, named in the header, and a cell is its rank. Default false: a row lists the objects. */
+  /** Each column is an object, named in the header, and a cell is its rank. With false, a row lists the objects. Default: what the table shows. */
   ranks?: boolean;
   /**
    * Whether rows may leave objects out or, with `ranks`, have ties. By default they may if at least two rows of a table do,
@@ -45,20 +52,33 @@ export interface LoadedPermutations extends Rankings {
 export async function readPermutations(path: string, options?: ReadPermutationsOptions): Promise<LoadedPermutations> {
   checkPath(path, "readPermutations");
   const shape = {
-    ranks: z.boolean().default(false),
+    ranks: z.boolean().optional(),
     incomplete: z.boolean().optional(),
     names: z.array(z.string()).optional(),
     ...SHEET_OPTIONS,
   };
-  const { ranks, incomplete, names: known, sheet, transpose } = parseOptions("readPermutations", shape, options);
+  const { ranks, incomplete, names: known, sheet, transpose, columns } = parseOptions(
+    "readPermutations",
+    shape,
+    options,
+  );
   const report = new Report();
-  const file = chooseSheet(await readSheets(path, report), { path, sheet, fit: permutationFit, report });
+  const sheets = await readSheets(path, report);
+  const file = chooseSheet(sheets, { path, sheet, fit: permutationFit, report });
+  if (sheet === undefined) warnOfSheets(sheets.filter((other) => other !== file), { path, report });
   const prefLib = isPrefLib(file);
   if (prefLib && ranks) report.fail(file, "a PrefLib file lists objects, not ranks. Leave out --ranks.");
-  if (prefLib && transpose) report.fail(file, "a PrefLib file has one layout. Leave out --transpose.");
-  const rankings = prefLib
-    ? readPrefLib(file, report, { incomplete })
-    : readRows(file, { ranks, incomplete, known: known && new Set(known), transpose, report });
+  if (prefLib && (transpose || columns)) {
+    report.fail(file, `a PrefLib file has one layout. Leave out --${columns ? "columns" : "transpose"}.`);
+  }
+  const rankings = prefLib ? readPrefLib(file, report, { incomplete }) : readRows(file, {
+    ranks,
+    incomplete,
+    known: known && new Set(known),
+    transpose,
+    columns: columnList(columns),
+    report,
+  });
   report.check();
   const { permutations, names } = rankings;
   // So that the names reach `cluster` also when it is given only the list.
@@ -67,6 +87,7 @@ export async function readPermutations(path: string, options?: ReadPermutationsO
   return displayAs({ ...rankings, warnings: report.warnings, files: [path] }, () =>
     alignedLines([
       ["Read", `${counted(permutations.length, "permutation")} of ${counted(objectsIn(permutations), "object")}`],
+      ["Columns", rankings.columns && firstItems(rankings.columns)],
       ["Objects", names && firstItems(names)],
       ...report.warnings.map((warning) => ["Warning", warning] as const),
     ]));

@@ -1,11 +1,12 @@
 import { existsSync, statSync } from "node:fs";
-import { basename, resolve } from "node:path";
 import { InputError, show } from "../core/input-error.ts";
 import { parseOptions } from "../core/options.ts";
 import { underOptions } from "../search/built-in-problem.ts";
 import type { Problem } from "../search/interfaces.ts";
 import type { ShopProblem } from "../shops/build-problem.ts";
 import { type ProblemWithSource, READ_OPTIONS, type ReadProblemOptions } from "./benchmarks/format.ts";
+import { Report } from "./tables/report.ts";
+import { columnList } from "./tables/sheets.ts";
 
 /**
  * Reads a shop's folder, a table or workbook, a file in a standard format, or one of Taillard's flow shops by name ("ta001" to "ta120").
@@ -25,12 +26,13 @@ export async function readProblem(path: string, options?: ReadProblemOptions): P
   }
   const chosen = parseOptions("readProblem", READ_OPTIONS, options);
   const problem = await fromSource(path, chosen);
-  const { format, layout, warnings, files } = problem;
+  const { format, layout, columns, warnings, files } = problem;
   try {
     return Object.assign(
       underOptions(await withMachineChoice(problem, chosen), chosen),
       { format, warnings, files },
       layout && { layout },
+      columns && { columns },
     );
   } catch (error) {
     // A warning may say why the file's due dates were not read.
@@ -57,11 +59,20 @@ async function fromSource(path: string, chosen: ReadProblemOptions): Promise<Pro
 }
 
 async function fromFolder(path: string, options: ReadProblemOptions): Promise<ProblemWithSource> {
-  refuseOptions(options, { format: "shop", reason: `${path} is a folder, which holds one shop` });
-  const { shopInFolder } = await import("./shops/read-tables.ts");
-  const { flexibleFlowShop } = await import("../shops/kinds/flexible-flow-shop.ts");
-  const { shop, warnings, files } = await shopInFolder(path);
-  return Object.assign(flexibleFlowShop(shop, { name: basename(resolve(path)) }), { format: "shop", warnings, files });
+  refuseOptions({ ...options, columns: undefined }, {
+    format: "shop",
+    reason: `${path} is a folder, which holds one shop`,
+  });
+  const { tablesInFolder } = await import("./shops/shop-tables.ts");
+  const { shopFromTables } = await import("./shops/read-tables.ts");
+  const report = new Report();
+  const { main, files, ...found } = await tablesInFolder(path, report);
+  const problem = shopFromTables(main, {
+    ...found,
+    columns: columnList(options.columns),
+    confirmed: options.format !== undefined,
+  });
+  return Object.assign(problem, { format: "shop", warnings: report.warnings, files });
 }
 
 async function fromName(path: string, options: ReadProblemOptions): Promise<ProblemWithSource> {
@@ -75,7 +86,9 @@ async function fromName(path: string, options: ReadProblemOptions): Promise<Prob
 }
 
 function refuseOptions(options: ReadProblemOptions, { format, reason }: { format: string; reason: string }): void {
-  const extra = (["instance", "sheet", "transpose"] as const).find((name) => (options[name] ?? false) !== false);
+  const extra = (["instance", "sheet", "transpose", "columns"] as const).find((name) =>
+    (options[name] ?? false) !== false
+  );
   if (extra) throw new InputError(`${reason}. Leave out --${extra}.`);
   if ((options.format ?? format) !== format) throw new InputError(`${reason}. Leave out --format.`);
 }

@@ -7,7 +7,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { parseArgs } from "node:util";
-import { parse } from "csv-parse/sync";
+// @ts-types="@types/papaparse"
+import Papa from "papaparse";
 import { max, mean } from "simple-statistics";
 import { InputError, show } from "../../lib/core/input-error.ts";
 import { lookUp } from "../../lib/core/names.ts";
@@ -100,7 +101,8 @@ export async function measureSet(
   const set = lookUp(SETS, name, "set");
   const folder = join(data, set.folder);
   const seeds = wanted ?? (set.scaled ? [1] : [1, 2, 3]);
-  const rows: Row[] = parse(readFileSync(join(folder, set.table ?? "best_known.csv")), { columns: true });
+  const text = readFileSync(join(folder, set.table ?? "best_known.csv"), "utf8");
+  const rows = Papa.parse<Row>(text, { header: true, skipEmptyLines: true }).data;
   const gaps: number[] = [];
   let reachesZeros = true;
   for (

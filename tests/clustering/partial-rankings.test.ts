@@ -47,5 +47,5 @@ Deno.test("a slip in a ragged table does not silently become one more object", a
     );
   assert.deepEqual((await read("oak")).names, ["ash", "elm", "oak"]);
   await assert.rejects(read("Oak."), /line 3: "Oak\." is nearly the same as "oak"/);
-  assert.match((await read("aok")).warnings.join(), /line 3: only one row ranks "aok"/);
+  await assert.rejects(read("aok"), /line 3: "aok" is not one.*Did you mean "oak".*--incomplete/);
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { maximising } from "../../lib/mod.ts";
-import { parse } from "csv-parse/sync";
+import Papa from "papaparse";
 import { Experiment } from "../../lib/experiments/report/experiment.ts";
 import { describeMissing } from "../../lib/experiments/report/missing-runs.ts";
 import { runsCsv } from "../../lib/experiments/report/tidy-csv.ts";
@@ -120,7 +120,8 @@ Deno.test("the saved report has every format, and keeps awkward names as text", 
         ]),
       ].sort(),
     );
-    const rows: Record<string, string>[] = parse(Deno.readTextFileSync(`${folder}/runs.csv`), { columns: true });
+    const rows: Record<string, string>[] =
+      Papa.parse(Deno.readTextFileSync(`${folder}/runs.csv`), { header: true, skipEmptyLines: true }).data;
     assert.deepEqual(rows.slice(0, 3).map((row) => row.solver), ["'=1+1", "__proto__", "<b>&50%"]);
     assert.deepEqual([rows.length, rows[0].order, rows[0]["final diversity"]], [6, "y, x", "0.5"]);
     assert.match(Deno.readTextFileSync(`${folder}/convergence-a-b.svg`), /&lt;b&gt;&amp;50%/);

@@ -6,8 +6,8 @@ import { orderError } from "../../lib/core/order.ts";
 import { damaged, refusal, unlessRefused } from "./damage.ts";
 import { inFolder } from "./folder.ts";
 
-function read(text: string, { name = "rows.csv", ranks = false } = {}) {
-  return inFolder({ [name]: text }, (folder) => readPermutations(`${folder}/${name}`, { ranks }));
+function read(text: string, { name = "rows.csv", ...options } = {}) {
+  return inFolder({ [name]: text }, (folder) => readPermutations(`${folder}/${name}`, options));
 }
 
 const ORDERS = [[1, 2, 0], [0, 2, 1], [2, 1, 0]];
@@ -51,7 +51,7 @@ Deno.test("every usual layout gives the same permutations", async () => {
     ["(b),(c),(a)\n(a),(c),(b)\n(c),(b),(a)\n", { names: ["(a)", "(b)", "(c)"] }],
   ];
   for (const [text, labels] of layouts) {
-    const { warnings: _warnings, files: _files, ...found } = await read(text);
+    const { warnings: _warnings, files: _files, columns: _columns, ...found } = await read(text);
     assert.deepEqual(found, { permutations: ORDERS, ...labels }, text);
   }
 });
@@ -64,12 +64,14 @@ Deno.test("one row is enough, and an object may keep its place in every row", as
 });
 
 Deno.test("a name that fills a column may be a note", async () => {
-  assert.match((await read("a,b,ok\nb,a,ok\n".repeat(2))).warnings[0], /"ok" fills its column/);
+  const text = "a,b,ok\nb,a,ok\n".repeat(2);
+  await assert.rejects(read(text), refusal(/"ok" fills its column.*--orders/));
+  assert.deepEqual((await read(text, { ranks: false })).names, ["a", "b", "ok"]);
 });
 
-Deno.test("a header that names objects gets a warning that suggests --ranks", async () => {
+Deno.test("a header that names objects needs --ranks or --orders", async () => {
   const text = "Tea,Milk,Juice\n2,3,1\n1,3,2\n";
-  assert.match((await read(text)).warnings[0], /ranks of "Tea".*--ranks/);
+  await assert.rejects(read(text), refusal(/ranks of "Tea".*--ranks.*--orders/));
   const { permutations, names } = await read(text, { ranks: true });
   assert.deepEqual([permutations, names], [[[2, 0, 1], [0, 2, 1]], ["Tea", "Milk", "Juice"]]);
 });
@@ -79,10 +81,10 @@ Deno.test("every invalid row is reported, wherever it is", async () => {
   const cases: [string, RegExp][] = [
     [`2,1\n${good}`, /line 1: the ranking is incomplete: it has 2 of 4 objects and lacks "3", "4"/],
     [`1,2,x,4\n${good}`, /line 1: "x" is not one of the objects/],
-    [`${good}1,2,2,4\n1,2,3,4,5\n`, /line 5: "2" appears twice.*lacks "3".\n.*line 6: "5" is not one/],
+    [`${good}1,2,2,4\n1,2,3,4,5\n`, /line 5: "2" appears twice.*\n.*line 6: "5" is not one/],
     ["tea,milk,juice\nmilk,tea,juice\njuice,mlik,tea\n", /line 3: "mlik".*Did you mean "milk"/],
     ["1,2\n2,1\n1,2,3\n2,1\n", /line 3/],
-    ["1,2,3,4\n2,1,3,5\n", /line \d: "[45]" is not one/],
+    ["1,2,3,4\n2,1,3,5\n", /line 1: .*incomplete.*lacks "5"/],
     ["a > b > c\nb > a > c\nc > b > a\nc > a\n", /line 4: the ranking is incomplete/],
     ["1\n2\n3\n", /at least two objects/],
     ["", /empty/],
@@ -116,7 +118,7 @@ Deno.test("writing then reading gives the same rows", async () => {
     fc.asyncProperty(rows, fc.boolean(), fc.boolean(), async (rows, headed, identified) => {
       const header = headed ? [["id", ...rows[0].map((_, place) => `place ${place + 1}`)]] : [];
       const table = [...header, ...rows.map((row, id) => [id, ...row])].map((row) => row.slice(identified ? 0 : 1));
-      const found = await read(toCsv(table));
+      const found = await read(toCsv(table), { ranks: false });
       assert.deepEqual(found.permutations.map((order) => order.map((object) => found.names![object])), rows);
     }),
     { seed: 1, numRuns: 150 },

@@ -1,27 +1,16 @@
 import assert from "node:assert/strict";
-import { parse } from "csv-parse/sync";
-import * as fc from "fast-check";
+import { textOf } from "../../lib/files/tables/read-text.ts";
 import { splitRows } from "../../lib/files/tables/split-rows.ts";
 
-function split(...blocks: string[]) {
-  return [...splitRows({
-    path: "a.csv",
-    *blocks() {
-      yield* blocks;
-    },
-  }, ",")];
-}
+const split = (...blocks: string[]) => [...splitRows({ path: "a.csv", blocks: () => blocks }, ",")];
 
-Deno.test("the fast paths agree with the CSV parser", async () => {
-  const cell = fc.constantFrom("a", "", "b c", '"a"', '""', '"a,b"', '"a""b"', '"a\nb"');
-  await fc.assert(
-    fc.property(fc.array(fc.array(cell, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 3 }), (rows) => {
-      const text = rows.map((cells) => `${cells.join(",")}\n`).join("");
-      const expected = parse(text, { relax_column_count: true }).filter((cells: string[]) => cells.some(Boolean));
-      assert.deepEqual(split(text).map(({ cells }) => cells), expected);
-    }),
-    { seed: 1, numRuns: 500 },
-  );
+Deno.test("quotes are read as the standard has them, and as people type them", () => {
+  const text = '"a,b","c""d",""\na, "b,c" ,5" pipe\n"Big" door,"x, ""y"""\n';
+  assert.deepEqual(split(text).map(({ cells }) => cells), [
+    ["a,b", 'c"d', ""],
+    ["a", "b,c", '5" pipe'],
+    ['"Big" door', 'x, "y"'],
+  ]);
 });
 
 Deno.test("lines are counted through blank rows and a quoted cell that spans two blocks", () => {
@@ -30,4 +19,11 @@ Deno.test("lines are counted through blank rows and a quoted cell that spans two
     [3, ["b\nc", "d"]],
     [5, ["e"]],
   ]);
+});
+
+Deno.test("one accented letter in UTF-8 is read rightly, among English words and far into a file", () => {
+  for (const rows of [1, 9000]) {
+    const text = `${"Frame,Cutting,Painting,Testing\n".repeat(rows)}Café,Cutting,Painting,Testing\n`;
+    assert.equal([...textOf(new TextEncoder().encode(text), "a.csv").blocks()].join(""), text);
+  }
 });

@@ -44,7 +44,7 @@ Deno.test("rankings are found among a workbook's sheets", async () => {
 });
 
 Deno.test("a formula without a value, an error and a time of day are refused by sheet and cell", async () => {
-  const cells = /sheet "Times", cell B2: .*no stored value.*\n.*cell B3: .*#DIV\/0!.*\n.*cell C4: Paint is "01:30:00"/;
+  const cells = /sheet "Times", cell B2: .*no stored value.*\n.*cell C4: Paint is "1:30:00".*\n.*cell B3: .*#DIV\/0!/;
   await assert.rejects(readProblem(book("faults")), refusal(cells));
   await assert.rejects(readProblem(book("by-machine"), { transpose: true }), refusal(/cell C2: Cut is "soon"/));
 });

@@ -4,6 +4,7 @@ import type { Clustering } from "../../clustering/clustering.ts";
 import { groupingText } from "../../clustering/group-summary.ts";
 import type { Grouping } from "../../clustering/grouping.ts";
 import { clusteringText } from "../../clustering/network-clustering.ts";
+import { listed } from "../../core/wording.ts";
 import type { LoadedPermutations } from "../../files/read-permutations.ts";
 import { writeFileAtomic } from "../../files/system/write-file.ts";
 import { toCsv } from "../../files/tables/csv.ts";
@@ -79,6 +80,7 @@ export async function writeAnswer(answer: Answer, folder: string): Promise<void>
 
 export function toText({ found, assigned }: Answer): string {
   return [
+    found?.input.columns && `Read from the columns ${printable(listed(found.input.columns))}.`,
     found && ("model" in found.result ? groupingText(found.result) : clusteringText(found.result)),
     found?.sweep && sweepText(found.sweep.data),
     assigned && assignedText(assigned),
@@ -121,11 +123,12 @@ export function toJson({ found, assigned, warnings }: Answer): string {
   });
 }
 
-function foundRecord({ input: { ids }, result, seconds, sweep }: Found): object {
+function foundRecord({ input: { ids, columns }, result, seconds, sweep }: Found): object {
   const { labels, quality: { misclassified, averageDistance }, settings, reliability: { rows, ...figures } } = result;
   const { finding, membership, model, scores, fittedRows } = result as Partial<Grouping>;
   return {
     finding,
+    columns,
     labels: labels.map((label) => label + 1),
     membership,
     ids,

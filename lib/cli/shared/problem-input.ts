@@ -19,6 +19,10 @@ export const READ_FLAGS = {
   instance: flag.text("NAME", "The instance to read from a file that holds several: a name, or a number from 1."),
   sheet: flag.text("NAME", "The sheet to read from a workbook in which several fit."),
   transpose: flag.switch("The file has as rows what its format has as columns, such as one row per machine."),
+  columns: flag.text(
+    "LIST",
+    "The headings of the columns that hold a shop's times, in order and with commas between them.",
+  ),
 };
 
 /** The flags of a command that reports a solution of a PROBLEM. */
@@ -36,8 +40,17 @@ export async function readInput(
   path: string,
   flags: Omit<ReadProblemOptions, Named> & { [Name in Named]?: string },
 ): Promise<ProblemWithSource> {
-  const { format, instance, sheet, transpose, objective, rule, machineChoice } = flags as ReadProblemOptions;
-  const problem = await readProblem(path, { format, instance, sheet, transpose, objective, rule, machineChoice });
+  const { format, instance, sheet, transpose, columns, objective, rule, machineChoice } = flags as ReadProblemOptions;
+  const problem = await readProblem(path, {
+    format,
+    instance,
+    sheet,
+    transpose,
+    columns,
+    objective,
+    rule,
+    machineChoice,
+  });
   warn(problem.warnings);
   return problem;
 }

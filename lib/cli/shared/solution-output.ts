@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { type Schedule, type ScheduledOperation, timesOfJobs } from "../../core/schedule.ts";
+import { listed } from "../../core/wording.ts";
 import { alignedLines } from "../../notebook/display/display.ts";
 import { toCsv } from "../../files/tables/csv.ts";
 import { checkOutput, type Output } from "../../files/system/output-folder.ts";
@@ -134,10 +135,11 @@ async function toText(
   { solution, lines = [], warnings = [] }: Answer,
   maxMachines: number,
 ): Promise<string> {
-  const { format, layout } = problem;
+  const { format, layout, columns } = problem;
   const all: [string, string][] = [...solutionLines(problem, solution), ...lines];
   for (const warning of warnings) all.push(["Warning", warning]);
   const { schedule, alternatives } = solution;
+  if (columns) all.splice(1, 0, ["Times from", listed(columns)]);
   const head = alignedLines(all.toSpliced(1, 0, ["Format", [format, layout].filter(Boolean).join(": ")])) +
     (alternatives ? `\n\n${alternativesText(problem, alternatives)}` : "");
   if (!schedule) return head;
@@ -160,6 +162,7 @@ function toJson(problem: ProblemWithSource, { solution, fields, warnings }: Answ
     problem: problem.name,
     format: problem.format,
     layout: problem.layout,
+    columns: problem.columns,
     objective,
     objectiveName: problem.objectiveName,
     rules: problem.ruleNames,

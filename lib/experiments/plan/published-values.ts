@@ -5,14 +5,14 @@ import { show } from "../../core/input-error.ts";
 import { parseOptions } from "../../core/options.ts";
 import { isClose } from "../../core/rounding.ts";
 import { counted, listed } from "../../core/wording.ts";
-import { amountReader } from "../../files/tables/amounts.ts";
-import { firstWideRow } from "../../files/tables/headed-table.ts";
-import { bodyRows, headingKey, warnOfTitle } from "../../files/tables/headings.ts";
+import { amountAt } from "../../files/tables/amounts.ts";
+import { bodyRows, type Column, findHeader, type HeadedTable, warnOfTitle } from "../../files/tables/header.ts";
 import { isNumber } from "../../files/tables/parse-number.ts";
+import type { Row } from "../../files/tables/read-text.ts";
 import { Report } from "../../files/tables/report.ts";
+import { headingKey } from "../../files/tables/roles.ts";
 import { chooseSheet, readSheets } from "../../files/tables/sheets.ts";
-import type { Row } from "../../files/tables/split-rows.ts";
-import { filledWidth, openTable, type Table } from "../../files/tables/table.ts";
+import { openTable } from "../../files/tables/table.ts";
 import type { LoadedProblem } from "./load-problem.ts";
 
 const NAME_HEADINGS = ["problem", "instance", "name", "file"];
@@ -33,24 +33,19 @@ export async function readValues(
   );
   const [path, report] = [resolve(folder, written), new Report()];
   const file = chooseSheet(await readSheets(path, report), { path, sheet, fit: () => 1, report });
-  const table = openTable(file, {
-    report,
-    isHeading: (cell) => [...NAME_HEADINGS, ...VALUE_HEADINGS].includes(headingKey(cell)),
-  });
-  const header = firstWideRow(table) ?? report.fail(file, "the table needs a column of names and a column of values.");
-  const at = findColumns(table, header, { column, heading });
-  warnOfTitle(table, header);
-  const rows = [...bodyRows(table, header, at.name + 1)];
-  const amount = amountReader(table, header, [at.value], { signed: true });
+  const table = findHeader(openTable(file, { report }));
+  const at = findColumns(table, { column, heading });
+  warnOfTitle(table);
+  const rows = [...bodyRows(table, [at.name])];
   const values = new Map<string, number>();
   const owners = new Map<Row, string>();
   for (const [name, loaded] of problems) {
     const [row, twin] = spellings(name, loaded).map((key) =>
-      rows.filter(({ cells }) => cells[at.name].toLowerCase() === key)
+      rows.filter(({ cells }) => cells[at.name.index].toLowerCase() === key)
     )
       .find(({ length }) => length > 0) ?? [];
-    if (twin) report.error(twin, `${show(twin.cells[at.name])} is on line ${row.line} too. Remove one.`);
-    if (!row || NO_VALUE.test(row.cells[at.value] ?? "")) continue;
+    if (twin) report.error(twin, `${show(twin.cells[at.name.index])} is on line ${row.line} too. Remove one.`);
+    if (!row || NO_VALUE.test(row.cells[at.value.index] ?? "")) continue;
     if (owners.has(row)) {
       report.error(
         row,
@@ -58,14 +53,14 @@ export async function readValues(
       );
     }
     owners.set(row, name);
-    values.set(name, amount(row, at.value));
+    values.set(name, amountAt(row, at.value, { signed: true }));
     const { bound = -Infinity, maximise } = loaded.problem;
     const cost = (maximise ? -1 : 1) * values.get(name)!;
     if (cost < bound && !isClose(cost, bound)) {
       const advice = "Give objectives, not deviations, and for the objective that the plan uses.";
       report.error(
         row,
-        `${row.cells[at.value]} is impossible for ${show(name)}, whose bound is ${Math.abs(bound)}. ${advice}`,
+        `${row.cells[at.value.index]} is impossible for ${show(name)}, whose bound is ${Math.abs(bound)}. ${advice}`,
       );
     }
   }
@@ -79,11 +74,11 @@ export async function readValues(
 }
 
 function findColumns(
-  { report }: Table,
-  header: Row,
+  { report, columns, header: [header] }: HeadedTable,
   { column, heading }: { column?: string; heading?: string },
-): { name: number; value: number } {
-  const headings = header.cells.slice(0, filledWidth(header));
+): { name: Column; value: Column } {
+  const headings = columns.map(({ heading }) => heading);
+  if (columns.length < 2) report.fail(header, "the table needs a column of names and a column of values.");
   if (headings.slice(1).every(isNumber)) report.fail(header, 'the table needs a header, such as "problem,best_known".');
   const keys = headings.map(headingKey);
   const name = NAME_HEADINGS.map((key) => keys.indexOf(key)).find((index) => index >= 0) ?? 0;
@@ -97,7 +92,7 @@ function findColumns(
       header,
       `set "column" to the one that holds the values: ${listed(others.map((index) => headings[index]))}.`,
     );
-  return { name, value };
+  return { name: columns[name], value: columns[value] };
 }
 
 /** What a table may call a problem, the most exact first. */

@@ -1,14 +1,9 @@
-import { readFile } from "node:fs/promises";
 import { InputError, show } from "../../core/input-error.ts";
-import { fileError } from "../../files/system/file-error.ts";
-import { encodingOf } from "../../files/tables/read-text.ts";
+import { readText } from "../../files/tables/read-text.ts";
 
 /** Reads a plan's JSON file. `loadPlan` checks the content. */
 export async function readPlan(path: string): Promise<unknown> {
-  const bytes = await readFile(path).catch((error: unknown): never => {
-    throw fileError(error, `Cannot read the plan ${path}`);
-  });
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  const text = await readText(path, `the plan ${path}`);
   let plan: unknown;
   try {
     plan = JSON.parse(text);

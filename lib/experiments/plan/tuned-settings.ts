@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { InputError, show } from "../../core/input-error.ts";
 import { parseSettings } from "../../core/parse-settings.ts";
-import { readBytes } from "../../files/tables/read-text.ts";
+import { readText } from "../../files/tables/read-text.ts";
 import { isRecord, type Options } from "./solvers.ts";
 
 const WINNER = /^# Best configurations as commandlines.*\r?\n\s*\d+\s+(.*)/gm;
@@ -12,7 +12,7 @@ export async function withTunedSettings(solver: unknown, folder: string): Promis
   const { tuned, ...options } = solver;
   if (typeof tuned !== "string") throw new InputError(`tuned must be the path of irace's output, not ${show(tuned)}.`);
   const path = resolve(folder, tuned);
-  const [, line] = [...new TextDecoder().decode(await readBytes(path)).matchAll(WINNER)].at(-1) ?? [];
+  const [, line] = [...(await readText(path)).matchAll(WINNER)].at(-1) ?? [];
   if (line === undefined) {
     throw new InputError(`${path} names no best configuration. It must hold what a finished run of irace printed.`);
   }

@@ -1,13 +1,13 @@
 import { show } from "../../core/input-error.ts";
-import { amountReader } from "../tables/amounts.ts";
-import { countsUp, firstWideRow, hasNumbersAbove, isNumeric } from "../tables/headed-table.ts";
-import { headingKey, warnOfTitle } from "../tables/headings.ts";
+import { amountAt } from "../tables/amounts.ts";
+import { type HeadedTable, warnOfTitle, withHeader } from "../tables/header.ts";
 import { isNumber, parseNumber } from "../tables/parse-number.ts";
 import type { Place, Report } from "../tables/report.ts";
-import type { Row } from "../tables/split-rows.ts";
-import { filledWidth, type Table } from "../tables/table.ts";
+import type { Row } from "../tables/read-text.ts";
+import { hasRole } from "../tables/roles.ts";
+import { countsUp, filledWidth, isNumeric, type Table } from "../tables/table.ts";
 import { travellingSalesman } from "../../problems/travelling-salesman/problem.ts";
-import { type Format, type Source, spacedTable, UNLABELLED } from "./format.ts";
+import { type Format, type Source, UNLABELLED } from "./format.ts";
 
 /** The cities of a travelling salesman as a square table, or as one of its triangles. */
 export const distances: Format = {
@@ -76,10 +76,10 @@ function squareOf(table: Table): Square | undefined {
 }
 
 function fit(source: Source): number {
-  const table = spacedTable(source);
+  const table = source.table();
   const square = table && squareOf(table);
   if (!square) return table && isMisshapen(table) ? MISSHAPEN : 0;
-  if (hasNumbersAbove(table, square.top)) return 0;
+  if (table.sample.some((row) => row.line < square.top.line && isNumeric(row))) return 0;
   const { columnNames, rowNames, corner, rows, start, size } = square;
   const cell = (row: number, column: number): string => rows[row].cells[start + column] ?? "";
   if (!rows.every((_, row) => rows.some((_, other) => isNumber(cell(row, other)) || isNumber(cell(other, row))))) {
@@ -91,7 +91,7 @@ function fit(source: Source): number {
   const sameNames = rowNames !== undefined && rowNames.every((name) => above.has(name)) && !countsUp(rowNames);
   if (!columnNames && !rowNames) return hollow ? UNLABELLED : 0;
   // Jobs and stages may both be numbered or lettered, so a table that is headed "job" needs more evidence.
-  if (/^(job|order|product|part|item|task)/.test(headingKey(corner))) {
+  if (hasRole(corner.split(/[/\\]/)[0], "job")) {
     return hollow && (sameNames || mirrored) ? UNLABELLED : 0;
   }
   if (hollow) return sameNames || mirrored ? 1 : UNLABELLED;
@@ -99,17 +99,15 @@ function fit(source: Source): number {
 }
 
 /** Whether the first rows are named like the first columns and have a blank diagonal, in a table that is not square. */
-function isMisshapen(table: Table): boolean {
-  const header = firstWideRow(table);
-  if (!header || hasNumbersAbove(table, header)) return false;
-  const rows = table.sample.filter(({ line }) => line > header.line).slice(0, 3);
+function isMisshapen({ title, header: [header], body }: HeadedTable): boolean {
+  const rows = title.some(isNumeric) ? [] : body.slice(0, 3);
   return rows.length > 1 && !countsUp(rows.map(({ cells }) => cells[0])) &&
     rows.every(({ cells }, at) => cells[0] === header.cells[at + 1] && isBlank(cells[at + 1]));
 }
 
 function read(source: Source): ReturnType<Format["read"]> {
   const { name, file, transpose, report } = source;
-  const table = spacedTable(source);
+  const table = source.table();
   const square = table && squareOf(table);
   if (!square) {
     return report.fail(
@@ -119,8 +117,9 @@ function read(source: Source): ReturnType<Format["read"]> {
   }
   const { top, columnNames, rowNames, start, size } = square;
   report.checkLimits(top, { "matrix row": size });
-  warnOfTitle(table, top);
-  const rows = [...table.rows(top.line + Number(columnNames !== undefined))];
+  const first = table.sample.indexOf(top), headed = withHeader(table, first, first + Number(columnNames !== undefined));
+  warnOfTitle(headed);
+  const rows = [...table.rows(headed.start)];
   // The square was found from the first rows alone.
   const left = start - Number(rowNames !== undefined);
   for (const row of rows) {
@@ -132,21 +131,27 @@ function read(source: Source): ReturnType<Format["read"]> {
     : columnNames?.map((name) => ({ ...top, name }));
   const names = labelled && cityNames(labelled, report);
   const columns = columnsOf(square, labelled?.map(({ name }) => name));
-  const cells = Array.from({ length: start + size }, (_, column) => `the distance in column ${column + 1}`);
-  const amount = amountReader(table, { ...top, line: rows[0].line - 1, cells }, columns);
+  const meanings = columns.map((index) => ({
+    ...headed.columns[0],
+    index,
+    heading: `the distance in column ${index + 1}`,
+  }));
   // If one triangle is empty, or all 0, the other holds for both directions.
   const isEmpty = (side: number): boolean =>
     rows.every((row, from) =>
       columns.every((column, to) => side * (to - from) <= 0 || /^[0-]?$/.test(row.cells[column] ?? ""))
     );
   const empty = [1, -1].find(isEmpty) ?? 0;
-  if (empty !== 0) report.warn(top, "only one triangle is filled, so each distance holds for both directions.");
   const matrix = rows.map((row, from) =>
-    columns.map((column, to) => from === to || empty * (to - from) > 0 ? 0 : amount(row, column))
+    meanings.map((column, to) => from === to || empty * (to - from) > 0 ? 0 : amountAt(row, column))
   );
   report.check();
   const full = empty === 0 ? matrix : matrix.map((row, from) => row.map((value, to) => value + matrix[to][from]));
-  const layout = transpose ? "from the column's city to the row's" : "from the row's city to the column's";
+  const layout = empty !== 0
+    ? "one triangle, for both directions"
+    : transpose
+    ? "from the column's city to the row's"
+    : "from the row's city to the column's";
   return Object.assign(travellingSalesman({ distances: full }, { name, names }), { layout });
 }
 

@@ -3,7 +3,8 @@ import type { Line } from "../tables/lines.ts";
 import type { TextFile } from "../tables/read-text.ts";
 import type { Report } from "../tables/report.ts";
 import { SHEET_OPTIONS, type SheetOptions } from "../tables/sheets.ts";
-import { filledWidth, openTable, type Table } from "../tables/table.ts";
+import type { HeadedTable } from "../tables/header.ts";
+import type { Companions } from "../shops/shop-tables.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import type { Objective } from "../../shops/model/objectives.ts";
 import type { RuleOption } from "../../shops/rules/catalogue.ts";
@@ -20,9 +21,11 @@ export interface Format {
    */
   fit(source: Source): number;
   /** The problem. Errors go to the source's report, which must be checked before anything is built from the values. */
-  read(source: Source): Problem & { layout?: string };
+  read(source: Source): Problem & Pick<ProblemWithSource, "layout" | "columns">;
   /** Whether it can be read with rows and columns exchanged. */
   readonly transposes?: boolean;
+  /** Whether it picks its columns, so that the user may list them and hide others. */
+  readonly takesColumns?: boolean;
 }
 
 /** The fit of a table that has no labels to show what it holds. Two such fits are ambiguous too. */
@@ -43,7 +46,11 @@ export interface Source {
   /** What the user said on whether rows and columns are exchanged. */
   readonly transpose?: boolean;
   /** The file as a table, with rows and columns exchanged if the user asked for that. It is absent if there is no row. */
-  table(): Table | undefined;
+  table(): HeadedTable | undefined;
+  /** The columns that the user has listed. */
+  readonly columns?: readonly string[];
+  /** The sheets beside it that are named like a shop's optional tables. */
+  readonly companions?: Companions;
   readonly report: Report;
 }
 
@@ -84,6 +91,8 @@ export interface ProblemWithSource extends Problem {
   readonly format: string;
   /** Which way round the file was read, where it could be either: "one row per job, one column per stage". */
   readonly layout?: string;
+  /** The headings of the columns that were taken for a shop's times, if it was read from a table. */
+  readonly columns?: readonly string[];
   /** What was ignored or assumed, one sentence each. */
   readonly warnings: readonly string[];
   /** The paths of the files that were read. */
@@ -91,17 +100,8 @@ export interface ProblemWithSource extends Problem {
 }
 
 /** The source's table, for a reader that needs one. */
-export function tableOf(source: Source): Table {
+export function tableOf(source: Source): HeadedTable {
   return source.table() ?? source.report.fail(source.file, "the file has no rows. Is a quotation mark never closed?");
-}
-
-/** The source's table, in which spaces may separate the cells. */
-export function spacedTable(source: Source): Table | undefined {
-  const table = source.table();
-  const unsplit = table?.sample.filter((row) => filledWidth(row) < 2).length ?? 0;
-  return table && unsplit > table.sample.length / 2
-    ? openTable(table.file, { report: table.report, spaces: true })
-    : table;
 }
 
 /** The words for a table that has these things as its rows and columns, or the other way round. */

@@ -1,6 +1,8 @@
 import { show } from "../../core/input-error.ts";
 import { listed } from "../../core/wording.ts";
 import { amountError } from "../tables/amounts.ts";
+import { stakeOf } from "../tables/columns.ts";
+import { meaningOf } from "../tables/roles.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import type { Format, Source } from "./format.ts";
 import { checkMachineCounts, hybridProblem } from "./hybrid-shop.ts";
@@ -69,6 +71,10 @@ function parseObject({ file, report }: Source): Record<string, unknown> {
   const missing = KEYS.filter((key) => !Object.hasOwn(data, key));
   if (missing.length > 0) report.fail(file, `these keys are missing: ${listed(missing)}.`);
   const others = Object.keys(data).filter((key) => !KEYS.includes(key));
+  const lost = others.filter((key) => Array.isArray(data[key]) && stakeOf(meaningOf(key)));
+  if (lost.length > 0) {
+    report.fail(file, `this format has no ${listed(lost)}. Remove that, or write the shop as tables.`);
+  }
   if (others.length > 0) report.warn(file, `these keys were ignored: ${listed(others)}.`);
   return data;
 }

@@ -66,12 +66,10 @@ function fit(source: Source, rowFor: RowFor): number {
   const fit = gridFit(source, (size) => [[1, size.machines], times(size)]);
   if (fit === 0) return 0;
   const numbers = new Numbers(source);
-  const { jobs, machines, headerLines } = peekSize(numbers)!;
+  const { jobs, headerLines } = peekSize(numbers)!;
   // A flow shop with one row too many has the same shape, but its times are too large to be numbers of machines.
   const counts = numbers.lines.slice(headerLines, headerLines + 1).flatMap((line) => numbers.words(line));
-  if (counts.some((count) => Number(count) > Math.max(jobs, 10))) return 0.1 * fit;
-  // Square matrices can only be told apart by a convention of the two published sets: the size on one line, or on two.
-  return jobs === machines && headerLines !== (rowFor === "job" ? 2 : 1) ? 0.99 * fit : fit;
+  return counts.some((count) => Number(count) > Math.max(jobs, 10)) ? 0.1 * fit : fit;
 }
 
 function read(source: Source, rowFor: RowFor): Problem {
@@ -82,11 +80,6 @@ function read(source: Source, rowFor: RowFor): Problem {
   const times = readTimes(numbers, size, rowFor);
   numbers.finish();
   checkMachineCounts(counts, place, source.report);
-  if (size.jobs === size.machines && !source.formatGiven) {
-    const guess = `It was read with one row per ${rowFor}, like the published files that start this way.`;
-    const remedy = "Choose with --format hybrid-jobs or --format hybrid-stages.";
-    source.report.warn(source.file, `a square matrix fits two layouts. ${guess} ${remedy}`);
-  }
   const setupAfter = new Float64Array(size.jobs);
   const visit: HybridShop["visit"] = (job, stage) => ({ unitTime: times[job][stage], firstSetup: 0, setupAfter });
   return hybridProblem({ ...counts, visit }, source);

@@ -1,7 +1,7 @@
 import { show } from "../../core/input-error.ts";
 import { counted, listed } from "../../core/wording.ts";
 import { amountError } from "../tables/amounts.ts";
-import { countsUp } from "../tables/headed-table.ts";
+import { countsUp } from "../tables/table.ts";
 import type { Line } from "../tables/lines.ts";
 import { isAmbiguous, isNumber, parseNumber } from "../tables/parse-number.ts";
 import type { Place, Report } from "../tables/report.ts";

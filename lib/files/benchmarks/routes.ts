@@ -1,4 +1,5 @@
-import type { Place, Report } from "../tables/report.ts";
+import { warnOfZeroTime } from "../shops/row-per-route.ts";
+import type { Place } from "../tables/report.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { jobShop } from "../../shops/kinds/job-shop.ts";
 import type { Source } from "./format.ts";
@@ -39,16 +40,9 @@ function routeError(machines: readonly number[], first: number): string | undefi
   }
 }
 
-/** Some files write a time of 0 for a machine that the job does not need, which is not how the kit reads it. */
-export function warnOfZeroTimes(routes: readonly Pick<Route, "times" | "place">[], report: Report): void {
-  const first = routes.find(({ times }) => times.includes(0));
-  if (!first) return;
-  report.warn(first.place, "a time of 0 was read as a visit: it takes no time, but the job queues for that machine.");
-}
-
 /** The job shop with these routes. */
 export function jobShopOf(routes: readonly Route[], source: Source): Problem {
-  warnOfZeroTimes(routes, source.report);
+  warnOfZeroTime(routes.find(({ times }) => times.includes(0))?.place, source.report);
   const visits = routes.map(({ machines, times }) => machines.map((machine, at) => ({ machine, time: times[at] })));
   return jobShop({ routes: visits, jobs: readJobSection(source, routes.length) }, { name: source.name });
 }

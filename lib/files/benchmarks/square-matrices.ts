@@ -34,11 +34,11 @@ export const lolib: Format = {
   fit: (source) => fit(source, 1),
   read(source: Source): Problem {
     const [weights] = readMatrices(source, ["the matrix"]);
-    if (weights.every((row, a) => row.every((weight, b) => weight === weights[b][a]))) {
-      const doubt = "Is it a QAPLIB file without its second matrix, or distances without a TSPLIB header?";
-      source.report.warn(source.file, `the matrix is symmetric, so all orders are worth the same. ${doubt}`);
-    } else if (!source.formatGiven && /\.dat$/i.test(source.file.path)) {
-      source.report.warn(source.file, "one matrix was read as a linear ordering. A QAPLIB file needs a second.");
+    const doubt = weights.every((row, a) => row.every((weight, b) => weight === weights[b][a]))
+      ? "the matrix is symmetric, like distances without a TSPLIB header or half of a QAPLIB file."
+      : /\.dat$/i.test(source.file.path) && "there is one matrix, but a QAPLIB file needs a second.";
+    if (doubt && !source.formatGiven) {
+      source.report.fail(source.file, `${doubt} For a linear ordering, give --format lolib.`);
     }
     return linearOrdering({ weights }, { name: source.name });
   },

@@ -1,6 +1,6 @@
 import type { JobTerms } from "../../core/schedule.ts";
 import { counted } from "../../core/wording.ts";
-import { countsUp } from "../tables/headed-table.ts";
+import { countsUp } from "../tables/table.ts";
 import { isNumber } from "../tables/parse-number.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { permutationFlowShop } from "../../shops/kinds/flow-shop.ts";
@@ -63,9 +63,9 @@ function readMatrix(source: Source, expected: RowFor): { times: number[][]; rowF
     const swapped = source.transpose && width === (rowFor === "job" ? jobs : machines);
     size = swapped ? { jobs: machines, machines: jobs } : { jobs, machines };
   } else if (rows > 2 && countsUp(numbers.lines.map((line) => numbers.words(line)[0]))) {
-    source.report.warn(
+    source.report.fail(
       numbers.place,
-      "the first column counts the rows, but was read as times. If it is not, remove it.",
+      "the first column counts the rows. Remove it or, if it holds times, write the size above.",
     );
   }
   checkSize(numbers, size);
@@ -77,18 +77,15 @@ function readMatrix(source: Source, expected: RowFor): { times: number[][]; rowF
 function readFlowShop(source: Source, expected: RowFor): ReturnType<Format["read"]> {
   const { file, report } = source;
   const { times, rowFor, layout } = readMatrix(source, expected);
-  const formatGiven = source.formatGiven || source.transpose !== undefined;
-  if (rowFor === "job" && !formatGiven && startsWithCounts(times)) {
-    const doubt = "If it counts each stage's machines, a job's row is missing.";
-    report.warn(file, `the first row was read as a job's times. ${doubt}`);
-  }
-  if (rowFor === "machine" && !formatGiven && holdsPairs(times)) {
-    const doubt = "If they are machine and time pairs, half the jobs are missing.";
-    report.warn(file, `the rows were read as the machines' times. ${doubt}`);
-  }
-  if (!formatGiven && times.length < times[0].length) {
-    const doubt = `the size was read as ${counted(times.length, "job")} and ${counted(times[0].length, "machine")}.`;
-    report.warn(file, `${doubt} If it gives the machines first, give --transpose.`);
+  const [jobs, machines] = [times.length, times[0].length];
+  const doubt = rowFor === "job" && startsWithCounts(times)
+    ? "the first row may count each stage's machines, and then a job's row is missing."
+    : rowFor === "machine" && holdsPairs(times)
+    ? "the rows may be machine and time pairs, and then half the jobs are missing."
+    : jobs < machines && "the size may give the machines first. If it does, give --transpose.";
+  if (doubt && !source.formatGiven && source.transpose === undefined) {
+    const reading = `${counted(jobs, "job")} on ${counted(machines, "machine")}`;
+    report.fail(file, `${doubt} For ${reading}, give --format flow-shop-${rowFor}s.`);
   }
   return Object.assign(flowShopOf(times, source), { layout });
 }

@@ -2,11 +2,11 @@ import { show } from "../../core/input-error.ts";
 import { type Line, openingOf, readLines } from "../tables/lines.ts";
 import type { TextFile } from "../tables/read-text.ts";
 import type { Report } from "../tables/report.ts";
-import { asPermutations, fromTies, numerals, permutationReader, type Rankings } from "./rankings.ts";
+import { asPermutations, fromTies, GIVE_INCOMPLETE, numerals, type Rankings } from "./rankings.ts";
 
 const VOTE = /^(\d+)\s*:(.*)$/;
 /** The number of alternatives, their numbered names, and three counts. */
-const OLD_OPENING = /^\d+ *\n1,[^\n]*\p{L}[^\n]*\n2,[^]*?\n\d+,\d+,\d+ *\n/u;
+const OLD_OPENING = /^\d+ *\n[01],[^\n]*\p{L}[^\n]*\n[12],[^]*?\n\d+,\d+,\d+ *\n/u;
 const TIE = /\{[^{}]*\}|[^,\s][^,]*/g;
 
 /** Whether a file has PrefLib's extension or header. */
@@ -31,10 +31,14 @@ export function readPrefLib(file: TextFile, report: Report, { incomplete }: { in
   });
   const voters = votes.reduce((voters, { count }) => voters + count, 0);
   if (voters === 0) report.fail(file, "there are no rankings. Is the file cut off?");
+  const first = header.has("ALTERNATIVE NAME 0") ||
+      (!header.has("ALTERNATIVE NAME 1") && votes.some(({ cells }) => cells.includes("0")))
+    ? 0
+    : 1;
   const announced = header.get("NUMBER ALTERNATIVES");
   const size = Number(
     announced?.text ??
-      votes.reduce((most, { cells }) => Math.max(most, ...cells.map(Number).filter(Number.isInteger)), 0),
+      votes.reduce((most, { cells }) => Math.max(most, ...cells.map(Number).filter(Number.isInteger)), 0) + 1 - first,
   );
   if (!Number.isInteger(size) || size < 1) report.fail(announced!, `${show(announced!.text)} is not a valid count.`);
   report.checkLimits(announced ?? file, { object: size });
@@ -42,7 +46,7 @@ export function readPrefLib(file: TextFile, report: Report, { incomplete }: { in
 
   // A file that calls itself strict or complete has been damaged if it is not.
   const kind = (header.get("DATA TYPE")?.text ?? file.path).toLowerCase().match(/\b[st]o[ci]$/)?.[0] ?? "toi";
-  const toObjects = permutationReader(numerals(size, 1), report, { incomplete: incomplete ?? kind[2] === "i" });
+  const indices = new Map(numerals(size, first).map((number, object) => [number, object]));
   const rows = votes.flatMap(({ line, count, cells, ties }) => {
     if (kind[0] === "s" && ties.length < cells.length) {
       report.error(
@@ -50,7 +54,18 @@ export function readPrefLib(file: TextFile, report: Report, { incomplete }: { in
         `${show(line.text)} has a tie, but the file's type ${kind} has none. The type to${kind[2]} has.`,
       );
     }
-    const objects = toObjects(cells, line);
+    const objects = cells.map((cell) => indices.get(cell)!), seen = new Set<string>();
+    const wrong = cells.find((cell) => !indices.has(cell) || seen.size === seen.add(cell).size);
+    if (wrong) {
+      report.error(
+        line,
+        `${show(wrong)} ${
+          indices.has(wrong) ? "appears twice" : `is not one of the objects ${first} to ${first + size - 1}`
+        }.`,
+      );
+    } else if (cells.length < size && !(incomplete ?? kind[2] === "i")) {
+      report.error(line, `the ranking is incomplete: it has ${cells.length} of ${size} objects. ${GIVE_INCOMPLETE}`);
+    }
     return new Array(count).fill(
       ties.length === cells.length ? objects : fromTies(ties.map(({ length }) => objects.splice(0, length))),
     );
@@ -63,11 +78,11 @@ export function readPrefLib(file: TextFile, report: Report, { incomplete }: { in
     const error = `NUMBER VOTERS is ${show(stated.text)}, but the counts add up to ${voters}.`;
     report.error(stated, `${error} Is the file cut off?`);
   }
-  const names = numerals(size, 1).map((number) => header.get(`ALTERNATIVE NAME ${number}`)?.text ?? "");
-  if (!names.some(Boolean)) return { permutations };
+  const names = numerals(size, first).map((number) => header.get(`ALTERNATIVE NAME ${number}`)?.text ?? "");
+  if (!names.some(Boolean)) return { permutations, ...first === 0 && { names: numerals(size, 0) } };
   // A name that is absent or shared could not tell the objects apart.
   const distinct = names.every(Boolean) && new Set(names).size === size;
-  return { permutations, names: distinct ? names : names.map((name, index) => `${index + 1} ${name}`.trim()) };
+  return { permutations, names: distinct ? names : names.map((name, index) => `${index + first} ${name}`.trim()) };
 }
 
 /** Rewrites PrefLib's earlier layout: the number of alternatives, "1,name" for each, the voters, then "count,a,b,c". */

@@ -1,9 +1,7 @@
-import { show } from "../../core/input-error.ts";
-import { didYouMean } from "../../core/names.ts";
 import { type PartialRanking, withObjects } from "../../core/partial-rankings.ts";
-import { counted, listed } from "../../core/wording.ts";
-import { plainName } from "../tables/name-index.ts";
-import { cellOf, type Place, type Report } from "../tables/report.ts";
+import { counted } from "../../core/wording.ts";
+import type { Row } from "../tables/read-text.ts";
+import type { Place, Report } from "../tables/report.ts";
 
 /** The permutations in a file. */
 export interface Rankings {
@@ -16,6 +14,24 @@ export interface Rankings {
   names?: string[];
   /** What the file calls each permutation, if it has a column for that. */
   ids?: string[];
+  /** The headings of the columns that were taken for the ranks or choices, if the file has a header. */
+  columns?: string[];
+}
+
+/** Turns a table's rows into rankings. */
+export interface RowReader {
+  /** Takes the cells that hold a row's ranking. It returns false if they rank nothing. */
+  add(cells: readonly string[], row: Row): boolean;
+  /** The rankings and the objects' names. It reports rankings that are incomplete and not meant to be. */
+  finish(placeOf: (row: number) => Place): { rows: PartialRanking[]; names: string[] };
+}
+
+/** What to tell a user whose ranking is incomplete. */
+export const GIVE_INCOMPLETE: string = "Complete or remove it, or if that is meant, give --incomplete.";
+
+/** Unless the user has said which, one such row is more likely to be damaged than meant. */
+export function isMeantIncomplete(partial: number, rows: number, said?: boolean): boolean {
+  return said ?? (partial > 1 && rows > 2);
 }
 
 /** The numbers from `first`, as text. */
@@ -23,52 +39,22 @@ export function numerals(length: number, first: number): string[] {
   return Array.from({ length }, (_, index) => String(first + index));
 }
 
-/** Makes a function from a row's cells to a permutation of `objects`. It reports a row that is not one, but with `incomplete` a row may leave objects out. */
-export function permutationReader(
-  objects: readonly string[],
-  report: Report,
-  { incomplete = false }: { incomplete?: boolean } = {},
-): (cells: readonly string[], place: Place) => number[] {
-  const indices = new Map(objects.map((name, index) => [name, index]));
-  const lastSeen = new Int32Array(objects.length);
-  let row = 0;
+/** 0 or 1, when the objects are the whole numbers from there on. */
+export function firstNumber(objects: readonly string[]): number | undefined {
+  const present = new Set(objects);
+  return [1, 0].find((first) => objects.every((_, index) => present.has(String(first + index))));
+}
 
-  function absent(): string {
-    return listed(objects.filter((_, object) => lastSeen[object] !== row));
+/** The set of objects that most rows hold without a repeat or a gap, and how many do. */
+export function commonestSet(rows: readonly string[][]): { objects: string[]; agreeing: number } {
+  const counts = new Map<string, number>();
+  let best = { objects: [] as string[], agreeing: 0 };
+  for (const cells of rows.filter((cells) => new Set(cells.filter(Boolean)).size === cells.length)) {
+    const objects = cells.toSorted(), key = objects.join("\n");
+    const agreeing = counts.set(key, (counts.get(key) ?? 0) + 1).get(key)!;
+    if (agreeing >= best.agreeing) best = { objects, agreeing };
   }
-
-  return (cells, place) => {
-    row++;
-    const order: number[] = [];
-    let stray: string | undefined;
-    let strayCell = "";
-    for (const cell of cells) {
-      if (cell === "") continue;
-      const object = indices.get(cell) ?? indices.get(plainName(cell));
-      if (!stray) strayCell = cell;
-      if (object === undefined) {
-        const hint = /^[\d.,+-]+$/.test(cell) ? "" : didYouMean(cell, objects);
-        stray ??= `${show(cell)} is not one of the objects, which are ${listed(objects)}.${hint}`;
-      } else if (lastSeen[object] === row) stray ??= `${show(cell)} appears twice, but a permutation has no repeats.`;
-      else {
-        lastSeen[object] = row;
-        order.push(object);
-      }
-    }
-    if (stray) {
-      report.error(
-        cellOf(place, strayCell),
-        order.length < objects.length && !incomplete ? `${stray} The row lacks ${absent()}.` : stray,
-      );
-    } else if (order.length < objects.length && !incomplete) {
-      const found = `it has ${order.length} of ${objects.length} objects and lacks ${absent()}`;
-      report.error(
-        place,
-        `the ranking is incomplete: ${found}. Complete or remove it, or if that is meant, give --incomplete.`,
-      );
-    }
-    return order.slice(); // The copy drops the spare capacity, which is a fifth of a large file's memory.
-  };
+  return best;
 }
 
 /** A ranking from groups of tied objects, first to last. */
@@ -83,10 +69,11 @@ export function asPermutations(
 ): Rankings["permutations"] {
   const first = rows.findIndex(({ length }) => length < objects);
   if (first < 0) return rows as number[][];
-  const sizes = (rows as (number | number[])[][]).map((row) => [row.length, row.flat().length]);
+  const short = (rows as (number | number[])[][]).filter(({ length }) => length < objects);
+  const tied = short.filter((row) => row.some(Array.isArray));
   const kinds = [
-    [sizes.filter(([, ranked]) => ranked < objects).length, "leave objects out"],
-    [sizes.filter(([places, ranked]) => places < ranked).length, "have ties"],
+    [short.length - tied.filter((row) => row.flat().length === objects).length, "leave objects out"],
+    [tied.length, "have ties"],
   ].filter(([count]) => count).map(([count, kind]) => `${count.toLocaleString("en")} ${kind}`);
   report.warn(placeOf(first), `of ${counted(rows.length, "ranking")}, ${kinds.join(" and ")}. This is the first.`);
   return withObjects(rows, objects) as number[][];

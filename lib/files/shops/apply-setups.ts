@@ -2,7 +2,7 @@ import { show } from "../../core/input-error.ts";
 import { counted } from "../../core/wording.ts";
 import type { Report } from "../tables/report.ts";
 import type { Shop } from "../../shops/model/shop.ts";
-import { FIRST, type Group, machineUsers, NONE, type SetupRules, type Target } from "./setup-rules.ts";
+import { FIRST, type Group, machineUsers, NONE, returningJobs, type SetupRules, type Target } from "./setup-rules.ts";
 
 /** In place of a time: no rule gives one. */
 const MISSING = -1;
@@ -32,10 +32,11 @@ export function applySetups(shop: Shop, context: Context): void {
 
   machineUsers(shop).forEach((users, machine) => {
     const { stage } = shop.machines[machine];
-    const active = users.map(({ job }) => job).filter((job) => shop.jobs[job].batchSize > 0);
+    const active = [...new Set(users.map(({ job }) => job))].filter((job) => shop.jobs[job].batchSize > 0);
+    const returning = returningJobs(users);
     const unresolved = new Map<Float64Array, { gaps: number[]; conflicting: number[] }>();
-    for (const { job, choice } of users) {
-      const groups = rules.covering({ stage, machine, job });
+    for (const { job, step, choice } of users) {
+      const groups = rules.covering({ stage, machine, job, step });
       const key = listKey(groups, rules);
       if (!lists.has(key)) {
         report.checkLimits({ path }, { "stored setup time": (lists.size + 1) * jobs });
@@ -52,11 +53,13 @@ export function applySetups(shop: Shop, context: Context): void {
         unresolved.set(list, { gaps: marked(MISSING), conflicting: marked(CONFLICT) });
       }
       const { gaps, conflicting } = unresolved.get(list)!;
-      const isOther = (previous: number): boolean => previous !== job;
-      missing += gaps.length - Number(list[job] === MISSING) + Number(firsts.length === 0);
-      if (missing > 0) example ??= { stage, machine, job, previous: gaps.find(isOther) ?? FIRST };
+      const isOther = (previous: number): boolean => previous !== job || returning.has(job);
+      missing += gaps.length - Number(list[job] === MISSING && !isOther(job)) + Number(firsts.length === 0);
+      if (missing > 0) example ??= { stage, machine, job, step, previous: gaps.find(isOther) ?? FIRST };
       const previous = firsts.some((time) => time !== firsts[0]) ? FIRST : conflicting.find(isOther);
-      if (previous !== undefined) reportConflict({ stage, machine, job, previous }, { ...context, shop, conflicts });
+      if (previous !== undefined) {
+        reportConflict({ stage, machine, job, step, previous }, { ...context, shop, conflicts });
+      }
     }
   });
 
@@ -83,7 +86,8 @@ function reportConflict(
 
 function describe({ stage, machine, job, previous }: Pair, { stages, machines, jobs }: Shop): string {
   const when = previous === FIRST ? "as the first job" : `after ${show(jobs[previous].name)}`;
-  return `${show(jobs[job].name)} ${when} on machine ${show(machines[machine].name)} of stage ${show(stages[stage])}`;
+  const where = stages.length > 0 ? ` of stage ${show(stages[stage])}` : "";
+  return `${show(jobs[job].name)} ${when} on machine ${show(machines[machine].name)}${where}`;
 }
 
 /** The setup time after each of `jobs` jobs, from the rule with the fewest wildcards. */
@@ -112,7 +116,7 @@ function listKey(groups: readonly Group[], rules: SetupRules): string {
 
 /** The rules with the fewest wildcards for one previous job, or for `FIRST`. */
 function winningRules(groups: readonly Group[], rules: SetupRules, previous: number): number[] {
-  const byWildcards: number[][] = [[], [], [], []];
+  const byWildcards: number[][] = [[], [], [], [], []];
   for (const group of groups) {
     if (previous === FIRST) byWildcards[group.wildcards].push(group.first);
     else {

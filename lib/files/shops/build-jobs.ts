@@ -1,93 +1,97 @@
 import { show } from "../../core/input-error.ts";
-import { didYouMean } from "../../core/names.ts";
+import { type Choice, type Job, NO_STAGE, type Operation } from "../../shops/model/shop.ts";
+import { checkSpellings } from "../tables/name-index.ts";
 import type { Report } from "../tables/report.ts";
-import type { Job, Operation } from "../../shops/model/shop.ts";
-import type { MachineIndex } from "./machines.ts";
-import type { OperationRow } from "./read-operations.ts";
+import { isMisspelling } from "../tables/roles.ts";
+import { type JobRows, nameError } from "./layout.ts";
+import type { MachineIndex, Machinery } from "./machines.ts";
 
 interface Context {
+  machinery: Machinery;
   index: MachineIndex;
   report: Report;
 }
 
-/** Makes a job, still without setups, of each list of rows, and reports rows that repeat or contradict each other. */
-export function buildJobs(rowsByJob: readonly OperationRow[][], context: Context): Job[] {
-  const none = new Float64Array(rowsByJob.length);
-  warnOfMisspeltJobs(rowsByJob, context.report);
-  return rowsByJob.map((rows) => {
-    const operations = sorted(groupRows(rows, context)).map(([stage, byMachine]): Operation => {
-      const choices = sorted(byMachine);
-      return {
-        stage,
-        attached: choices[0][1].setupType === "attached",
-        choices: choices.map(([machine, { unitTime }]) => ({ machine, unitTime, firstSetup: 0, setupAfter: none })),
-      };
-    });
-    return { name: rows[0].job, batchSize: rows[0].batchSize, operations };
+/** Makes the jobs, still without the setups of setups.csv, and reports rows that repeat or contradict each other. */
+export function buildJobs(jobs: readonly JobRows[], context: Context): Job[] {
+  const lists = new Map<number, Float64Array>();
+  function constant(setup: number): Float64Array {
+    if (!lists.has(setup)) {
+      context.report.checkLimits(jobs[0].place, { "stored setup time": (lists.size + 1) * jobs.length });
+      lists.set(setup, new Float64Array(jobs.length).fill(setup));
+    }
+    return lists.get(setup)!;
+  }
+  const lines = new Map<string, number | undefined>();
+  return jobs.map((job) => {
+    const { name, place, facts: { batch_size: size, ...terms } } = job;
+    const error = lines.has(name) ? `job ${show(name)} is already on line ${lines.get(name)}.` : nameError("job", name);
+    if (error) context.report.error(place, error);
+    lines.set(name, place.line);
+    const given = Object.fromEntries(Object.entries(terms).map(([term, { value }]) => [term, value]));
+    return { name, batchSize: size?.value ?? 1, operations: operationsOf(job, context, constant), ...given };
   });
 }
 
-/** One job's rows by stage and machine. */
-function groupRows(rows: readonly OperationRow[], { index, report }: Context): Map<number, Map<number, OperationRow>> {
-  const byStage = new Map<number, Map<number, OperationRow>>();
-  let above: OperationRow | undefined;
-  for (const row of rows) {
-    const job = (): string => `job ${show(row.job)}`;
-    if (!Number.isNaN(row.batchSize) && (above ??= row).batchSize !== row.batchSize) {
-      report.error(row, `${job()} has batch_size ${row.batchSize} here, but ${above.batchSize} on line ${above.line}.`);
-    }
-    const stage = index.stage(row.stage, row);
-    const machine = stage === undefined ? undefined : index.machine[stage](row.machine, row);
-    if (stage === undefined || machine === undefined) continue;
-    const byMachine = byStage.get(stage) ?? new Map<number, OperationRow>();
-    const [first = row] = byMachine.values();
-    if (row.setupType && first.setupType && row.setupType !== first.setupType) {
-      const types = `${row.setupType} here, but ${first.setupType} on line ${first.line}`;
-      report.error(row, `the setup_type of ${job()} at stage ${show(row.stage)} is ${types}.`);
-    }
-    const earlier = byMachine.get(machine);
-    if (earlier) {
-      const times = earlier.unitTime === row.unitTime
-        ? ""
-        : `, with unit_time ${earlier.unitTime}, not ${row.unitTime}`;
-      const where = `machine ${show(row.machine)} of stage ${show(row.stage)}`;
-      report.error(row, `${job()} on ${where} is already on line ${earlier.line}${times}. Remove one row.`);
-    } else byStage.set(stage, byMachine.set(machine, row));
-  }
-  return byStage;
-}
-
-function sorted<Value>(map: ReadonlyMap<number, Value>): [number, Value][] {
-  return [...map].sort(([a], [b]) => a - b);
-}
-
-const MAX_SUSPECTS = 10;
-
-/** A misspelling in operations.csv creates a new job, so it can only be noticed by its similarity to another name. */
-function warnOfMisspeltJobs(rowsByJob: readonly OperationRow[][], report: Report): void {
-  const seen = new Map<string, OperationRow>();
-  for (const [row] of rowsByJob) {
-    const key = row.job.toLowerCase().replace(/[\s_]/g, "");
-    const earlier = seen.get(key);
-    if (earlier) {
-      return report.warn(
+function operationsOf(
+  { name, rows, steps }: JobRows,
+  context: Context,
+  constant: (setup: number) => Float64Array,
+): Operation[] {
+  const { machinery: { machines }, index, report } = context;
+  const positions = steps && new Map(steps.map((step, position) => [step, position]));
+  const placed = rows.flatMap((row) => {
+    const stage = row.stage === undefined ? NO_STAGE : index.stage(row.stage, row);
+    const machine = stage === undefined ? undefined : index.machine(row.machine, row, stage);
+    return machine === undefined ? [] : { row, machine, position: positions?.get(row.step!) ?? stage! };
+  }).sort((a, b) => a.position - b.position || a.machine - b.machine);
+  const operations: (Operation & { choices: Choice[] })[] = [];
+  placed.forEach(({ row, machine, position }, at) => {
+    const { attached, unitTime, setup = 0 } = row, { stage } = machines[machine], last = placed[at - 1];
+    if (last?.position !== position) operations.push({ stage, attached, choices: [] });
+    else if (last.machine === machine || last.row.attached !== attached || machines[last.machine].stage !== stage) {
+      const error = last.machine === machine
+        ? `is already on machine ${
+          show(row.machine)
+        } on line ${last.row.line}. Remove one row, or give each its own step.`
+        : `has another ${last.row.attached === attached ? "stage" : "setup_type"} on line ${last.row.line}.`;
+      report.error(
         row,
-        `${show(row.job)} and ${show(earlier.job)} (line ${earlier.line}) were read as two jobs.`,
+        `job ${show(name)} at ${steps ? `step ${show(row.step)}` : `stage ${show(row.stage)}`} ${error}`,
       );
     }
-    seen.set(key, row);
-  }
+    operations.at(-1)!.choices.push({ machine, unitTime, firstSetup: setup, setupAfter: constant(setup) });
+  });
+  return operations;
+}
 
-  // A job with a single row is suspect if that row would fill a gap in a similarly named job. Short names, and names
-  // that differ in a number, are often similar on purpose.
-  const digits = ({ job }: OperationRow): string => job.replace(/\D/g, "");
-  const suspects = rowsByJob.filter((rows) => rows.length === 1 && rows[0].job.length > 3);
-  for (const [row] of suspects.slice(0, MAX_SUSPECTS)) {
-    const owners = rowsByJob.filter((rows) =>
-      rows.length > 1 && digits(rows[0]) === digits(row) &&
-      !rows.some(({ stage, machine }) => stage === row.stage && machine === row.machine)
+const MAX_SUSPECTS = 50;
+
+/**
+ * A slip in a job's name among the operations makes a new job, so it shows only by being like another name. A job that
+ * another table names too is `confirmed`.
+ */
+export function checkJobNames(all: readonly JobRows[], confirmed: ReadonlySet<number>, report: Report): void {
+  const doubtful = all.filter(({ facts }, job) => !confirmed.has(job) && facts.batch_size?.value !== 0);
+  const keyOf = ({ name }: JobRows): string => name.toLowerCase().replace(/[\s_.]/g, "");
+  const keys = new Set(doubtful.map(keyOf));
+  checkSpellings(
+    "job",
+    new Map(all.filter((job) => keys.has(keyOf(job))).map(({ name, place }) => [name, place])),
+    report,
+  );
+  report.check();
+
+  // A single row is suspect if it would fill a gap in a job of nearly that name. Names often differ in a number on purpose.
+  const marks = ({ name }: JobRows): string => name.match(/\d+|\b\p{L}\b/gu)?.join() ?? "";
+  for (const job of doubtful.filter(({ name, rows }) => rows.length === 1 && name.length > 3).slice(0, MAX_SUSPECTS)) {
+    const [{ step, stage, machine }] = job.rows;
+    const owner = all.find((other) =>
+      other.rows.length > 1 && isMisspelling(job.name, other.name) && marks(other) === marks(job) &&
+      !other.rows.some((row) => row.step === step && row.stage === stage && row.machine === machine)
     );
-    const hint = didYouMean(row.job, owners.map(([{ job }]) => job));
-    if (hint) report.warn(row, `${show(row.job)} has only this row, and was read as a job of its own.${hint}`);
+    if (!owner) continue;
+    const remedy = "If it is a job of its own, rename it, or list it in jobs.csv.";
+    report.error(job.place, `${show(job.name)} has only this row. Did you mean ${show(owner.name)}? ${remedy}`);
   }
 }

@@ -1,68 +1,63 @@
-// The evidence on whether a table's rows are jobs, or machines.
-import { countsUp } from "../tables/headed-table.ts";
-import { headingKey } from "../tables/headings.ts";
+// The evidence on whether a table is a shop, and on whether its rows are jobs or machines.
+import { show } from "../../core/input-error.ts";
+import { listed } from "../../core/wording.ts";
+import { cellsOf } from "../tables/columns.ts";
+import type { Column, HeadedTable } from "../tables/header.ts";
+import { type Meaning, meaningOf, type Role } from "../tables/roles.ts";
+import { countsUp } from "../tables/table.ts";
 
-/** The labels of a table. */
-export interface Labels {
-  /** The heading above the rows' names. */
-  corner: string;
-  rows: readonly string[];
-  columns: readonly string[];
-}
+const WORK: readonly (Role | undefined)[] = ["machine", "stage", "step"];
+const JOB: readonly (Role | undefined)[] = ["job"];
 
-/** How a table's labels speak of one kind of thing. */
-interface Kind {
-  /** The heading above their names. */
-  heading: RegExp;
-  /** A name such as "Job 3". */
-  worded: RegExp;
-  /** A name such as "J3", which is weaker evidence. */
-  coded: RegExp;
-}
-
-function kindOf(words: string, letter: string): Kind {
-  return {
-    heading: new RegExp(`^(${words})(e?s)?(name|id|no|nr|number)?$`),
-    worded: new RegExp(`^(${words})(\\d+|[a-z])$`),
-    coded: new RegExp(`^${letter}\\d+$`),
-  };
-}
-
-const JOB = kindOf("job|order|product|part|item|task", "j");
-const MACHINE = kindOf("machine|stage|station|workstation|workcent(?:re|er)|resource|process|operation|step", "mc?");
-
-/** Whether a heading is that of the names of machines or stages. */
-export function isMachineHeading(heading: string): boolean {
-  return MACHINE.heading.test(headingKey(heading));
-}
-
-const FOREIGN =
-  /^(instance|benchmark|dataset|algorithm|solver|method|network|best(known)?|optimum|(lower|upper)bound|makespan|objective|gap|seed|jobs|machines|city|town|country|location|node|from(to)?|student|player|team|judge|voter|respondent)$/;
-
-/** Whether a heading belongs to a table of results, places or people, which users keep beside their shops. */
-export function isForeignHeading(heading: string): boolean {
-  return FOREIGN.test(headingKey(heading));
+/** Whether a heading can only be a stage's, as "M1", "Stage B" and "Processing time" are. */
+export function isStageName({ role, number }: Meaning): boolean {
+  return role === "unit_time" || (number !== undefined && WORK.includes(role));
 }
 
 /** The weight of the evidence that the rows are jobs, and that they are machines. */
-export function orientationOf(labels: Labels): { jobs: number; machines: number } {
-  const { corner, rows, columns } = labels;
-  const asMachines = strength(rows, MACHINE) + strength(columns, JOB);
-  // In "Job, 1, 2, 3" above a row per machine, the corner names the columns.
-  const cornerNamesColumns = asMachines > 0 && (countsUp(columns) || strength(columns, JOB) > 0);
-  const jobCorner = JOB.heading.test(headingKey(corner)) && !cornerNamesColumns;
-  // "Machine/Job" names the rows first.
-  const [first] = corner.split(/[/\\]/);
-  const split = first === corner ? 0 : 1;
+export function orientationOf(table: HeadedTable, first?: Column): { jobs: number; machines: number } {
+  const columns = table.columns.filter((column) => column !== first && column.heading);
+  const rows = first ? cellsOf(first).map(meaningOf) : [];
+  const asMachines = strength(rows, WORK) + strength(columns, JOB);
+  // "Machine/Job" names the rows first. In "Job, 1, 2, 3" above a row per machine, the corner names the columns.
+  const [corner, second] = (first?.heading ?? "").split(/[/\\]/).map(meaningOf);
+  const namesColumns = asMachines > 0 &&
+    (countsUp(columns.map(({ heading }) => heading)) || strength(columns, JOB) > 0);
+  const hasTerms = columns.some((column) =>
+    isStageName(column) || ["due", "release", "batch_size"].includes(column.role!)
+  );
+  const weight = second ? 1 : 2;
   return {
-    jobs: strength(rows, JOB) + strength(columns, MACHINE) +
-      (jobCorner ? 2 : JOB.heading.test(headingKey(first)) ? split : 0),
-    machines: asMachines + (isMachineHeading(corner) ? 2 : isMachineHeading(first) ? split : 0),
+    jobs: strength(rows, JOB) + Math.max(strength(columns, WORK), Number(hasTerms)) +
+      (corner.role === "job" && !namesColumns ? weight : 0),
+    machines: asMachines + (WORK.includes(corner.role) && !corner.number ? weight : 0),
   };
 }
 
-function strength(names: readonly string[], { worded, coded }: Kind): number {
-  const most = (pattern: RegExp): boolean =>
-    names.filter((name) => pattern.test(headingKey(name))).length > names.length / 2;
-  return most(worded) ? 3 : most(coded) ? 1 : 0;
+/** Most names being like "Job 3" is strong evidence, and like "J3" weak. */
+function strength(names: readonly Meaning[], roles: readonly (Role | undefined)[]): number {
+  const series = names.filter(({ role, number }) => number && roles.includes(role));
+  return series.length <= names.length / 2 ? 0 : series[0].words[0].length > 2 ? 3 : 1;
+}
+
+/** Refuses a table that seems to be the other way round, or of which nothing shows that it is a shop. */
+export function checkOrientation(table: HeadedTable, { job, isShop }: { job?: Column; isShop: boolean }): void {
+  const { report, header: [header] } = table;
+  const { jobs, machines } = orientationOf(table, job);
+  if (machines > 0 && machines >= jobs) {
+    const remedy = "Give --transpose if they are, or --format shop if they are jobs.";
+    const rows = job ? ` ${listed(cellsOf(job).slice(0, 3))}` : "";
+    report.fail(header, `the rows${rows} seem to be machines, with a column per job. ${remedy}`);
+  }
+  if (jobs > 0 || isShop) return;
+  const foreign = table.columns.find(({ role }) => role === "foreign" || role === "place" || role === "note");
+  const isCounted = job?.heading && countsUp(cellsOf(job).slice(0, 3));
+  if (isCounted && !foreign) return;
+  const cause = foreign
+    ? `a shop's table has no column ${show(foreign.heading)}, and nothing else`
+    : "nothing in the table";
+  report.fail(
+    header,
+    `${cause} speaks of jobs or machines. If each row is a job, give --format shop, or head their column "job".`,
+  );
 }

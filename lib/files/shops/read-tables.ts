@@ -1,79 +1,81 @@
-import { existsSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { headingKey } from "../tables/headings.ts";
-import { openingOf } from "../tables/lines.ts";
-import { isNumber } from "../tables/parse-number.ts";
-import type { TextFile } from "../tables/read-text.ts";
-import { Report } from "../tables/report.ts";
-import { openTable, type Table } from "../tables/table.ts";
+// Puts a shop together from its main table and any others.
+import { usualProblem } from "../../shops/kinds/usual-kind.ts";
 import type { Shop } from "../../shops/model/shop.ts";
+import type { Problem } from "../../search/interfaces.ts";
+import { timeScale } from "../tables/amounts.ts";
+import { nameOf } from "../tables/columns.ts";
+import { findHeader, type HeadedTable } from "../tables/header.ts";
+import { visible } from "../tables/sheets.ts";
+import { openTable } from "../tables/table.ts";
 import { applySetups } from "./apply-setups.ts";
-import { buildJobs } from "./build-jobs.ts";
-import { indexMachines, inferMachines, readMachines } from "./machines.ts";
-import { isJobHeading } from "./one-table-layout.ts";
-import { shopFromOneTable } from "./one-table.ts";
-import { isMachineHeading } from "./orientation.ts";
-import { applyJobTerms } from "./read-jobs.ts";
-import { readOperations } from "./read-operations.ts";
+import { buildJobs, checkJobNames } from "./build-jobs.ts";
+import { readJobs } from "./job-facts.ts";
+import type { Layout, LayoutOptions } from "./layout.ts";
+import { indexMachines, inferMachines, type Machinery, readMachines } from "./machines.ts";
+import { readBreaks } from "./read-breaks.ts";
 import { readSetups } from "./read-setups.ts";
-import { type ShopTables, TABLE_NAMES, tablesInFolder } from "./shop-tables.ts";
+import { rowPerJob } from "./row-per-job.ts";
+import { listsOperations, rowPerOperation } from "./row-per-operation.ts";
+import { listsRoutes, rowPerRoute } from "./row-per-route.ts";
+import type { Companions } from "./shop-tables.ts";
 
-/** The shop in a folder of tables, with its files and the reader's warnings. */
-export async function shopInFolder(path: string): Promise<{ shop: Shop; warnings: string[]; files: string[] }> {
-  const report = new Report();
-  const { tables, files } = await tablesInFolder(path, report);
-  return { shop: shopFromTables(tables, report), warnings: report.warnings, files };
+interface ShopRequest extends LayoutOptions {
+  name: string;
+  companions?: Companions;
+  /** Default: the one that the columns' roles show. */
+  layout?: (table: HeadedTable, options: LayoutOptions) => Layout;
 }
 
-/** Opens a file as a shop's table. */
-export function openShopTable(file: TextFile, report: Report): Table {
-  return openTable(file, { report, isHeading: isJobHeading });
-}
+const TIME_ROLES: readonly unknown[] = ["release", "due", "setup_time", "start", "end"];
 
-const HEADER_LINES = 20;
+/** The problem that a shop's tables describe. It throws the errors of all of them at once. */
+export function shopFromTables(
+  main: HeadedTable,
+  request: ShopRequest,
+): Problem & { layout: string; columns: string[] } {
+  const { report } = main;
+  const { layout: layoutOf = listsRoutes(main) ? rowPerRoute : listsOperations(main) ? rowPerOperation : rowPerJob } =
+    request;
+  const layout = layoutOf(main, request);
+  const tables: Partial<Record<keyof Companions, HeadedTable>> = Object.fromEntries(
+    Object.entries(request.companions ?? {}).map((
+      [name, file],
+    ) => [name, findHeader(openTable(visible(file, report), { report }))]),
+  );
+  // In a table of setups, a column "time" holds those.
+  for (const column of tables.setups?.columns ?? []) if (column.role === "unit_time") column.role = "setup_time";
+  const moments = Object.values(tables).flatMap(({ columns }) =>
+    columns.filter(({ role }) => TIME_ROLES.includes(role))
+  );
+  const scale = timeScale(layout.durations, [...layout.otherTimes, ...moments]);
 
-/** 1 for a table of numbers whose header speaks of jobs or machines, 0.5 for one with other words, and otherwise 0. */
-export function shopFit(file: TextFile): number {
-  const opening = openingOf(file);
-  // The NAME or COMMENT of a TSPLIB file can look like a heading.
-  if (/^EDGE_WEIGHT_TYPE\b/im.test(opening)) return 0;
-  const rows = opening.split("\n").filter((line) => /[^\s,;]/.test(line)).slice(0, HEADER_LINES)
-    .map((line) => line.split(/[,;\t|]/)).filter(({ length }) => length > 1);
-  // A sheet of notes has no numbers. A text file without any is left to the reader, which says what it lacks.
-  if (file.sheet !== undefined && !rows.some((cells) => cells.slice(1).some((cell) => isNumber(cell.trim())))) return 0;
-  const hasWords = (cells: string[]): boolean => cells.some((cell) => /\p{L}/u.test(cell));
-  const isHeading = (cell: string): boolean => isJobHeading(cell) && !/^(jobs|name\s*:)/i.test(cell);
-  if (rows.some((cells) => cells.some(isHeading) || (cells.length > 2 && isMachineHeading(cells[0])))) return 1;
-  // "jobs, machines" may be a title above a benchmark's numbers, so a format that fits those well is preferred.
-  return rows.length > 1 && rows.some(hasWords) ? 0.5 : 0;
-}
-
-/** Whether a table has one row per operation, like operations.csv, and not one per job. */
-export function listsOperations({ sample }: Table): boolean {
-  return sample.map(({ cells }) => cells.map(headingKey))
-    .some((row) => row.includes("unittime") || (row.includes("stage") && row.includes("machine")));
-}
-
-/** The shop in a single table: one with a row per job and a column per stage, or an operations.csv alone. */
-export function shopFromTable(table: Table, options: { confirmed: boolean }): Shop {
-  const { file, report } = table;
-  if (!listsOperations(table)) return shopFromOneTable(table, options);
-  const [folder, name] = [dirname(file.path), basename(file.path).toLowerCase()];
-  const parts = TABLE_NAMES.map((table) => `${table}.csv`);
-  if (parts.includes(name) && parts.some((other) => other !== name && existsSync(join(folder, other)))) {
-    report.fail(file, `this is only part of a shop. Give its folder instead: ${folder}`);
+  const jobs = layout.read(scale);
+  if (jobs.length === 0) report.fail(main.header[0], "there are no jobs below the header.");
+  const named = new Set(tables.jobs && readJobs(tables.jobs, jobs, scale));
+  const staged = layout.stages !== undefined || jobs[0].rows[0]?.stage !== undefined;
+  const machinery: Machinery = tables.machines
+    ? readMachines(tables.machines, { staged, scale })
+    : layout.stages
+    ? { stages: layout.stages, machines: layout.stages.map((name, stage) => ({ name, stage, release: 0 })) }
+    : inferMachines(jobs, report);
+  const index = indexMachines(machinery, tables.machines ? "in the table of machines" : "among the operations", report);
+  const shop: Shop = {
+    ...machinery,
+    jobs: buildJobs(jobs, { machinery, index, report }),
+    ...jobs[0].anyRoute && { anyRoute: true },
+  };
+  if (tables.setups) {
+    const { path } = tables.setups.file;
+    if (jobs[0].rows[0]?.setup !== undefined) {
+      report.fail({ path }, "the operations have a column of setups too. Keep one or the other.");
+    }
+    applySetups(shop, { rules: readSetups(tables.setups, { shop, jobs, index, scale, named }), path, report });
   }
-  return shopFromTables({ operations: file }, report);
-}
-
-/** The shop that these files describe. It throws the errors of all of them at once. */
-export function shopFromTables({ operations, machines, setups, jobs }: ShopTables, report: Report): Shop {
-  const rowsByJob = readOperations(operations, report);
-  const machinery = machines ? readMachines(machines, report) : inferMachines(rowsByJob, report);
-  const index = indexMachines(machinery, machines ? "machines.csv" : "operations.csv", report);
-  const shop: Shop = { ...machinery, jobs: buildJobs(rowsByJob, { index, report }) };
-  if (setups) applySetups(shop, { rules: readSetups(setups, { shop, index, report }), path: setups.path, report });
-  if (jobs) applyJobTerms(shop.jobs, jobs, report);
+  if (tables.breaks) readBreaks(tables.breaks, { machines: shop.machines, index, scale });
+  if (layoutOf === rowPerOperation) checkJobNames(jobs, named, report);
   report.check();
-  return shop;
+  return Object.assign(usualProblem(shop, { name: request.name }), {
+    layout: layout.description + (scale.unit ? `; times in ${scale.unit.name}` : ""),
+    columns: layout.durations.map(nameOf),
+  });
 }

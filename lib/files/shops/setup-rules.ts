@@ -15,11 +15,13 @@ export interface Target {
   machine: number;
   /** An index into the shop's jobs, or `WILDCARD`. */
   job: number;
+  /** An index into that job's operations, or `WILDCARD`. */
+  step: number;
 }
 
 /** The rules that have the same target. */
 export interface Group {
-  /** How many of the target's machine and job are `WILDCARD`. */
+  /** How many of the target's machine, job and step are `WILDCARD`. */
   wildcards: number;
   /** The rule for the first setup, or `NONE`. */
   first: number;
@@ -52,7 +54,7 @@ export class SetupRules {
     const key = keyOf(target);
     let group = this.#groups.get(key);
     if (!group) {
-      const wildcards = Number(target.machine === WILDCARD) + Number(target.job === WILDCARD);
+      const wildcards = [target.machine, target.job, target.step].filter((index) => index === WILDCARD).length;
       this.#groups.set(key, group = { wildcards, first: NONE, any: NONE, last: NONE });
     }
     const rule = this.#count++;
@@ -85,30 +87,41 @@ export class SetupRules {
   }
 
   /** The groups whose rules apply to one job on one machine. */
-  covering({ stage, machine, job }: Target): Group[] {
-    return [[machine, job], [WILDCARD, job], [machine, WILDCARD], [WILDCARD, WILDCARD]]
-      .map(([machine, job]) => this.#groups.get(keyOf({ stage, machine, job })))
+  covering({ stage, machine, job, step }: Target): Group[] {
+    return [[job, step], [job, WILDCARD], [WILDCARD, WILDCARD]]
+      .flatMap(([job, step]) =>
+        [machine, WILDCARD].map((machine) => this.#groups.get(keyOf({ stage, machine, job, step })))
+      )
       .filter((group) => group !== undefined);
   }
 }
 
-/** A small integer, which a `Map` finds fastest. The limits keep it unique. */
-function keyOf({ stage, machine, job }: Target): number {
-  return ((machine === WILDCARD ? 2 * stage + 1 : 2 * machine) << 15) + job + 1;
+/** Without a step it is a small integer, which a `Map` finds fastest. The limits keep it unique. */
+function keyOf({ stage, machine, job, step }: Target): number {
+  return ((machine === WILDCARD ? 2 * stage + 3 : 2 * machine) << 15) + job + 1 + (step + 1) * (1 << 30);
 }
 
-/** A job that can use a machine. */
+/** An operation that can use a machine. */
 export interface MachineUser {
   /** An index into the shop's jobs. */
   job: number;
+  /** An index into its operations. */
+  step: number;
   choice: Choice;
 }
 
-/** For each machine, the jobs that can use it, in their given order. Any two of them can follow each other there. */
+/** For each machine, the operations that can use it, in their given order. Any two of them can follow each other there. */
 export function machineUsers(shop: Shop): MachineUser[][] {
   const users = shop.machines.map((): MachineUser[] => []);
   shop.jobs.forEach(({ operations }, job) => {
-    for (const { choices } of operations) for (const choice of choices) users[choice.machine].push({ job, choice });
+    operations.forEach(({ choices }, step) =>
+      choices.forEach((choice) => users[choice.machine].push({ job, step, choice }))
+    );
   });
   return users;
+}
+
+/** The jobs that come to a machine more than once, and so can follow themselves there. */
+export function returningJobs(users: readonly MachineUser[]): Set<number> {
+  return new Set(users.filter(({ job }, at) => job === users[at - 1]?.job).map(({ job }) => job));
 }

@@ -10,9 +10,9 @@ import { toCsv } from "../tables/csv.ts";
 import { type ForceOptions, writeOutput } from "../system/output-folder.ts";
 import { Report } from "../tables/report.ts";
 import { writeFileAtomic } from "../system/write-file.ts";
-import { isFlowShop, type Shop, type ShopData } from "../../shops/model/shop.ts";
-import { ANY, MACHINE_COLUMNS, nameError, OPERATION_COLUMNS, SETUP_COLUMNS } from "./columns.ts";
-import { type MachineUser, machineUsers } from "./setup-rules.ts";
+import { isFlowShop, NO_STAGE, type Shop, type ShopData } from "../../shops/model/shop.ts";
+import { ANY, nameError } from "./layout.ts";
+import { type MachineUser, machineUsers, returningJobs } from "./setup-rules.ts";
 import { TABLE_NAMES } from "./shop-tables.ts";
 
 /** The files that would be read as part of the shop, so that another shop's must not stay in its folder. */
@@ -47,12 +47,22 @@ export async function writeShop(data: ShopData, folder: string, options?: ForceO
   );
 }
 
+type Cells = (string | number)[];
+
 /** Writes a shop's tables into an empty folder. */
 export async function writeTables(shop: Shop, folder: string): Promise<void> {
-  const machines = shop.machines.map(({ stage, name, release }) => [shop.stages[stage], name, release]);
+  const heading = whereOf(shop),
+    all = shop.machines.map((machine, index) => ({ ...machine, where: whereOf(shop, index) }));
   await writeFileAtomic(join(folder, "setups.csv"), setupsCsv(shop));
-  await writeFileAtomic(join(folder, "machines.csv"), toCsv([MACHINE_COLUMNS.all, ...machines]));
+  await writeFileAtomic(
+    join(folder, "machines.csv"),
+    toCsv([[...heading, "release"], ...all.map(({ where, release }) => [...where, release])]),
+  );
   await writeFileAtomic(join(folder, "operations.csv"), operationsCsv(shop));
+  const breaks = all.flatMap(({ where, breaks = [] }) => breaks.map(({ start, end }) => [...where, start, end]));
+  if (breaks.length > 0) {
+    await writeFileAtomic(join(folder, "breaks.csv"), toCsv([[...heading, "start", "end"], ...breaks]));
+  }
   if (!haveTerms(shop.jobs)) return;
   const rows = shop.jobs.map((job) => [job.name, ...TERM_NAMES.map((term) => job[term] ?? "")]);
   await writeFileAtomic(join(folder, "jobs.csv"), toCsv([["job", ...TERM_NAMES], ...rows]));
@@ -71,17 +81,16 @@ export function checkWritable(shop: Shop, path: string): void {
     }
   }
 
-  if (!isFlowShop(shop) || shop.machines.some(({ breaks }) => breaks)) {
-    report.fail({ path }, "these tables hold only a shop without breaks whose jobs pass the stages in their order.");
-  }
   checkNames("stage", shop.stages);
   checkNames("job", shop.jobs.map(({ name }) => name));
-  for (const stage of shop.stages.keys()) {
+  for (const stage of shop.stages.length > 0 ? shop.stages.keys() : [NO_STAGE]) {
     const names = shop.machines.filter((machine) => machine.stage === stage).map(({ name }) => name);
-    if (names.length === 0) report.error({ path }, `stage ${show(shop.stages[stage])} has no machine.`);
+    if (names.length === 0 && stage !== NO_STAGE) {
+      report.error({ path }, `stage ${show(shop.stages[stage])} has no machine.`);
+    }
     checkNames("machine", names);
   }
-  if (shop.jobs.length === 0 || shop.stages.length === 0) report.error({ path }, "a shop needs a job and a stage.");
+  if (shop.jobs.length === 0 || shop.machines.length === 0) report.error({ path }, "a shop needs a job and a machine.");
   report.check();
   let rows = 0;
   for (const users of machineUsers(shop)) {
@@ -90,36 +99,68 @@ export function checkWritable(shop: Shop, path: string): void {
   report.checkLimits({ path }, { "setup row": rows });
 }
 
-function* operationsCsv({ stages, machines, jobs }: Shop): Generator<string, void> {
-  yield toCsv([OPERATION_COLUMNS.all]);
-  for (const { name, batchSize, operations } of jobs) {
-    const rows = operations.flatMap(({ stage, attached, choices }) =>
-      choices.map(({ machine, unitTime }) => {
-        return [name, batchSize, stages[stage], attached ? "attached" : "detached", machines[machine].name, unitTime];
-      })
+/** The cells that name a machine, with its stage if the shop has stages. Without a machine, they are the headings. */
+function whereOf({ stages, machines }: Shop, machine?: number): Cells {
+  const cells = machine === undefined
+    ? ["stage", "machine"]
+    : [stages[machines[machine].stage], machines[machine].name];
+  return stages.length > 0 ? cells : cells.slice(1);
+}
+
+function* operationsCsv(shop: Shop): Generator<string, void> {
+  const hasSteps = !isFlowShop(shop);
+  const cells = (
+    job: Cells,
+    step: string | number,
+    where: Cells,
+    [type, time, anyRoute]: Cells,
+  ): Cells => [
+    ...job,
+    ...hasSteps ? [step] : [],
+    ...where.toSpliced(-1, 0, type),
+    time,
+    ...shop.anyRoute ? [anyRoute] : [],
+  ];
+  yield toCsv([cells(["job", "batch_size"], "step", whereOf(shop), ["setup_type", "unit_time", "any_route"])]);
+  for (const { name, batchSize, operations } of shop.jobs) {
+    const rows = operations.flatMap(({ attached, choices }, step) =>
+      choices.map(({ machine, unitTime }) =>
+        cells([name, batchSize], step + 1, whereOf(shop, machine), [
+          attached ? "attached" : "detached",
+          unitTime,
+          "yes",
+        ])
+      )
     );
-    yield toCsv(rows.length > 0 ? rows : [[name, 0, stages[machines[0].stage], "attached", machines[0].name, 0]]);
+    yield toCsv(rows.length > 0 ? rows : [cells([name, 0], 1, whereOf(shop, 0), ["attached", 0, "yes"])]);
   }
 }
 
 function* setupsCsv(shop: Shop): Generator<string, void> {
-  yield toCsv([SETUP_COLUMNS.all]);
-  for (const [machine, users] of machineUsers(shop).entries()) {
-    const where = [shop.stages[shop.machines[machine].stage], shop.machines[machine].name];
+  const byMachine = machineUsers(shop);
+  // Only the step tells two visits to one machine apart.
+  const hasSteps = byMachine.some((users) => returningJobs(users).size > 0);
+  yield toCsv([[...whereOf(shop), "previous_job", "job", ...hasSteps ? ["step"] : [], "setup_time"]]);
+  for (const [machine, users] of byMachine.entries()) {
+    const [where, returning] = [whereOf(shop, machine), returningJobs(users)];
+    const jobs = [...new Set(users.map(({ job }) => job))];
     for (const user of users) {
-      const { job, choice } = user;
-      const { name } = shop.jobs[job];
+      const { job, step, choice } = user;
+      const row = (
+        previous: string,
+        time: number,
+      ): Cells => [...where, previous, shop.jobs[job].name, ...hasSteps ? [step + 1] : [], time];
       const same = sameAfterAll(user, users);
-      const after = same !== undefined ? [[...where, ANY, name, same]] : users.filter((other) => other.job !== job)
-        .map((other) => [...where, shop.jobs[other.job].name, name, choice.setupAfter[other.job]]);
-      yield toCsv([[...where, "", name, choice.firstSetup], ...after]);
+      const after = same !== undefined ? [row(ANY, same)] : jobs.filter((other) => other !== job || returning.has(job))
+        .map((other) => row(shop.jobs[other].name, choice.setupAfter[other]));
+      yield toCsv([row("", choice.firstSetup), ...after]);
     }
   }
 }
 
-/** The setup of a job on a machine, when no previous job changes it and so one `*` row can stand for several. */
-function sameAfterAll({ job, choice: { setupAfter } }: MachineUser, users: readonly MachineUser[]): number | undefined {
+/** The setup of an operation on a machine, when no previous job changes it and so one `*` row can stand for several. */
+function sameAfterAll(user: MachineUser, users: readonly MachineUser[]): number | undefined {
   if (users.length < 3) return undefined;
-  const time = setupAfter[users[users[0].job === job ? 1 : 0].job];
-  return users.every((other) => other.job === job || setupAfter[other.job] === time) ? time : undefined;
+  const { setupAfter } = user.choice, time = setupAfter[users[users[0] === user ? 1 : 0].job];
+  return users.every((other) => other === user || setupAfter[other.job] === time) ? time : undefined;
 }

@@ -83,6 +83,12 @@ async function rescue(staging: Staging, folder: string): Promise<string> {
 }
 
 async function withStaging<Result>({ folder }: Output, use: (staging: Staging) => Promise<Result>): Promise<Result> {
+  if (/\.(xls[xm]?|ods|csv|tsv|txt|json|md|html|png|svg|pdf|lp|zip)$/i.test(folder) && !existsSync(folder)) {
+    const stem = folder.replace(/\.\w+$/, "");
+    throw new InputError(
+      `${folder} is a file's name, but --out takes a folder, into which several files go. Give ${stem}.`,
+    );
+  }
   let staging: Staging | undefined;
   try {
     return await use(staging = new Staging(folder));

@@ -1,12 +1,16 @@
-import { stringify } from "csv-stringify/sync";
+// @ts-types="@types/papaparse"
+import Papa from "papaparse";
 
 /**
  * Rows as comma-separated text, each ending in a newline. Text that a spreadsheet would run as a formula gets an
  * apostrophe in front, which the kit's readers take off again.
  */
 export function toCsv(rows: Iterable<readonly (string | number)[]>): string {
+  const guarded = Array.from(rows, (row) => row.map((cell) => typeof cell === "string" ? guardFormula(cell) : cell));
   // Quotes keep a cell whole in a spreadsheet that splits at semicolons or tabs.
-  return stringify([...rows], { cast: { string: guardFormula }, quoted_match: /[;\t\r]/ });
+  return guarded.length > 0
+    ? `${Papa.unparse(guarded, { newline: "\n", quotes: (cell) => /[;\t]/.test(cell) })}\n`
+    : "";
 }
 
 // Apostrophes that are already there are matched too, so that `unguardFormula` can always restore the text.

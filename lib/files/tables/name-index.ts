@@ -34,3 +34,29 @@ export function nameIndex(
     report.error(cellOf(place, name), `${kind} ${error}`);
   };
 }
+
+/**
+ * Refuses a name that is probably a slip, where nothing lists the right ones: one that differs from an earlier name only in
+ * its case or spacing, or that joins other names, as "M1, M2" does. `places` has the first place of each name.
+ */
+export function checkSpellings(kind: string, places: ReadonlyMap<string, Place>, report: Report): void {
+  const seen = new Map<string, string>();
+  for (const [name, place] of places) {
+    const key = name.normalize("NFKC").toLowerCase().replace(/[\s_]|\.$/g, "");
+    // A single letter in the other case is more often a symbol of its own than a slip.
+    const earlier = name.length > 1 && seen.get(key);
+    const parts = name.split(/\s*(?:[,;|/+=~>]| or )\s*/);
+    if (earlier) {
+      report.error(
+        place,
+        `${show(name)} is nearly the same as ${show(earlier)}. Write them alike, or rename one.`,
+      );
+    } else if (kind !== "job" && parts.length > 1 && parts.every((part) => places.has(part))) {
+      report.error(
+        place,
+        `${show(name)} names several ${kind}s. Give each its own ${kind === "machine" ? "row" : "cell"}.`,
+      );
+    }
+    seen.set(key, earlier || name);
+  }
+}

@@ -1,19 +1,19 @@
+// Totals and averages, which people keep below a table or beside it.
 import { show } from "../../core/input-error.ts";
-import { headingKey } from "./headings.ts";
+import type { Row } from "./read-text.ts";
 import type { Report } from "./report.ts";
-import type { Row } from "./split-rows.ts";
+import { hasRole } from "./roles.ts";
 
-/** A row of a table of numbers. An empty cell is NaN. */
+/** A row or a column of a table of numbers. An empty cell is NaN. */
 export interface NamedValues {
   name: string;
   values: readonly number[];
 }
 
-/** No job is called so. */
-const SURE_NAME =
-  /^((grand|sub)?totals?|sums?|averages?|avg|mean|median|minimum|maximum|std(dev)?|stdev|standarddeviation|variance)(times?)?$/;
-/** A job might be called so, and the row's values decide. */
-const LIKELY_NAME = /^(min|max|count|sd|all|range)(times?)?$|^(total|sum|average|mean)/;
+/** A job or a stage might be called so, and the values decide. */
+const LIKELY_NAME = /^(|min|max|count|sd|all|range|ø|σ|∑)$|\b((sub)?total|sum|average|mean)\b/i;
+/** The number of rows at the end of a table that might be summaries of the others. */
+const MAX_SUMMARIES = 8;
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 const mean = (values: readonly number[]): number => sum(values) / values.length;
@@ -21,41 +21,37 @@ const lowest = (values: readonly number[]): number => values.reduce((a, b) => Ma
 const highest = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), -Infinity);
 const count = (values: readonly number[]): number => values.length;
 
-/** The number of rows at the end of a table that might be summaries of the others. */
-const MAX_SUMMARIES = 8;
-
-/** Whether a heading is that of a total, an average or the like, whatever its values. */
+/** Whether a name is that of a total, an average or the like, whatever its values. */
 export function isSummaryName(name: string): boolean {
-  return SURE_NAME.test(headingKey(name));
+  return hasRole(name, "total");
 }
 
-/** The rows that hold the totals, averages, minima or maxima of the others, as their names or their values show. */
-export function summaryRows<Named extends NamedValues>(rows: readonly Named[]): Named[] {
-  const isLikely = ({ name }: Named): boolean => LIKELY_NAME.test(headingKey(name)) || name === "";
-  const candidates = rows.filter(({ name }) => !isSummaryName(name));
-  if (candidates.length === 0) return [];
-  const found = new Set(rows.filter(({ name }) => isSummaryName(name)));
-  const plain = candidates.filter((row) => !isLikely(row));
-  // In any language, the first of several summaries at the end is a total or an average of the rows above it.
-  const first = plain.findIndex((row, at) =>
-    at >= plain.length - MAX_SUMMARIES && isUnmistakable(row, plain.slice(0, at))
+/**
+ * The rows that are `sure` to be summaries, since their names say so, and the first that is a `suspect`: only its values,
+ * or only its name, are those of a summary.
+ */
+export function summariesIn<Named extends NamedValues>(rows: readonly Named[]): { sure: Named[]; suspect?: Named } {
+  const named = new Set(rows.filter(({ name }) => isSummaryName(name)));
+  const likely = rows.filter((row) => !named.has(row) && LIKELY_NAME.test(row.name.replaceAll("_", " ")));
+  const data = rows.filter((row) => !named.has(row) && !likely.includes(row));
+  const proved = likely.slice(-MAX_SUMMARIES).filter((row) =>
+    data.length > 1 && [sum, mean, lowest, highest, count].some((statistic) => summarises(row, data, statistic))
   );
-  const data = first < 0 ? plain : plain.slice(0, first);
-  for (const row of [...candidates.filter(isLikely), ...plain.slice(data.length)]) {
-    if (data.length > 1 && [sum, mean, lowest, highest, count].some((of) => summarises(row, data, of))) found.add(row);
-  }
-  return rows.filter((row) => found.has(row));
+  const atEnd = data.slice(-MAX_SUMMARIES).find((row) => isUnmistakable(row, data.slice(0, data.indexOf(row))));
+  const suspect = atEnd ?? data.slice(0, 1).find((row) => isUnmistakable(row, data.slice(1))) ??
+    likely.find((row) => !proved.includes(row) && /total|sum|average/i.test(row.name));
+  return { sure: named.size === rows.length ? [] : [...named, ...proved], suspect };
 }
 
 /** Whether a row's values are too exactly a total or an average to be so by chance, and its name is not one of a series. */
-function isUnmistakable(row: NamedValues, above: readonly NamedValues[]): boolean {
-  const stem = ({ name }: NamedValues): string => name.replace(/\d+/g, "0");
-  if (above.length < 3 || row.values.length < 2 || above.some((other) => stem(other) === stem(row))) return false;
-  const hasFraction = ({ values }: NamedValues): boolean => values.some((value) => value % 1 > 0);
-  if (hasFraction(row) && (!above.some(hasFraction) || row.values.length > 2) && summarises(row, above, mean)) {
-    return true;
+function isUnmistakable(row: NamedValues, others: readonly NamedValues[]): boolean {
+  const stem = ({ name }: NamedValues): string => name.replace(/\d+|\b\p{Lu}$/gu, "0");
+  if (others.length < 2 || others.length + row.values.length < 4 || others.some((other) => stem(other) === stem(row))) {
+    return false;
   }
-  return sum(row.values) >= 20 && summarises(row, above, sum);
+  const hasFraction = ({ values }: NamedValues): boolean => values.some((value) => value % 1 > 0);
+  const isTelling = hasFraction(row) && (row.values.length > 2 || !others.some(hasFraction));
+  return (isTelling && summarises(row, others, mean)) || (sum(row.values) > 0 && summarises(row, others, sum));
 }
 
 /** Whether each value of `row` is the statistic of its column, rounded to the digits that the value shows. */
@@ -63,15 +59,15 @@ function summarises(row: NamedValues, data: readonly NamedValues[], statistic: (
   return row.values.every((value, column) => {
     const exact = statistic(data.map(({ values }) => values[column]).filter((one) => !Number.isNaN(one)));
     const decimals = Math.min(9, String(value).split(".")[1]?.length ?? 0);
-    return Math.abs(exact - value) <= Number(`0.501e-${decimals}`);
+    return Math.abs(exact - value) <= (statistic === mean || decimals > 0 ? Number(`0.501e-${decimals}`) : 1e-9);
   });
 }
 
-/** The rows without those whose first cell calls them a total, an average or the like. */
-export function* withoutTotals(rows: Iterable<Row>, report: Report): Generator<Row, void> {
+/** The rows without those whose first cell calls them a total, an average or the like, unless that is a `known` name. */
+export function* withoutTotals(rows: Iterable<Row>, report: Report, known?: ReadonlySet<string>): Generator<Row, void> {
   for (const row of rows) {
     const name = row.cells.find(Boolean)!;
-    if (isSummaryName(name)) warnOfSummary({ ...row, name }, report);
+    if (!known?.has(name) && isSummaryName(name)) warnOfSummary({ ...row, name }, report);
     else yield row;
   }
 }

@@ -1,12 +1,14 @@
-import type { TextFile } from "./read-text.ts";
+import { isNumber } from "./parse-number.ts";
+import type { Row, TextFile } from "./read-text.ts";
 import type { Report } from "./report.ts";
-import { type Row, splitRows } from "./split-rows.ts";
+import { meaningOf } from "./roles.ts";
+import { splitRows } from "./split-rows.ts";
 
 const SAMPLE_ROWS = 60;
 // A comma also occurs in numbers and names, so on equal evidence a tab or a semicolon wins.
 const DELIMITERS: readonly string[] = ["\t", ";", ",", "|"];
 
-/** A text file seen as rows of cells. */
+/** A file or a sheet, seen as rows of cells. */
 export interface Table {
   file: TextFile;
   report: Report;
@@ -19,20 +21,22 @@ export interface Table {
 
 interface TableOptions {
   report: Report;
-  /** Whether a cell is one of the expected headings, which is the best evidence for a delimiter. Default: none is. */
-  isHeading?: (cell: string) => boolean;
+  /** Whether the table has a header, whose known words are the best evidence for a delimiter. Default: true. */
+  headed?: boolean;
   /** Whether spaces may separate the cells, when nothing else does. Default: false. */
   spaces?: boolean;
 }
 
 /** Finds the delimiter: the one that reveals the most headings, or else gives the most rows the same width. */
-export function openTable(file: TextFile, { report, isHeading, spaces }: TableOptions): Table {
+export function openTable(file: TextFile, { report, headed = true, spaces }: TableOptions): Table {
   const { path } = file;
-  const candidates = DELIMITERS.map((delimiter) => tryDelimiter(file, delimiter, isHeading));
+  const candidates = (file.rows ? [file.delimiter ?? ","] : DELIMITERS).map((delimiter) =>
+    tryDelimiter(file, delimiter, headed)
+  );
   let best = candidates.reduce((best, other) => other.score > best.score ? other : best);
-  if (spaces && best.score <= best.sample.length / 2) {
-    const spaced = tryDelimiter(file, " ");
-    if (spaced.score > best.score) best = spaced;
+  if (spaces && best.split <= best.sample.length / 2) {
+    const spaced = tryDelimiter(file, " ", false);
+    if (spaced.split > best.split) best = spaced;
   }
   const { delimiter, sample } = best;
 
@@ -47,19 +51,15 @@ export function openTable(file: TextFile, { report, isHeading, spaces }: TableOp
   return { file, report, delimiter, sample, rows };
 }
 
-/** The table with `change` applied to each row, and a sample that the caller has changed already. */
-export function mapRows(table: Table, change: (row: Row) => Row, sample: Row[]): Table {
-  function* rows(fromLine: number): Generator<Row, void> {
-    for (const row of table.rows(fromLine)) yield change(row);
-  }
-  return { ...table, sample, rows };
+interface Trial {
+  delimiter: string;
+  sample: Row[];
+  /** The number of rows that have several cells. */
+  split: number;
+  score: number;
 }
 
-function tryDelimiter(
-  file: TextFile,
-  delimiter: string,
-  isHeading?: (cell: string) => boolean,
-): { delimiter: string; sample: Row[]; score: number } {
+function tryDelimiter(file: TextFile, delimiter: string, headed: boolean): Trial {
   const sample: Row[] = [];
   for (const row of splitRows(file, delimiter)) {
     // Excel's "sep=;" line is skipped, since the rows show the delimiter anyway.
@@ -68,11 +68,20 @@ function tryDelimiter(
   }
   const split = sample.filter(({ cells }) => cells.filter(Boolean).length > 1);
   const width = commonest(split.map(({ cells }) => cells.length));
-  const headings = isHeading ? Math.max(0, ...split.map(({ cells }) => cells.filter(isHeading).length)) : 0;
+  const headings = headed && split.length > sample.length / 3
+    ? Math.max(0, ...split.slice(0, 20).map(knownHeadings))
+    : 0;
   const regular = split.filter(({ cells }) => cells.length === width);
   // A wrong delimiter cuts through quoted cells, which leaves lone quotation marks.
   const broken = regular.filter(({ cells }) => cells.some((cell) => cell.split('"').length % 2 === 0));
-  return { delimiter, sample, score: headings * SAMPLE_ROWS + regular.length - broken.length / 4 };
+  return { delimiter, sample, split: split.length, score: headings * SAMPLE_ROWS + regular.length - broken.length / 4 };
+}
+
+/** The number of roles among a row's first cells. A name such as "Job 3" or "Total" may as well be data. */
+export function knownHeadings({ cells }: Row): number {
+  const meanings = cells.slice(0, 30).filter((cell) => cell && !isNumber(cell)).map(meaningOf);
+  return new Set(meanings.filter(({ role, number }) => role && role !== "total" && !number).map(({ role }) => role))
+    .size;
 }
 
 /** The number that occurs most often, the largest on a tie, or 0 when there is none. */
@@ -84,4 +93,14 @@ export function commonest(numbers: readonly number[]): number {
 /** The number of cells up to the last that is not empty. */
 export function filledWidth({ cells }: Row): number {
   return cells.findLastIndex(Boolean) + 1;
+}
+
+/** Whether a row has nothing but numbers. */
+export function isNumeric({ cells }: Row): boolean {
+  return cells.every((cell) => cell === "" || isNumber(cell));
+}
+
+/** Whether the texts are the whole numbers from 0 or from 1, in order. */
+export function countsUp(cells: readonly string[]): boolean {
+  return [0, 1].some((first) => cells.every((cell, index) => cell === String(first + index)));
 }

@@ -1,11 +1,11 @@
-import { rowsAsFile, type TextFile } from "./read-text.ts";
+import { type Row, rowsAsFile, type TextFile } from "./read-text.ts";
 import type { Report } from "./report.ts";
-import type { Row } from "./split-rows.ts";
+import { visible } from "./sheets.ts";
 import { commonest, filledWidth, openTable } from "./table.ts";
 
 /** A table with its rows and columns exchanged. A title stays above it, and messages name places in the original. */
 export function transposed(file: TextFile, report: Report): TextFile {
-  const { sample, delimiter, rows } = openTable(file, { report, spaces: true });
+  const { sample, delimiter, rows } = openTable(file, { report, spaces: true, headed: false });
   const usual = commonest(sample.map(filledWidth));
   const title = sample.slice(0, sample.findIndex((row) => filledWidth(row) > usual / 2));
   const body: Row[] = [];
@@ -29,9 +29,8 @@ export function transposed(file: TextFile, report: Report): TextFile {
     const column = line - title.length - 1;
     return cell === undefined ? `column ${column + 1}` : original(lines[cell], column);
   });
-  return rowsAsFile(
-    path,
-    [...title.map(({ cells }) => cells.filter(Boolean)), ...columns],
-    delimiter === " " ? "\t" : delimiter,
-  );
+  const all = [...title.map(({ cells }) => cells.filter(Boolean)), ...columns];
+  const turned = all.map((cells, at) => ({ path, line: at + 1, cells })).filter(({ cells }) => cells.some(Boolean));
+  const hidden = { rows: file.hidden?.columns.map((column) => title.length + column + 1) ?? [], columns: [] };
+  return visible({ ...rowsAsFile(path, turned), delimiter, hidden }, report);
 }

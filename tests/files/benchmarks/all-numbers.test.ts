@@ -61,7 +61,10 @@ Deno.test("a full matrix is read as TSPLIB or LOLIB, by what stands above it", a
           const problem = await read(`${head}${wrap(rows)}\n${end}`);
           assert.deepEqual([problem.format, problem.cost(identity(size))], ["tsplib", tour]);
         }
-        assert.equal((await read(`${size}\n${wrap(rows)}\n`)).format, "lolib");
+        const bare = read(`${size}\n${wrap(rows)}\n`);
+        if (rows.some((row, a) => row.some((value, b) => value !== rows[b][a]))) {
+          assert.equal((await bare).format, "lolib");
+        } else await assert.rejects(bare, refusal(/symmetric.*--format lolib/));
       }
     }
   }

@@ -6,7 +6,8 @@ import { read } from "./reading.ts";
 
 const file = (name) => `tests/data/awkward/${name}`;
 const refusal = (message) => ({ name: "InputError", message });
-const optimum = async (problem) => (await solve(problem, { algorithm: "exhaustive" })).objective;
+const optimum = async (problem) =>
+  (await solve(problem, problem.size < 10 ? { algorithm: "exhaustive" } : { evaluations: 5000 })).objective;
 
 for (
   const [name, value, { warning = /^$/, refused, options } = {}] of [
@@ -23,6 +24,18 @@ for (
     ["bare-distances-a.csv", 200, { refused: /--format distances/, options: { format: "distances" } }],
     ["coordinates-a.csv", 209.33],
     ["qap-optimum-beside-size-a.txt", 302, { warning: /"302" beside the size/ }],
+    ["long-form-shop-a.csv", 166],
+    ["no-job-column-a.csv", 176],
+    ["two-row-header-a.xlsx", 222],
+    ["merged-time-cell-a.xlsx", 244],
+    ["merged-due-dates-a.xlsx", 51, { options: { objective: "max-lateness" } }],
+    ["chart-sheet-a.xlsx", 94],
+    ["duration-cells-a.xlsx", 256],
+    ["mixed-units-a.csv", 210],
+    ["weight-as-stage-a.csv", 257, { options: { objective: "weighted-tardiness" } }],
+    ["due-week-a.csv", 130, { refused: /"Due week".*--columns/, options: { columns: "Cut,Weld" } }],
+    ["delivery-column-a.csv", 10, { refused: /"Delivery".*--columns/, options: { columns: ["Cut", "Weld"] } }],
+    ["stages-named-like-terms-a.csv", 19, { refused: /"Weight".*--columns/, options: { columns: "2,3,4,5" } }],
   ]
 ) {
   Deno.test(`${name} gives ${value}`, async () => {
@@ -33,13 +46,64 @@ for (
   });
 }
 
+Deno.test("a file that could be read in two ways is refused with its cause", async () => {
+  for (
+    const [name, message] of Object.entries({
+      "two-sheet-job-shop-a.xlsx": /"Routing", "Minutes"/,
+      "route-in-one-cell-a.csv": /"route".*one row per operation/,
+      "clock-releases-a.xlsx": /cell D2: .*time of day/,
+      "compact-dates-a.xlsx": /cell E2: .*calendar date/,
+      "uncalculated-formulas-a.xlsx": /cell C2: .*no stored value/,
+      "hidden-column-a.xlsx": /"helper" is hidden/,
+      "quantity-column-a.csv": /"Quantity".*batch_size/,
+      "unit-in-cells-a.csv": /line 2: Weld is "30 Min"/,
+      "foreign-total-row-a.csv": /"Gesamt"/,
+      "stage-equals-sum-a.csv": /"Paint"/,
+      "misspelt-heading-a": /"batchsze".*batch_size/,
+      "misnamed-file-a": /setup.csv: .*setups.csv/,
+      "two-spellings-a": /"frame".*"Frame"/,
+      "not-a-shop-a.csv": /--format shop/,
+      "square-hybrid-a.txt": /hybrid-jobs[^]*hybrid-stages/,
+    })
+  ) await assert.rejects(readProblem(file(name)), refusal(message), name);
+});
+
+Deno.test("surveys and ballots give their rankings", async () => {
+  const [ranks, incomplete] = [{ ranks: true }, { incomplete: true }];
+  for (
+    const [name, count, first, options, refused] of [
+      ["worded-ranks", 9, "Museum,Canoe,Hike,Picnic"],
+      ["qualtrics-header", 9, "Picnic,Canoe,Museum,Hike", ranks, /--ranks/],
+      ["count-column", 147, "Museum,Hike,Picnic,Canoe"],
+      ["survey-columns-partial-ranks", 9, "Museum,Picnic", { ...ranks, ...incomplete }, /--ranks/],
+      ["greater-than-in-a-cell", 9, "Hike,Museum,Picnic,Canoe"],
+      ["zero-for-unranked", 9, "Canoe,Picnic,Hike", { ...ranks, ...incomplete }, /--ranks/],
+      ["skipped-place", 9, "Museum,Hike,Canoe", incomplete, /empty place.*--incomplete/],
+      ["repeated-choice", 9, "Canoe,Picnic", incomplete, /twice.*--incomplete/],
+      ["ballot-markers", 9, "Canoe,Museum"],
+      ["rarely-ranked-item", 12, "Museum,Picnic,Hike,Canoe", incomplete, /"Zoo".*--incomplete/],
+      ["ranks-under-names", 3, "Cola,Tea,Milk,Juice", ranks, /--ranks/],
+    ]
+  ) {
+    if (refused) await assert.rejects(readPermutations(file(`${name}-a.csv`)), refusal(refused), name);
+    const { permutations, names } = await readPermutations(file(`${name}-a.csv`), options);
+    assert.deepEqual(
+      [permutations.length, permutations[0].map((object) => names[object]).join()],
+      [count, first],
+      name,
+    );
+    assert.equal(names.length, name.startsWith("rarely") ? 5 : 4, name);
+  }
+  await assert.rejects(readPermutations(file("counted-ballot-file-a.csv")), refusal(/column 1 may be a count/));
+});
+
 const JOBS = "A,4,1,3\nB,1,4,9\nC,2,8,7\n";
 // In the given order the jobs leave the last stage at 8, 18 and 25.
 const isThatShop = (problem) => assert.deepEqual([problem.size, problem.cost([0, 1, 2])], [3, 25]);
 
-Deno.test("rows that sum up the others are left out, whatever they are called", async () => {
-  const feet = ["Sum,7,13,19", "Min,1,1,3\nMax,4,8,9", "Mean,2.3,4.3,6.3\nStd dev,1,3,2", "Gesamt,7,13,19", ",7,13,19"];
-  for (const foot of [...feet, "Ø,2.33,4.33,6.33\nkleinste,1,1,3", "Total time,7,13,19"]) {
+Deno.test("rows that sum up the others are left out if their names say so", async () => {
+  const feet = ["Sum,7,13,19", "Min,1,1,3\nMax,4,8,9", "Mean,2.3,4.3,6.3\nStd dev,1,3,2", ",7,13,19"];
+  for (const foot of [...feet, "Ø,2.33,4.33,6.33", "Total time,7,13,19"]) {
     const problem = await read(`job,Cut,Weld,Paint\n${JOBS}${foot}\n`.replace(/^([A-C]),/gm, "P$1x,"));
     isThatShop(problem);
     assert.match(problem.warnings[0], /was ignored, as a summary/);
@@ -68,12 +132,9 @@ Deno.test("columns of due dates, releases, weights and totals are not stages", a
   for (const heading of headings) {
     isThatShop(await read(`job,Cut,Weld,Paint,${heading}\n${JOBS.replaceAll("\n", ",0\n")}`));
   }
-  isThatShop(await read("job,Cut,Weld,Paint,Summe\nA,4,1,3,8\nB,1,4,9,14\nC,2,8,7,17\n"));
-  for (const stages of ["b,c,d", "Mould release,Weight check,Delivery", "X,Y,Z", "1,2,3"]) {
+  for (const stages of ["b,c,d", "X,Y,Z", "1,2,3"]) {
     isThatShop(await read(`job,${stages}\n${JOBS}`));
   }
-  const { warnings } = await read("job,Cut,Weld,Termin\nA,1,2,40\nB,3,1,20\nC,2,2,90\nD,5,1,30\n");
-  assert.match(warnings[0], /"Termin" was read as a stage.*If it holds due dates/);
 });
 
 Deno.test("a table with one row per machine is refused until the user says which way round it is", async () => {
@@ -95,12 +156,6 @@ Deno.test("a table with one row per machine is refused until the user says which
     assert.equal(problem.layout, "one row per stage, one column per job");
   }
   assert.deepEqual((await read(",A,B\nM1,1,2\nM2,3,4\n", { format: "shop" })).names, ["M1", "M2"]);
-});
-
-Deno.test("a table whose labels say nothing is read as a shop only with a warning", async () => {
-  const problem = await read(`,Cut,Weld,Paint\n${JOBS}`);
-  isThatShop(problem);
-  assert.match(problem.warnings[0], /do not show that this is a shop.*--transpose/);
 });
 
 Deno.test("a table of something else is not a shop, and a total is neither a city nor a job", async () => {
@@ -128,7 +183,7 @@ Deno.test("a matrix of times is read with or without its size, either way round"
       [`3 4\n${byJob}`, { transpose: true }],
     ]
   ) assert.equal((await read(text, options)).cost([0, 1, 2, 3]), 25, text);
-  assert.match((await read(`3 4\n${byMachine}`)).warnings.join(), /machines first, give --transpose/);
+  await assert.rejects(read(`3 4\n1${byMachine}`), refusal(/machines first.*--transpose.*--format flow-shop-jobs/));
   await assert.rejects(read("3 2\n1 4\n5 6\n", { format: "flow-shop-jobs" }), refusal(/cut off/));
   await assert.rejects(
     readProblem(file("zero-time-visit-a.txt"), { transpose: true }),
@@ -220,7 +275,7 @@ Deno.test("rankings in columns are refused until the user says so", async () => 
   const lists = "Ann,Bo\nTea,Milk\nMilk,Juice\nJuice,Tea\n";
   await assert.rejects(rankings(lists), refusal(/Give --transpose/));
   assert.deepEqual((await rankings(lists, { transpose: true })).permutations, [[2, 1, 0], [1, 0, 2]]);
-  for (const latinSquare of ["1,2,3\n2,3,1\n3,1,2\n", "id,a,b,c\nx,1,2,3\ny,2,3,1\nz,3,1,2\n"]) {
+  for (const latinSquare of ["1,2,3\n2,3,1\n3,1,2\n", "id,p1,p2,p3\nx,1,2,3\ny,2,3,1\nz,3,1,2\n"]) {
     assert.deepEqual((await rankings(latinSquare)).permutations[1], [1, 2, 0]);
   }
 });

@@ -52,9 +52,7 @@ Deno.test("a square matrix is refused until --format names its layout", async ()
   await assert.rejects(read(text), refusal(/--format:[^]*flow-shop-jobs[^]*flow-shop-machines/));
   assert.equal((await read(text, { format: "flow-shop-jobs" })).cost([0, 2, 1]), 17);
   assert.equal((await read(text, { format: "flow-shop-machines" })).cost([0, 2, 1]), 13);
-  const hybrid = await read("2 2\n1 1\n1 9\n2 3\n");
-  assert.equal(hybrid.format, "hybrid-stages");
-  assert.match(hybrid.warnings[0], /square.*--format hybrid-jobs/);
+  await assert.rejects(read("2 2\n1 1\n1 9\n2 3\n"), refusal(/hybrid-jobs[^]*hybrid-stages/));
 });
 
 Deno.test("an instance is picked by name or number", async () => {
@@ -98,7 +96,7 @@ Deno.test("an error names its line and value", async () => {
 });
 
 Deno.test("a hybrid flow shop that has lost its last row is not silently read as a flow shop", async () => {
-  assert.match((await read("2\n3\n2 2 2\n40 50 60\n")).warnings[0], /a job's row is missing/);
+  await assert.rejects(read("2\n3\n2 2 2\n40 50 60\n"), refusal(/a job's row is missing.*--format flow-shop-jobs/));
 });
 
 Deno.test("writing then reading gives the same flow shop", async () => {

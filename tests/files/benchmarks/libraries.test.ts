@@ -66,7 +66,6 @@ Deno.test("what is ignored or doubtful gets a warning", async () => {
     [`Input-output table\n${LOLIB}`, /ignored as a title/],
     [QAPLIB.replace("3", "3 22"), /"22" beside the size/],
     [QAPLIB.replace("3", "3 20 22"), /"20 22" beside the size/],
-    [QAPLIB.slice(0, 21), /symmetric.*without its second matrix/],
   ];
   for (const [text, warning] of cases) assert.match((await read(text)).warnings[0], warning);
 });
@@ -105,8 +104,9 @@ Deno.test("a QAPLIB solution is not taken for a problem", async () => {
 });
 
 Deno.test("half of an asymmetric QAPLIB file is not silently read as a linear ordering", async () => {
-  const { warnings } = await inFolder({ "a.dat": LOLIB }, (folder) => readProblem(`${folder}/a.dat`));
-  assert.match(warnings[0], /QAPLIB file needs a second/);
+  const half = inFolder({ "a.dat": LOLIB }, (folder) => readProblem(`${folder}/a.dat`));
+  await assert.rejects(half, refusal(/QAPLIB file needs a second.*--format lolib/));
+  await assert.rejects(read(QAPLIB.slice(0, 21)), refusal(/symmetric.*half of a QAPLIB file/));
 });
 
 Deno.test("matrices read back as they were written, wherever the lines end", async () => {

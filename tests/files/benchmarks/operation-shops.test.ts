@@ -50,7 +50,7 @@ Deno.test("Taillard's flow shops need no headings either", async () => {
 
 Deno.test("half of a job shop is not silently read as a flow shop", async () => {
   const half = "6 3\n0 9 1 8 2 7\n2 6 0 5 1 4\n1 9 2 9 0 9\n";
-  assert.match((await read(half)).warnings[0], /half the jobs are missing/);
+  await assert.rejects(read(half), refusal(/half the jobs are missing/));
   assert.deepEqual((await read(half.replace("2 6", "7 6"))).warnings, []);
 });
 

@@ -85,7 +85,7 @@ Deno.test("a column that numbers something is not a stage", async () => {
 });
 
 Deno.test("one table that is cut off before its last time does not skip the stage silently", async () => {
-  assert.match((await readTable(`${TABLE}C,5,`)).warnings[0], /line 4: .*"C" skips the last stage.*cut off/);
+  await assert.rejects(readTable("job,Cut,Paint\nA,1,4\nC,5,"), refusal(/line 3: .*cut off. If "C" skips that stage/));
   assert.deepEqual((await readTable(`${TABLE}C,5,\n`)).warnings, []);
 });
 
@@ -124,9 +124,10 @@ Deno.test("an error names its file, line and value", async () => {
   );
 });
 
-Deno.test("a job with one row and a name like another job's gets a warning", async () => {
-  const { warnings } = await readTable(`${OPERATIONS}Bleu 500ml,1,Paint,attached,Booth,1\n`);
-  assert.match(warnings[0], /line 6: "Bleu 500ml" has only this row.*Did you mean "Blue 500ml"/);
+Deno.test("a job with one row and a name like another job's is refused, unless jobs.csv lists it", async () => {
+  const files = { "operations.csv": `${OPERATIONS}Bleu 500ml,1,Paint,attached,Booth,1\n` };
+  await assert.rejects(read(files), refusal(/line 6: "Bleu 500ml" has only this row.*Did you mean "Blue 500ml"/));
+  assert.equal((await read({ ...files, "jobs.csv": "job\nBleu 500ml\n" })).shop.jobs.length, 3);
 });
 
 Deno.test("pairs without a row are counted in one warning", async () => {

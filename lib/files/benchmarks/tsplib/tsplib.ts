@@ -46,7 +46,7 @@ function readCities(entries: Entries, source: Source): TravellingSalesmanData {
     const metric = weightType as MetricName;
     const [width] = METRICS[metric].dimensions;
     const unused = entries.get("EDGE_WEIGHT_SECTION");
-    if (unused) report.warn(unused, `ignored, since EDGE_WEIGHT_TYPE is ${metric} and not EXPLICIT.`);
+    if (unused) report.fail(unused, `EDGE_WEIGHT_TYPE is ${metric}. Write EXPLICIT there, or remove this section.`);
     const section = required(entries, "NODE_COORD_SECTION", { source });
     return { metric, coordinates: readCoordinates(section, { size, width, report }) };
   }

@@ -1,0 +1,41 @@
+// How surveys and ballots write a rank, or that there is none.
+import { plainName } from "../tables/name-index.ts";
+import { parseNumber } from "../tables/parse-number.ts";
+
+const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split(" ");
+const RANK = "rank(?:ed|ing)?|choice|pref(?:erence)?|priority|pick|favou?rite|pos(?:ition)?|place|platz|wahl|rang";
+const WORDED = new RegExp(
+  `^(?:(?:my|your|the) )?(?:(${
+    ORDINALS.join("|")
+  }|\\d+(?:st|nd|rd|th|\\.))\\W*(?:${RANK})?|(?:${RANK}|#)[\\W_]*(\\d+)|(\\d+)(?: [-–]| ?[(=:]) ?\\p{L}.*)(?: ?[(–-] ?\\p{L}.*)?$`,
+  "iu",
+);
+const POSITION = /^(?:[pxv]|col(?:umn)?|step|slot|consensus)?[\W_]*(\d+)$/i;
+const NO_CHOICE =
+  /^([-–—]+|n\/?a|nan|null|none|blank|empty|skip(ped)?|under ?vote|unranked|abstain(ed)?|(no|not) (choice|vote|answer|ranked|preference|selection))$/i;
+
+/** The rank in a cell such as "2", "2nd choice", "Rank 2" or "1 (best)", or NaN. Tied objects may share a mean, such as 2.5. */
+export function rankIn(text: string): number {
+  const number = parseNumber(text);
+  if (!Number.isNaN(number)) return number;
+  const word = WORDED.exec(text)?.slice(1).find(Boolean) ?? "";
+  return ORDINALS.indexOf(word.toLowerCase()) + 1 || parseInt(word);
+}
+
+/** The place that a heading such as "p2", "Choice 2" or "Outings [second]" gives its column, or NaN. */
+export function placeIn(heading: string): number {
+  const last = /(?:\[| - |: |\? )([^[\]:?]*)\]?$/.exec(heading)?.[1] ?? heading;
+  const [, number] = POSITION.exec(heading) ?? new RegExp(`(?:^|[\\W_])(?:${RANK})[\\W_]*(\\d+)$`, "i").exec(last) ??
+    [];
+  return number ? Number(number) : rankIn(/^[\d.,]+$/.test(last) ? "" : last.replaceAll("_", " "));
+}
+
+/** Whether a cell says that nothing was chosen. */
+export function isNoChoice(text: string): boolean {
+  return NO_CHOICE.test(text);
+}
+
+/** A cell as it is compared with others: without added decimals, and empty if it says that nothing was chosen. */
+export function tokenOf(text: string = ""): string {
+  return isNoChoice(text) ? "" : plainName(text);
+}

@@ -1,0 +1,99 @@
+// Rows in which each column is an object, and a cell is its rank.
+import { groupBy } from "../../core/group-by.ts";
+import { show } from "../../core/input-error.ts";
+import type { PartialRanking } from "../../core/partial-rankings.ts";
+import { cellAt, nameOf } from "../tables/columns.ts";
+import type { Column } from "../tables/header.ts";
+import type { Row } from "../tables/read-text.ts";
+import type { Place } from "../tables/report.ts";
+import { rankIn, tokenOf } from "./rank-words.ts";
+import { NAME_COLUMNS, objectsAbove } from "./ranking-columns.ts";
+import { fromTies, GIVE_INCOMPLETE, isMeantIncomplete, numerals, type RowReader } from "./rankings.ts";
+
+/** `isListed` says that the user has named the columns. */
+export function rankReader(
+  columns: readonly Column[],
+  { incomplete, isListed }: { incomplete?: boolean; isListed: boolean },
+): RowReader {
+  const { header, body, report } = columns[0].table, size = columns.length;
+  const isNamed = header.length > 0 && !columns.every(({ heading }) => /^\d*$/.test(heading));
+  const names = header.length > 0
+    ? objectsAbove(columns).map((name, at) => name || nameOf(columns[at]))
+    : numerals(size, 1);
+  const seen = new Set<string>(), twice = names.findIndex((name) => seen.size === seen.add(name).size);
+  if (twice >= 0) {
+    report.fail(columns[twice].place, `the column ${show(names[twice])} appears twice. Remove or rename one.`);
+  }
+
+  const sample = body.map(({ cells }) => columns.map(({ index }) => rankIn(tokenOf(cells[index]))));
+  const isFromZero = sample.every((ranks) => isCounting(ranks, 0) && !ranks.includes(NaN)) && !(isNamed && incomplete);
+  if (isFromZero && isNamed && incomplete === undefined) {
+    report.fail(
+      body[0],
+      "0 may be the best rank or stand for none. Give --complete if it is the best, and otherwise --incomplete.",
+    );
+  }
+  if (!isListed && size < 100) {
+    refuseStrayColumn(
+      columns,
+      sample.map((ranks) => ranks.map((rank) => rank + Number(isFromZero) || NaN)),
+    );
+  }
+
+  const known = new Map<string, number>();
+  const rows: PartialRanking[] = [];
+
+  /** Counted from 1. NaN stands for none. */
+  function rankAt(row: Row, cell: string, column: Column): number {
+    const token = tokenOf(cell), rank = token === "" ? NaN : rankIn(token) + Number(isFromZero);
+    if (token === "" || (rank === 0 && incomplete)) known.set(cell, NaN);
+    else if (rank >= 1 && rank <= size) known.set(cell, rank);
+    else {
+      const remedy = rank === 0
+        ? "If it stands for none, give --incomplete."
+        : `If that column holds no ranks, ${NAME_COLUMNS}.`;
+      report.error(
+        cellAt(row, column),
+        `${nameOf(column)} is ${show(cell)}, which is not a rank from 1 to ${size}. ${remedy}`,
+      );
+    }
+    return known.get(cell) ?? 1;
+  }
+
+  function add(cells: readonly string[], row: Row): boolean {
+    if (cells.length > size) report.error(row, `the row has ${cells.length} ranks, but the first rows have ${size}.`);
+    const ranks = columns.map((column, at) => known.get(cells[at] ?? "") ?? rankAt(row, cells[at] ?? "", column));
+    const order = new Array<number>(size).fill(-1);
+    ranks.forEach((rank, object) => Number.isInteger(rank) && (order[rank - 1] = object));
+    if (!order.includes(-1)) return rows.push(order) > 0;
+    const tied = groupBy([...ranks.keys()].filter((object) => ranks[object]), (object) => ranks[object]);
+    return tied.size > 0 && rows.push(fromTies([...tied].sort(([a], [b]) => a - b).map(([, objects]) => objects))) > 0;
+  }
+
+  function finish(placeOf: (row: number) => Place): ReturnType<RowReader["finish"]> {
+    const partial = [...rows.keys()].filter((row) => rows[row].length < size);
+    report.check();
+    for (const row of isMeantIncomplete(partial.length, rows.length, incomplete) ? [] : partial) {
+      report.error(placeOf(row), `the ranking is incomplete, or has a tie. ${GIVE_INCOMPLETE}`);
+    }
+    return { rows, names };
+  }
+
+  return { add, finish };
+}
+
+/** Whether the ranks that are given are the numbers from `first`, each once. */
+function isCounting(ranks: readonly number[], first: number): boolean {
+  return ranks.filter((rank) => !Number.isNaN(rank)).sort((a, b) => a - b).every((rank, at) => rank === first + at);
+}
+
+/** A score beside the ranks would pass for an object with many ties. Without it, the rows have no ties and no gaps. */
+function refuseStrayColumn(columns: readonly Column[], sample: readonly number[][]): void {
+  const irregular = sample.filter((ranks) => !isCounting(ranks, 1)).length;
+  if (irregular < Math.max(2, sample.length / 4) || columns.length < 3) return;
+  const stray = columns.find((_, at) => sample.every((ranks) => isCounting(ranks.toSpliced(at, 1), 1)));
+  stray?.table.report.fail(
+    stray.place,
+    `${show(nameOf(stray))} does not fit the other columns' ranks. To leave it out or keep it, ${NAME_COLUMNS}.`,
+  );
+}
