@@ -39,7 +39,7 @@ Deno.test("--out writes tables and pictures in the file's own names, as text", (
     const { code, out } = await permartCluster(folder, "votes.csv", "--half-width", "0", "--sweep", "--out", "out");
     const read = (name: string) => Deno.readTextFileSync(`${folder}/out/${name}`);
     assert.equal(code, 0);
-    assert.match(out, /^3 permutations of 3 objects in 2 clusters\n[^]* 2 +<b>&, =1\+1, x, y\n/);
+    assert.match(out, /"third"\.\n\n3 permutations of 3 objects in 2 clusters\n[^]* 2 +<b>&, =1\+1, x, y\n/);
     assert.equal(read("labels.csv"), "id,cluster\n'=ann,1\nbob,2\ncy,1\n");
     assert.equal(read("clusters.csv").split("\n")[1], `1,2,0,0,<b>&,'=1+1,"x, y"`);
     assert.match(read("sweep.csv"), /\n0\.3,1,.*\n0\.35,2,/); // the two orders share one of three ones

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { maximising } from "../../lib/mod.ts";
+// @ts-types="@types/papaparse"
 import Papa from "papaparse";
 import { Experiment } from "../../lib/experiments/report/experiment.ts";
 import { describeMissing } from "../../lib/experiments/report/missing-runs.ts";
@@ -148,7 +149,7 @@ Deno.test("a measure is drawn against evaluations where generations differ in si
 
 Deno.test("runs.csv keeps a name with a comma whole within an order", () => {
   const experiment = experimentOf({ shop: { a: [1] } }, { names: ['5" pipe', "red, large"] });
-  const [{ order }] = parse<{ order: string }>([...runsCsv(experiment)].join(""), { columns: true });
+  const [{ order }] = Papa.parse<{ order: string }>([...runsCsv(experiment)].join(""), { header: true }).data;
   assert.equal(order, '"red, large", "5"" pipe"');
 });
 

@@ -69,7 +69,7 @@ Deno.test("no module imports itself by way of others, not even for a type", () =
 });
 
 Deno.test("only files/tables/ imports the CSV library", () => {
-  const importers = [...modules].filter(([, imports]) => imports.some((name) => name.startsWith("csv-")));
+  const importers = [...modules].filter(([, imports]) => imports.some((name) => name === "papaparse"));
   assert.deepEqual(new Set(importers.map(([path]) => partOf(path))), new Set(["files/tables"]));
 });
 

@@ -7,15 +7,10 @@ import { bodyRows, type Column, type HeadedTable } from "../tables/header.ts";
 import { nameIndex } from "../tables/name-index.ts";
 import type { Row } from "../tables/read-text.ts";
 import { withoutTotals } from "../tables/summary-rows.ts";
-import type { JobRows } from "./layout.ts";
+import type { Fact, JobRows } from "./layout.ts";
 
 const FACTS = ["batch_size", "release", "due", "weight"] as const;
 const NONE = /^(|-|–|none)$/i;
-
-type Fact = typeof FACTS[number];
-
-/** Each fact that is given, and the first row that gives it. */
-export type JobFacts = Partial<Record<Fact, { value: number; row: Row }>>;
 
 /** The column of the jobs' names. */
 export function jobColumn(table: HeadedTable): Column | undefined {

@@ -2,8 +2,8 @@
 import { show } from "../../core/input-error.ts";
 import type { TimeScale } from "../tables/amounts.ts";
 import type { Column } from "../tables/header.ts";
+import type { Row } from "../tables/read-text.ts";
 import type { Place } from "../tables/report.ts";
-import type { JobFacts } from "./job-facts.ts";
 
 /** In place of a name: any machine or any job. */
 export const ANY: string = "*";
@@ -22,11 +22,14 @@ export interface Layout {
   read(scale: TimeScale): JobRows[];
 }
 
+export type Fact = "batch_size" | "release" | "due" | "weight";
+
 /** What the tables say of one job. */
 export interface JobRows {
   name: string;
   place: Place;
-  facts: JobFacts;
+  /** Each fact that is given, and the first row that gives it. */
+  facts: Partial<Record<Fact, { value: number; row: Row }>>;
   rows: OperationRow[];
   /** The names of its steps in the order of its route. Without them, it follows the stages. */
   steps?: string[];
