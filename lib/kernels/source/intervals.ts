@@ -10,6 +10,9 @@
 // A search presents long runs of similar inputs, so one recent input serves as an anchor, and each prototype notes its
 // overlap with it. An input can exceed that only by its ones that the anchor lacks, which rules out nearly all prototypes.
 //
+// A prototype is made from an input that matched no other, so prototypes lie apart. The best so far is thus an anchor too,
+// and an input that is close to it ends the search.
+//
 // Memory: the order, the input's record, the anchor's, an earlier input's, the input's index rows, the counters, then blocks
 // of 512 prototypes. A block: the index, the greatest overlap with the anchor in each group of 128, each prototype's overlap
 // with it, the norms (numbers of ones), the records.
@@ -131,10 +134,17 @@ export function present(): i32 {
     const past = min(size, position + halfWidth + 1);
     store<u16>(input + 2 * object, first);
     store<u16>(input + 2 * (padded + object), past);
-    store<u32>(inputRows + 4 * object, (1 + object * stretches + (position >> stretchShift)) * INDEX_ROW);
     ones += past - first;
   }
   return ones;
+}
+
+/** Finds the row of the index for each of the input's objects. */
+function findInputRows(): void {
+  for (let position = 0; position < size; position++) {
+    const object = i32(load<u16>(2 * position));
+    store<u32>(inputRows + 4 * object, (1 + object * stretches + (position >> stretchShift)) * INDEX_ROW);
+  }
 }
 
 function overlap(a: usize, b: usize): i32 {
@@ -250,6 +260,7 @@ function objectsToCount(minTouching: i32): i32 {
 }
 
 let best: i32;
+let bestOverlap: i32;
 let highest: f64;
 /** The overlap without which a prototype cannot win. */
 let needed: i32;
@@ -258,19 +269,23 @@ function consider(label: i32): void {
   const shared = overlap(input, recordOf(label));
   if (shared < needed) return;
   const choice = f64(shared) / f64(1 + norm(label));
-  if (choice > highest || (choice == highest && label < best)) best = label, highest = choice;
+  if (choice > highest || (choice == highest && label < best)) best = label, bestOverlap = shared, highest = choice;
   if (evenNorms) needed = shared;
 }
 
-/** The winner among the prototypes from `from` up to `count`, or −1. `from` must be a multiple of 128. Only a search of all uses the anchor. */
-export function winner(from: i32, count: i32, minOverlap: i32, isWhole: bool): i32 {
-  best = -1, highest = -1, needed = minOverlap;
+/**
+ * The winner among the prototypes from `from` up to `count`, or −1. `from` must be a multiple of 128. No two prototypes share
+ * more than `maxShared` ones. Only a search of all uses the anchor.
+ */
+export function winner(from: i32, count: i32, minOverlap: i32, maxShared: i32, isWhole: bool): i32 {
+  best = -1, bestOverlap = 0, highest = -1, needed = minOverlap;
+  const ones = overlap(input, input);
   // The last winner often wins again, and then raises the bar for all others.
   if (lastWinner >= from && lastWinner < count) consider(lastWinner);
+  if (ones - bestOverlap < needed - maxShared) return best;
   const isAnchored = indexed && isWhole && count >= MIN_TO_ANCHOR;
   let lacking = 0;
   if (isAnchored) {
-    const ones = overlap(input, input);
     if (groupsSinceAnchoring > PASSES_PER_ANCHOR * (count / 128)) {
       // An anchor pays only while the inputs are alike.
       if (4 * overlap(input, earlier) > 3 * ones) anchorAtInput(count);
@@ -278,19 +293,22 @@ export function winner(from: i32, count: i32, minOverlap: i32, isWhole: bool): i
     }
     lacking = ones - overlap(input, anchor);
   }
-  const minTouching = (needed + 2 * halfWidth) / (2 * halfWidth + 1), objects = objectsToCount(minTouching);
+  let minTouching = 0, objects = 0, countedFor = -1;
   // In a search the winner is mostly a recent prototype, so those come first.
-  for (let group = (count - 1) & ~127; group >= from; group -= 128) {
+  for (let group = (count - 1) & ~127; group >= from && ones - bestOverlap >= needed - maxShared; group -= 128) {
     if (isAnchored && load<i32>(anchorOverlapAt(group)) < needed - lacking) continue;
     if (isAnchored && needed - lacking > background) considerRelatives(group, count, lacking);
+    else if (!indexed) considerAll(group, count, i32x4.splat(-1));
     else {
+      if (countedFor < 0) findInputRows();
+      if (countedFor != needed) {
+        countedFor = needed;
+        minTouching = (needed + 2 * halfWidth) / (2 * halfWidth + 1);
+        objects = objectsToCount(minTouching);
+      }
       groupsSinceAnchoring++;
       const index = blockOf(group) + (group % BLOCK) / 8;
-      considerAll(
-        group,
-        count,
-        indexed ? touched(index, objects, minTouching - max(0, size - objects)) : i32x4.splat(-1),
-      );
+      considerAll(group, count, touched(index, objects, minTouching - max(0, size - objects)));
     }
   }
   if (best >= 0) lastWinner = best;

@@ -13,10 +13,12 @@ interface Kernel {
   storeInput(label: number): void;
   intersect(label: number): void;
   dropIndex(): void;
-  winner(from: number, count: number, minOverlap: number, isWhole: boolean): number;
+  winner(from: number, count: number, minOverlap: number, maxShared: number, isWhole: boolean): number;
 }
 
 const INPUT = -1;
+/** More ones than any vector has. */
+const ANY_OVERLAP = 2 ** 30;
 /** The prototypes that the kernel looks at together, and that it stores together. */
 const [GROUP, BLOCK] = [128, 512];
 const CACHE_BYTES = 600_000;
@@ -30,6 +32,9 @@ export class IntervalPrototypes implements Prototypes {
   readonly #kernel: Kernel = loadKernel<Kernel>("intervals");
   readonly #size: number;
   #order: Uint16Array;
+  /** The most ones that two prototypes can share, and that the input can share with one. */
+  #maxShared: number = 0;
+  #maxSharedWithInput: number = ANY_OVERLAP;
 
   /** Only `winner` reads the index, so a search that does not call it is faster without. */
   constructor(size: number, halfWidth: number, { indexed = true }: { indexed?: boolean } = {}) {
@@ -42,11 +47,14 @@ export class IntervalPrototypes implements Prototypes {
   present(order: ArrayLike<number>): number {
     const target = this.#order;
     for (let position = 0; position < target.length; position++) target[position] = order[position];
+    this.#maxSharedWithInput = ANY_OVERLAP;
     return this.#kernel.present();
   }
 
   winner(minOverlap: number, from: number = 0): number {
-    return this.#kernel.winner(from - from % GROUP, this.count, minOverlap, from === 0);
+    const winner = this.#kernel.winner(from - from % GROUP, this.count, minOverlap, this.#maxShared, from === 0);
+    if (winner === NO_WINNER) this.#maxSharedWithInput = minOverlap - 1;
+    return winner;
   }
 
   /** Goes through the prototypes a part at a time, so that each part is read from the processor's cache by all inputs. */
@@ -57,7 +65,8 @@ export class IntervalPrototypes implements Prototypes {
     for (let from = 0; from < this.count; from += part) {
       const to = Math.min(this.count, from + part);
       orders.forEach((order, at) =>
-        unmatched[at] &&= this.#kernel.winner(from, to, minOverlapFor(this.present(order)), false) === NO_WINNER
+        unmatched[at] &&=
+          this.#kernel.winner(from, to, minOverlapFor(this.present(order)), ANY_OVERLAP, false) === NO_WINNER
       );
     }
     return unmatched;
@@ -79,6 +88,7 @@ export class IntervalPrototypes implements Prototypes {
       this.count++;
     }
     this.#kernel.storeInput(label);
+    this.#maxShared = Math.max(this.#maxShared, this.#maxSharedWithInput);
   }
 
   intersect(label: number): void {
@@ -109,11 +119,12 @@ export class IntervalPrototypes implements Prototypes {
       else if (past[object] !== column) throw new InputError("A saved prototype is not one of the matrix encoder's.");
       past[object] = column + 1;
     }
+    this.#maxSharedWithInput = ANY_OVERLAP;
     this.store(this.count);
   }
 
   clear(): void {
-    this.count = 0;
+    this.count = this.#maxShared = 0;
     this.#kernel.dropIndex();
   }
 
