@@ -139,8 +139,16 @@ export type { SwarmOptions } from "./search/algorithms/swarm.ts";
 export type { TabuOptions } from "./search/algorithms/tabu.ts";
 export type { NichingOptions } from "./guidance/niching.ts";
 export type { SolveOptions } from "./solve/options.ts";
-export type { Alternative, Improvement, Result } from "./solve/result.ts";
+export type { Alternative, Improvement, Result, SearchRecord } from "./solve/result.ts";
 export { solve } from "./solve/solve.ts";
+
+// Fronts
+export { frontPlot, type FrontPlotOptions, type PlottedFront, type PlottedPoint } from "./plots/clusters/front-plot.ts";
+export { epsilonIndicator, type FrontData, hypervolume } from "./search/fronts/indicators.ts";
+export type { CostsProblem } from "./solve/fronts/front-problem.ts";
+export type { FrontOptions } from "./solve/fronts/prepare-front.ts";
+export type { FrontPoint, FrontResult } from "./solve/fronts/result.ts";
+export { solveFront } from "./solve/fronts/solve-front.ts";
 
 // Experiments and statistics
 export type { Measure } from "./experiments/run/measures.ts";

@@ -15,3 +15,8 @@ export function listed(names: readonly string[]): string {
 
 /** The words by which `solve` warns that a search has scored nothing itself. An experiment fails a run that has them. */
 export const ONLY_GIVEN_ORDER: string = "the result is only the given order";
+
+/** An objective's name as a heading: "Flow time" for `flow-time`. */
+export function headingOf(objectiveName: string): string {
+  return objectiveName.replaceAll("-", " ").replace(/^./, (initial) => initial.toUpperCase());
+}

@@ -4,8 +4,8 @@ import { isList, type Order, toOrder } from "../core/order.ts";
 import { Random } from "../core/random.ts";
 import { givenSolution, hasParts, toSolution, withOrder } from "../core/solution.ts";
 import { Budget, type Limits, Stop, type StopReason } from "./budget.ts";
-import { type Improvement, Incumbent } from "./incumbent.ts";
-import type { Algorithm, Guide, Problem, Replacement, Scored, Start } from "./interfaces.ts";
+import { type Findings, Incumbent, type Keeper } from "./incumbent.ts";
+import type { Algorithm, Guide, Problem, Replacement, Scored, Search, Start } from "./interfaces.ts";
 
 /** What an observer sees of a generation, before the guide replaces anything. It may keep or change all of it. */
 export interface Generation {
@@ -21,6 +21,8 @@ export interface Generation {
   numbers?: number[][];
   /** Their costs. */
   costs: number[];
+  /** In a search for a front: all their objectives. `costs` and `best` are then of the first. */
+  objectives?: number[][];
   /** Their clusters: the guide's, or those of a network that only watches. */
   clusters: number[];
   /** The lowest cost so far. */
@@ -40,6 +42,8 @@ export interface Setup {
   fromGiven?: boolean;
   /** Whether no user's code computes a cost by a short cut, so that offers need not be scored again. */
   trusted?: boolean;
+  /** What keeps the search's findings, if not an incumbent. */
+  keeper?: (budget: Budget) => Keeper;
   observer?: (generation: Generation) => void;
   /** Sees each generation as it is, and must not change it. */
   collect?: (population: readonly Scored[]) => void;
@@ -49,12 +53,7 @@ export interface Setup {
 }
 
 /** The result of a search. Its values are costs, also where the problem maximises. */
-export interface Outcome {
-  best: Scored;
-  /** The cost of the given order. */
-  givenCost: number;
-  bound: number;
-  trace: Improvement[];
+export interface Outcome extends Findings {
   stopped: StopReason;
   evaluations: number;
   generations: number;
@@ -66,7 +65,6 @@ export interface Outcome {
   alternatives?: readonly Scored[];
   /** Whether the algorithm scored a whole solution, apart from the given order and the starts. */
   searched: boolean;
-  warnings: string[];
 }
 
 /** For an error that ended a search, the best solution up to then. */
@@ -78,7 +76,8 @@ const SECONDS_BETWEEN_PAUSES = 0.03;
 export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
   const { algorithm, guide, seed, fromGiven, target, trusted, observer, signal, onProgress } = setup;
   const budget = new Budget(setup.limits);
-  const incumbent = new Incumbent(problem, { budget, given: givenSolution(problem), fromGiven, target, trusted });
+  const incumbent: Keeper = setup.keeper?.(budget) ??
+    new Incumbent(problem, { budget, given: givenSolution(problem), fromGiven, target, trusted });
   const reviewer = guide?.(problem, new Random(`${seed}/guide`));
   const counts = { interventions: 0, replacements: 0 };
   let penalising = false;
@@ -131,6 +130,7 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
         numbers: population.map(({ numbers }) => numbers!.slice()),
       },
       costs: population.map(({ cost }) => cost),
+      ...population[0].costs && { objectives: population.map(({ costs }) => [...costs ?? []]) },
       clusters: reviewer?.clusters?.().slice() ?? [],
       best: incumbent.answer.cost,
     });
@@ -144,7 +144,7 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
     const starts = incumbent.start(setup.starts);
     // A given schedule may beat every order, and the best order is then no optimum.
     const isBeyond = starts.some(({ cost, whole }) => whole && whole.cost < cost);
-    steps = algorithm({
+    const search: Search = {
       problem: isBeyond ? { ...problem, beyondOrders: true } : problem,
       random: new Random(seed),
       starts,
@@ -154,7 +154,8 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
       spend: (count) => incumbent.spend(count),
       offer: (found) => incumbent.offer(found),
       prove: (bound) => incumbent.prove(bound),
-    });
+    };
+    steps = algorithm(incumbent.extend?.(search) ?? search);
     let population: readonly Scored[] = [];
     while (true) {
       if (signal?.aborted) throw new Stop("interrupted");
@@ -180,17 +181,14 @@ export async function drive(problem: Problem, setup: Setup): Promise<Outcome> {
   } finally {
     await steps?.return();
   }
-  incumbent.finish();
+  const findings = incumbent.finish();
   const { evaluations, generations, seconds } = budget;
-  const { best, trace } = incumbent;
-  const bound = incumbent.finalBound();
   const report = {
-    givenCost: incumbent.given.cost,
     kept: reviewer?.kept?.(),
     searched: incumbent.seen > setup.starts.length,
-    warnings: [...Object.values(incumbent.warnings), ...reviewer?.warnings?.() ?? []],
+    warnings: [...findings.warnings, ...reviewer?.warnings?.() ?? []],
   };
-  return { best, bound, trace, stopped, evaluations, generations, ...counts, seconds, ...report };
+  return { ...findings, stopped, evaluations, generations, ...counts, seconds, ...report };
 }
 
 function withoutPenalty(member: Scored): Scored {

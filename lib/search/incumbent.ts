@@ -2,7 +2,8 @@ import type { Order } from "../core/order.ts";
 import { isClose } from "../core/rounding.ts";
 import { sameSolution, type Solution, withOrder } from "../core/solution.ts";
 import { type Budget, Stop } from "./budget.ts";
-import type { Problem, Scored, Start } from "./interfaces.ts";
+import type { FrontOutcome } from "./fronts/interfaces.ts";
+import type { Problem, Scored, Search, Start } from "./interfaces.ts";
 import { agree, costOf, repeatableCost, rescore } from "./rescore.ts";
 
 /** A new best cost, and when it was found. */
@@ -10,6 +11,25 @@ export interface Improvement {
   evaluations: number;
   seconds: number;
   cost: number;
+}
+
+/** What a search has found. With several objectives, all but `front` is about the first. */
+export interface Findings {
+  best: Scored;
+  /** The cost of the given order. */
+  givenCost: number;
+  bound: number;
+  trace: Improvement[];
+  warnings: string[];
+  front?: FrontOutcome;
+}
+
+/** What the driver needs of an incumbent. A search for a front has another in its place. */
+export interface Keeper
+  extends
+    Pick<Incumbent, "answer" | "seen" | "start" | "evaluate" | "spend" | "offer" | "prove" | "checkGoals" | "finish"> {
+  /** The search with further members for its algorithms. */
+  extend?(search: Search): Search;
 }
 
 /** What an incumbent starts from. */
@@ -58,8 +78,10 @@ export class Incumbent {
   }
 
   /** Settles on the answer when the search has ended. */
-  finish(): void {
+  finish(): Findings {
     if (this.trace.length === 0) this.#improve(this.given);
+    const { best, trace, given, warnings } = this;
+    return { best, givenCost: given.cost, bound: this.#finalBound(), trace, warnings: Object.values(warnings) };
   }
 
   /** Scores the starts. A schedule or a result among them comes with its cost, so it is kept however small the budget. */
@@ -115,7 +137,7 @@ export class Incumbent {
    * The bound to report. A bound, a fast move and a full cost add their terms in different orders, so they can differ
    * by rounding. A bound that the best solution has reached is therefore replaced by that solution's full cost.
    */
-  finalBound(): number {
+  #finalBound(): number {
     const { best, bound } = this;
     if (!isClose(best.cost, bound) || best.schedule) return bound;
     const cost = costOf(this.#problem, best);

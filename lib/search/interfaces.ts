@@ -12,6 +12,8 @@ export interface Scored extends Solution {
   readonly schedule?: Schedule;
   /** Present only when a guide has added a penalty to `cost`: the cost without it. */
   readonly trueCost?: number;
+  /** Present only in a search for a front: the cost in each objective. `cost` is then the first. */
+  readonly costs?: readonly number[];
 }
 
 /** A solution to start from. Its cost is that of its order. */

@@ -19,6 +19,7 @@ import type { Problem, Search, Steps } from "../search/interfaces.ts";
 import { shortcutsFor } from "./fast/catalogue.ts";
 import type { Shortcuts } from "./fast/fast-path.ts";
 import { generalShopAuto } from "./general/auto.ts";
+import { shopExplorer } from "./general/explorer.ts";
 import { checkedSchedule, retimedSchedule } from "./given/given-schedule.ts";
 import { jobOrders } from "./given/job-orders.ts";
 import type { MilpProblem } from "./milp/milp-problem.ts";
@@ -179,6 +180,7 @@ export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, option
       ...milp && { milp },
       ...kind.dispatch && { edd: Object.assign(edd, { finite: true }) },
     },
+    explorer: shopExplorer(model, { fast: shortcuts.explorer, beyondOrders }),
     withObjective: (objective: unknown) => withOptions({ objective } as ShopOptions),
     ruleNames: ruleNames.length > 0 ? ruleNames : undefined,
     withRule: (rule: unknown) => withOptions({ rule } as ShopOptions),

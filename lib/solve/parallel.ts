@@ -19,7 +19,7 @@ const GRACE_MILLISECONDS = 400;
 export function canRunInParallel({ problem, setup, workers }: Prepared, options: SolveOptions): boolean {
   const { evaluations, generations, seconds = 0 } = setup.limits;
   const onlyTime = evaluations === undefined && generations === undefined && seconds >= MIN_SECONDS;
-  const local = Object.values(portable(options)).some((value) => Object(value) === value);
+  const local = Object.values(portable(options)).flat().some((value) => Object(value) === value);
   if (workers === 1 || !onlyTime || !problem.recipe || local) return false;
   return options.workers !== undefined ||
     seconds >= Math.max(SECONDS_NEEDED.perObject * problem.size, SECONDS_NEEDED.perByte * bytesOf(problem.recipe.data));
@@ -45,6 +45,7 @@ export async function runInParallel(
       recipe: problem.recipe!,
       options: portable(options),
       starts: setup.starts,
+      isFront: setup.keeper !== undefined,
       seed: `${setup.seed}/${index + 2}`,
       deadline,
     })
@@ -93,6 +94,13 @@ function join(outcomes: Outcome[]): Outcome {
   const winner = outcomes.reduce((winner, outcome) => outcome.best.cost < winner.best.cost ? outcome : winner);
   return {
     ...winner,
+    ...winner.front && {
+      front: {
+        ...winner.front,
+        points: outcomes.flatMap(({ front }) => front!.points),
+        isThinned: outcomes.some(({ front }) => front!.isThinned),
+      },
+    },
     bound: Math.max(...outcomes.map(({ bound }) => bound)),
     stopped: (outcomes.find(reachedGoal) ?? outcomes[0]).stopped,
     searched: outcomes.some(({ searched }) => searched),

@@ -32,7 +32,18 @@ export interface Prepared {
   record: Pick<Result, "algorithm" | "guide" | "settings" | "seed" | "bestKnown">;
 }
 
+/** How a function other than `solve` differs from it. */
+export interface Caller {
+  owner: string;
+  /** The algorithms that it takes, in place of the catalogue's and the problem's. */
+  algorithms?: Readonly<Record<string, Method<Algorithm>>>;
+  /** The options that only it takes, and those of `solve` that it does not. */
+  own?: z.ZodRawShape;
+  without?: readonly (keyof SolveOptions)[];
+}
+
 const DEFAULT_APART = 0.1;
+const USE_FRONT = "For several, use solveFront with the option objectives, or --objective makespan,flow-time.";
 
 const nameOrFunction = z.custom((value) => typeof value === "string" || typeof value === "function", {
   error: "a name or a function",
@@ -59,16 +70,21 @@ const COMMON_OPTIONS = {
 };
 
 /** Checks a call of `solve`, and throws any error that can be found without searching. */
-export function prepare(original: Problem, options: SolveOptions = {}): Prepared {
+export function prepare(original: Problem, options: SolveOptions = {}, caller: Caller = { owner: "solve" }): Prepared {
+  const { owner, algorithms, own, without = [] } = caller;
+  const isFront = Array.isArray(options?.objective) || (!own && Object(options).objectives !== undefined);
+  if (isFront) throw new InputError(`solve takes one objective. ${USE_FRONT}`);
   const given = withoutStaleMembers(underOptions(original, options ?? {}));
   const problem = guardProblem(given);
   const { algorithm: wantedAlgorithm = "auto", guide: wantedGuide = "none" } = options ?? {};
   const names = { algorithm: nameOf(wantedAlgorithm, "algorithm"), guide: nameOf(wantedGuide, "guide") };
-  const algorithmMethod = findAlgorithm(problem, wantedAlgorithm);
+  const algorithmMethod = findAlgorithm(problem, wantedAlgorithm, algorithms);
   const guideMethod = findGuide(wantedGuide);
+  const common = { ...COMMON_OPTIONS };
+  for (const name of without) Reflect.deleteProperty(common, name);
   const parsed = parseOptions(
-    `solve (algorithm ${names.algorithm}, guide ${names.guide})`,
-    { ...algorithmMethod.options, ...guideMethod.options, ...COMMON_OPTIONS },
+    `${owner} (algorithm ${names.algorithm}, guide ${names.guide})`,
+    { ...algorithmMethod.options, ...guideMethod.options, ...own as object, ...common },
     options,
   );
   const algorithmSettings = settingsOf(algorithmMethod, { problem, parsed, options });
@@ -94,7 +110,7 @@ export function prepare(original: Problem, options: SolveOptions = {}): Prepared
       seed,
       limits,
       target: target === undefined ? undefined : sign * target,
-      starts: parsed.starts.map((start, index) => toStart(start, problem, `solve: starts[${index}]`)),
+      starts: parsed.starts.map((start, index) => toStart(start, problem, `${owner}: starts[${index}]`)),
       fromGiven: wantedAlgorithm === "auto",
       trusted: typeof wantedAlgorithm === "string" && (isBuiltIn(given) || hasOnlyCost(problem)),
       observer,
@@ -118,8 +134,17 @@ function hasOnlyCost({ insertions, walk, algorithms }: Problem): boolean {
   return !insertions && !walk && !algorithms;
 }
 
-function findAlgorithm(problem: Problem, wanted: string | Algorithm): Method<Algorithm> {
+function findAlgorithm(problem: Problem, wanted: string | Algorithm, only: Caller["algorithms"]): Method<Algorithm> {
   if (typeof wanted !== "string") return method({}, () => guardAlgorithm(wanted));
+  if (only && Object.hasOwn(ALGORITHMS, wanted) && !Object.hasOwn(only, wanted)) {
+    throw new InputError(
+      `The algorithm ${wanted} takes only one objective. Use one of ${Object.keys(only).join(", ")}.`,
+    );
+  }
+  if (only) return lookUp(only, wanted, "algorithm");
+  if (wanted === "nsga2" && !problem.algorithms?.nsga2) {
+    throw new InputError(`nsga2 needs several objectives. ${USE_FRONT}`);
+  }
   const own = Object.entries(problem.algorithms ?? {})
     .map(([name, algorithm]) => [name, { ...ALGORITHMS[name], ...method({}, () => algorithm), onlyOrders: false }]);
   const found = lookUp<Method<Algorithm>>({ ...ALGORITHMS, ...Object.fromEntries(own) }, wanted, "algorithm");

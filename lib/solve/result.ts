@@ -87,3 +87,19 @@ export interface Improvement {
   /** The new best objective. */
   objective: number;
 }
+
+/** How a search was run, as in a result of `solve`. */
+export type SearchRecord = Pick<
+  Result,
+  | "algorithm"
+  | "guide"
+  | "settings"
+  | "seed"
+  | "evaluations"
+  | "generations"
+  | "interventions"
+  | "replacements"
+  | "seconds"
+  | "stopped"
+  | "warnings"
+>;

@@ -1,19 +1,16 @@
 import { withoutNoise } from "../core/rounding.ts";
 import { displayAs } from "../notebook/display/display.ts";
 import { displayAsRows } from "../notebook/display/rows.ts";
-import { showProgress } from "../notebook/display/progress.ts";
 import { printWarnings } from "../notebook/display/warnings.ts";
 import { asProblem } from "../shops/as-problem.ts";
 import type { ShopData } from "../shops/model/shop.ts";
-import { BEST_SO_FAR, drive, type Outcome, type Setup } from "../search/driver.ts";
+import { BEST_SO_FAR } from "../search/driver.ts";
 import type { Problem } from "../search/interfaces.ts";
-import { interruptible } from "../notebook/display/stop-button.ts";
-import { searchAlternatives } from "./alternatives.ts";
 import { withBestSoFar } from "./failure.ts";
 import type { SolveOptions } from "./options.ts";
 import { prepare } from "./prepare.ts";
 import type { Result } from "./result.ts";
-import { canRunInParallel, runInParallel } from "./parallel.ts";
+import { runSearch } from "./run-search.ts";
 import { resultText } from "./summary.ts";
 import { objectiveOf, toResult } from "./to-result.ts";
 
@@ -47,21 +44,11 @@ export async function solveQuietly(
   { tighten = true }: { tighten?: boolean } = {},
 ): Promise<Result> {
   const prepared = prepare(await asProblem(problem), options);
-  const bar = prepared.setup.onProgress ? undefined : showProgress("Search");
-  const outcome = await interruptible(prepared.setup.signal, (signal) => {
-    const setup: Setup = {
-      ...prepared.setup,
-      signal,
-      onProgress: prepared.setup.onProgress ??
-        ((share, cost) => bar?.update(share, `best ${withoutNoise(objectiveOf(prepared.problem, cost))}`)),
-    };
-    const search = (setup: Setup): Promise<Outcome> =>
-      canRunInParallel({ ...prepared, setup }, options)
-        ? runInParallel(prepared, setup, options)
-        : drive(prepared.problem, setup);
-    const { wanted } = prepared;
-    return wanted ? searchAlternatives(prepared.problem, { setup, wanted }, search) : search(setup);
-  }).catch((error) => Promise.reject(withBestSoFar(error, prepared))).finally(() => bar?.close());
+  const outcome = await runSearch(
+    prepared,
+    options,
+    (cost) => `best ${withoutNoise(objectiveOf(prepared.problem, cost))}`,
+  );
   const tighter = tighten && outcome.best.cost > outcome.bound ? prepared.problem.tighterBound?.() : undefined;
   let result: Result;
   try {

@@ -2,14 +2,14 @@ import { describeSettings, type NetworkSettings } from "../clustering/networks/s
 import { alignedLines } from "../notebook/display/display.ts";
 import { printable } from "../notebook/display/escape.ts";
 import { table } from "../notebook/display/table.ts";
-import { counted } from "../core/wording.ts";
+import { counted, headingOf } from "../core/wording.ts";
 import { withoutNoise } from "../core/rounding.ts";
 import type { Order } from "../core/order.ts";
 import { hasParts, type Solution } from "../core/solution.ts";
 import type { StopReason } from "../search/budget.ts";
 import type { Problem } from "../search/interfaces.ts";
 import { costAsGiven } from "../search/rescore.ts";
-import type { Alternative, Result } from "./result.ts";
+import type { Alternative, Result, SearchRecord } from "./result.ts";
 
 const MAX_OBJECTS_SHOWN = 30;
 const MAX_OBJECTS_IN_TABLE = 12;
@@ -53,7 +53,7 @@ export function alternativesText(problem: Problem, alternatives: readonly Altern
 }
 
 /** How a search was run, why it ended and what it warns of, each as a heading and its text. */
-export function searchLines(problem: Problem, result: Result): [string, string][] {
+export function searchLines(problem: Problem, result: SearchRecord): [string, string][] {
   const lines: [string, string][] = [["Search", describeSearch(result)]];
   if ("halfWidth" in result.settings) {
     const settings = { network: "improved", encoder: problem.encoder ?? "matrix", ...result.settings };
@@ -62,7 +62,7 @@ export function searchLines(problem: Problem, result: Result): [string, string][
   return [...lines, ...(result.warnings ?? []).map((warning): [string, string] => ["Warning", warning])];
 }
 
-function describeSearch({ algorithm, guide, interventions, seed, evaluations, stopped }: Result): string {
+function describeSearch({ algorithm, guide, interventions, seed, evaluations, stopped }: SearchRecord): string {
   const guided = guide === "none" ? "" : ` with guide ${guide} (interventions: ${interventions})`;
   return `${algorithm}${guided}, seed ${seed}, ${counted(evaluations, "evaluation")}; it ${ENDINGS[stopped]}`;
 }
@@ -93,7 +93,7 @@ export function solutionLines(problem: Problem, solution: Summarised): [string, 
   const lines: [string, string | undefined][] = [
     ["Problem", [problem.name, problem.description].filter(Boolean).join(": ")],
     [
-      headingOf(objectiveName),
+      headingOf(printable(objectiveName)),
       `${withoutNoise(objective)}${objective === bound ? `, proved optimal${scopeOfProof(problem)}` : ""}`,
     ],
     ["Also", others.map(([name, value]) => `${name.replaceAll("-", " ")} ${withoutNoise(value)}`).join(", ")],
@@ -114,7 +114,7 @@ export function solutionLines(problem: Problem, solution: Summarised): [string, 
 }
 
 /** What a proof holds for. A file of times can be read as several kinds of problem, each with another optimum. */
-function scopeOfProof(problem: Problem): string {
+export function scopeOfProof(problem: Problem): string {
   const { description = "", recipe, schedule } = problem;
   const [, kind] = /^(.+?) \(/.exec(description) ?? [];
   // Only the kit's own problems, under its own objectives, have both a recipe and such a description.
@@ -124,17 +124,16 @@ function scopeOfProof(problem: Problem): string {
   return ` as ${/^[aeiou]/.test(kind) ? "an" : "a"} ${kind}${kind.includes("shop") ? "" : " problem"}`;
 }
 
-/** An objective's name as the start of a line: "Flow time" for `flow-time`. */
-function headingOf(objectiveName: string): string {
-  return printable(objectiveName).replaceAll("-", " ").replace(/^./, (initial) => initial.toUpperCase());
-}
-
-function listOf({ names }: Problem, order: Order, max: number = MAX_OBJECTS_SHOWN): string {
+/** An order by its objects' names, cut short after `max`. */
+export function listOf({ names }: Problem, order: Order, max: number = MAX_OBJECTS_SHOWN): string {
   return shortened(order, max, (object) => names?.[object] ?? object + 1);
 }
 
 /** The choices and the numbers, where there are any, each with its heading. */
-function partLists({ choices = [], numbers = [] }: Solution, max: number = MAX_OBJECTS_SHOWN): [string, string][] {
+export function partLists(
+  { choices = [], numbers = [] }: Solution,
+  max: number = MAX_OBJECTS_SHOWN,
+): [string, string][] {
   return Object.entries({ Choices: choices, Numbers: numbers }).filter(([, part]) => part.length > 0)
     .map(([heading, part]) => [heading, shortened(part, max, (value) => Number(value.toFixed(DECIMALS_SHOWN)))]);
 }

@@ -64,8 +64,9 @@ function toAlternative(prepared: Prepared, all: readonly Scored[], index: number
   };
 }
 
-function nothingSearched({ setup }: Prepared, { stopped, best }: Outcome): string {
-  const isStart = setup.starts.some(({ order, whole }) => order === best.order || whole === best);
+/** The warning for a search that has found nothing by itself. */
+export function nothingSearched({ setup }: Prepared, { stopped, best, front }: Outcome): string {
+  const isStart = setup.starts.some(({ order, whole }) => front || order === best.order || whole === best);
   const answer = isStart ? "the result is only the best of your starts" : ONLY_GIVEN_ORDER;
   const advice = stopped === "seconds" || stopped === "evaluations" ? ` Give it more ${stopped}.` : "";
   return `The search ended before it had scored a solution of its own, so ${answer}.${advice}`;

@@ -88,6 +88,7 @@ function isCost(value: unknown): boolean {
 /** What to do with a value that is often mistaken for a problem, as a sentence to append. */
 export function howToMakeProblem(value: unknown): string {
   if (typeof Object(value).value === "function") return " To maximise a value, pass maximising({ size, value }).";
+  if (typeof Object(value).costs === "function") return " For several costs, use solveFront.";
   return typeof value === "string" ? " Pass await readProblem(path)." : "";
 }
 

@@ -10,7 +10,7 @@ const MAY_IMPORT = {
   notebook: ["plots"],
   cli: ["experiments"],
   experiments: ["solve", "files", "statistics", "plots/clusters", "version.ts"],
-  solve: ["guidance", "shops"],
+  solve: ["guidance", "shops", "plots/clusters"],
   files: ["files/tables", "shops", "problems", "clustering"],
   "files/tables": ["files/system"],
   "files/system": ["core"],

@@ -15,9 +15,11 @@ const VALUES = `
   vigilanceSweep writeMilp writeShop Plot figure help markdown jobTimes dueDatePlot partialRankings
   flexibleJobShop generateFlexibleJobShop
   retime
+  solveFront frontPlot hypervolume epsilonIndicator
   previewExperiment maximising`;
 
 const TYPES = `
+  CostsProblem FrontOptions FrontPlotOptions FrontPoint FrontResult FrontData PlottedFront PlottedPoint SearchRecord
   Decoder DecoderOptions JobData PlaceOptions PlacedOperation Placement Rule RuleOption ShopData ShopDetails ShopProblem Timetable
   Assignment FamilyName GroupModel GroupOptions Grouping ModelComponent ModelScore NewRankings RankingData RankingGroup
   RankingOptions SimulatedRankings SimulationOptions

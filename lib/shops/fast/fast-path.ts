@@ -1,6 +1,8 @@
 import type { Order } from "../../core/order.ts";
+import type { Explorer, FrontSearch } from "../../search/fronts/interfaces.ts";
 import type { Algorithm, Problem, Search, Steps } from "../../search/interfaces.ts";
 import type { Feature } from "../model/features.ts";
+import type { ObjectiveFunction } from "../model/objectives.ts";
 import type { ShopModel } from "../model/shop-model.ts";
 
 /** What a fast path can do in place of the general code, or beyond it. Values are the objective's, in ticks. */
@@ -13,6 +15,8 @@ export interface Shortcuts extends Pick<Problem, "insertions" | "walk" | "bestKn
   tighterBound?(): number;
   /** The problem's own search. */
   auto?(search: Search): Steps;
+  /** The search between the ends of a front, unless it cannot take these objectives. */
+  explorer?(search: FrontSearch, objectives: readonly ObjectiveFunction[]): Explorer | undefined;
   /** The search that proves an optimum by a MILP. */
   milp?: Algorithm;
   /** That MILP for the schedules of up to this cost, as the text of an LP file. */

@@ -22,11 +22,14 @@ const MOVES_PER_GENERATION = 100;
 /** The shares of moves that take one operation, and that shift a job. The rest exchange two jobs. */
 const SHARES = { operation: 0.6, shift: 0.25 };
 
-/** Anneals from a solution over the whole budget. `acceptance` is the share of worse moves to accept, at first and at last. */
+/**
+ * Anneals from a solution over the whole budget. `acceptance` is the share of worse moves to accept, at first and at last.
+ * `score` gives the cost of what the timetable holds, if that is not the problem's.
+ */
 export function* annealSchedules(
   search: Search,
   { shop, timeScale, timetable, objective, features, encoding }: ShopModel,
-  { start, acceptance }: { start: Scored; acceptance: Range },
+  { start, acceptance, score }: { start: Scored; acceptance: Range; score?: () => number },
 ): Steps {
   const { problem, random } = search;
   const rule = new AcceptanceRule(acceptance[0], random);
@@ -38,6 +41,7 @@ export function* annealSchedules(
   function costOf(assignments: readonly Assignment[]): number {
     const { placements, ruleTiming } = timetable.follow(assignments);
     if (ruleTiming?.isInfeasible) return Infinity;
+    if (score) return score();
     if (!features.has("own objective")) return objective.cost(objective.value(placements.jobEnds));
     const makespan = timeScale.time(timetable.makespan());
     return costOfSchedule(problem, lazySchedule(makespan, () => toSchedule(timetable.follow(assignments))));

@@ -3,6 +3,7 @@ import type { ObjectiveFunction } from "../../model/objectives.ts";
 import type { ShopModel } from "../../model/shop-model.ts";
 import type { Shortcuts } from "../fast-path.ts";
 import { fitsKernel, Kernel } from "./kernel.ts";
+import { flowShopExplorer } from "./other-objectives/explorer.ts";
 import { searchFlowShop } from "./search.ts";
 import { ShiftWalk } from "./shift-walk.ts";
 import { type Evaluator, FlowTables } from "./tables.ts";
@@ -17,7 +18,12 @@ export function flowShopSearch(model: ShopModel): Shortcuts {
     return fitsKernel(timeScale) ? new Kernel(tables) : tables;
   }
   const { walk, ...shortcuts } = shiftShortcuts(model, makeEvaluator);
-  return { ...shortcuts, ...isPlainMakespan && { walk }, auto: (search) => searchFlowShop(search, model) };
+  return {
+    ...shortcuts,
+    ...isPlainMakespan && { walk },
+    auto: (search) => searchFlowShop(search, model),
+    explorer: (search, objectives) => flowShopExplorer(search, model, objectives),
+  };
 }
 
 /** The values, insertions and walk that an evaluator gives. It is made when it is first needed. */

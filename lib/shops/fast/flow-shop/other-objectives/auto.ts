@@ -88,7 +88,7 @@ export function* autoForOtherObjectives(search: Search, model: ShopModel): Steps
 }
 
 /** The mean time of an operation. In a sum it grows with the weight of the late jobs, since a move delays more of them. */
-function temperatureUnit(
+export function temperatureUnit(
   { times, setups }: FlowTables,
   { combine, weights }: ObjectiveFunction,
 ): (lateWeight: number) => number {

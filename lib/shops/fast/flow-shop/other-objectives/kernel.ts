@@ -8,12 +8,18 @@ import type { FlowTables } from "../tables.ts";
 interface Exports {
   allocate(bytes: number): number;
   seed(high: number, low: number): void;
+  setUpLine(...layout: number[]): void;
   setUpAnnealing(...layout: number[]): void;
   start(): void;
   value(): number;
   bestValue(): number;
   lateWeight(): number;
   anneal(moves: number, temperature: number, reach: number): void;
+  setUpTradeOffs(...layout: number[]): void;
+  startTradeOffs(): void;
+  annealSum(moves: number, temperature: number, reach: number): number;
+  explore(moves: number, reach: number): number;
+  found(): number;
   setUpBeam(...layout: number[]): void;
   expand(node: number, idleFactor: number, limit: number): number;
   makeChild(node: number, job: number, result: number): void;
@@ -31,35 +37,22 @@ export interface Annealer extends Pick<Exports, "value" | "bestValue" | "lateWei
   best(): Order;
 }
 
-/** Copies a flow shop into a kernel. Its times must be whole numbers, and `scale` times those of the objective. */
-export function annealerFor(
+/** Copies a flow shop into a kernel, and says where its order is. Its times must be whole numbers, and `scale` times the objective's. */
+export function loadLine(
   tables: FlowTables,
-  objective: ObjectiveFunction,
+  { releases, hasReleases }: ObjectiveFunction,
   { scale, random }: { scale: number; random: Random },
-): Annealer {
+): { kernel: ReturnType<typeof objectivesKernel>; orderAt: number } {
   const { jobs, machines, hasSetups } = tables;
   const width = 4 * Math.ceil(machines / 4);
   const setupRows = tables.setups.length / machines;
   const kernel = objectivesKernel();
-  const addresses = [8 * width * jobs, 4 * width * setupRows, 24 * jobs, 4 * jobs, 4 * jobs].map(kernel.allocate);
-  const combine = ["max", "sum", "count"].indexOf(objective.combine);
-  kernel.setUpAnnealing(
-    jobs,
-    4 * width,
-    hasSetups ? 4 * width : 0,
-    combine,
-    Number(objective.hasReleases),
-    ...addresses,
-  );
+  const addresses = [8 * width * jobs, 4 * width * setupRows, 4 * jobs, 4 * jobs].map(kernel.allocate);
+  kernel.setUpLine(jobs, 4 * width, hasSetups ? 4 * width : 0, Number(hasReleases), ...addresses);
   kernel.seed(random.next() * 0x100000000, random.next() * 0x100000000);
-  // Nothing is allocated from here on, so the views stay valid.
-  const [sums, setups, , order, best] = addresses.map((address) => new Int32Array(kernel.memory.buffer, address));
-  const terms = new Float64Array(kernel.memory.buffer, addresses[2]);
+  const [sums, setups, starts] = addresses.map((address) => new Int32Array(kernel.memory.buffer, address));
   for (let job = 0; job < jobs; job++) {
-    terms.set(
-      [Math.floor(scale * objective.releases[job]), scale * objective.from[job], objective.weights[job]],
-      3 * job,
-    );
+    starts[job] = Math.floor(scale * releases[job]);
     for (let machine = 0, sum = 0; machine < width; machine++) {
       sums[2 * job * width + machine] = sum;
       sums[(2 * job + 1) * width + machine] = sum += machine < machines ? tables.times[job * machines + machine] : 0;
@@ -68,10 +61,29 @@ export function annealerFor(
   for (let row = 0; row < setupRows; row++) {
     setups.set(tables.setups.subarray(row * machines, (row + 1) * machines), row * width);
   }
+  return { kernel, orderAt: addresses[3] };
+}
+
+/** An annealer for one objective. It takes what `loadLine` takes. */
+export function annealerFor(
+  tables: FlowTables,
+  objective: ObjectiveFunction,
+  options: { scale: number; random: Random },
+): Annealer {
+  const { jobs } = tables;
+  const { kernel, orderAt } = loadLine(tables, objective, options);
+  const [termsAt, bestAt] = [16 * jobs, 4 * jobs].map(kernel.allocate);
+  kernel.setUpAnnealing(["max", "sum", "count"].indexOf(objective.combine), termsAt, bestAt);
+  // Nothing is allocated from here on, so the views stay valid.
+  const [order, best] = [orderAt, bestAt].map((address) => new Int32Array(kernel.memory.buffer, address, jobs));
+  const terms = new Float64Array(kernel.memory.buffer, termsAt);
+  for (let job = 0; job < jobs; job++) {
+    terms.set([options.scale * objective.from[job], objective.weights[job]], 2 * job);
+  }
   return {
     ...kernel,
     start: (from) => (order.set(from), kernel.start()),
-    order: () => Array.from(order.subarray(0, jobs)),
-    best: () => Array.from(best.subarray(0, jobs)),
+    order: () => Array.from(order),
+    best: () => Array.from(best),
   };
 }
