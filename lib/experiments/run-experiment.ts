@@ -1,6 +1,7 @@
 import process from "node:process";
 import * as z from "zod";
 import { InputError } from "../core/input-error.ts";
+import { needsAwait } from "../core/needs-await.ts";
 import { callback, checkPath, parseOptions, wholeNumber } from "../core/options.ts";
 import { showProgress } from "../notebook/display/progress.ts";
 import { printWarnings } from "../notebook/display/warnings.ts";
@@ -55,7 +56,11 @@ export interface ExperimentOptions {
  * experiment.compare("guided", "pure").pooled.gain; // in per cent, with its interval
  * ```
  */
-export async function runExperiment(plan: Plan, options: ExperimentOptions = {}): Promise<Experiment> {
+export function runExperiment(plan: Plan, options: ExperimentOptions = {}): Promise<Experiment> {
+  return needsAwait("runExperiment", runPlan(plan, options));
+}
+
+async function runPlan(plan: Plan, options: ExperimentOptions): Promise<Experiment> {
   const { loaded, out, workers, signal, onProgress, quiet, ...place } = await checkCall("runExperiment", plan, options);
 
   const results = await interruptible(signal, async (signal) => {

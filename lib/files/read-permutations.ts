@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { needsAwait } from "../core/needs-await.ts";
 import { checkPath, parseOptions } from "../core/options.ts";
 import { objectsIn } from "../core/partial-rankings.ts";
 import { counted } from "../core/wording.ts";
@@ -49,7 +50,11 @@ export interface LoadedPermutations extends Rankings {
  * permutations[0].map((object) => names?.[object]); // the first row
  * ```
  */
-export async function readPermutations(path: string, options?: ReadPermutationsOptions): Promise<LoadedPermutations> {
+export function readPermutations(path: string, options?: ReadPermutationsOptions): Promise<LoadedPermutations> {
+  return needsAwait("readPermutations", loadPermutations(path, options));
+}
+
+async function loadPermutations(path: string, options?: ReadPermutationsOptions): Promise<LoadedPermutations> {
   checkPath(path, "readPermutations");
   const shape = {
     ranks: z.boolean().optional(),

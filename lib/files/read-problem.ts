@@ -1,5 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { InputError, show } from "../core/input-error.ts";
+import { needsAwait } from "../core/needs-await.ts";
 import { parseOptions } from "../core/options.ts";
 import { underOptions } from "../search/built-in-problem.ts";
 import type { Problem } from "../search/interfaces.ts";
@@ -20,7 +21,11 @@ import { columnList } from "./tables/sheets.ts";
  * benchmark.bestKnown; // 3846
  * ```
  */
-export async function readProblem(path: string, options?: ReadProblemOptions): Promise<ProblemWithSource> {
+export function readProblem(path: string, options?: ReadProblemOptions): Promise<ProblemWithSource> {
+  return needsAwait("readProblem", loadProblem(path, options));
+}
+
+async function loadProblem(path: string, options?: ReadProblemOptions): Promise<ProblemWithSource> {
   if (typeof path !== "string" || path === "") {
     throw new InputError(`readProblem needs a path or a name such as "ta051", not ${show(path)}.`);
   }

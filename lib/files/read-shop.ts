@@ -1,4 +1,5 @@
 import { InputError } from "../core/input-error.ts";
+import { needsAwait } from "../core/needs-await.ts";
 import { checkPath, parseOptions } from "../core/options.ts";
 import { displayAs } from "../notebook/display/display.ts";
 import type { ShopProblem } from "../shops/build-problem.ts";
@@ -27,7 +28,14 @@ export interface LoadedShop {
  * shop.stages; // Mixing, Tinting, Filling, Packing
  * ```
  */
-export async function readShop(
+export function readShop(
+  path: string,
+  options?: Omit<ReadProblemOptions, "objective" | "rule" | "machineChoice">,
+): Promise<LoadedShop> {
+  return needsAwait("readShop", loadShop(path, options));
+}
+
+async function loadShop(
   path: string,
   options?: Omit<ReadProblemOptions, "objective" | "rule" | "machineChoice">,
 ): Promise<LoadedShop> {

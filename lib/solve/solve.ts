@@ -1,3 +1,4 @@
+import { needsAwait } from "../core/needs-await.ts";
 import { withoutNoise } from "../core/rounding.ts";
 import { displayAs } from "../notebook/display/display.ts";
 import { displayAsRows } from "../notebook/display/rows.ts";
@@ -29,7 +30,11 @@ import { objectiveOf, toResult } from "./to-result.ts";
  * await solve({ size: 6, cost: (order) => order.indexOf(0) * order[0] }, { algorithm: "exhaustive" });
  * ```
  */
-export async function solve(problem: Problem | ShopData, options: SolveOptions = {}): Promise<Result> {
+export function solve(problem: Problem | ShopData, options: SolveOptions = {}): Promise<Result> {
+  return needsAwait("solve", solveAndWarn(problem, options));
+}
+
+async function solveAndWarn(problem: Problem | ShopData, options: SolveOptions): Promise<Result> {
   const given = await asProblem(problem);
   const result = await solveQuietly(given, options);
   // The problem's own warnings showed when it was made or read.

@@ -54,7 +54,7 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, async 
     assert.match(await gantt.locator("title").first().textContent(), /^Job .* from \d+ to \d+/);
     const widths = await pictures.evaluateAll((images) => images.map((image) => image.naturalWidth));
     assert.deepEqual(widths.map((width) => width > 300), [true, true, true]);
-    const texts = await notebook.panel.locator(".jp-OutputArea .jp-RenderedText").allInnerTexts();
+    const texts = await notebook.panel.locator(".jp-OutputArea .jp-RenderedHTML pre").allInnerTexts();
     assert.deepEqual(texts.map((text) => text.match(/Makespan|Objective/)?.[0]), ["Makespan", "Objective"]);
     for (const text of texts) assert.ok(text.split("\n").length < 10, text);
   });

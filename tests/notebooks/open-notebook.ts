@@ -24,16 +24,17 @@ export async function openNotebook(number) {
     return shown.join("\n");
   }
 
-  /** The cells' code, as if the user had typed these values into the settings. */
-  const sources = (changes = {}) =>
-    cells.map(({ source }) =>
-      source.replace(
-        "await study(",
-        () =>
-          `await ((name, full, { quick } = {}) => study(name, full, { quick: { ...quick, ...${
-            JSON.stringify(changes)
-          } } }))(`,
-      )
-    );
+  /** The cells' code, as if the user had typed these values into the settings, or into the first cell's constants. */
+  function sources(changes = {}) {
+    const [first, ...rest] = cells.map(({ source }) => source);
+    const quick = `{ quick: { ...quick, ...${JSON.stringify(changes)} } }`;
+    const changed = first.includes("await study(")
+      ? first.replace("await study(", () => `await ((name, full, { quick } = {}) => study(name, full, ${quick}))(`)
+      : first.replace(
+        /^(const (\w+)[^=]*= )[^;]*;/gm,
+        (line, start, name) => name in changes ? `${start}${JSON.stringify(changes[name])};` : line,
+      );
+    return [changed, ...rest];
+  }
   return Object.assign(stack, { run, sources });
 }

@@ -124,3 +124,19 @@ Deno.test("no public function throws a raw error when one part of its data is ju
   const calls = Object.entries(CALLS).flatMap(([name, args]) => Array.from(spoiled(args, ""), (one) => [name, ...one]));
   assert.deepEqual(await rawErrors(calls), []);
 });
+
+Deno.test("a result that is used without await names the missing await", async () => {
+  const plan = { problems: ["ta001"], solvers: { neh: { algorithm: "neh" } }, trials: 1, evaluations: 500 };
+  const calls = {
+    readPermutations: [art.readPermutations("data/example-rankings.csv"), "permutations"],
+    readProblem: [art.readProblem("ta001"), "cost"],
+    readShop: [art.readShop("ta001"), "shop"],
+    solve: [art.solve({ size: 2, cost: () => 0 }), "order"],
+    runExperiment: [art.runExperiment(plan, { workers: 1 }), "convergencePlot"],
+  };
+  for (const [name, [promise, member]] of Object.entries(calls)) {
+    assert.throws(() => promise[member], new RegExp(`has no "${member}". Write await ${name}\\(`));
+    assert.throws(() => art.cluster(promise), /await/);
+    assert.ok(promise instanceof Promise && (await promise)[member]);
+  }
+});
