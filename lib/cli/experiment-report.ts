@@ -45,7 +45,7 @@ export async function run(args: string[]): Promise<void> {
 function toText(results: Results, analysis: Analysis): string {
   // With many problems, the tables with a row for each would push the others off the screen.
   const tables = [...reportTables(results, analysis)].filter(([stem]) =>
-    !panelOf(results) || !/^(summary|comparison-)/.test(stem)
+    !panelOf(results) || !/^(summary|fronts|comparison-)/.test(stem)
   );
   const parts = [...tables.map(([, table]) => table.text()), printable(methodText(results, analysis.baseline))];
   if (panelOf(results)) parts.push("The tables with a row for each problem are among the report's files.");
@@ -55,9 +55,9 @@ function toText(results: Results, analysis: Analysis): string {
 function toJson(results: Results, analysis: Analysis): string {
   const { missing, failures } = results;
   const runs = results.runs.map((
-    { problem, solver, trial, objective, seed, evaluations, seconds, stopped, warnings, madeBy },
+    { problem, solver, trial, objective, epsilon, seed, evaluations, seconds, stopped, warnings, madeBy },
   ) => (
-    { problem, solver, trial, objective, seed, evaluations, seconds, stopped, warnings, madeBy }
+    { problem, solver, trial, objective, epsilon, seed, evaluations, seconds, stopped, warnings, madeBy }
   ));
   return JSON.stringify({
     runs,

@@ -10,6 +10,7 @@ import { readPlan } from "../experiments/plan/read-plan.ts";
 import { isRecord, type Options } from "../experiments/plan/solvers.ts";
 import { execute } from "../experiments/run/execute.ts";
 import { isFailure, type Outcome } from "../experiments/run/run.ts";
+import { hasFronts } from "../experiments/score-fronts.ts";
 import { flag, parseCall } from "./shared/arguments.ts";
 import { catchCtrlC, complain, INTERRUPTED, print } from "./shared/terminal.ts";
 
@@ -35,7 +36,7 @@ export async function run(args: string[]): Promise<number> {
   if (!isRecord(plan) || !isRecord(plan.solvers)) throw new InputError(`${path} must be a plan with solvers.`);
   // The tuner's settings take the place of a grid, and of the result of an earlier tuning.
   const { grid: _grid, tuned: _tuned, perProblem, ...solver } = Object(lookUp(plan.solvers, name, "solver")) as Options;
-  const { evaluations, seconds, generations } = plan;
+  const { evaluations, seconds, generations, objectives } = plan;
   const found = await findProblem(problem, { problems: plan.problems, folder: dirname(path) });
   const settings = parseSettings(set);
   const own = Object.entries(Object(perProblem)).filter(([name]) => name === found.name)
@@ -43,8 +44,11 @@ export async function run(args: string[]): Promise<number> {
   const loaded = await loadPlan({
     problems: { [found.name]: found.source },
     solvers: { [name]: { ...solver, perProblem: Object.fromEntries(own), ...settings } },
-    ...{ trials: 1, evaluations, seconds, generations },
+    ...{ trials: 1, evaluations, seconds, generations, objectives },
   }, { folder: dirname(path), title: path });
+  if (hasFronts(loaded.outline)) {
+    throw new InputError(`${path} compares fronts, and one front alone has no cost to print.`);
+  }
   if (loaded.problems.size > 1) throw new InputError(`${problem} stands for several problems. Give one.`);
 
   const outcomes: Outcome[] = [];

@@ -1,5 +1,6 @@
 import { type Outline, runsOf } from "./plan/outline.ts";
 import { type Failure, isFailure, type Outcome, type Run, type RunName } from "./run/run.ts";
+import { hasFronts, scoreFronts } from "./score-fronts.ts";
 
 /** A run of the plan that has no result. */
 export interface Missing extends RunName {
@@ -35,7 +36,7 @@ export function collectResults(outline: Outline, find: (name: RunName) => Outcom
       results.missing.push({ ...name, reason: "failed" });
     }
   }
-  return results;
+  return hasFronts(outline) ? { ...results, ...scoreFronts(outline, results.runs) } : results;
 }
 
 /** The runs by problem and then by solver. Both maps have every name of the plan, in the plan's order. */

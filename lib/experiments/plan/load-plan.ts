@@ -1,10 +1,12 @@
 import * as z from "zod";
 import { concerning, InputError, show } from "../../core/input-error.ts";
 import { parseOptions, positiveNumber, wholeNumber } from "../../core/options.ts";
+import { prepareFront } from "../../solve/fronts/prepare-front.ts";
 import { checkSolveOptions } from "../../solve/solve.ts";
 import { MeasureRecorder } from "../run/measures.ts";
 import type { RunName } from "../run/run.ts";
 import { checkCommand, locateCommand } from "./command.ts";
+import { isForFront, outlineFronts } from "./fronts.ts";
 import type { Outline } from "./outline.ts";
 import type { RunBudget } from "./plan.ts";
 import { listProblems } from "./problem-list.ts";
@@ -60,6 +62,7 @@ export async function loadPlan(
     measures: z.custom<unknown[] | Options>(isObject, "a list of names, or measures by name").default([]),
     measureEvery: wholeNumber(1).default(10),
     trajectories: z.boolean().optional(),
+    objectives: z.unknown().optional(),
     bestKnown: z.unknown().optional(),
     quoted: z.custom<Options>(isRecord, 'files by label, such as { "IG 2007": "published.csv" }').optional(),
   }, plan);
@@ -68,6 +71,8 @@ export async function loadPlan(
   const measures = await locateModules(namedMeasures(given.measures), folder);
   new MeasureRecorder(await loadExports(measures), measureEvery); // Throws if a measure is unknown.
   const problems = await loadProblems(await listProblems(given.problems, folder), folder);
+  const shared = given.objectives === undefined ? {} : await locateModules({ objectives: given.objectives }, folder);
+  await outlineFronts(problems, { ...given, ...shared });
   const warnings = await addPublishedValues(problems, { bestKnown, quoted, folder });
   const tuned: [string, unknown][] = [];
   for (const [name, solver] of Object.entries(given.solvers)) {
@@ -84,7 +89,7 @@ export async function loadPlan(
     ...storedWarnings(warnings, folder),
   };
   for (const [name, options] of solvers) {
-    solvers.set(name, await concerning(`Solver ${show(name)}`, () => locateSolver(options, folder)));
+    solvers.set(name, { ...await concerning(`Solver ${show(name)}`, () => locateSolver(options, folder)), ...shared });
   }
   for (const [name, located] of solvers) await checkSolver(`Solver ${show(name)}`, located, problems);
   return { outline, problems, solvers, measures, measureEvery };
@@ -108,7 +113,11 @@ async function checkSolver(title: string, located: Options, problems: LoadedPlan
   for (const [name, planned] of problems) {
     await concerning(`${title} on ${show(name)}`, () => {
       const own = optionsOn(planned.outline, options);
-      return own.command ? checkCommand(own, planned) : checkSolveOptions(planned.problem, own);
+      if (!isForFront(planned.problem, own)) {
+        return own.command ? checkCommand(own, planned) : checkSolveOptions(planned.problem, own);
+      }
+      if (own.command) throw new InputError("an outside program prints one solution, so it cannot give a front.");
+      prepareFront(planned.problem, own);
     });
   }
 }

@@ -4,13 +4,14 @@ import * as z from "zod";
 import { InputError, show } from "../../core/input-error.ts";
 import { parseOptions } from "../../core/options.ts";
 import { Random } from "../../core/random.ts";
-import { hasParts } from "../../core/solution.ts";
+import { hasParts, partsOf } from "../../core/solution.ts";
 import { drawSolution } from "../../search/variation.ts";
 import { costAsGiven } from "../../search/rescore.ts";
 import { READ_OPTIONS } from "../../files/benchmarks/format.ts";
 import { readProblem } from "../../files/read-problem.ts";
 import { asProblem } from "../../shops/as-problem.ts";
 import type { Problem, Recipe } from "../../search/interfaces.ts";
+import { hasCosts } from "../../solve/fronts/front-problem.ts";
 import { howToMakeProblem } from "../../solve/user-problem.ts";
 import { digest } from "./digest.ts";
 import { isRecord } from "./solvers.ts";
@@ -62,11 +63,13 @@ const SAMPLE_ORDERS = 16;
 
 /** A digest of the members of a problem that a search uses, and of its costs for a few fixed orders. */
 export function behaviourDigest(problem: Problem): string {
-  const { size, choices, numbers, cost, maximise, bound, encoder, algorithms } = problem;
+  const { size, choices, numbers, maximise, bound, encoder, algorithms } = problem;
+  const cost = hasCosts(problem) ? problem.costs : problem.cost;
   const random = new Random("probes");
   const costs = Array.from({ length: SAMPLE_ORDERS }, () => {
     try {
-      return costAsGiven(problem, drawSolution(problem, random));
+      const solution = drawSolution(problem, random);
+      return hasCosts(problem) ? problem.costs(solution.order, partsOf(solution)) : costAsGiven(problem, solution);
     } catch {
       // The runs that meet this error report it.
       return "error";
@@ -78,13 +81,16 @@ export function behaviourDigest(problem: Problem): string {
 }
 
 function isProblem(value: unknown): value is Problem {
-  return isRecord(value) && typeof value.cost === "function";
+  return isRecord(value) && (typeof value.cost === "function" || hasCosts(value));
 }
 
 async function loadFile(given: Record<string, unknown>, folder: string): Promise<LoadedProblem> {
   const loaded = async (value: unknown): Promise<unknown> =>
     namesModule(value) ? await loadExport(await locateExport(value, folder)) : value;
   const { objective, rule } = given;
+  if (Array.isArray(objective) || "objectives" in given) {
+    throw new InputError('a list of objectives belongs to the whole plan, as its "objectives".');
+  }
   const source = {
     ...given,
     objective: await loaded(objective),

@@ -9,6 +9,10 @@ export interface ProblemOutline {
   maximise: boolean;
   /** What is minimised, if it has a name and is not the makespan. */
   objectiveName?: string;
+  /** In an experiment on fronts: the objectives. */
+  objectiveNames?: readonly string[];
+  /** There, the best and the worst value of each in the runs' fronts. The hypervolume scales them to 0 and 1. */
+  scale?: { best: number[]; worst: number[] };
   /** The best published objective, where there is one. */
   bestKnown?: number;
   /** The objects' names, where they have any. */

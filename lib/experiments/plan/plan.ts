@@ -1,5 +1,7 @@
 import type { ReadProblemOptions } from "../../files/benchmarks/format.ts";
 import type { ShopData } from "../../shops/model/shop.ts";
+import type { Objective } from "../../shops/model/objectives.ts";
+import type { CostsProblem } from "../../solve/fronts/front-problem.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import type { Measure } from "../run/measures.ts";
 import type { GrowingBudget } from "./growing-budget.ts";
@@ -31,7 +33,7 @@ export interface ProblemFile extends Omit<ReadProblemOptions, "objective" | "rul
 }
 
 /** A problem or a shop, or where to find one: a path, a benchmark's name such as `"ta051"`, or a module. */
-export type ProblemSource = Problem | ShopData | string | ProblemFile | ModuleExport;
+export type ProblemSource = Problem | CostsProblem | ShopData | string | ProblemFile | ModuleExport;
 
 /** A column of objectives in a CSV file or workbook that has a header and one row per problem. */
 export interface ValuesFile {
@@ -74,6 +76,8 @@ export interface Solver extends RunBudget {
 export interface Plan extends RunBudget {
   /** The problems, by name or as a list. In a list, a path is its own name. A name for several problems is their group. */
   problems: readonly ProblemSource[] | Readonly<Record<string, ProblemSource | readonly ProblemSource[]>>;
+  /** For shops: two or more objectives, or a module that exports them. The solvers' fronts are then compared. Default: none. */
+  objectives?: readonly Objective[] | ModuleExport;
   /** A table of best-known objectives, which replace the kit's own. Default: none. */
   bestKnown?: string | ValuesFile;
   /** Tables of published objectives, by label. Each is a further column of the deviation table. Default: none. */

@@ -1,6 +1,7 @@
 import { resolve, sep } from "node:path";
 import { concerning, InputError, show } from "../../core/input-error.ts";
 import { hasParts } from "../../core/solution.ts";
+import type { FrontProblem } from "../../search/fronts/interfaces.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { type LoadedProblem, loadProblem } from "./load-problem.ts";
 import type { ProblemOutline } from "./outline.ts";
@@ -8,8 +9,8 @@ import type { Entry } from "./problem-list.ts";
 import { readValues } from "./published-values.ts";
 import type { Options } from "./solvers.ts";
 
-/** A problem that is ready to be solved, with what a report needs to know of it. */
-export type PlannedProblem = LoadedProblem & { outline: ProblemOutline };
+/** A problem that is ready to be solved, with what a report needs to know of it. In a plan for fronts it has `withCosts`. */
+export type PlannedProblem = LoadedProblem & { outline: ProblemOutline; withCosts?: FrontProblem };
 
 /** Loads a plan's problems, and gives each its name and its group. */
 export async function loadProblems(entries: readonly Entry[], folder: string): Promise<Map<string, PlannedProblem>> {

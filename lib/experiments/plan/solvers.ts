@@ -45,6 +45,9 @@ function refuseReserved(options: string[], owner: string): void {
       `${owner}: solvers must share ${what}. Set it on the problem, as in { "path": …, "${option}": … }.`,
     );
   }
+  if (options.includes("objectives")) {
+    throw new InputError(`${owner}: solvers must share objectives. Set them on the plan.`);
+  }
   const reserved = RESERVED_OPTIONS.find((option) => options.includes(option));
   if (reserved) throw new InputError(`${owner}: the experiment sets ${show(reserved)} itself. Remove it.`);
 }

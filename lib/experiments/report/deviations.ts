@@ -5,6 +5,7 @@ import { InputError, show } from "../../core/input-error.ts";
 import { oneOf } from "../../core/options.ts";
 import type { Outline, ProblemOutline } from "../plan/outline.ts";
 import type { Results } from "../results.ts";
+import { hasFronts } from "../score-fronts.ts";
 
 /** How objectives on different problems are made comparable. */
 export interface DeviationOptions {
@@ -70,7 +71,8 @@ export function deviationFor(results: Results, { deviation: wanted }: DeviationO
   }
   const kind = wanted ?? (zero === undefined ? "rpd" : "rdi");
   return {
-    words: kind === "rpd" ? "relative percentage deviation" : "relative deviation index",
+    words: (kind === "rpd" ? "relative percentage deviation" : "relative deviation index") +
+      (hasFronts(results.outline) ? " of the hypervolume" : ""),
     label: kind === "rpd" ? "Deviation (%)" : "Deviation index",
     of: (problem, objective) => yardsticks.get(problem)?.[kind](objective) ?? NaN,
   };

@@ -20,6 +20,7 @@ import { budgetTable, FRACTIONS, targetFigure } from "./anytime.ts";
 import { deviationTable } from "./deviation-table.ts";
 import { DEVIATION_OPTIONS, type DeviationOptions } from "./deviations.ts";
 import { analyse, baselineOption, saveReport } from "./full-report.ts";
+import { attainmentFigure, frontsTable } from "./fronts.ts";
 import { methodText } from "./method.ts";
 import { type TrajectoryNetwork, trajectoryNetwork, type TrajectoryOptions } from "./trajectory-network.ts";
 import { compare, type CompareOptions, type Comparison } from "./compare.ts";
@@ -106,6 +107,11 @@ export class Experiment implements Results {
     return budgetTable(this, parseOptions("budgetTable", { ...DEVIATION_OPTIONS, fractions }, options));
   }
 
+  /** For fronts: each solver's mean number of points, hypervolume and epsilon indicator on each problem. */
+  frontsTable(): Table {
+    return frontsTable(this);
+  }
+
   /** A paragraph on the versions, processor, budgets, seeds and tests. */
   method(options?: { baseline?: string }): string {
     return methodText(this, parseOptions("method", { baseline: baselineOption(this) }, options).baseline);
@@ -144,6 +150,11 @@ export class Experiment implements Results {
   targetPlot(options?: DeviationOptions & FigureOptions & { targets?: readonly number[] }): Figure {
     const shape = { ...DEVIATION_OPTIONS, targets: z.array(z.number()).min(1).optional() };
     return targetFigure(withRuns(this), parseFigureOptions("targetPlot", shape, options));
+  }
+
+  /** For fronts: each solver's median attainment surface, the line that half of its runs reach. Past 12 problems it shows each group's first. */
+  attainmentPlot(options?: FigureOptions): Figure {
+    return attainmentFigure(this, parseFigureOptions("attainmentPlot", {}, options));
   }
 
   /** Where the runs on one problem went, as a graph of clusters with its measures. The plan needs `trajectories: true`. */

@@ -12,6 +12,7 @@ import type { FigureOptions } from "../../plots/figure-options.ts";
 import { bootstrapInterval } from "../../statistics/bootstrap-interval.ts";
 import { groupRuns, type Results } from "../results.ts";
 import type { Run, Sample } from "../run/run.ts";
+import { hasFronts } from "../score-fronts.ts";
 import { comparableRows, groupConvergenceFigure } from "./anytime.ts";
 import { deviationFor, type DeviationOptions, groupsAndAll, groupsOf } from "./deviations.ts";
 import { solverCurves } from "./solver-colours.ts";
@@ -56,7 +57,8 @@ export function convergenceFigure(results: Results, options?: ConvergencePlotOpt
     const first = steps.findLastIndex((step) => step[along] <= start);
     return first < 0 ? steps : [{ ...steps[first], [along]: start }, ...steps.slice(first + 1)];
   }, options?.title);
-  return solverCurves(results, rows, { x, yLabel: "Best objective", spread: spreadFor(results), ...options, title });
+  const yLabel = hasFronts(results.outline) ? "Hypervolume" : "Best objective";
+  return solverCurves(results, rows, { x, yLabel, spread: spreadFor(results), ...options, title });
 }
 
 /** A measure's samples, against generations, or against evaluations if the solvers' generations differ much in size. */
@@ -85,7 +87,7 @@ export function measureFigure(results: Results, measure: string, options?: Conve
 export function boxFigure(results: Results, options?: BoxPlotOptions): Figure {
   const [runs, groupOf, title] = [inPlanOrder(results), panelOf(results), partialTitle(results, options?.title)];
   const rows = runs.map(({ problem, solver, trial, objective }) => ({ problem, solver, trial, objective }));
-  if (!groupOf) return boxPlot(rows, { ...options, title });
+  if (!groupOf) return boxPlot(rows, { ...hasFronts(results.outline) && { yLabel: "Hypervolume" }, ...options, title });
   const { of, label } = deviationFor(results);
   const grouped = rows.map((row) => ({
     ...row,

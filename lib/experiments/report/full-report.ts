@@ -8,16 +8,18 @@ import type { Figure, SaveOptions } from "../../plots/figure.ts";
 import { Table } from "../../notebook/display/table.ts";
 import { fileName, slug } from "../store/store.ts";
 import { groupRuns, type Results } from "../results.ts";
+import { hasFronts } from "../score-fronts.ts";
 import { budgetTable, FRACTIONS, hasGroupCurve, targetFigure } from "./anytime.ts";
 import { compare, type Comparison } from "./compare.ts";
 import { deviationTable } from "./deviation-table.ts";
 import { boxFigure, convergenceFigure, meansFigure, measureFigure, panelOf } from "./figures.ts";
+import { attainmentFigure, frontsTable } from "./fronts.ts";
 import { methodText } from "./method.ts";
 import { reportNotes } from "./notes.ts";
 import { rank, type Ranking } from "./rank.ts";
 import { select } from "./select.ts";
 import { comparisonTable, partialTitle, rankingTable, summaryTable } from "./tables.ts";
-import { measuresCsv, runsCsv } from "./tidy-csv.ts";
+import { measuresCsv, pointsCsv, runsCsv } from "./tidy-csv.ts";
 import { trajectoryNetwork } from "./trajectory-network.ts";
 
 /** Each solver's comparison with the baseline, and the ranking of all, as far as the finished runs allow them. */
@@ -46,7 +48,7 @@ export function analyse(results: Results, given?: string): Analysis {
 
 /** Matches the files that not every report has. */
 const OPTIONAL_FILE =
-  /^((comparison|convergence|box|measure|trajectories)-.+|measures|notes|ranking|critical-difference|convergence|box|means|targets|budget)\.(csv|md|tex|txt|svg|png|pdf)$/;
+  /^((comparison|convergence|box|attainment|measure|trajectories)-.+|measures|notes|ranking|critical-difference|convergence|box|means|targets|budget|fronts|points|attainment)\.(csv|md|tex|txt|svg|png|pdf)$/;
 
 type Reported = { results: Results; analysis: Analysis };
 
@@ -66,6 +68,7 @@ export async function prepareReport(
   if (results.outline.measures.length > 0) {
     files.set("measures.csv", (path) => writeFileAtomic(path, measuresCsv(results)));
   }
+  if (hasFronts(results.outline)) files.set("points.csv", (path) => writeFileAtomic(path, pointsCsv(results)));
   files.set("method.txt", (path) => writeFileAtomic(path, `${methodText(results, analysis.baseline)}\n`));
   const notes = reportNotes(results).join("\n\n");
   if (notes) files.set("notes.txt", (path) => writeFileAtomic(path, `${notes}\n`));
@@ -88,6 +91,7 @@ export function* reportTables(
 ): Generator<[string, Table]> {
   const stem = stems(results.outline.solvers.map(({ name }) => name));
   yield ["summary", summaryTable(results)];
+  if (hasFronts(results.outline)) yield ["fronts", frontsTable(results)];
   for (const comparison of comparisons) {
     yield [`comparison-${stem(comparison.solver)}`, comparisonTable(comparison, results)];
   }
@@ -110,6 +114,7 @@ function* reportFigures(results: Results, { ranking }: Analysis): Generator<[str
     const stem = (start: string, link: string): string =>
       problem === undefined ? start : start + link + problemStem(problem);
     if (!groupOf || hasGroupCurve(results, groupOf)) yield [stem("convergence", "-"), convergenceFigure(part)];
+    if (hasFronts(results.outline)) yield [stem("attainment", "-"), attainmentFigure(part)];
     // By group, the plot of means says the same, and has room for many names.
     if (problem !== undefined || results.outline.solvers.length <= MAX_BOXES) yield [stem("box", "-"), boxFigure(part)];
     for (const measure of measures) {

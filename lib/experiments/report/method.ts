@@ -2,6 +2,7 @@ import { distinct, groupBy } from "../../core/group-by.ts";
 import { counted } from "../../core/wording.ts";
 import { BUDGET_OPTIONS, isRecord, type Options } from "../plan/solvers.ts";
 import type { Results } from "../results.ts";
+import { hasFronts, REFERENCE_POINT } from "../score-fronts.ts";
 import { deviationFor, groupsOf } from "./deviations.ts";
 
 const LIST = new Intl.ListFormat("en-GB");
@@ -44,6 +45,9 @@ export function methodText(results: Results, baseline: string): string {
       LIST.format(programs)
     } were scored by the kit.`,
     ...describeMakers(results),
+    hasFronts(outline) &&
+    "Each run's front was measured by its exact hypervolume. Each objective was scaled from 0 for its best to 1 for its " +
+      `worst value in all runs' fronts on the problem, and the reference point was ${REFERENCE_POINT} in each.`,
     `We report the ${deviationFor(results).words} from ${reference}.`,
     solvers.length > 1 &&
     `The solvers were compared with ${baseline} by Wilcoxon's two-sided signed-rank test on the paired runs at the 5% level, with ` +

@@ -3,6 +3,7 @@ import { type Table, table, type TableRow } from "../../notebook/display/table.t
 import { formatNumber } from "../../notebook/display/tables/grid.ts";
 import type { Results } from "../results.ts";
 import type { RunName } from "../run/run.ts";
+import { hasFronts } from "../score-fronts.ts";
 import type { Comparison, Contrast } from "./compare.ts";
 import type { Ranking } from "./rank.ts";
 import { summaryRows } from "./summary.ts";
@@ -15,7 +16,9 @@ export function summaryTable(results: Results): Table {
     ...results.missing.length > 0 && { [MISSING_COLUMN]: trials - row.runs },
   }));
   return table(rows, {
-    title: `Objectives in ${counted(trials, "trial")}${missingNote(results)}`,
+    title: `${hasFronts(results.outline) ? "Hypervolumes" : "Objectives"} in ${counted(trials, "trial")}${
+      missingNote(results)
+    }`,
   });
 }
 

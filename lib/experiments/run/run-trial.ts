@@ -3,10 +3,14 @@ import { ONLY_GIVEN_ORDER } from "../../core/wording.ts";
 import { copyOf } from "../../core/solution.ts";
 import type { Generation } from "../../search/driver.ts";
 import type { Problem } from "../../search/interfaces.ts";
+import type { FrontResult } from "../../solve/fronts/result.ts";
+import { solveFrontQuietly } from "../../solve/fronts/solve-front.ts";
+import type { Result } from "../../solve/result.ts";
 import { solveQuietly } from "../../solve/solve.ts";
 import { MeasureRecorder } from "./measures.ts";
 import type { Run, RunName } from "./run.ts";
 import { TrajectoryRecorder } from "./trajectory.ts";
+import { isForFront } from "../plan/fronts.ts";
 import { loadExports } from "../plan/user-module.ts";
 
 /** All that a run needs besides its problem. Options and measures may name modules. */
@@ -36,13 +40,14 @@ export function seedOf({ planSeed, name: { problem, trial }, seed }: Trial): num
 export async function runTrial(problem: Problem, trial: Trial, signal?: AbortSignal): Promise<Run> {
   const seed = seedOf(trial);
   const recorder = new MeasureRecorder(await loadExports(trial.measures), trial.measureEvery);
-  const trajectory = trial.trajectories ? new TrajectoryRecorder(problem) : undefined;
+  const isFront = isForFront(problem, trial.options);
+  const trajectory = trial.trajectories && !isFront ? new TrajectoryRecorder(problem) : undefined;
   function observer(generation: Generation): void {
     trajectory?.observe(generation);
     recorder.observe(generation);
   }
   const isObserved = trajectory || Object.keys(trial.measures).length > 0;
-  const result = await solveQuietly(problem, {
+  const options = {
     ...await loadExports(trial.options),
     seed,
     workers: 1,
@@ -50,32 +55,49 @@ export async function runTrial(problem: Problem, trial: Trial, signal?: AbortSig
     observer: isObserved ? Object.assign(observer, { ignoresClusters: recorder.ignoresClusters }) : undefined,
     // The experiment shows the progress and handles the stop button. This keeps `solve` from doing so too.
     onProgress: (): void => {},
-  }, { tighten: false });
+  };
+  const result =
+    await (isFront ? solveFrontQuietly(problem, options) : solveQuietly(problem, options, { tighten: false }));
   // A search that has found nothing returns the given order. Only `auto` starts from it, and may be credited with it.
   const isIdle = result.warnings?.some((warning) => warning.includes(ONLY_GIVEN_ORDER));
   if (isIdle && (trial.options.algorithm ?? "auto") !== "auto" && !trial.isProbe) {
     const advice = ["seconds", "evaluations"].includes(result.stopped) ? ` Give it more ${result.stopped}.` : "";
     throw new Error(`The search ended before it had scored a solution of its own.${advice}`);
   }
-  const { evaluations, objective } = result.trace.at(-1)!;
+  const found = "front" in result ? storedFront(result) : storedBest(result, trial.options.seconds !== undefined);
+  const { evaluations, objective } = found.trace.at(-1)!;
   // The problem's own warnings are in the experiment's outline, once for all runs.
   const warnings = (result.warnings ?? []).filter((warning) => !problem.warnings?.includes(warning));
   return {
     ...trial.name,
     seed,
-    objective: result.objective,
-    ...copyOf(result),
-    ...result.decodable ? {} : { schedule: result.schedule },
+    ...found,
     evaluations: result.evaluations,
     generations: result.generations,
     interventions: result.interventions,
     replacements: result.replacements,
     seconds: result.seconds,
     stopped: result.stopped,
-    trace: thinned(result, trial.options.seconds !== undefined),
     measures: recorder.finish(),
-    ...trajectory && { trajectory: trajectory.finish({ evaluations, objective, ...copyOf(result) }) },
+    ...trajectory && { trajectory: trajectory.finish({ evaluations, objective, ...copyOf(found) }) },
     ...warnings.length > 0 && { warnings },
+  };
+}
+
+type Found = Pick<Run, "objective" | "order" | "choices" | "numbers" | "schedule" | "front" | "trace">;
+
+function storedBest(result: Result, isTimed: boolean): Found {
+  const { objective, decodable, schedule } = result;
+  return { objective, ...copyOf(result), ...!decodable && { schedule }, trace: thinned(result, isTimed) };
+}
+
+/** A hypervolume's scale depends on all runs. So the record has the fronts themselves, and their sizes hold its place. */
+function storedFront({ front, knee, trace }: FrontResult): Found {
+  return {
+    objective: front.length,
+    ...copyOf(front[knee]),
+    front: front.map(({ schedule, ...point }) => point.decodable ? point : { ...point, schedule }),
+    trace: trace.map((step) => ({ ...step, objective: step.front.length })),
   };
 }
 

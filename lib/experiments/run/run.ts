@@ -2,6 +2,7 @@ import type { Order } from "../../core/order.ts";
 import type { Schedule } from "../../core/schedule.ts";
 import type { Solution } from "../../core/solution.ts";
 import type { StopReason } from "../../search/budget.ts";
+import type { FrontPoint } from "../../solve/fronts/result.ts";
 import type { Improvement } from "../../solve/result.ts";
 
 /** Which run of a plan this is. */
@@ -18,9 +19,13 @@ export interface RunName {
 export interface Run extends RunName {
   /** The seed with which `solve` repeats the run. */
   seed: number;
-  /** The best solution's objective. */
+  /** The best solution's objective. For a front it is the hypervolume, which is worked out when the runs are read. */
   objective: number;
-  /** The best order, counted from 0. */
+  /** In an experiment on fronts: the run's points. Each has a schedule only where it does not decode to it. */
+  front?: FrontPoint[];
+  /** Their `epsilonIndicator` against the front of all runs on the problem, if all objectives are above 0. */
+  epsilon?: number;
+  /** The best order, counted from 0; of a front, its knee. */
   order: Order;
   /** The best choices, if the problem declares choices or numbers. */
   choices?: readonly number[];

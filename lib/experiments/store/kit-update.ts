@@ -1,7 +1,9 @@
 import { InputError, show } from "../../core/input-error.ts";
-import type { Solution } from "../../core/solution.ts";
+import { partsOf, type Solution } from "../../core/solution.ts";
 import { agree, costAsGiven } from "../../search/rescore.ts";
+import type { FrontProblem } from "../../search/fronts/interfaces.ts";
 import type { Problem } from "../../search/interfaces.ts";
+import type { FrontPoint } from "../../solve/fronts/result.ts";
 import type { LoadedPlan } from "../plan/load-plan.ts";
 import { isFailure, type Run, type RunName } from "../run/run.ts";
 import { givenCost, type StoredOutline } from "./stored-outline.ts";
@@ -32,7 +34,11 @@ export function acceptUpdate(plan: LoadedPlan, store: Store, runs: Iterable<RunN
   for (const name of runs) {
     const stored = store.read(name);
     if (typeof stored === "string" || isFailure(stored.outcome) || stored.basis.kit === store.outline.kit) continue;
-    if (!scoresAsStored(plan.problems.get(name.problem)!.problem, stored.outcome, stored.givenCost)) {
+    const { problem: own, withCosts } = plan.problems.get(name.problem)!, { front } = stored.outcome;
+    const isSame = front
+      ? withCosts && front.every((point) => hasItsCosts(withCosts, point))
+      : scoresAsStored(own, stored.outcome, stored.givenCost);
+    if (!isSame) {
       throw new InputError(
         `${store.folder} holds runs on ${
           show(name.problem)
@@ -54,6 +60,13 @@ function scoresAsStored(problem: Problem, run: Run, stored?: number | null): boo
   // In a record without a cost of the given order, the trace starts with it, unless an outside program made the run.
   const given = stored === undefined && trace[0].evaluations > 0 ? sign * trace[0].objective : stored;
   return agree(cost, sign * objective) && (typeof given !== "number" || agree(givenCost(problem) ?? NaN, given));
+}
+
+function hasItsCosts(problem: FrontProblem, point: FrontPoint): boolean {
+  const { schedule, objectives } = point;
+  if (!fits(point, problem) || (schedule && problem.check?.(schedule).length)) return false;
+  const costs = schedule ? problem.scheduleCosts?.(schedule) : problem.costs(point.order, partsOf(point));
+  return costs?.length === objectives.length && costs.every((cost, at) => agree(cost, objectives[at]));
 }
 
 function fits({ order, choices = [], numbers = [] }: Solution, problem: Problem): boolean {

@@ -3,7 +3,16 @@ import { collectResults, type Results } from "../results.ts";
 import { isFailure, type Maker, type Run } from "../run/run.ts";
 import type { Store } from "./store.ts";
 
-const LAZY_PARTS: readonly string[] = ["order", "choices", "numbers", "schedule", "trace", "measures", "trajectory"];
+const LAZY_PARTS: readonly string[] = [
+  "order",
+  "choices",
+  "numbers",
+  "schedule",
+  "front",
+  "trace",
+  "measures",
+  "trajectory",
+];
 
 /** The results in a store. A run's large parts are read from disk on demand, so many runs take little memory. */
 export function storedResults(store: Store): Results {

@@ -1,4 +1,4 @@
-import { distinct, groupBy } from "../../core/group-by.ts";
+import { groupBy } from "../../core/group-by.ts";
 import type { Drawing, Panel, PlotModule } from "../drawing/drawing.ts";
 import { COLOURS, seriesStyle } from "../drawing/palette.ts";
 import type { FigureOptions } from "../figure-options.ts";
@@ -16,13 +16,15 @@ export interface Corner {
   y: number;
 }
 
-/** A staircase for each solver, with one panel for each problem and pair of objectives. Corners are sorted by `x`. */
+/** A staircase for each solver, with one panel for each problem and pair of objectives. Corners are sorted by `x`, and the order of `solvers` gives the colours. */
 export function attainmentPlot(
   corners: readonly Corner[],
+  solvers: readonly string[],
   { note, ...options }: FigureOptions & { note: string },
 ): Figure<Corner> {
-  const series = distinct(corners, ({ solver }) => solver)
-    .map((label, index) => ({ label, colour: COLOURS[index % COLOURS.length], dash: seriesStyle(index).dash }));
+  const series = solvers
+    .map((label, index) => ({ label, colour: COLOURS[index % COLOURS.length], dash: seriesStyle(index).dash }))
+    .filter(({ label }) => corners.some(({ solver }) => solver === label));
 
   function panel(Plot: PlotModule, own: Corner[]): Panel {
     const [x, y] = [numberScale(own.map(({ x }) => x)), numberScale(own.map(({ y }) => y))];

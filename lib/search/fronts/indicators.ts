@@ -1,6 +1,6 @@
 import { InputError, show } from "../../core/input-error.ts";
 import { isList } from "../../core/order.ts";
-import { nonDominated } from "./archive.ts";
+import { Archive, nonDominated } from "./archive.ts";
 import type { Costs } from "./costs.ts";
 
 /** A front: a result of `solveFront`, its points, or a list of objectives for each point. */
@@ -28,11 +28,13 @@ export function hypervolume(front: FrontData, reference: readonly number[]): num
 function volumeOf(points: readonly Costs[], reference: Costs): number {
   const last = reference.length - 1, base = reference.slice(0, last);
   const sorted = nonDominated(points).sort((a, b) => a[last] - b[last]);
+  const earlier = new Archive();
   return sorted.reduce((volume, point, index) => {
     const height = reference[last] - point[last];
     if (last === 1) return volume + height * ((sorted[index - 1] ?? reference)[0] - point[0]);
     const box = base.reduce((area, limit, objective) => area * (limit - point[objective]), 1);
-    const overlaps = sorted.slice(0, index).map((other) => base.map((_, at) => Math.max(point[at], other[at])));
+    const overlaps = earlier.members.map(({ costs }) => costs.map((cost, at) => Math.max(cost, point[at])));
+    earlier.add({ costs: point.slice(0, last) });
     return volume + height * (box - volumeOf(overlaps, base));
   }, 0);
 }

@@ -28,6 +28,11 @@ export interface SplitProblem {
   members: Pick<FrontProblem, "costs" | "scheduleCosts" | "singles" | "explorer">;
 }
 
+/** Whether a value is a problem with `costs`. */
+export function hasCosts(value: unknown): value is CostsProblem {
+  return typeof Object(value).costs === "function";
+}
+
 /** A shop under these objectives. */
 export function splitShop(shop: Problem, objectives: readonly Objective[], rule: unknown): SplitProblem {
   const repeated = objectives.find((objective, index) => objectives.indexOf(objective) < index);

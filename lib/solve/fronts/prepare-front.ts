@@ -12,7 +12,7 @@ import type { Objective } from "../../shops/model/objectives.ts";
 import { ALGORITHMS } from "../catalogue.ts";
 import type { SolveOptions } from "../options.ts";
 import { prepare, type Prepared } from "../prepare.ts";
-import { type CostsProblem, splitOwn, type SplitProblem, splitShop } from "./front-problem.ts";
+import { type CostsProblem, hasCosts, splitOwn, type SplitProblem, splitShop } from "./front-problem.ts";
 
 /** How to search for a front. Budgets, seeds, guides, starts and workers are as in `solve`. */
 export interface FrontOptions
@@ -63,8 +63,8 @@ export function prepareFront(given: Problem | CostsProblem, options: FrontOption
 }
 
 function split(problem: Problem | CostsProblem, { objectives, rule }: FrontOptions): SplitProblem {
-  if (typeof Object(problem).costs === "function") {
-    if (objectives === undefined && rule === undefined) return splitOwn(problem as CostsProblem);
+  if (hasCosts(problem)) {
+    if (objectives === undefined && rule === undefined) return splitOwn(problem);
     const option = objectives ? "objectives" : "rule";
     throw new InputError(`solveFront: this problem has costs of its own, so it takes no ${option}.`);
   }
