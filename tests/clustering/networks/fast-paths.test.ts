@@ -77,6 +77,17 @@ Deno.test("packed prototypes equal the plain networks, on vectors of different n
   await fc.assert(orders, { seed: 1, numRuns: 50 });
 });
 
+Deno.test("packed prototypes equal the plain networks on a drifting order, where the anchor rules out most", () => {
+  const random = new Random(1), orders: Order[] = [];
+  for (let step = 0; step < 400; step++) {
+    const at = random.below(11);
+    orders.push(step % 100 < 10 ? random.permutation(12) : swapped(orders.at(-1 - random.below(3))!, at, at + 1));
+  }
+  for (const [network, tie] of [["art1", "keep"], ["improved", "keep"], ["improved", "replace"]] as const) {
+    assertSameAsPlain(PackedPrototypes, orders, { network, encoder: "precedence", halfWidth: 0, vigilance: 0.9, tie });
+  }
+});
+
 Deno.test("interval prototypes equal the plain networks", async () => {
   const property = fc.property(
     batches(fc.integer({ min: 1, max: 18 })),

@@ -1,16 +1,27 @@
 import type { PartialRanking } from "../../../core/partial-rankings.ts";
 import { NO_WINNER, type Prototypes, type ToOnes } from "./prototypes.ts";
 
-/** For dense vectors: every prototype is a row of 32-bit words, and the input is compared with each. */
+/** Anchoring costs a whole pass through the prototypes, so it waits until the searches have made this many. */
+const PASSES_PER_ANCHOR = 16;
+
+/**
+ * For dense vectors: every prototype is a row of 32-bit words. A search presents long runs of similar inputs, so a recent
+ * one serves as an anchor. An input's overlap with a prototype can exceed the anchor's only by the ones that the anchor
+ * lacks, which rules out most prototypes without reading them.
+ */
 export class PackedPrototypes implements Prototypes {
   readonly #rows: Int32Array[] = [];
   readonly #norms: number[] = [];
+  readonly #anchorOverlaps: number[] = [];
   readonly #input: Int32Array;
+  readonly #anchor: Int32Array;
   readonly #toOnes: ToOnes;
   #inputNorm: number = 0;
+  #readsSinceAnchoring: number = 0;
 
   constructor(length: number, toOnes: ToOnes) {
     this.#input = new Int32Array(Math.ceil(length / 32));
+    this.#anchor = this.#input.slice();
     this.#toOnes = toOnes;
   }
 
@@ -27,15 +38,22 @@ export class PackedPrototypes implements Prototypes {
   winner(minOverlap: number): number {
     let winner = NO_WINNER;
     let highest = -1;
+    const lacking = missingOnes(this.#input, this.#anchor, this.#inputNorm);
     // In a search the winner is often new, and the sooner it is found, the sooner each other comparison can be given up.
     for (let label = this.#rows.length - 1; label >= 0; label--) {
+      const atMost = this.#anchorOverlaps[label] + lacking;
+      if (atMost < minOverlap) continue;
       const needed = Math.max(minOverlap, Math.floor(highest * (1 + this.#norms[label])) - 1);
+      if (atMost < needed) continue;
+      this.#readsSinceAnchoring++;
       const overlap = this.#inputNorm - missingOnes(this.#input, this.#rows[label], this.#inputNorm - needed);
       if (overlap < needed) continue;
       // The net output L·overlap / (L − 1 + norm) at L = 2, without its constant factor.
       const output = overlap / (1 + this.#norms[label]);
       if (output >= highest) [winner, highest] = [label, output];
     }
+    // An input that matches nothing is unlikely to be followed by similar ones.
+    if (winner !== NO_WINNER && this.#readsSinceAnchoring > PASSES_PER_ANCHOR * this.count) this.#anchorAtInput();
     return winner;
   }
 
@@ -71,7 +89,7 @@ export class PackedPrototypes implements Prototypes {
   }
 
   clear(): void {
-    this.#rows.length = this.#norms.length = 0;
+    this.#rows.length = this.#norms.length = this.#anchorOverlaps.length = 0;
   }
 
   #pack(ones: ArrayLike<number>): void {
@@ -82,6 +100,13 @@ export class PackedPrototypes implements Prototypes {
   #set(label: number, row: Int32Array): void {
     this.#rows[label] = row;
     this.#norms[label] = sharedOnes(row, row);
+    this.#anchorOverlaps[label] = sharedOnes(this.#anchor, row);
+  }
+
+  #anchorAtInput(): void {
+    this.#anchor.set(this.#input);
+    this.#rows.forEach((row, label) => this.#anchorOverlaps[label] = sharedOnes(this.#anchor, row));
+    this.#readsSinceAnchoring = 0;
   }
 }
 
