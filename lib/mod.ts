@@ -64,6 +64,7 @@ export { kMeans, type KMeansOptions } from "./clustering/criteria/k-means.ts";
 export type { Criteria, Quality } from "./clustering/criteria/quality.ts";
 
 // Problems and schedules
+export { readSchedule, type ReadScheduleOptions } from "./files/read-schedule.ts";
 export { type LoadedShop, readShop } from "./files/read-shop.ts";
 export { writeShop } from "./files/shops/write-shop.ts";
 export { generateShop, type GenerateShopOptions } from "./shops/generators/generate-shop.ts";

@@ -1,11 +1,14 @@
+import { InputError } from "../core/input-error.ts";
+import { withoutNoise } from "../core/rounding.ts";
 import { parseSolution } from "../core/parse-solution.ts";
 import { parseSettings } from "../core/parse-settings.ts";
+import { readSchedule } from "../files/read-schedule.ts";
 import { milpText } from "../files/write-milp.ts";
 import { ALGORITHMS, GUIDES } from "../solve/catalogue.ts";
 import { checkSolveOptions, solveQuietly } from "../solve/solve.ts";
 import { searchLines } from "../solve/summary.ts";
 import { flag, parseCall } from "./shared/arguments.ts";
-import { PROBLEM, PROBLEM_FLAGS, readInput } from "./shared/problem-input.ts";
+import { PROBLEM, PROBLEM_FLAGS, readInput, RETIME_FLAG } from "./shared/problem-input.ts";
 import { prepareOut, reportSolution } from "./shared/solution-output.ts";
 import { catchCtrlC, INTERRUPTED, progressBar } from "./shared/terminal.ts";
 
@@ -22,6 +25,8 @@ const SYNTAX = {
     guide: flag.text("NAME", `${Object.keys(GUIDES).join(", ")}. Default none.`),
     set: flag.texts("KEY=VALUE", "An option of the algorithm or guide, or a limit: population=50, target=1800."),
     start: flag.texts("LIST", "An order to start from, written as for evaluate."),
+    startSchedule: flag.texts("FILE", "A schedule.csv to start from. The result is no worse."),
+    ...RETIME_FLAG,
     alternatives: flag.number(
       "K",
       "Give K good solutions that really differ. --set apart=X is their least distance (default 0.1): the share of " +
@@ -40,6 +45,8 @@ export async function run(args: string[]): Promise<number> {
   const {
     set = [],
     start = [],
+    startSchedule = [],
+    retime,
     format,
     instance,
     sheet,
@@ -53,6 +60,7 @@ export async function run(args: string[]): Promise<number> {
     force,
     ...common
   } = call.flags;
+  if (retime && startSchedule.length === 0) throw new InputError("--retime needs --start-schedule.");
   const chosen = parseSettings(set, common);
   const problem = await readInput(call.operands[0], {
     format,
@@ -64,7 +72,9 @@ export async function run(args: string[]): Promise<number> {
     rule,
     machineChoice,
   });
-  const options = { starts: start.map((text) => parseSolution(text, problem, "--start")), ...chosen, ...common };
+  const schedules = await Promise.all(startSchedule.map((path) => readSchedule(path, problem, { retime })));
+  const starts = [...start.map((text) => parseSolution(text, problem, "--start")), ...schedules];
+  const options = { starts, ...chosen, ...common };
   checkSolveOptions(problem, options);
   const signal = catchCtrlC();
   const model = options.algorithm === "milp";
@@ -74,9 +84,13 @@ export async function run(args: string[]): Promise<number> {
   const onProgress = (share: number, best: number): void => bar.update(share, `best ${best}`);
   const result = await solveQuietly(problem, { ...options, signal, onProgress }).finally(bar.close);
   const { algorithm, guide, settings, seed, evaluations, generations, interventions, seconds, stopped } = result;
+  const startLines = schedules.map((
+    schedule,
+    index,
+  ): [string, string] => ["Start", `${withoutNoise(problem.scheduleCost!(schedule))} in ${startSchedule[index]}`]);
   await reportSolution(problem, {
     solution: { ...result, given: result.givenObjective },
-    lines: [...searchLines(problem, { ...result, warnings: [] }), ["Time", `${seconds.toFixed(2)} s`]],
+    lines: [...startLines, ...searchLines(problem, { ...result, warnings: [] }), ["Time", `${seconds.toFixed(2)} s`]],
     fields: { algorithm, guide, settings, seed, evaluations, generations, interventions, seconds, stopped },
     warnings: result.warnings,
     model: model ? () => milpText(problem, { limit: result.objective }) : undefined,

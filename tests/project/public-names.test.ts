@@ -14,7 +14,7 @@ const VALUES = `
   readProblem readShop runExperiment signedRankTest solve table taillardTimes traceDecoding travellingSalesman
   vigilanceSweep writeMilp writeShop Plot figure help markdown jobTimes dueDatePlot partialRankings
   flexibleJobShop generateFlexibleJobShop
-  retime
+  readSchedule retime
   solveFront frontPlot hypervolume epsilonIndicator
   previewExperiment maximising`;
 
@@ -40,7 +40,7 @@ const TYPES = `
   Search Selection SelectionName SeriesOptions SheetOptions ShopOptions DueDatePlotOptions JobDetails JobTerms JobTime Objective ObjectiveName Shop ShopProblemOptions Solution SolveOptions Solver SolverOutline Steps
   StopReason SummaryRow SwarmOptions SweepRow Table TableOptions TableRow TabuOptions TaillardOptions
   TravellingSalesmanData VigilanceSweepOptions Visit Walk WarehouseOptions GanttSelection Prose
-  GivenOperation Start
+  GivenOperation ReadScheduleOptions Start
   FlexibleJobShop FlexibleJobShopOptions GenerateJobShopOptions MachineChoice
   PartialRanking PartialRankings Parts Clusterer ClustererContext Reliability ClusterSettings Replacement Alternative GrowingBudget
   ValuesFile Preview DeviationOptions TrajectoryNetwork TrajectoryOptions TrajectoryEdge TrajectoryNode TrajectoryStep Maker Emphasis`;

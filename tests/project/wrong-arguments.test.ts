@@ -46,6 +46,7 @@ const CALLS = {
   hypervolume: [[[1, 2]], [3, 3]],
   epsilonIndicator: [[[1, 2]], [{ objectives: [2, 1] }]],
   frontPlot: [{ objectiveNames: ["a", "b"], front: [{ objectives: [1, 2], order: [0] }], ends: [0, 0], knee: 0 }],
+  retime: [art.flexibleFlowShop(shop).schedule([0, 1]), shop],
   solve: [own, { algorithm: "ga", guide: "art", evaluations: 5, starts: [[0, 1, 2]] }],
   runExperiment: [plan, { workers: 1 }],
   friedmanTest: [[[1, 2], [2, 3]]],

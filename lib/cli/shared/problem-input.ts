@@ -25,6 +25,11 @@ export const READ_FLAGS = {
   ),
 };
 
+/** The flag of a command that reads a schedule. */
+export const RETIME_FLAG = {
+  retime: flag.switch("Take only the schedule's machines and sequences, and work out the times anew."),
+};
+
 /** The flags of a command that reports a solution of a PROBLEM. */
 export const PROBLEM_FLAGS = {
   ...READ_FLAGS,
