@@ -158,3 +158,36 @@ Deno.test("an --out that cannot take the files is refused before the search", ()
     assert.deepEqual([code, out], [2, ""]);
     assert.match(err, /Cannot write .*summary.txt: it is a folder/);
   }));
+
+Deno.test("a schedule that --out wrote can be evaluated, started from, and retimed after an edit", () =>
+  inFolder({}, async (folder) => {
+    const json = async (...args) => JSON.parse((await permart([...args, "data/small-shop", "--json"])).out);
+    const first = await json("solve", "--evaluations", "50000", "--out", folder);
+    const checked = await json("evaluate", "--schedule", `${folder}/schedule.csv`);
+    assert.deepEqual([checked.objective, checked.objectives, checked.decodable], [
+      first.objective,
+      first.objectives,
+      false,
+    ]);
+    const again = await json(
+      "solve",
+      "--start-schedule",
+      `${folder}/result.json`,
+      "--algorithm",
+      "ga",
+      "--evaluations",
+      "9",
+    );
+    assert.equal(again.objective, first.objective);
+
+    // The last operation is now to end at 1.
+    const edited = `${folder}/edited.csv`;
+    Deno.writeTextFileSync(edited, Deno.readTextFileSync(`${folder}/schedule.csv`).replace(/\d+\n$/, "1\n"));
+    const { code, out, err } = await permart(["evaluate", "data/small-shop", "--schedule", edited, "--json"]);
+    assert.deepEqual([code, out], [2, ""]);
+    assert.match(
+      err,
+      new RegExp(`edited.csv: The schedule is not feasible.*\\(line ${first.schedule.length + 1}\\) takes -`),
+    );
+    assert.equal((await json("evaluate", "--schedule", edited, "--retime")).objective, first.objective);
+  }));

@@ -37,3 +37,22 @@ Deno.test("notebook 18 leaves a folder of the user's as it is, and keeps its rep
   assert.deepEqual(checkout.files("paper"), mine);
   assert.ok(readdirSync(join(checkout.root, "paper-2")).includes("deviation.tex"));
 });
+
+Deno.test("notebook 11 runs on a job shop without due dates, and on a workbook under a rule", async () => {
+  using checkout = project({});
+  checkout.write("jobs.txt", "3 2\n0 3 1 2\n1 4 0 1\n0 2 1 5\n");
+  const inputs = [
+    [join(checkout.root, "jobs.txt"), { format: "job-shop" }, /job shop[^]*none has a due date[^]*Least flow time/],
+    [resolve("tests/data/workbooks/small-shop.xlsx"), { rule: "no-wait" }, /with no-wait[^]*The plan/],
+  ];
+  await using notebook = await openNotebook("11");
+  for (const [path, reading, expected] of inputs) {
+    const [first, ...rest] = notebook.sources();
+    const settings = first.replace('"../../data/example-shop"', JSON.stringify(path))
+      .replace("= {};", `= ${JSON.stringify(reading)};`).replace("200_000", "2000");
+    let shown = "";
+    for (const source of [settings, ...rest]) shown += await notebook.run(source.replace("length: 200", "length: 10"));
+    assert.match(shown, expected);
+    assert.doesNotMatch(shown, /Mixer|NaN|undefined/);
+  }
+});

@@ -95,10 +95,14 @@ function withExactTimes(
     );
     return toSchedule(timetable);
   }
-  const roundsTo = (exact: number, stated: number): boolean => Math.abs(exact - stated) <= HALF * unitAt(stated);
+  // A setup's start may have been worked out from a later time, which has a larger unit.
+  const units = steps.map(({ done }) => unitAt(done.end));
+  const roundsTo = (exact: number, stated: number, at: number): boolean => Math.abs(exact - stated) <= HALF * units[at];
   // The first pass finds the operations that wait for no reason of the shop's. Only those are held to their stated starts.
-  const { operations: early } = timed((start) => start - (2 * HALF - 0.5) * unitAt(start));
-  const exact = timed((start, at) => roundsTo(early[at].start, start) ? 0 : start);
-  const fits = steps.every(({ done }, at) => TIMES.every((name) => roundsTo(exact.operations[at][name], done[name])));
+  const { operations: early } = timed((start, at) => start - (2 * HALF - 0.5) * units[at]);
+  const exact = timed((start, at) => roundsTo(early[at].start, start, at) ? 0 : start);
+  const fits = exact.operations.every((done, at) =>
+    TIMES.every((name) => roundsTo(done[name], steps[at].done[name], at))
+  );
   return fits ? exact : undefined;
 }

@@ -54,3 +54,17 @@ with xlsxwriter.Workbook(HERE / "untidy.xlsx") as book:
     for row, total in [(4, 5), (6, 5), (7, 4.125)]:
         sheet.write_formula(f"E{row}", f"=C{row}+D{row}", None, total)
     book.add_worksheet("Empty")
+
+schedule = save(
+    "schedule.xlsx",
+    jobs=[["job", "due"], ["Door", 9], ["007", 5]],
+    Plan=[
+        ["Job", "Stage", "Machine", "Setup start", "Start", "End"],
+        ["Door", "Saw", "Old", 0, 0, 4],
+        [7, "Saw", "New", 0, 0, 1],
+        [7, "Paint", "Booth", 1, 2, 5],
+        ["Door", "Paint", "Booth", 5, 6, 8],
+    ],
+)
+schedule["Plan"].row_dimensions[3].hidden = True
+schedule.save(HERE / "schedule.xlsx")
