@@ -69,7 +69,7 @@ async function readOperations(path: string): Promise<GivenOperation[]> {
   const sheets = await readSheets(path, report);
   const [opening = ""] = sheets[0].blocks();
   if (looksLikeSchedule(opening)) return parseSchedule([...sheets[0].blocks()].join(""), path);
-  const operations = operationsIn(sheets, report);
+  const operations = operationsIn(sheets, { path, report });
   printWarnings(report.warnings);
   return operations;
 }

@@ -54,9 +54,9 @@ Deno.test("times that a spreadsheet has rounded give the exact schedule", async 
   for (const { problem, schedule, what } of schedules({ thirds: true })) {
     const rounded = roundings[round++ % roundings.length];
     const rows = schedule.operations.map(({ job, stage, machine, setupStart, start, end }) =>
-      [job, stage, machine, ...[setupStart, start, end].map((time) => rounded(time).replace(".", ",")), "ok"].join(";")
+      [job, stage, machine, ...[setupStart, start, end].map((time) => rounded(time).replace(".", ","))].join(";")
     );
-    const back = await read(["\ufeffJob;Stage;Machine;Setup start;Start;End;Note", ...rows, ""].join("\r\n"), problem);
+    const back = await read(["\ufeffJob;Stage;Machine;Setup start;Start;End", ...rows, ""].join("\r\n"), problem);
     assert.deepEqual(sorted(back), sorted(schedule), what);
   }
 });
@@ -106,6 +106,7 @@ Deno.test("a planner's edits that leave the schedule feasible are scored as they
     [edited("Old,0,0,4", "Old,0,1,5"), 8],
     [edited("Old,0,0,4", "New,1,1,3"), 8],
     [PLAN.replaceAll("007", "7").replace("Door", "door "), 8],
+    [`Week 12\n\n${PLAN.replaceAll("\n", ",note\n")}Total,,,,,18,\n`, 8],
     ["machine,job,start\nOld,Door,0\nNew,007,0\nBooth,007,2\nBooth,Door,6\n", 8],
   ];
   for (const [text, makespan] of makespans) {
@@ -186,7 +187,7 @@ Deno.test("the times that a decoder has set count only for that decoder", async 
 Deno.test("a workbook's schedule is found among its sheets, filtered rows and all", async () => {
   const path = "tests/data/workbooks/schedule.xlsx";
   assert.deepEqual(await readSchedule(path, JOINERY), await read(PLAN, JOINERY));
-  await assert.rejects(readSchedule(path, JOINERY, { rule: "no-wait" }), /\(sheet "Plan", row 2\) ends at 4/);
+  await assert.rejects(readSchedule(path, JOINERY, { rule: "no-wait" }), /\(row 2\) ends at 4/);
 });
 
 Deno.test("the schedules that the releases wrote have the makespans that they reported", async () => {
