@@ -8,13 +8,13 @@ const shop = generateShop({ jobs: 12, stages: 4, seed: 3 });
 const plan = await solve(shop, { evaluations: 400_000 });
 
 Deno.test("every algorithm returns nothing worse than a schedule to start from, in every shop and under every rule", async () => {
-  const algorithms = Object.keys(ALGORITHMS);
   let round = 0;
   for (const { shop, make, rule, sameOrder, what } of everyShop({ steps: 2 })) {
     const objective = NAMES[round++ % NAMES.length], problem = make(shop, { rule, objective });
     // For a user's decoder, this comes from a search beyond the decoder's orders.
     const { schedule } = await solve(sameOrder ? problem : shop, { rule, objective, evaluations: 1500 });
-    for (const algorithm of algorithms) {
+    for (const [algorithm, { onlyOrders }] of Object.entries(ALGORITHMS)) {
+      if (onlyOrders && problem.choices) continue;
       const result = await solve(problem, { algorithm, starts: [schedule], evaluations: 60 });
       assert.ok(result.objective <= scored(schedule, objective), `${what} ${algorithm}`);
       assert.equal(scored(result.schedule, objective), result.objective, `${what} ${algorithm}`);

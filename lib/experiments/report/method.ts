@@ -41,7 +41,7 @@ export function methodText(results: Results, baseline: string): string {
     `The runs were made with permart ${made("kit")} under ${made("runtime")}, on ${made("processor")}.`,
     programs.length < solvers.length && "Each search by the kit used one thread.",
     programs.length > 0 &&
-    `The orders of the outside ${programs.length === 1 ? "program" : "programs"} ${
+    `The solutions of the outside ${programs.length === 1 ? "program" : "programs"} ${
       LIST.format(programs)
     } were scored by the kit.`,
     ...describeMakers(results),
