@@ -54,6 +54,9 @@ Deno.test("ranks are found among a survey's other columns, as numbers or as word
     ["Tea,Milk,Cola / 1,0,2 / 0,2,1 / 2,1,0", WHOLE, { ranks: true, incomplete: false }],
     ["Tea,Milk,Cola / 1,1,3 / 1.5,3,1.5 / 3,2,1", "Tea=Milk Cola; Tea=Cola Milk; Cola Milk Tea", RANKS],
     ["Tea,Milk,Cola,Beer / 2,1,, / 1,3,2, / ,,1,", PART, BOTH],
+    ["Tea,Milk,Cola / 2e choix,1er choix,3e choix / 1er choix,3e choix,2e choix / 3e choix,2e choix,1er choix", WHOLE],
+    ["Tea,Milk,Cola / Middle,Best,Worst / Best,Worst,Middle / Worst,Middle,Best", /may be the ranks of their columns/],
+    ["Tea,Milk,Cola / 1,2,3 / 2,1,3 / 3,1,2 / 2,1.33,2.67", /"1.33", which is not a rank/, RANKS],
     ["1,0,2 / 0,2,1", "2 1 3; 1 3 2", RANKS],
   ]));
 
@@ -62,6 +65,8 @@ Deno.test("choices are read in the order of their headings, and a word for no ch
     ["3rd choice,1st choice,Town,2nd choice / Cola,Milk,Ulm,Tea / Milk,Tea,Ulm,Cola / Tea,Cola,Bonn,Milk", WHOLE],
     ["Name,Member,Paid,Erste,Zweite,Dritte / Al,yes,no,Milk,Tea, / Bo,no,no,Tea,Cola,Milk / Cy,no,yes,Cola,,", PART],
     ["p1,p2,p3 / Milk,Tea,Skipped / Tea,Cola,Milk / Cola,NONE,n/a", PART],
+    ["p1,p2,p3 / Milk,Tea,0 / Tea,Cola,Milk / Cola,(blank),-99", PART],
+    ["Worst,Middle,Best / Cola,Tea,Milk / Milk,Cola,Tea / Tea,Milk,Cola", /"Worst" comes first.*--columns/],
     ["p1,p2,p3 / Milk,keine,keine / Tea,Cola,Milk / Cola,keine,keine", /"keine" only fills/, INCOMPLETE],
     ["p1,p2,p3 / Milk,overvote,Tea / Tea,Cola,Milk", /"overvote"/, INCOMPLETE],
     ["p1,p2,p3 / Milk,Milk,Tea / Tea,Cola,Milk / ,,Cola", PART, INCOMPLETE],
@@ -86,6 +91,10 @@ Deno.test("a count repeats its ranking, and a column that may be one is refused"
     ["2,Milk,Tea / 7,Tea,Cola,Milk / 1,Cola", /column 1 may be a count/, INCOMPLETE],
     ["12: 2,1,3 / 4: 1,3,2 / 7: 3,2,1", /count/],
     ["12: 2,1,3 / 4: 1,3,2 / 7: 3,2,1", /count/, INCOMPLETE],
+    ["id,n,p1,p2 / a,7,Milk,Tea / b,2,Tea,Milk", /"n" may be a count/],
+    ["Respondents,p1,p2 / 7,Milk,Tea / 2,Tea,Milk", /"Respondents" may be a count/],
+    ["Milk,Tea,12 / Tea,Cola,Milk,3 / Cola,Milk,40 / Cola,Tea,Milk,5", /"12" may hold a count/, INCOMPLETE],
+    ["12 Milk>Tea / 3 Tea>Cola>Milk / 40 Cola>Milk>Tea", /"12 Milk" may hold a count/, INCOMPLETE],
     ["12: Milk > Tea / 4: Tea > Milk", /count/],
   ]);
 });

@@ -7,7 +7,7 @@ import { isNumber } from "../tables/parse-number.ts";
 import type { Row } from "../tables/read-text.ts";
 import { cellOf, type Place, type Report } from "../tables/report.ts";
 import { isMisspelling } from "../tables/roles.ts";
-import { isNoChoice } from "./rank-words.ts";
+import { isNoChoice, tokenOf } from "./rank-words.ts";
 import { commonestSet, firstNumber, GIVE_INCOMPLETE, isMeantIncomplete, type RowReader } from "./rankings.ts";
 
 /** In place of an object: a cell that says that nothing was chosen. */
@@ -26,8 +26,9 @@ interface OrderOptions {
 export function orderReader({ sample, incomplete, isKnown, report }: OrderOptions): RowReader {
   const usual = commonestSet(sample);
   // "None" is an object like any other if complete rankings put it in different places.
+  const areWords = sample.every((cells) => cells.every((cell) => cell === "0" || !/\d/.test(tokenOf(cell))));
   const isObject = (name: string): boolean =>
-    !isNoChoice(name) ||
+    !(isNoChoice(name) || (name === "0" && areWords && sample.flat().some((cell) => cell.length > 1))) ||
     (usual.agreeing === sample.length && new Set(sample.map((cells) => cells.indexOf(name))).size > 1);
   const indices = new Map<string, number>([["", NO_CHOICE]]);
   const objects: { name: string; place: Place; lastRow: number; uses: number; repeats: number; isFollowed: boolean }[] =

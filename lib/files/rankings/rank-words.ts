@@ -3,16 +3,18 @@ import { plainName } from "../tables/name-index.ts";
 import { parseNumber } from "../tables/parse-number.ts";
 
 const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split(" ");
-const RANK = "rank(?:ed|ing)?|choice|pref(?:erence)?|priority|pick|favou?rite|pos(?:ition)?|place|platz|wahl|rang";
+const RANK =
+  "rank(?:ed|ing)?|choice|pref(?:erence)?|priority|pick|favou?rite|pos(?:ition)?|place|best|platz|wahl|rang|choix|opción|scelta";
 const WORDED = new RegExp(
   `^(?:(?:my|your|the) )?(?:(${
     ORDINALS.join("|")
-  }|\\d+(?:st|nd|rd|th|\\.))\\W*(?:${RANK})?|(?:${RANK}|#)[\\W_]*(\\d+)|(\\d+)(?: [-–]| ?[(=:]) ?\\p{L}.*)(?: ?[(–-] ?\\p{L}.*)?$`,
+  }|\\d+(?:st|nd|rd|th|er?|[.ªº°]))\\W*(?:${RANK})?|(?:${RANK}|#)[\\W_]*(\\d+)|(\\d+)(?: [-–]| ?[(=:]) ?\\p{L}.*)(?: ?[(–-] ?\\p{L}.*)?$`,
   "iu",
 );
+const RANK_WORD = new RegExp(`\\b(${RANK}|worst|most|least|last|top)\\b|^(high|medium|middle|low|i{1,3}|iv)$`, "i");
 const POSITION = /^(?:[pxv]|col(?:umn)?|step|slot|consensus)?[\W_]*(\d+)$/i;
 const NO_CHOICE =
-  /^([-–—]+|n\/?a|nan|null|none|blank|empty|skip(ped)?|under ?vote|unranked|abstain(ed)?|(no|not) (choice|vote|answer|ranked|preference|selection))$/i;
+  /^[(<[]?([-–—?.]+|-9+|n\/?a|nan|null|none|blank|empty|missing|skip(ped)?|under ?vote|exhausted|unranked|abstain(ed)?|(no|not)[ _](\w+ )?(choice|vote|answer(ed)?|rank(ed|ing)?|preference|selection))[)>\]]?$/i;
 
 /** The rank in a cell such as "2", "2nd choice", "Rank 2" or "1 (best)", or NaN. Tied objects may share a mean, such as 2.5. */
 export function rankIn(text: string): number {
@@ -20,6 +22,11 @@ export function rankIn(text: string): number {
   if (!Number.isNaN(number)) return number;
   const word = WORDED.exec(text)?.slice(1).find(Boolean) ?? "";
   return ORDINALS.indexOf(word.toLowerCase()) + 1 || parseInt(word);
+}
+
+/** Whether a text speaks of a rank, even if it does not say which. */
+export function isRankWord(text: string): boolean {
+  return rankIn(text) >= 0 || RANK_WORD.test(text);
 }
 
 /** The place that a heading such as "p2", "Choice 2" or "Outings [second]" gives its column, or NaN. */

@@ -14,6 +14,8 @@ import { commonestSet, firstNumber } from "./rankings.ts";
 /** What to tell a user whose columns are in doubt. */
 export const NAME_COLUMNS: string = "name the columns of the rankings with --columns";
 
+/** Such a heading may number the rows, or count them. */
+const COUNT_LIKE = /^(n|#|n[or]\.?|number|times|respondents|responses|people|persons|participants|occurrences)$/i;
 /** The number of cells to examine, so that long rows are judged by few. */
 const MAX_CELLS = 20_000;
 
@@ -189,7 +191,7 @@ export function idsAndCounts(
   const count = others.find(({ role, number }) => role === "count" && !number);
   const varies = (column: Column): boolean => body.length === 1 || new Set(cellsOf(column)).size > 1;
   const isUnique = (column: Column): boolean => new Set(cellsOf(column)).size > 0.7 * body.length;
-  const isNamedId = ({ role, words }: Column): boolean => role === "id" && !/^(no|nr|number)$/.test(words.join());
+  const isNamedId = ({ role, heading }: Column): boolean => role === "id" && !COUNT_LIKE.test(heading);
   const isDate = (column: Column): boolean => typeOf(cellsOf(column)[0]) === "date";
   const hasPersons = others.some((column) => isNamedId(column) || isDate(column));
   for (const column of isListed || count || body.every(hasLengthPrefix) ? [] : others) {
@@ -201,7 +203,7 @@ export function idsAndCounts(
     const isSaid = ["count", "weight", "quantity", "total"].includes(role!);
     if (
       numbers.length <= cells.length / 2 || !varies(column) ||
-      (!isSaid && (isRunning || hasPersons || (role && role !== "id")))
+      (!isSaid && (isRunning || (!COUNT_LIKE.test(column.heading) && (hasPersons || role))))
     ) continue;
     const remedy = `If it is, head it "count". Otherwise ${NAME_COLUMNS}.`;
     report.fail(

@@ -47,7 +47,7 @@ export function rankReader(
   function rankAt(row: Row, cell: string, column: Column): number {
     const token = tokenOf(cell), rank = token === "" ? NaN : rankIn(token) + Number(isFromZero);
     if (token === "" || (rank === 0 && incomplete)) known.set(cell, NaN);
-    else if (rank >= 1 && rank <= size) known.set(cell, rank);
+    else if (rank >= 1 && rank <= size && rank % 0.5 === 0) known.set(cell, rank);
     else {
       const remedy = rank === 0
         ? "If it stands for none, give --incomplete."

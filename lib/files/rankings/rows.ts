@@ -12,7 +12,7 @@ import { countsUp, filledWidth, openTable } from "../tables/table.ts";
 import { transposed } from "../tables/transpose.ts";
 import { orderReader } from "./orders.ts";
 import { packingsIn, withoutBrackets } from "./packed-orders.ts";
-import { rankIn, tokenOf } from "./rank-words.ts";
+import { isRankWord, rankIn, tokenOf } from "./rank-words.ts";
 import { columnsByContent, idsAndCounts, NAME_COLUMNS, permutationColumns, placeColumns } from "./ranking-columns.ts";
 import { findRankingHeader } from "./ranking-header.ts";
 import { asPermutations, firstNumber, type Rankings } from "./rankings.ts";
@@ -171,7 +171,21 @@ function refuseDoubts(
   sample: readonly string[][],
 ): void {
   const [first, ...others] = sample, remedy = "Otherwise give --orders.";
+  const lists = sample.map((cells) => cells.filter(Boolean));
+  for (const edge of lists.length > 2 ? [0, -1] : []) {
+    const hasNumber = (cell = ""): boolean => /^\d+( |$)|\W\d+$/.test(cell);
+    if (!lists.every((list) => hasNumber(list.at(edge)) && !list.toSpliced(edge, 1).some(hasNumber))) continue;
+    const advice = 'If so, put that in a column headed "count".';
+    report.fail(body[0], `${show(lists[0].at(edge))} may hold a count of equal rankings. ${advice} ${remedy}`);
+  }
   if (header.length > 0 ? listsObjects : used.length < 2) return;
+  if (header.length > 0 && first.filter(isRankWord).length > Math.max(1, first.length / 2)) {
+    const advice = "If so, write the ranks as numbers and give --ranks.";
+    report.fail(body[0], `${listed(first.slice(0, 3))} may be the ranks of their columns. ${advice} ${remedy}`);
+  }
+  if (/^(worst|least|last|bottom)\b/i.test(used[0].heading)) {
+    report.fail(used[0].place, `${show(used[0].heading)} comes first. To give the order, ${NAME_COLUMNS}.`);
+  }
   const isNear = (cells: string[]): boolean =>
     cells.filter((cell, at) => Math.abs(Number(cell) - Number(first[at])) < 2).length > 0.6 * first.length;
   if (header.length === 0 && first.length > 7 && others.length > 9 && countsUp(first) && !others.some(isNear)) {

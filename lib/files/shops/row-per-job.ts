@@ -7,6 +7,7 @@ import { cellAt, cellsOf, leaveOutOthers, listedColumns, nameOf, stakeOf } from 
 import { bodyRows, type Column, type HeadedTable } from "../tables/header.ts";
 import { isNumber, parseNumber } from "../tables/parse-number.ts";
 import type { Row } from "../tables/read-text.ts";
+import { hasRole } from "../tables/roles.ts";
 import { isSummaryName, summariesIn, warnOfSummary } from "../tables/summary-rows.ts";
 import { countsUp } from "../tables/table.ts";
 import { factColumns, jobColumn, readFacts, timesAmong } from "./job-facts.ts";
@@ -14,6 +15,8 @@ import { type JobRows, type Layout, type LayoutOptions, nameError, type Operatio
 import { checkOrientation, isStageName } from "./orientation.ts";
 
 const NAME_STAGES = "name the stages with --columns";
+/** These have another role in other tables. */
+const ALSO_WORK = /^(label|place|sample)\b(?! ?(id|no|nr|number|code)\b)/i;
 
 export function rowPerJob(table: HeadedTable, options: LayoutOptions): Layout {
   const { report, header: [header] } = table;
@@ -25,7 +28,7 @@ export function rowPerJob(table: HeadedTable, options: LayoutOptions): Layout {
   const candidates = table.columns.filter((column) =>
     column !== job && !facts.includes(column) && (column.heading || column.index > (job?.index ?? 0))
   );
-  const found = chosen ?? candidates.filter((column) => isStage(column, all));
+  const found = chosen ?? candidates.filter((column) => isStage(column, all, options));
   if (!options.confirmed) checkOrientation(table, { job, isShop: chosen !== undefined });
   const stages = chosen ??
     withoutDoubts(found, { facts, rows: all.filter((row) => !isSummaryName(row.cells[job?.index ?? 0] ?? "")) });
@@ -56,10 +59,25 @@ export function rowPerJob(table: HeadedTable, options: LayoutOptions): Layout {
       const remedy = 'If so, name it "Total" or delete it. If it is a job, give --format shop.';
       report.fail(suspect, `the row ${show(suspect.name)} seems to sum up or average the others. ${remedy}`);
     }
+    const fact = [rows[0], ...rows.slice(-3)].find((row) => row && describesStages(row.name));
+    if (fact && !options.confirmed) {
+      const remedy = "Remove it, or write the shop as a folder. If it is a job, give --format shop.";
+      report.fail(fact, `the row ${show(fact.name)} seems to describe the stages. ${remedy}`);
+    }
     for (const row of sure) warnOfSummary(row, report);
-    const kept = rows.filter((row) => !sure.includes(row));
+    const isFilled = ({ cells }: Row): boolean => [...stages, ...facts].some(({ index }) => cells[index]);
+    const notes = rows.filter((row) => !sure.includes(row) && !isFilled(row));
+    if (notes.length > 0) {
+      report.warn(
+        notes[0],
+        `ignored, for lack of times: ${listed(notes.map(({ name }) => name))}.`,
+      );
+    }
+    const kept = rows.filter((row) => !sure.includes(row) && isFilled(row));
     report.checkLimits(header, { job: kept.length, operation: kept.length * stages.length });
-    const skips = kept.filter(({ cells }) => stages.some(({ index }) => !cells[index]));
+    const skips = rows.filter((row) => !sure.includes(row)).filter(({ cells }) =>
+      stages.some(({ index }) => !cells[index])
+    );
     if (table.file.lacksFinalNewline && skips[0] === rows.at(-1) && skips[0]?.cells[stages.at(-1)!.index] === "") {
       report.fail(
         skips[0],
@@ -90,6 +108,11 @@ export function rowPerJob(table: HeadedTable, options: LayoutOptions): Layout {
     ? "one row per stage, one column per job"
     : "one row per job, one column per stage";
   return { description, durations: stages, otherTimes: timesAmong(facts), stages: names, read };
+}
+
+function describesStages(name: string): boolean {
+  return /^machines$/i.test(name) ||
+    (["capacity", "setup_time", "release"] as const).some((role) => hasRole(name, role));
 }
 
 function valuesOf(columns: readonly Column[], rows: readonly Row[]): number[] {
@@ -126,11 +149,12 @@ function namesColumn(table: HeadedTable, rows: readonly Row[], chosen?: readonly
 }
 
 /** Stages may have any name, so a column of amounts is one unless its heading speaks of something else. */
-function isStage(column: Column, rows: readonly Row[]): boolean {
-  const { role, index, number } = column;
+function isStage(column: Column, rows: readonly Row[], { confirmed }: LayoutOptions): boolean {
+  const { role, index, number, heading } = column;
   if (isStageName(column)) return rows.some(({ cells }) => cells[index]) || number !== undefined && role !== "step";
   const stake = stakeOf(column);
-  const isFree = !role || ["x", "y", "z"].includes(role) || (role === "job" && number !== undefined);
+  const isFree = !role || ["x", "y", "z"].includes(role) || (role === "job" && number !== undefined) ||
+    ALSO_WORK.test(heading) || (role === "foreign" && confirmed === true);
   return isFree && (!stake || stake === "unit_time") && rows.some(({ cells }) => isAmount(cells[index]));
 }
 
@@ -141,6 +165,7 @@ function withoutDoubts(found: readonly Column[], { facts, rows }: { facts: Colum
   const columns = found.map((column) => ({ column, name: column.heading, values: valuesOf([column], rows) }));
   const { sure, suspect } = summariesIn(columns);
   if (suspect) refuse(suspect.column, `the column ${show(suspect.name)} seems to sum up or average the others.`);
+  for (const { column } of sure) column.role = "total";
   const kept = columns.filter((one) => !sure.includes(one)), stages = kept.map(({ column }) => column);
   if (stages.length === 0) return stages;
 

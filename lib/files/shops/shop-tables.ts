@@ -4,6 +4,7 @@ import { basename, join, parse, resolve } from "node:path";
 import { InputError } from "../../core/input-error.ts";
 import { listed } from "../../core/wording.ts";
 import { fileError } from "../system/file-error.ts";
+import { stakeOf } from "../tables/columns.ts";
 import { findHeader, type HeadedTable } from "../tables/header.ts";
 import { type TextFile, WORKBOOK_ADVICE } from "../tables/read-text.ts";
 import { Report } from "../tables/report.ts";
@@ -50,13 +51,16 @@ function refuseMisnamed(
   { name, companions, report }: { name: string; companions: Companions; report: Report },
 ): void {
   const { columns } = findHeader(openTable(file, { report: new Report() }));
-  const roles: string[] = columns.flatMap(({ role }) => role && role !== "note" ? role : []);
+  const roles: string[] = columns.flatMap((column) =>
+    column.role === "note" ? [] : column.role ?? stakeOf(column) ?? []
+  );
   for (const [table, { telling, others }] of Object.entries<Record<string, string[]>>(COMPANIONS)) {
     const isAlike = roles.length > Math.max(1, columns.length / 2) && roles.some((role) => telling.includes(role)) &&
       roles.every((role) => telling.includes(role) || others.includes(role)) && !columns.some(({ words }) =>
         words[0] === "completion"
       );
-    const isNamedSo = columns.length > 1 && (headingKey(name) === table || isMisspelling(headingKey(name), table));
+    const isNamedSo = columns.length > 1 && (headingKey(name) === table || isMisspelling(headingKey(name), table) ||
+      (table === "setups" && /set-?up|changeover/i.test(name)));
     if (table in companions || !(isAlike || isNamedSo)) continue;
     const wanted = file.sheet === name ? `"${table}"` : `${table}.csv`;
     report.fail(

@@ -86,7 +86,7 @@ export function timeScale(durations: readonly Column[], others: readonly (Column
       ? [{ unit, column, place: column.place, text: `${show(nameOf(column))} is in ${unit.name}` }, ...inCells]
       : inCells;
   });
-  for (const column of rest.filter((column) => !isDuration.has(column))) refuseDates(column);
+  for (const column of rest.filter((column) => !isDuration.has(column))) refuseDates(column, durations);
   const [first] = stated;
   const other = stated.find(({ unit }) => unit !== first.unit);
   const long = other && stated.find(({ unit }) => !unit.seconds);
@@ -113,7 +113,9 @@ export function timeScale(durations: readonly Column[], others: readonly (Column
         ? value
         : Number((value * (own.seconds ?? 1) / (unit.seconds ?? 1)).toPrecision(13));
     }
-    if (isShared || !value || (!other && !durations.includes(column))) return value;
+    // A bracket after a stage may hold a unit that is not known here.
+    const isSetOff = durations.includes(column) && /[)\]]$/.test(column.heading);
+    if ((isShared && !(isSetOff && exception)) || !value || (!other && !durations.includes(column))) return value;
     const both = other ? `${first.text} and ${other.text}` : exception!.text;
     const error = `${both}, but the numbers under ${show(nameOf(column))} have no unit. Write it in their heading`;
     if (!hasComplained) {
@@ -125,9 +127,13 @@ export function timeScale(durations: readonly Column[], others: readonly (Column
   return { unit, timeAt };
 }
 
-function refuseDates(column: Column): void {
-  const { table: { body, report }, index, words, unit } = column;
-  const date = unit ? undefined : disguisedDate(cellsOf(column), { headedDate: words.join("").includes("date") });
+function refuseDates(column: Column, durations: readonly Column[]): void {
+  const { table: { body, report, columns }, index, words, unit } = column;
+  const cells = cellsOf(column), times = durations.flatMap((other) => cellsOf(other));
+  // A moment long after all work is done speaks of a date as much as a heading does.
+  const isRemote = columns.includes(durations[0]) && !columns.some(({ role }) => role === "batch_size") &&
+    parseNumber(cells[0] ?? "") > 20 * times.reduce((sum, time) => sum + parseNumber(time), 0);
+  const date = unit ? undefined : disguisedDate(cells, { likely: isRemote || words.join("").includes("date") });
   const row = date && body.find(({ cells }) => cells[index] === date);
   if (!row) return;
   const remedy = "If they are, write their unit in the heading.";

@@ -11,7 +11,7 @@ const UNITS: readonly (Unit & { words: RegExp })[] = [
   { name: "milliseconds", seconds: 0.001, words: /^(ms|msecs?|milliseconds?)$/i },
   { name: "seconds", seconds: 1, words: /^(s|se[ck]s?|se[ck][ou]nd(e?s|en)?)$/i },
   { name: "minutes", seconds: 60, words: /^(m|mn|mins?|minut[eo][sn]?)$/i },
-  { name: "hours", seconds: 3600, words: /^(h|hrs?|hours?|std|stunden|heures|horas)$/i },
+  { name: "hours", seconds: 3600, words: /^(h|hrs?|hours?|std|stunden|heures|horas|ore|uur)$/i },
   { name: "shifts", words: /^shifts?$/i },
   { name: "days", words: /^(d|(work(ing)?)?days?|tage?|jours)$/i },
   { name: "weeks", words: /^(w|wks?|weeks?|wochen?)$/i },
@@ -66,12 +66,12 @@ export function measureIn(text: string): { amount: string; unit: Unit } | undefi
 const COMPACT_DATE = /^((199\d|20\d\d)(0[1-9]|1[0-2])[0-3]\d(\d{4}|\d{6})?|[0-3]?\d[0-3]\d20[2-9]\d)$/;
 
 /**
- * The first of a column's numbers, if they are all dates without separators. Under a heading that speaks of a date, so are
+ * The first of a column's numbers, if they are all dates without separators. Where dates are `likely`, so are
  * 270105, a spreadsheet's count of days and a Unix time.
  */
-export function disguisedDate(cells: readonly string[], { headedDate }: { headedDate: boolean }): string | undefined {
-  const large = cells.filter((cell) => parseNumber(cell) >= (headedDate ? 1 : 1e6));
+export function disguisedDate(cells: readonly string[], { likely }: { likely: boolean }): string | undefined {
+  const large = cells.filter((cell) => parseNumber(cell) >= (likely ? 1 : 1e6));
   const isDate = (cell: string): boolean =>
-    COMPACT_DATE.test(cell) || (headedDate && /^([45]\d{4}([.,]\d+)?|[23]\d[01]\d[0-3]\d|[12]\d{9})$/.test(cell));
+    COMPACT_DATE.test(cell) || (likely && /^([45]\d{4}([.,]\d+)?|[23]\d[01]\d[0-3]\d|[12]\d{9})$/.test(cell));
   return large.every(isDate) ? large[0] : undefined;
 }

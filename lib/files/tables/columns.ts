@@ -2,11 +2,12 @@
 import { show } from "../../core/input-error.ts";
 import { didYouMean } from "../../core/names.ts";
 import { listed } from "../../core/wording.ts";
-import { isAmount } from "./cell-types.ts";
+import { typeOf, unitNamed } from "./cell-types.ts";
 import { type Column, type HeadedTable, warnOfTitle } from "./header.ts";
 import type { Row } from "./read-text.ts";
 import type { Place } from "./report.ts";
 import { headingKey, hintOf, type Meaning, type Role } from "./roles.ts";
+import { countsUp } from "./table.ts";
 
 /** What leaving a column out might lose, by the role that it has or hints at, and how to say that it does hold that. */
 const AT_STAKE: Partial<Record<Role, string>> = {
@@ -136,13 +137,35 @@ export function leaveOutOthers(table: HeadedTable, used: readonly (Column | unde
     );
   }
   for (const column of harmless === true ? [] : others) {
-    const [role, cells] = [stakeOf(column), cellsOf(column)];
-    if (
-      !role || (harmless as Role[]).includes(role) || !cells.some((cell) => STRUCTURAL.includes(role) || isAmount(cell))
-    ) continue;
+    const role = stakeOf(column);
     // A priority beside the weights, or a machine's name beside its number, adds nothing.
-    if (roles.has(role) && (role === "weight" || (column.role === role && !column.number))) continue;
-    report.fail(column.place, `the column ${show(nameOf(column))} may hold ${AT_STAKE[role]}. Otherwise ${remedy}.`);
+    const isRepeat = role && roles.has(role) && (role === "weight" || (column.role === role && !column.number));
+    const doubt = !isRepeat && !(harmless as Role[]).includes(role!) && doubtAbout(column, used);
+    if (doubt) report.fail(column.place, `the column ${show(nameOf(column))} ${doubt}. Otherwise ${remedy}.`);
   }
   if (others.length > 0) report.warn(file, `these columns were ignored: ${listed(others.map(nameOf))}.`);
+}
+
+/** Why a column cannot be left out unasked, if it cannot. */
+function doubtAbout(column: Column, used: readonly (Column | undefined)[]): string | undefined {
+  const [role, cells] = [stakeOf(column), cellsOf(column)];
+  const isValue = (cell: string): boolean => typeOf(cell) !== "text";
+  if (role && cells.some((cell) => isValue(cell) || STRUCTURAL.includes(role))) {
+    return `may hold ${AT_STAKE[role]}`;
+  }
+  const headings = new Set(used.map((other) => other?.heading || undefined));
+  const isRoute = (cell: string): boolean =>
+    cell.split(/\s*[-,;>→]+\s*| /).filter((part) => headings.has(part)).length > 1;
+  if (cells.length > 1 && cells.every(isRoute)) return `may hold ${AT_STAKE.route}`;
+  if (cells.every(unitNamed) && new Set(cells.map(unitNamed)).size > 1) {
+    return 'may hold units. If so, write them with the times, as in "2 h"';
+  }
+  const isLabel = /(^| )(id|no|nr|code|unnamed)$| number$|^#$/.test(column.words.join(" ") || column.heading);
+  // Before the headings stands an index. A cell beyond them is an error of its row.
+  const isOutside = !column.heading &&
+    (column.index === 0 || column.table.columns.slice(column.index).every(({ heading }) => !heading));
+  const isHarmless = isLabel || ["note", "total", "job", "place"].includes(column.role!) ||
+    cells.length > 2 && countsUp(cells) || isOutside;
+  if (isHarmless || cells.filter(isValue).length <= cells.length / 2) return undefined;
+  return "holds numbers or dates whose role is unknown. If they matter, rename it";
 }

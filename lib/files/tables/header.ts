@@ -5,7 +5,7 @@ import { isAmount, typeOf, type Unit, unitNamed } from "./cell-types.ts";
 import { type DecimalMark, decimalMarkOf } from "./parse-number.ts";
 import type { Row } from "./read-text.ts";
 import type { Place } from "./report.ts";
-import { type Meaning, meaningOf, type Role } from "./roles.ts";
+import { hasRole, type Meaning, meaningOf, type Role } from "./roles.ts";
 import { commonest, countsUp, filledWidth, isNumeric, knownHeadings, type Table } from "./table.ts";
 
 /** The number of rows that headings may span. */
@@ -56,7 +56,10 @@ export function findHeader(table: Table): HeadedTable {
     if (!row || rest.length === 0) return false;
     if (rest.every((cell) => unitNamed(cell.replace(/\W/g, "")))) return true;
     const isFree = !row.cells[left] || row.cells[left] === anchor.cells[left];
-    if (row.line < anchor.line) return isFree && hasWords(row) && row.line + 1 === sample[first].line;
+    if (row.line < anchor.line) {
+      return (isFree || (!anchor.cells[left] && hasRole(row.cells[left], "job"))) && hasWords(row) &&
+        row.line + 1 === sample[first].line;
+    }
     const fills = (cell: string, at: number): boolean =>
       cell !== "" && at > left && (!anchor.cells[at] || anchor.cells[at] === anchor.cells[at - 1]);
     return row.cells.some(fills) && (hasWords(row) ? isFree || !anchor.cells[left] : isFree && countsUp(rest));

@@ -51,7 +51,9 @@ export function checkSpellings(kind: string, places: ReadonlyMap<string, Place>,
         place,
         `${show(name)} is nearly the same as ${show(earlier)}. Write them alike, or rename one.`,
       );
-    } else if (kind !== "job" && parts.length > 1 && parts.every((part) => places.has(part))) {
+    } else if (
+      kind !== "job" && parts.length > 1 && parts[kind === "machine" ? "some" : "every"]((part) => places.has(part))
+    ) {
       report.error(
         place,
         `${show(name)} names several ${kind}s. Give each its own ${kind === "machine" ? "row" : "cell"}.`,

@@ -10,14 +10,14 @@ const WHEN = "(date|time|at|by|from|on|in)?s?";
  * pattern. It only hints at the role if it has one of the words after the pattern, or misspells one.
  */
 const ROLES = {
-  job: [`(next|to)?(job|(work|production)?order|product|part|item|task|lot|batch|sku)${NAME}`],
+  job: [`(next|to)?(job|(work|production)?order|product|article|part|item|task|lot|batch|sku)${NAME}`],
   previous_job: [
     `(prev|previous|from|preceding|after)job${NAME}|previous|predecessors?|successors?`,
     "predecessor depends",
   ],
-  step: [`(step|op|operation|process|seq|sequence)(${NAME}|seq|sequence|order)`, "step operation sequence"],
+  step: [`(step|op|operation|process|seq|sequence|vorgang)(${NAME}|seq|sequence|order)`, "step operation sequence"],
   stage: [`stage${NAME}`],
-  machine: [`(machine|mach|mc|resource|(work)?station|workcent(er|re)|equipment)${NAME}`, "alternative alt eligible"],
+  machine: [`(mas?chine|mach|mc|resource|(work)?station|workcent(er|re)|equipment)${NAME}`, "alternative alt eligible"],
   route: ["route|routing|(machine|process|stage)(order|sequence|route)", "route routing"],
   any_route: ["anyroute"],
   unit_time: [
@@ -29,20 +29,24 @@ const ROLES = {
   batch_size: ["(batch|lot)size", "batchsize batch lot"],
   quantity: [
     "(job|order)?(quantity|qty|demand|amount|pieces|pcs|units)",
-    "quantity qty pieces pcs units parts items copies menge anzahl",
+    "quantity qty pieces pcs units parts items copies batches size volume menge anzahl stück stückzahl cantidad",
   ],
-  capacity: ["capacity|speed|efficiency|rate|parallel", "capacity speed"],
+  capacity: [
+    "capacity|speed|efficiency|rate|parallel|(number|num|no)(of)?machines",
+    "capacity speed operators workers",
+  ],
   release: [
     `(job|order)?((released?|ready|arrival|availab(le|ility)|earliest(start)?)${WHEN}|r[ij])`,
-    "release ready arrival arrives available earliest start freigabe",
+    "release ready arrival arrives avail available earliest start before freigabe",
   ],
   due: [
     `(job|order)?((due|deadline)${WHEN}|(delivery|promised?|target)date|dd|d[ij])`,
-    "due by until date duedate deadline delivery deliver promised target latest needed required termin liefertermin fällig frist échéance entrega",
+    "due by until date day week lead duedate deadline delivery deliver promised target latest needed required " +
+    "termin liefertermin fällig frist échéance entrega",
   ],
   weight: [
     "(job|order|priority)?weights?|(tardiness|lateness|late)(weight|cost|penalty)|w[ij]",
-    "weight priority prio penalty importance urgency tardiness late delay gewicht",
+    "weight priority prio penalty importance urgency rush tardiness late delay gewicht",
   ],
   setup_start: ["setupstart"],
   start: [`(start|begin)${WHEN}|from`],
@@ -66,13 +70,13 @@ const ROLES = {
   ],
   /** Known, and of no use to any reader. */
   note: [
-    "(job|order|unit|total)?(price|cost|profit|revenue|value)|notes?|comments?|remarks?|description|date|timestamp|year|month|week|" +
-    "age|score|slack|lateness|flowtime|completion(time)?",
+    "(job|order|unit|total)?(price|cost|profit|margin|revenue|value)|notes?|comments?|remarks?|description|date|" +
+    "(date)?(created|updated|modified)(at|on|date)?|timestamp|year|month|week|slack|lateness|flowtime|completion(time)?|length|width|temp(erature)?",
   ],
-  /** Of a table of results or people, which users keep beside their shops. */
+  /** Of a table of results or people, or of a shop in a sense that the kit does not know. */
   foreign: [
     "instance|benchmark|dataset|algorithm|solver|method|network|best(known)?|optimum|(lower|upper)bound|makespan|objective|gap|seed|" +
-    "country|fromto|student|player|team|height",
+    "country|fromto|student|player|team|height|age|score|family|group|type|class|category",
   ],
 } as const;
 
@@ -92,6 +96,7 @@ const LETTERS: Readonly<Record<string, Role>> = {
   p: "unit_time",
 };
 const OTHER_UNIT = /[([]\s*(kg|g|t|lbs?|mm|cm|km|l|ml|°[cf]|[€$£%]|eur|usd)\s*[)\]]/i;
+const RATE = /(pcs|pieces|parts|units|items) ?(\/|per) ?(h|hr|hour|min|minute|s|sec|day)\b/i;
 
 /** What a heading says. */
 export interface Meaning {
@@ -108,7 +113,7 @@ export function meaningOf(heading: string): Meaning {
   let unit: Unit | undefined;
   // Short words are units only where they are set off, since "Line H" is a name.
   const bare = heading.slice(0, 200).replace(
-    /[([][^()[\]]*[)\]]|(?:[_/,]|\bin\b) ?\p{L}+\.?$|(?<!\p{L})(?:minutes|hours|seconds|days|weeks|(?<=.)(?:mins?|hrs?|secs?))(?!\p{L})/giu,
+    /[([][^()[\]]*[)\]]|(?:[_/,]|\bin\b) ?\p{L}+\.?$| h$|(?<!\p{L})(?:minutes|hours|seconds|days|weeks|(?<=.)(?:mins?|hrs?|secs?))(?!\p{L})/giu,
     (part) => {
       const named = part.split(/\P{L}+/u).map(unitNamed).find(Boolean);
       const isBracket = /^[([]/.test(part);
@@ -127,6 +132,7 @@ export function meaningOf(heading: string): Meaning {
     role = key.length === 1 ? LETTERS[key] : roleOf(key);
   }
   if (OTHER_UNIT.test(heading) && role !== "x" && role !== "y" && role !== "z") role = "note";
+  if (RATE.test(heading)) role = "capacity";
   if (unit && all.every((word) => word === "in")) role = "unit_time";
   // This must be a word of its own, so that "Customer no." numbers something and "Piano" does not.
   if (/^(id|no|nr|number|code)$/.test(all.at(-1)!) || heading === "#") role ??= "id";

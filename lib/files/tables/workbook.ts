@@ -72,6 +72,8 @@ function fileOf(sheet: ExcelJS.Worksheet, path: string, uncalculated: boolean): 
 function textOf(cell: ExcelJS.Cell, uncalculated: boolean): string {
   const isFormula = cell.type === ExcelJS.ValueType.Formula;
   const value: unknown = isFormula ? cell.result : cell.value;
+  // The library does not take elapsed minutes or seconds for a time.
+  if (typeof value === "number" && /^\[[hms]+\]/.test(cell.numFmt)) return clockText(value * 86_400);
   if (isFormula && (value === undefined || (uncalculated && value === 0))) return NO_VALUE;
   if (typeof value === "number") {
     // A spreadsheet shows 15 digits, which hides the rounding noise of its formulas. A format may add a unit.
@@ -80,9 +82,14 @@ function textOf(cell: ExcelJS.Cell, uncalculated: boolean): string {
   }
   if (!(value instanceof Date)) return normalise(Object(value).error ?? cell.text).trim();
   // A time of day, or a duration, is stored as a moment at the start of the calendar.
-  const seconds = Math.round((value.getTime() - Date.UTC(1899, 11, 30)) / 1000);
-  if (seconds < 366 * 86_400) return Math.floor(seconds / 3600) + new Date(1000 * seconds).toJSON().slice(13, 19);
+  const seconds = (value.getTime() - Date.UTC(1899, 11, 30)) / 1000;
+  if (seconds < 366 * 86_400) return clockText(seconds);
   return (value.toJSON() ?? "#NUM!").replace(/(T00:00:00)?\..*/, "").replace("T", " ");
+}
+
+function clockText(seconds: number): string {
+  const whole = Math.round(seconds);
+  return Math.floor(whole / 3600) + new Date(1000 * (whole % 3600)).toJSON().slice(13, 19);
 }
 
 /** No part is unpacked past the size that the archive states for it, so checking those sizes is enough. */

@@ -67,6 +67,13 @@ Deno.test("a column beside the stages is read, left out or refused by the words 
     ...["Unit price", "Mass (kg)", "Order no.", "Total time", "Week"].map((heading) => [beside(heading), FLOW]),
     [beside("Remarks", ["ask Bo", 7]), FLOW],
     [beside("Colour", ["red", "5L tin"]), FLOW],
+    [beside("Label"), "A: Cut 2, Weld 3, Label 9; B: Cut 4, Weld 1, Label 7"],
+    [beside("Customer no"), FLOW],
+    [beside("Wanted", ["5 Jan", "6 Jan"]), /"Wanted" holds numbers or dates/],
+    ["job,Cut,Weld / Doors,, / A,2,3 / B,4,1 / Timed by Bo,,", FLOW],
+    [beside("Path", ["Cut-Weld", "Weld > Cut"]), /"Path" may hold routes/],
+    [beside("Ship by", ["5 Jan", "6 Jan"]), /"Ship by" may hold due dates/],
+    ["job,Cut,Weld / A,2,3 / B,4,1 / Machines,2,1", /"Machines" seems to describe the stages/],
     [beside("Lot size"), "A×9: Cut 2, Weld 3; B×7: Cut 4, Weld 1"],
     ...[
       "Due day",
@@ -85,6 +92,12 @@ Deno.test("a column beside the stages is read, left out or refused by the words 
       "Weight check",
       "Due (weeks)",
       "Step",
+      "Shipping day",
+      "Not before",
+      "Order size",
+      "Score",
+      "Rank",
+      "Dry (pcs/h)",
     ].flatMap((heading) => [
       [beside(heading), new RegExp(`"${heading.replace(/[()]/g, ".")}".*--columns`)],
       [beside(heading), FLOW, { columns: "cut, Weld" }],
@@ -126,7 +139,10 @@ Deno.test("times are brought to one unit, and dates are refused however they are
     ...["2027-01-05", "5.1.2027", "5 Jan", "20270105", "05012027", "46392"].map((
       date,
     ) => [beside("Due date", [date, date]), /line 2: .*calendar date/]),
-    [beside("due", [46392, 46393]), "A due 46392: Cut 2, Weld 3; B due 46393: Cut 4, Weld 1"],
+    [beside("due", [46392, 46393]), /line 2: .*calendar date/],
+    ["job,Cut,due / A,9000,46392", "A due 46392: Cut 9000"],
+    ["job,Cut min,Dry h / A,2,3", "A: Cut min 2, Dry h 180"],
+    ["job,Cut (min),Dry (saat) / A,2,3", /"Dry \(saat\)" have no unit/],
   ]));
 
 Deno.test("a header may span several rows", () =>
@@ -162,6 +178,8 @@ Deno.test("a row per operation gives each job its route", () =>
     ["job,step,machine,time / A,1,Saw,3 / A,2,saw ,2", /"saw" is nearly the same as "Saw"/],
     ["job,step,machine,time / A,1,M1,3 / A,2,M2,2 / B,1,M1|M2,1", /names several machines/],
     ["job,step,machine,time,Transport time / A,1,Saw,3,1", /"Transport time"/],
+    ["job,step,machine,time,Lag / A,1,Saw,3,1", /"Lag" holds numbers or dates whose role is unknown/],
+    ["job,step,machine,time,Unit / A,1,Saw,3,h / A,2,Drill,3,min", /"Unit" may hold units/],
     ["job,step,machine,time,Predecessor / A,1,Saw,3,B", /"Predecessor"/],
     ["job,step,stage,machine,time / A,1,Cut,Saw,3 / A,1,Bore,Drill,2", /line 3: .*another stage/],
     [
@@ -204,6 +222,8 @@ Deno.test("setups, jobs and breaks go with any layout, as files or as sheets", (
       `${FLOW}; Weld off 1-2`,
     ],
     [folder("downtime.csv", "machine,start,end / Saw,1,2"), /downtime.csv: .*breaks.csv/],
+    [folder("setup matrix.csv", ",A,B / A,0,5 / B,3,0"), /setups.csv/],
+    [folder("orders.csv", "job,Delivery / A,5"), /orders.csv: .*jobs.csv/],
     [folder("Job.csv", "job,Liefertermin / A,1"), /Job.csv: .*jobs.csv/],
     [folder("job-times.csv", "job,release,due,weight,start,completion,lateness / A,0,,1,0,5,"), ROUTES],
     [
@@ -228,6 +248,7 @@ Deno.test("what a workbook hides or has not calculated is not used", () => {
       edited((sheet) => sheet.getCell("D2").value = { formula: '""', result: "" }),
       "A: Cut 2, Weld 3; B: Cut 4, Weld 1, Dry 7",
     ],
+    [edited((sheet) => sheet.getCell("D2").numFmt = "[mm]"), /cell D2: Dry is "216:00:00"/],
     [edited((sheet) => sheet.getCell("D2").numFmt = '0 "h"'), /cell D2: Dry is "9 h"/],
     [
       workbook({ Times: ",1,2 / Door,2,3 / Lid,4,1", Machines1: ",1,2 / Door,Saw,Drill / Lid,Drill,Saw" }),
