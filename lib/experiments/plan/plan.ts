@@ -66,7 +66,7 @@ export interface Solver extends RunBudget {
   command?: readonly string[];
   /** The path of irace's printed output. Its best configuration is added to the options. */
   tuned?: string;
-  /** Options that differ between problems, by the problem's name. There they replace the solver's own. */
+  /** Options that differ between problems, by the problem's name. There they replace the solver's own, and a budget replaces its whole budget. They cannot name a module. */
   perProblem?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
   /** Any other option of `solve`. A `ModuleExport` may stand for a function. */
   [option: string]: unknown;
