@@ -4,11 +4,12 @@ import { parseSolution } from "../core/parse-solution.ts";
 import { parseSettings } from "../core/parse-settings.ts";
 import { readSchedule } from "../files/read-schedule.ts";
 import { milpText } from "../files/write-milp.ts";
+import type { ObjectiveName } from "../shops/model/objectives.ts";
 import { ALGORITHMS, GUIDES } from "../solve/catalogue.ts";
 import { checkSolveOptions, solveQuietly } from "../solve/solve.ts";
 import { searchLines } from "../solve/summary.ts";
 import { flag, parseCall } from "./shared/arguments.ts";
-import { PROBLEM, PROBLEM_FLAGS, readInput, RETIME_FLAG } from "./shared/problem-input.ts";
+import { OBJECTIVES, PROBLEM, PROBLEM_FLAGS, readInput, RETIME_FLAG } from "./shared/problem-input.ts";
 import { prepareOut, reportSolution } from "./shared/solution-output.ts";
 import { catchCtrlC, INTERRUPTED, progressBar } from "./shared/terminal.ts";
 
@@ -20,7 +21,7 @@ const SYNTAX = {
     algorithm: flag.text(
       "NAME",
       `${Object.keys(ALGORITHMS).join(", ")}; for a shop also edd, and for a flexible flow shop milp. ` +
-        "Default auto, the kit's best for the problem.",
+        "For several objectives: nsga2 or exhaustive. Default auto, the kit's best for the problem.",
     ),
     guide: flag.text("NAME", `${Object.keys(GUIDES).join(", ")}. Default none.`),
     set: flag.texts("KEY=VALUE", "An option of the algorithm or guide, or a limit: population=50, target=1800."),
@@ -37,6 +38,10 @@ const SYNTAX = {
     seconds: flag.number("S", "The time limit. Default 10 for auto."),
     workers: flag.number("N", "How many threads auto uses when time is its only limit. Default: up to all cores."),
     ...PROBLEM_FLAGS,
+    objective: flag.text(
+      "NAME",
+      `For a shop: makespan (the default), ${OBJECTIVES}. Several, as in makespan,tardiness, give their front.`,
+    ),
   },
 };
 
@@ -62,19 +67,24 @@ export async function run(args: string[]): Promise<number> {
   } = call.flags;
   if (retime && startSchedule.length === 0) throw new InputError("--retime needs --start-schedule.");
   const chosen = parseSettings(set, common);
+  const objectives = objective?.includes(",") ? objective.split(",").map((name) => name.trim()) : undefined;
   const problem = await readInput(call.operands[0], {
     format,
     instance,
     sheet,
     transpose,
     columns,
-    objective,
+    objective: objectives ? undefined : objective,
     rule,
     machineChoice,
   });
   const schedules = await Promise.all(startSchedule.map((path) => readSchedule(path, problem, { retime })));
   const starts = [...start.map((text) => parseSolution(text, problem, "--start")), ...schedules];
   const options = { starts, ...chosen, ...common };
+  if (objectives) {
+    const { runFront } = await import("./solve-front.ts");
+    return await runFront(problem, { ...options, objectives: objectives as ObjectiveName[] }, { json, out, force });
+  }
   checkSolveOptions(problem, options);
   const signal = catchCtrlC();
   const model = options.algorithm === "milp";

@@ -8,7 +8,9 @@ import { warn } from "./terminal.ts";
 export const PROBLEM: string =
   "A shop's folder, a table or .xlsx workbook, a benchmark file, or one of ta001 to ta120.";
 
-const OBJECTIVES = "flow-time, weighted-flow-time, tardiness, weighted-tardiness, max-lateness or late-jobs";
+/** The help for the objectives beside the makespan. */
+export const OBJECTIVES: string =
+  "flow-time, weighted-flow-time, tardiness, weighted-tardiness, max-lateness or late-jobs";
 
 /** The flags that say how to read a PROBLEM. */
 export const READ_FLAGS = {

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { type Schedule, type ScheduledOperation, timesOfJobs } from "../../core/schedule.ts";
+import type { Solution } from "../../core/solution.ts";
 import { listed } from "../../core/wording.ts";
 import { alignedLines } from "../../notebook/display/display.ts";
 import { toCsv } from "../../files/tables/csv.ts";
@@ -26,16 +27,23 @@ interface Answer {
 const SCHEDULE_FILES = ["schedule.csv", "machine-use.csv", "job-times.csv", "gantt.svg", "gantt.png"];
 const DUE_FILES = ["due-dates.svg", "due-dates.png"];
 const ALTERNATIVE_FILES = ["alternatives.csv", "alternative-schedules.csv", "alternatives.svg", "alternatives.png"];
-const OPTIONAL_FILES = ["model.lp", ...SCHEDULE_FILES, ...DUE_FILES, ...ALTERNATIVE_FILES];
+const FRONT_FILES = ["front.csv", "front.svg", "front.png"];
+const OPTIONAL_FILES = ["model.lp", ...SCHEDULE_FILES, ...DUE_FILES, ...ALTERNATIVE_FILES, ...FRONT_FILES];
 const MAX_MACHINES_PRINTED = 24;
 
 /** The files that --out asks for, if it is given. It throws now if they could not be written. */
 export async function prepareOut(
   problem: ProblemWithSource,
-  { out, force, model, alternatives }: { out?: string; force?: boolean; model?: boolean; alternatives?: boolean },
+  { out, force, model, alternatives, front }: {
+    out?: string;
+    force?: boolean;
+    model?: boolean;
+    alternatives?: boolean;
+    front?: boolean;
+  },
 ): Promise<Output | undefined> {
   if (out === undefined) return undefined;
-  const names = ["summary.txt", "result.json", "order.csv"];
+  const names = ["summary.txt", "result.json", ...front ? FRONT_FILES : ["order.csv"]];
   if (problem.schedule) names.push(...SCHEDULE_FILES, ...DUE_FILES);
   if (alternatives) names.push(...ALTERNATIVE_FILES);
   if (model) names.push("model.lp");
@@ -85,22 +93,38 @@ function scheduleRows({ operations }: Schedule): (Omit<ScheduledOperation, "setu
   }));
 }
 
-/** An order has one column per position, so that a name with a comma in it stays whole. */
+/** Writes a schedule's operations as CSV. */
+export async function saveOperations(schedule: Schedule, path: string): Promise<void> {
+  const { table } = await import("../../notebook/display/table.ts");
+  await table(scheduleRows(schedule), { columns: scheduleColumns(schedule) }).save(path);
+}
+
+/** The headings for `solutionCells`. An order has one column per position, so that a name with a comma in it stays whole. */
+export function solutionHeadings({ order, choices = [], numbers = [] }: Solution): string[] {
+  return Object.entries({ position: order, choice: choices, number: numbers })
+    .flatMap(([name, part]) => part.map((_, index) => `${name}_${index + 1}`));
+}
+
+/** A solution as the cells of a CSV row. */
+export function solutionCells(
+  problem: ProblemWithSource,
+  { order, choices = [], numbers = [] }: Solution,
+): (string | number)[] {
+  return [...order.map((object) => nameOf(problem, object)), ...choices, ...numbers];
+}
+
 async function writeAlternatives(
   problem: ProblemWithSource,
   alternatives: Alternative[],
   folder: string,
 ): Promise<void> {
-  const { order, choices = [], numbers = [] } = alternatives[0];
-  const columns = Object.entries({ position: order, choice: choices, number: numbers })
-    .flatMap(([name, part]) => part.map((_, index) => `${name}_${index + 1}`));
   const rows = alternatives.map((
-    { objective, distance = "", order, choices = [], numbers = [] },
+    one,
     index,
-  ) => [index + 1, objective, distance, ...order.map((object) => nameOf(problem, object)), ...choices, ...numbers]);
+  ) => [index + 1, one.objective, one.distance ?? "", ...solutionCells(problem, one)]);
   await writeFileAtomic(
     join(folder, "alternatives.csv"),
-    toCsv([["alternative", "objective", "distance", ...columns], ...rows]),
+    toCsv([["alternative", "objective", "distance", ...solutionHeadings(alternatives[0])], ...rows]),
   );
   if (!alternatives[0].schedule) return;
   const { table } = await import("../../notebook/display/table.ts");
@@ -114,13 +138,13 @@ async function writeAlternatives(
   await savePictures(gantt(alternatives), join(folder, "alternatives"));
 }
 
-async function writeSchedule(schedule: Schedule, folder: string): Promise<void> {
+/** Writes a schedule with its tables and charts. */
+export async function writeSchedule(schedule: Schedule, folder: string): Promise<void> {
   const { table } = await import("../../notebook/display/table.ts");
   const { gantt } = await import("../../plots/charts/gantt/gantt.ts");
-  const rows = scheduleRows(schedule);
-  await table(rows, { columns: scheduleColumns(schedule) }).save(join(folder, "schedule.csv"));
+  await saveOperations(schedule, join(folder, "schedule.csv"));
   await table(machineUse(schedule)).save(join(folder, "machine-use.csv"));
-  const names = new Set(rows.flatMap(({ job, stage, machine }) => [job, stage, machine]));
+  const names = new Set(schedule.operations.flatMap(({ job, stage, machine }) => [job, stage, machine]));
   await savePictures(gantt(schedule), join(folder, "gantt"), [...names]);
   const jobs = timesOfJobs(schedule);
   const jobColumns = ["job", "release", "due", "weight", "start", "completion", "lateness"];
@@ -130,17 +154,20 @@ async function writeSchedule(schedule: Schedule, folder: string): Promise<void> 
   await savePictures(dueDatePlot(schedule), join(folder, "due-dates"));
 }
 
+/** How the problem's file was read, as lines of a summary. */
+export function sourceLines({ format, layout, columns }: ProblemWithSource): [string, string | undefined][] {
+  return [["Format", [format, layout].filter(Boolean).join(": ")], ["Times from", columns && listed(columns)]];
+}
+
 async function toText(
   problem: ProblemWithSource,
   { solution, lines = [], warnings = [] }: Answer,
   maxMachines: number,
 ): Promise<string> {
-  const { format, layout, columns } = problem;
-  const all: [string, string][] = [...solutionLines(problem, solution), ...lines];
+  const all: [string, string | undefined][] = [...solutionLines(problem, solution), ...lines];
   for (const warning of warnings) all.push(["Warning", warning]);
   const { schedule, alternatives } = solution;
-  if (columns) all.splice(1, 0, ["Times from", listed(columns)]);
-  const head = alignedLines(all.toSpliced(1, 0, ["Format", [format, layout].filter(Boolean).join(": ")])) +
+  const head = alignedLines(all.toSpliced(1, 0, ...sourceLines(problem))) +
     (alternatives ? `\n\n${alternativesText(problem, alternatives)}` : "");
   if (!schedule) return head;
   if (schedule.machines.length > maxMachines) {
@@ -152,12 +179,6 @@ async function toText(
 
 function toJson(problem: ProblemWithSource, { solution, fields, warnings }: Answer): Record<string, unknown> {
   const { objective, order, choices, numbers, schedule, decodable, given, bound, bestKnown, alternatives } = solution;
-  // Where the input has no names, jobs, stages and machines are JSON numbers, counted from 1.
-  const label = (name: string): string | number => !problem.names && /^\d+$/.test(name) ? Number(name) : name;
-  const operationsOf = (schedule?: Schedule): object[] | undefined =>
-    schedule?.operations.map(({ job, stage, machine, ...times }) => (
-      { job: label(job), stage: label(stage), machine: label(machine), ...times }
-    ));
   return {
     problem: problem.name,
     format: problem.format,
@@ -181,14 +202,23 @@ function toJson(problem: ProblemWithSource, { solution, fields, warnings }: Answ
       : undefined,
     ...fields,
     warnings: warnings?.length ? warnings : undefined,
-    schedule: operationsOf(schedule),
+    schedule: operationsOf(problem, schedule),
     alternatives: alternatives?.map(({ objective, order, choices, numbers, distance = null, schedule }) => ({
       ...{ objective, order: order.map((object) => nameOf(problem, object)), choices, numbers },
-      ...{ distance, schedule: operationsOf(schedule) },
+      ...{ distance, schedule: operationsOf(problem, schedule) },
     })),
   };
 }
 
-function nameOf({ names }: ProblemWithSource, object: number): string | number {
+/** A schedule as JSON has it. Where the input has no names, jobs, stages and machines are numbers, counted from 1. */
+export function operationsOf({ names }: ProblemWithSource, schedule?: Schedule): object[] | undefined {
+  const label = (name: string): string | number => !names && /^\d+$/.test(name) ? Number(name) : name;
+  return schedule?.operations.map(({ job, stage, machine, ...times }) => (
+    { job: label(job), stage: label(stage), machine: label(machine), ...times }
+  ));
+}
+
+/** An object's name, or else its number from 1. */
+export function nameOf({ names }: ProblemWithSource, object: number): string | number {
   return names?.[object] ?? object + 1;
 }

@@ -95,7 +95,16 @@ export function frontPlot(result: PlottedFront, options?: FrontPlotOptions): Fig
         series.map(({ own, colour, symbol }) => Plot.dot(own, { x, y, title, fill: colour, symbol, r: 3.4 })),
         Plot.dot(ends.map((at) => points[at]), { x, y, ...MARKS.end, stroke: INK, strokeWidth: 1 }),
         Plot.dot([points[knee]], { x, y, ...MARKS.knee, stroke: INK }),
-        Plot.text(marked, { x, y, text: ({ point }) => String(point), dx: 9, dy: -12, textAnchor: "start" }),
+        Plot.text(marked, {
+          x,
+          y,
+          text: ({ point }) => String(point),
+          dx: 9,
+          dy: -12,
+          textAnchor: "start",
+          fill: INK,
+          stroke: "white",
+        }),
       ],
     };
   }

@@ -33,7 +33,7 @@ export function frontLines(problem: Problem, result: FrontResult): [string, stri
 
 /** A row for each point. Of a long front it has the ends, the knee and an even spread. */
 export function frontTable(problem: Problem, result: FrontResult, maxRows: number = MAX_ROWS): Table {
-  const { front, objectiveNames, ends, knee } = result;
+  const { front, objectiveNames, knee } = result;
   const shown = spreadOut(front.map(({ objectives }) => objectives), maxRows).add(knee);
   const ordered = front.every(({ decodable }) => decodable) ? "Order" : "First starts";
   const headings = objectiveNames.map(headingOf)
@@ -43,7 +43,7 @@ export function frontTable(problem: Problem, result: FrontResult, maxRows: numbe
   const rows = [...shown].sort((a, b) => a - b).map((index) => ({
     Point: index + 1,
     ...Object.fromEntries(headings.map((heading, at) => [heading, withoutNoise(front[index].objectives[at])])),
-    Mark: [ends.includes(index) && "end", index === knee && "knee"].filter(Boolean).join(", "),
+    Mark: markOf(result, index),
     [ordered]: listOf(problem, front[index].order, MAX_OBJECTS_IN_TABLE),
     ...Object.fromEntries(partLists(front[index], MAX_OBJECTS_IN_TABLE)),
   }));
@@ -53,6 +53,11 @@ export function frontTable(problem: Problem, result: FrontResult, maxRows: numbe
       ? `${rows.length} of the ${front.length} points, spread over the front.`
       : undefined,
   });
+}
+
+/** Whether a point is an end or the knee, in words. */
+export function markOf({ ends, knee }: FrontResult, index: number): string {
+  return [ends.includes(index) && "end", index === knee && "knee"].filter(Boolean).join(", ");
 }
 
 /** The summary and the table as text. */
