@@ -18,6 +18,7 @@ export const FAMILY_NAMES: Readonly<Record<ModelScore["family"], string>> = {
 const CLEAR_LEAD = 3;
 const MAX_CONSENSUS_LENGTH = 200;
 const AGREEMENT_NOTE = "Agreement is the share of pairs that members order as their consensus does; chance gives 50%.";
+const SHARE_NOTE = "A row is listed in its most probable group, but counts in each share by its probability.";
 
 /** The members of a result that its summary reads. */
 interface Summarised {
@@ -50,7 +51,7 @@ export function groupingText({ finding, labels, clusters, scores, fittedRows, se
     ...profiles,
     ...clusters.length > shown.length ? [`and ${counted(clusters.length - shown.length, "more group")}`] : [],
     "",
-    AGREEMENT_NOTE,
+    ...notesOn(clusters),
   ].join("\n");
 }
 
@@ -77,6 +78,13 @@ function modelLines(
   ];
 }
 
+/** Where groups overlap, their shares differ from their sizes, which would look like a mistake. */
+function notesOn(groups: readonly RankingGroup[]): string[] {
+  const rows = groups.reduce((sum, { size }) => sum + size, 0);
+  const differ = groups.some(({ size, share }) => Math.abs(size / rows - share) > 0.01);
+  return differ ? [AGREEMENT_NOTE, SHARE_NOTE] : [AGREEMENT_NOTE];
+}
+
 function percent(share: number): string {
   return `${(100 * share).toFixed(share < 0.01 ? 1 : 0)}%`;
 }
@@ -98,7 +106,7 @@ export function groupTable(groups: readonly RankingGroup[]): Table {
     "Consensus order": group.consensusNames.join(", "),
     ...groups.length > 1 && { "Unlike the other rows (places)": whatSetsApart(group) },
   }));
-  return table(rows, { digits: 1, note: AGREEMENT_NOTE });
+  return table(rows, { digits: 1, note: notesOn(groups).join(" ") });
 }
 
 export function scoreTable(scores: readonly ModelScore[]): Table {

@@ -53,6 +53,14 @@ Deno.test("a family that needs fewer components for nearly the same score is cho
   assert.match(Deno.inspect(close), /below the best with \d+ components, which is too little/);
 });
 
+Deno.test("the summary explains a share that is not the group's part of the rows", () => {
+  const rows = mallowsRankings({ centres: [[0, 1, 2, 3], [1, 3, 0, 2]], groups: [3, 1], concentration: 0.8 });
+  const overlapping = cluster(rows, { groups: 2, family: "mallows" });
+  assert.ok(Math.abs(overlapping.clusters[0].size / 600 - overlapping.clusters[0].share) > 0.01);
+  assert.match(Deno.inspect(overlapping), /counts in each share by its probability/);
+  assert.doesNotMatch(Deno.inspect(result), /counts in each share/);
+});
+
 Deno.test("rows still match after the option names has renamed their objects", () => {
   const rows = { permutations: data.permutations.slice(0, 40), names: [..."abcdefghijklmn"] };
   const renamed = cluster(rows, { names: [..."ABCDEFGHIJKLMN"] });

@@ -48,6 +48,9 @@ Deno.test("on a real kernel, long work shows progress and the stop button ends i
     assert.match(await stopped(sweep), /^The sweep: 0%[^]*Partial: stopped after \d+ of 5000/);
     await assert.rejects(stopped("art.kMeans(permutations, { clusters: 5, restarts: 1e6 })"), /k-means was stopped/);
   });
+  await test.step("the search for groups", async () => {
+    await assert.rejects(stopped("art.cluster(art.mallowsRankings())"), /Clustering was stopped at \d+%/);
+  });
   await test.step("a user's own busy loop, also after an await, and the variables are kept", async () => {
     const go = `Deno.jupyter.broadcast("display_data", { data: { "text/plain": "go" }, metadata: {} });`;
     for (const before of ["", "await 0;"]) await assert.rejects(stopped(`${before} ${go} while (true);`));
