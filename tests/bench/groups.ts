@@ -1,6 +1,6 @@
 // Whether `cluster` finds the true groups, beside other methods on the same data, and how long it takes.
 //
-//   deno task bench:groups [--part recovery,none,real,speed] [--only REGEX] [--datasets 3] [--seed 51] [--rankings FOLDER]
+//   deno task bench:groups [--part recovery,none,real,speed] [--only REGEX] [--datasets 5] [--seed 81] [--rankings FOLDER]
 //
 // The folder has political-goals.csv, car-configurator.csv, apa1980.csv and plackett-luce-fits.csv; without it the real data
 // are left out. The data sets have the seeds from --seed up. The method's settings were chosen on seeds from 101 up, so use
@@ -22,9 +22,9 @@ const { part, only, datasets, rankings, seed } = parseArgs({
   options: {
     part: { type: "string", default: "recovery,none,real,speed" },
     only: { type: "string", default: "" },
-    datasets: { type: "string", default: "3" },
+    datasets: { type: "string", default: "5" },
     rankings: { type: "string" },
-    seed: { type: "string", default: "51" },
+    seed: { type: "string", default: "81" },
   },
 }).values;
 const SEEDS = Array.from({ length: Number(datasets) }, (_, index) => Number(seed) + index);

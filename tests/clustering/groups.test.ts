@@ -40,7 +40,10 @@ Deno.test("noise is no agreement, and one group is one group", () => {
 Deno.test("one group whose shape no family has takes several components, which are joined again", () => {
   const thurstone = UNGROUPED["Thurstone, noise of 2 places (6, 1, 5,000)"](101);
   const shifts = GROUPED["3 random shifts (10, 3, 600)"](101);
-  for (const [rows, family, groups] of [[thurstone, "plackett-luce", 1], [shifts, "mallows", 3]]) {
+  const lumpy = UNGROUPED["2 random shifts (8, 1, 1,000)"](109);
+  for (
+    const [rows, family, groups] of [[thurstone, "plackett-luce", 1], [shifts, "mallows", 3], [lumpy, "mallows", 1]]
+  ) {
     const { model } = cluster(rows, { family });
     assert.ok(model.groups.flat().length > groups);
     assert.equal(model.groups.length, groups);

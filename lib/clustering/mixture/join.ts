@@ -10,7 +10,10 @@ import { hasValley } from "./valley.ts";
  * they differ most. "This object moved far" is a common pattern within a group.
  */
 const MIN_CORRELATION = { related: 0.25, alike: 0.5, trimmed: 0.9 };
-/** A group that has taken this many components has a long tail. A neighbour of up to this share of its size need be less alike. */
+/**
+ * A group that has taken this many components has a long tail. A neighbour of up to this share of its size need be less alike, and may lie
+ * beyond a valley, since such a tail is lumpy.
+ */
 const TAIL = { components: 3, share: 0.2, trimmed: 0.75 };
 
 interface Group {
@@ -40,7 +43,7 @@ export function joinComponents(observations: readonly Observation[], { responsib
     const key = `${a.components}/${b.components}`;
     if (apart.has(key)) return false;
     apart.add(key);
-    return areAlike(a, b) && !hasValley(observations, a.weights, b.weights);
+    return isTail(a, b) || isTail(b, a) || (areAlike(a, b) && !hasValley(observations, a.weights, b.weights));
   }
   for (let pair; (pair = relatedPairs(groups).find(belongTogether));) join(pair);
 
@@ -62,13 +65,12 @@ function relatedPairs(groups: readonly Group[]): Group[][] {
 }
 
 function isTail(small: Group, large: Group): boolean {
-  return large.components.length >= TAIL.components && small.rows <= TAIL.share * large.rows;
+  return large.components.length >= TAIL.components && small.rows <= TAIL.share * large.rows &&
+    trimmedCorrelation(small.mean, large.mean) > TAIL.trimmed;
 }
 
-function areAlike(a: Group, b: Group): boolean {
-  const trimmed = trimmedCorrelation(a.mean, b.mean);
-  if (isTail(a, b) || isTail(b, a)) return trimmed > TAIL.trimmed;
-  return trimmed > MIN_CORRELATION.trimmed && cosine(a.mean, b.mean) > MIN_CORRELATION.alike;
+function areAlike({ mean: a }: Group, { mean: b }: Group): boolean {
+  return trimmedCorrelation(a, b) > MIN_CORRELATION.trimmed && cosine(a, b) > MIN_CORRELATION.alike;
 }
 
 function trimmedCorrelation(a: Float64Array, b: Float64Array): number {
