@@ -86,12 +86,13 @@ async function manyClusters(folder: string): Promise<BenchRow> {
       join(import.meta.dirname!, "../../lib/cli/main.ts"),
       "cluster",
       path,
+      "--network=improved",
     ]);
     seconds.push((performance.now() - started) / 1000);
   }
   const measured = seconds.map((time) => `${time.toFixed(1)} s`).join(", ");
   return {
-    work: "Time of permart cluster, 100,000 against 25,000 random rankings",
+    work: "Time of a network in permart cluster, 100,000 against 25,000 random rankings",
     measured,
     ratio: seconds[1] / seconds[0],
   };
