@@ -25,7 +25,7 @@ export const run: Run = (args) =>
       shop: ["A random flexible flow shop, as a folder.", shop],
       permutations: ["The paper's perturbed seeds.", permutations],
       taillard: ["A flow shop from Taillard's generator.", taillard],
-      milp: ["A flexible flow shop's mixed-integer linear program.", milp],
+      milp: ["A shop's mixed-integer linear program.", milp],
     },
   });
 
@@ -108,7 +108,7 @@ async function taillard(args: string[]): Promise<void> {
 async function milp(args: string[]): Promise<void> {
   const call = parseCall(args, {
     name: "permart generate milp",
-    about: "Writes a flexible flow shop's mixed-integer linear program as an LP file.",
+    about: "Writes a shop's mixed-integer linear program as an LP file.",
     operands: { "<SHOP>": PROBLEM },
     flags: {
       makespan: flag.number("X", "A limit on the objective; lower gives a tighter model. Default: the given order's."),

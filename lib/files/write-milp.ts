@@ -17,7 +17,7 @@ export interface MilpOptions {
 }
 
 /**
- * Saves a flexible flow shop's mixed-integer linear program as an LP file, for another solver.
+ * Saves a shop's mixed-integer linear program as an LP file, for another solver.
  *
  * ```ts
  * import { readProblem, writeMilp } from "@permart/kit";
@@ -37,7 +37,8 @@ export async function milpText(problem: MilpProblem, options?: MilpOptions): Pro
   if (!problem?.lpFile) {
     const kind = problem?.description ? `. This problem is: ${problem.description}` : "";
     throw new InputError(
-      `Only a flexible flow shop without rules, under a built-in objective and decoder, has a MILP${kind}.`,
+      `Only a flexible flow shop, a job shop or a flexible job shop has a MILP, and only without rules and under a ` +
+        `built-in objective and decoder${kind}.`,
     );
   }
   const { limit = chosen.makespan ?? costAsGiven(problem, givenSolution(problem)) } = chosen;

@@ -7,6 +7,7 @@ export const KERNELS = [
   "flow-beam",
   "flow-objectives",
   "flow-shop",
+  "graph",
   "intervals",
   "sequences",
   "swaps",
@@ -18,9 +19,12 @@ type KernelName = typeof KERNELS[number];
 const compiled: Map<KernelName, WebAssembly.Module> = new Map();
 
 /** A fresh instance of a kernel, with a memory of its own. */
-export function loadKernel<Exports>(name: KernelName): Exports & { memory: WebAssembly.Memory } {
+export function loadKernel<Exports>(
+  name: KernelName,
+  imports?: WebAssembly.Imports,
+): Exports & { memory: WebAssembly.Memory } {
   if (!compiled.has(name)) {
     compiled.set(name, new WebAssembly.Module(readFileSync(new URL(`./${name}.wasm`, import.meta.url))));
   }
-  return new WebAssembly.Instance(compiled.get(name)!).exports as Exports & { memory: WebAssembly.Memory };
+  return new WebAssembly.Instance(compiled.get(name)!, imports).exports as Exports & { memory: WebAssembly.Memory };
 }

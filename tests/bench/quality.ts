@@ -13,6 +13,7 @@ import { max, mean } from "simple-statistics";
 import { InputError, show } from "../../lib/core/input-error.ts";
 import { lookUp } from "../../lib/core/names.ts";
 import { checkOrder } from "../../lib/core/order.ts";
+import { partsOf } from "../../lib/core/solution.ts";
 import { taillardInstance } from "../../lib/shops/generators/taillard.ts";
 import type { ObjectiveName } from "../../lib/shops/model/objectives.ts";
 import { readProblem } from "../../lib/files/read-problem.ts";
@@ -67,6 +68,7 @@ const SETS: Record<string, BenchmarkSet> = {
   "lolib":         { folder: "lolib", column: "best_known", mean: 0.3, worst: 0.9 },
   "jobshop":       { folder: "jobshop", column: "upper_bound", mean: 1.5, worst: 4.5 },
   "openshop":      { folder: "openshop", column: "upper_bound", mean: 1, worst: 3, format: "open-shop" },
+  "flexible-jobshop": { folder: "flexible-jobshop", column: "upper_bound", mean: 0.3 },
   "carlier-neron": { folder: "hybrid-flowshop/carlier-neron", column: "upper_bound", mean: 0, worst: 0 },
   "naderi-2023":   { folder: "hybrid-flowshop/naderi-2023", column: "upper_bound", mean: 0.5 },
 };
@@ -161,16 +163,19 @@ function checkPublishedOrder(problem: Problem, row: Row): void {
 
 function fileOf(instance: string, folder: string): string {
   const files = readdirSync(folder);
-  const file = ["", ".txt", ".dat", ".tsp", ".atsp"].map((end) => instance + end).find((name) => files.includes(name));
+  const file = ["", ".txt", ".dat", ".tsp", ".atsp", ".fjs"].map((end) => instance + end).find((name) =>
+    files.includes(name)
+  );
   if (!file) throw new InputError(`${folder} has no file for the instance ${instance}.`);
   return join(folder, file);
 }
 
 /** The result's objective. Throws if its order, its schedule and its objective do not agree. */
-export function checkedObjective(problem: Problem, { objective, order, schedule, decodable }: Result): number {
+export function checkedObjective(problem: Problem, result: Result): number {
+  const { objective, order, schedule, decodable } = result;
   checkOrder(order, "The result's order", problem.size);
   const errors = problem.check ? problem.check(schedule!) : [];
-  const cost = decodable ? problem.cost(order) : problem.scheduleCost!(schedule!);
+  const cost = decodable ? problem.cost(order, partsOf(result)) : problem.scheduleCost!(schedule!);
   if (objective !== (problem.maximise ? -cost : cost)) {
     errors.push(`The objective is ${objective}, but the cost is ${cost}.`);
   }

@@ -130,6 +130,7 @@ Deno.test("a rule that no fast path knows makes each one step aside, and is kept
     (options) => kit.flexibleFlowShop(tinyShop(1, { flexible: true }), options),
     (options) => kit.jobShop({ routes: times.map((row) => row.map((time, machine) => ({ machine, time }))) }, options),
     (options) => kit.openShop({ times }, options),
+    (options) => kit.flexibleJobShop(TWO, options),
   ].flatMap((make) =>
     ["makespan", "flow-time", ({ makespan }) => makespan].map((objective) => (rule) => make({ objective, rule }))
   );

@@ -4,7 +4,7 @@ import { identity, type Order } from "../../core/order.ts";
 import type { Random } from "../../core/random.ts";
 import { ROUNDING } from "../../core/rounding.ts";
 import { FEW_OBJECTS, generalAuto } from "../../search/algorithms/auto.ts";
-import { memeticSearch } from "../../search/algorithms/genetic/memetic.ts";
+import { memeticSearch, onOrders } from "../../search/algorithms/genetic/memetic.ts";
 import type { Scored, Search, Steps } from "../../search/interfaces.ts";
 import type { Preferences } from "./preferences.ts";
 
@@ -52,7 +52,7 @@ export function* auto(search: Search, preferences: Preferences): Steps {
     return found;
   }
 
-  yield* memeticSearch(search, { improve, cross, distance: sumDifferences });
+  yield* memeticSearch(search, onOrders(search, { improve, cross, distance: sumDifferences }));
 }
 
 /** The mother, with some of her objects put in the father's order (Syswerda 1991). */

@@ -2,7 +2,7 @@ import { countDiffering } from "../../core/distances.ts";
 import type { Order } from "../../core/order.ts";
 import type { Random } from "../../core/random.ts";
 import { FEW_OBJECTS, generalAuto } from "../../search/algorithms/auto.ts";
-import { memeticSearch } from "../../search/algorithms/genetic/memetic.ts";
+import { memeticSearch, onOrders } from "../../search/algorithms/genetic/memetic.ts";
 import type { Scored, Search, Steps } from "../../search/interfaces.ts";
 import type { Assignment } from "./assignment.ts";
 import { tabuSearch } from "./tabu-search.ts";
@@ -48,7 +48,7 @@ export function* auto(search: Search, assignment: Assignment): Steps {
     return best;
   }
 
-  yield* memeticSearch(search, { improve, cross, distance: countDiffering });
+  yield* memeticSearch(search, onOrders(search, { improve, cross, distance: countDiffering }));
 }
 
 function isDominated(values: Float64Array): boolean {

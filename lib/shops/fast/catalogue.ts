@@ -10,7 +10,9 @@ import { bestKnownUnderRule } from "./best-known.ts";
 import { blockingSearch } from "./blocking/shortcuts.ts";
 import { noWaitSearch } from "./no-wait/shortcuts.ts";
 import { compiledDecoding } from "./compiled-decoder/compiled-decoder.ts";
-import { criticalPathSearch, operationDecoding } from "./critical-path/shortcuts.ts";
+import { auto as searchGraph } from "./critical-path/auto.ts";
+import { loadBound, oneMachineBound } from "./critical-path/lower-bound.ts";
+import { operationDecoding } from "./critical-path/shortcuts.ts";
 import { type FastPath, hasOnly, type Shortcuts } from "./fast-path.ts";
 import { flowShopSearch } from "./flow-shop/shortcuts.ts";
 import { ruleDecoding } from "./rule-decoder/shortcuts.ts";
@@ -20,6 +22,8 @@ import { ordersFirst } from "./whole-schedule/auto.ts";
 import { searchWholeSchedules } from "./whole-schedule/search.ts";
 
 const BUILT_IN_OBJECTIVES: readonly Feature[] = ["makespan", "other objective"];
+/** The kinds in which an order lists the operations. */
+const BY_OPERATIONS: readonly Feature[] = ["job shop", "flexible job shop", "open shop"];
 /** All that the paper's shop can have. */
 const PAPER_DATA: readonly Feature[] = [
   "parallel machines",
@@ -82,8 +86,17 @@ export const FAST_PATHS: Readonly<Record<string, FastPath>> = {
     provide: ruleDecoding,
   },
   "critical path": {
-    handles: ["job shop", "open shop", "makespan"],
-    provide: criticalPathSearch,
+    handles: [...BY_OPERATIONS, ...BUILT_IN_OBJECTIVES, ...PAPER_DATA],
+    provide: (model) => ({ auto: (search) => searchGraph(search, model) }),
+  },
+  "one-machine bound": {
+    handles: [...BY_OPERATIONS, "makespan", ...PAPER_DATA, ...DELAYS],
+    provide: (model) => ({ bound: oneMachineBound(model) }),
+  },
+  "load bound": {
+    needs: "parallel machines",
+    handles: ["flexible job shop", "makespan", ...PAPER_DATA, ...DELAYS],
+    provide: (model) => ({ bound: loadBound(model) }),
   },
   "operation decoder": {
     handles: ["job shop", "open shop", ...BUILT_IN_OBJECTIVES, "own objective", "job releases"],
@@ -109,7 +122,7 @@ export const FAST_PATHS: Readonly<Record<string, FastPath>> = {
     },
   },
   "MILP": {
-    handles: ["flexible flow shop", ...BUILT_IN_OBJECTIVES, ...PAPER_DATA],
+    handles: ["flexible flow shop", "job shop", "flexible job shop", ...BUILT_IN_OBJECTIVES, ...PAPER_DATA],
     provide: milpShortcuts,
   },
 };

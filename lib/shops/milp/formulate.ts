@@ -22,8 +22,8 @@ export interface ModelOptions {
 const begin = ({ label }: Task): string => `b_${label}`;
 const end = ({ label }: Task): string => `c_${label}`;
 const rank = ({ label }: Task): string => `r_${label}`;
-const uses = ({ job }: Task, machine: number): string => `y_${machine + 1}_${job + 1}`;
-const closes = ({ job }: Task, machine: number): string => `z_${machine + 1}_${job + 1}`;
+const uses = ({ name }: Task, machine: number): string => `y_${machine + 1}_${name}`;
+const closes = ({ name }: Task, machine: number): string => `z_${machine + 1}_${name}`;
 
 /** The model of a shop's schedules up to `maxMakespan`, in LP format. Each machine is a path through its arcs. */
 export function formulate(tasks: readonly Task[], options: ModelOptions): string {
@@ -65,6 +65,10 @@ function taskRows(task: Task, unit: number): string[] {
     ...earlier
       ? [row(`route_${label}`, [[1, end(task)], [-1, end(earlier)], ...minus(({ delay }) => delay)], ">=", 0)]
       : [],
+    // Where jobs can meet on a machine in either order, a cycle of operations that take no time may run along a route.
+    ...earlier && arcs.some(({ delay }) => delay === 0)
+      ? [row(`step_${label}`, [[1, rank(task)], [-1, rank(earlier)]], ">=", 1)]
+      : [],
   ];
 }
 
@@ -72,7 +76,7 @@ function machineRows(machine: number, arcs: readonly Arc[], unit: number): strin
   const firsts = arcs.filter(isFirst);
   const [entering, leaving] = [groupBy(arcs, ({ to }) => to), groupBy(arcs, ({ from }) => from)];
   const flows = firsts.flatMap(({ to }) => {
-    const [label, used]: [string, Term] = [`${machine + 1}_${to.job + 1}`, [-1, uses(to, machine)]];
+    const [label, used]: [string, Term] = [`${machine + 1}_${to.name}`, [-1, uses(to, machine)]];
     return [
       row(`enter_${label}`, [...sum(entering.get(to)!), used], "=", 0),
       row(`leave_${label}`, [...sum(leaving.get(to) ?? []), [1, closes(to, machine)], used], "=", 0),
@@ -99,7 +103,7 @@ function sequenceRows(
   const earliestBegin = minOver(task.arcs, (arc) => earliestEnd(arc) - arc.work);
   return [...groupBy(task.arcs, ({ from }) => from)].flatMap(([from, arcs]) => {
     if (!from) return [];
-    const label = `${from.job + 1}_${task.label}`;
+    const label = `${from.name}_${task.label}`;
     const bigM = Math.max(0, latest(from.job) - from.tail - earliestBegin) / unit;
     const rows = [row(`after_${label}`, [[1, begin(task)], [-1, end(from)], ...sum(arcs, -bigM)], ">=", -bigM)];
     if (from.job < task.job) {

@@ -1,16 +1,22 @@
 import type { ShopObjective } from "../model/shop-model.ts";
+import { isFlowShop } from "../model/shop.ts";
 import { formulate } from "./formulate.ts";
 import { checkSize, MAX_ARCS_WRITTEN, networkOf } from "./network.ts";
 import { constantOf } from "./objective-rows.ts";
 
 const MAX_NAME_LENGTH = 30;
 
-const LEGEND = [
+const FLOW_LEGEND = [
   "A flexible flow shop. cmax is the makespan.",
   "x_m_i_j: job j comes right after job i on machine m, or first if i is 0.",
   "y_m_j: job j uses machine m. z_m_j: it comes last there.",
   "b_j_s and c_j_s: when job j's setup begins at stage s, and when its processing ends.",
-  "r_j_s: a rank that keeps operations which take no time out of cycles.",
+];
+const ROUTE_LEGEND = [
+  "A shop in which each job has its own route. cmax is the makespan. The operation j.s is step s of job j.",
+  "x_m_i_j: operation j comes right after operation i on machine m, or first if i is 0.",
+  "y_m_j: operation j uses machine m. z_m_j: it comes last there.",
+  "b_j_s and c_j_s: when the setup of step s of job j begins, and when its processing ends.",
 ];
 
 /** The MILP in the shop's own unit of time, as an LP file's text. It allows the schedules of up to this cost. */
@@ -27,12 +33,15 @@ export function lpFile({ shop, timeScale, objective }: ShopObjective, maxCost: n
     objective: { ...objective, constant: constantOf(objective, tasks), maxValue },
   });
   const comments = [
-    ...LEGEND,
+    ...isFlowShop(shop) ? FLOW_LEGEND : ROUTE_LEGEND,
+    "r_j_s: a rank that keeps operations which take no time out of cycles.",
     ...isMakespan
       ? []
       : [`value: the objective, ${objective.name}. t_j: the time of job j that counts in it. u_j: job j is late.`],
     ...shop.stages.map((name, stage) => `stage ${stage + 1}: ${quoted(name)}`),
-    ...shop.machines.map(({ name, stage }, machine) => `machine ${machine + 1}: ${quoted(name)} of stage ${stage + 1}`),
+    ...shop.machines.map(({ name, stage }, machine) =>
+      `machine ${machine + 1}: ${quoted(name)}${stage < 0 ? "" : ` of stage ${stage + 1}`}`
+    ),
     ...shop.jobs.map(({ name }, job) => `job ${job + 1}: ${quoted(name)}`),
   ];
   return comments.map((comment) => `\\ ${comment}\n`).join("") + model;

@@ -1,12 +1,14 @@
 import { InputError } from "../../core/input-error.ts";
 import { counted } from "../../core/wording.ts";
 import type { TimeScale } from "../model/time-scale.ts";
-import { jobsByMachine, routeOf, type Shop } from "../model/shop.ts";
+import { isFlowShop, jobsByMachine, routeOf, type Shop } from "../model/shop.ts";
 
 /** An operation as the model sees it. Times are in ticks. */
 export interface Task {
-  /** Its job and stage, counted from 1, as in "3_2". */
+  /** Its job and its stage or step, counted from 1, as in "3_2". */
   readonly label: string;
+  /** What tells it from the others on a machine: in a flow shop its job, and otherwise its job and step, as in "3.2". */
+  readonly name: string;
   readonly job: number;
   /** The previous operation of its job. */
   readonly earlier?: Task;
@@ -44,11 +46,13 @@ export function networkOf(
   round: (ticks: number) => number = (ticks) => ticks,
 ): Task[] {
   const tasksOf = shop.machines.map((): Task[] => []);
+  const isFlow = isFlowShop(shop);
   const routes = shop.jobs.map((data, job) => {
     let earlier: Task | undefined;
-    return routeOf(data).map(({ stage, choices }) => {
+    return routeOf(data).map(({ stage, choices }, step) => {
       const task: Task = {
-        label: `${job + 1}_${stage + 1}`,
+        label: `${job + 1}_${(isFlow ? stage : step) + 1}`,
+        name: isFlow ? `${job + 1}` : `${job + 1}.${step + 1}`,
         job,
         earlier,
         release: round(timeScale.ticks(data.release ?? 0)),
@@ -66,10 +70,11 @@ export function networkOf(
       for (const { machine, unitTime, firstSetup, setupAfter } of operations[step].choices) {
         const processing = round(batchSize * timeScale.ticks(unitTime));
         const release = round(timeScale.ticks(shop.machines[machine].release));
-        for (const from of [undefined, ...tasksOf[machine].filter((other) => other !== to)]) {
+        const mayPrecede = (other: Task): boolean => other.job !== job || route.indexOf(other) < step;
+        for (const from of [undefined, ...tasksOf[machine].filter(mayPrecede)]) {
           const setup = round(timeScale.ticks(from ? setupAfter[from.job] : firstSetup));
           const work = setup + processing;
-          const name = `x_${machine + 1}_${from ? from.job + 1 : 0}_${job + 1}`;
+          const name = `x_${machine + 1}_${from?.name ?? 0}_${to.name}`;
           const delay = operations[step].attached ? work : processing;
           to.arcs.push({ name, machine, from, to, setup, processing, work, delay, release });
         }
@@ -98,7 +103,7 @@ export const MAX_ARCS_SOLVED: number = 20_000;
 /** This makes a file of about 80 MB, and takes 1 GB of memory. */
 export const MAX_ARCS_WRITTEN: number = 500_000;
 
-/** Refuses a model of more than `limit` arcs, before any is made. A machine that n jobs can use has n² of them. */
+/** Refuses a model of more than `limit` arcs, before any is made. A machine that n operations can use has n² of them. */
 export function checkSize(shop: Shop, limit: number): void {
   const arcs = jobsByMachine(shop).reduce((sum, { length }) => sum + length * length, 0);
   if (arcs <= limit) return;

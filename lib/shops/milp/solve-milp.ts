@@ -2,6 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { identity } from "../../core/order.ts";
 import { siblingModule } from "../../core/sibling-module.ts";
+import { partsOf } from "../../core/solution.ts";
 import type { Scored, Search } from "../../search/interfaces.ts";
 import { bestOf, wholeStarts } from "../../search/solutions.ts";
 import type { ShopModel } from "../model/shop-model.ts";
@@ -12,9 +13,9 @@ import { checkSize, MAX_ARCS_SOLVED } from "./network.ts";
 import type { Message } from "./worker.ts";
 
 const POLL_MILLISECONDS = 10;
-/** The warm start ends after this share of the budget, or after this many evaluations per job. */
+/** The warm start ends after this share of the budget, or after this many evaluations per object. */
 const WARM_START_SHARE = 0.2;
-const EVALUATIONS_PER_JOB = 200_000;
+const EVALUATIONS_PER_OBJECT = 200_000;
 
 /**
  * Finds a good schedule, and has HiGHS beat it or prove it optimal. HiGHS blocks its thread, so it gets one of its own,
@@ -33,7 +34,7 @@ export async function* solveMilp(
   const workerData: SolverInput = {
     shop,
     objective: objective.name,
-    value: objective.valueIn(best.schedule ?? search.problem.schedule!(best.order)),
+    value: objective.valueIn(best.schedule ?? search.problem.schedule!(best.order, partsOf(best))),
     halt,
   };
   const worker = new Worker(siblingModule("worker", import.meta.url), { workerData });
@@ -69,7 +70,7 @@ async function* warmStart(search: Search): AsyncGenerator<readonly Scored[], Sco
   const part: Search = {
     ...search,
     progress: () =>
-      Math.min(1, Math.max(search.progress() / WARM_START_SHARE, evaluations / (EVALUATIONS_PER_JOB * size))),
+      Math.min(1, Math.max(search.progress() / WARM_START_SHARE, evaluations / (EVALUATIONS_PER_OBJECT * size))),
     evaluate(orders, parents): Scored[] {
       const scored = search.evaluate(orders, parents);
       evaluations += orders.length;

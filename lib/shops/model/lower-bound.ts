@@ -34,6 +34,11 @@ export function demandsByStage(shop: Shop, timeScale: TimeScale): Demand[][] {
   return demandsOf(shop, timeScale).groups.slice(0, shop.stages.length);
 }
 
+/** For each machine, the operations that have no other. */
+export function demandsByOnlyMachine(shop: Shop, timeScale: TimeScale): Demand[][] {
+  return demandsOf(shop, timeScale).groups.slice(shop.stages.length || 1);
+}
+
 /** When each job would end, in ticks, if it had the shop to itself. */
 export function earliestEnds(shop: Shop, timeScale: TimeScale): number[] {
   return demandsOf(shop, timeScale).ends;

@@ -52,6 +52,7 @@ Deno.test("auto behaves like any algorithm", async () => {
 Deno.test("survivors are the best that keep their distance, and then the farthest", () => {
   const pool = [[0, 1, 2, 3], [1, 0, 2, 3], [3, 2, 1, 0], [1, 2, 0, 3]].map((order, cost) => ({ order, cost }));
   const distance = (a: Order, b: Order) => a.filter((position, object) => position !== b[object]).length;
-  const costs = (spacing: number) => survivors(pool, { count: 3, spacing, distance }).map(({ cost }) => cost);
+  const costs = (spacing: number) =>
+    survivors(pool, { count: 3, spacing }, { traits: ({ order }) => order, distance }).map(({ cost }) => cost);
   assert.deepEqual([costs(1), costs(4)], [[0, 1, 2], [0, 2, 3]]);
 });

@@ -1,58 +1,80 @@
-import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
-import { bestOf } from "../../../search/solutions.ts";
-import { dispatch } from "./dispatch.ts";
-import { Elite } from "./elite.ts";
-import type { Operations } from "./operations.ts";
-import { tabuSearch } from "./tabu-search.ts";
+import { positionsOf } from "../../../core/order.ts";
+import type { Search, Steps } from "../../../search/interfaces.ts";
+import { onShare } from "../../../search/local/phase.ts";
+import { withRestarts } from "../../../search/local/restarts.ts";
+import { randomSolution, wholeStarts } from "../../../search/solutions.ts";
+import { priorityOrders } from "../../model/priorities.ts";
+import type { ShopModel } from "../../model/shop-model.ts";
+import { anneal } from "./annealing.ts";
+import { balancedChoices, dispatch } from "./dispatch.ts";
+import { type CostOfEnds, Graph, type Listing } from "./graph.ts";
+import { searchLongestPath } from "./longest-path.ts";
 
-const MAX_ELITE = 30;
-/** The elite grows until this share of the budget is used, so a large shop gets a small elite. */
-const FIRST_SHARE = 0.25;
-/** Members are too close within this share of their first mean distance. It falls to 0 over the budget. */
-const CROWDED_SHARE = 0.3;
-/** An open shop's best schedules are usually non-delay (dense), so this share of its starts is made so. */
-const DENSE_SHARE = 0.7;
-const DENSE_TRIES = 10;
+/** Setups can hide an optimum from the moves on a longest path. Annealing finds it in a shop of up to so many operations. */
+const FEW_OPERATIONS = 20;
+/** The shares of worse moves that a run accepts at first and at last. */
+const HOT = 0.1;
+const COLD = 0.015;
+/** A user's start is annealed first, for this share of the budget and too cool to undo it. */
+const GIVEN_SHARE = 0.3;
+/** A late job counts from this much to 1, the more the later it is. It is halfway when it is late by `LATE_SCALE` operations. */
+const JUST_LATE = 0.3;
+const LATE_SCALE = 5;
+
+/** The `auto` of job shops, flexible job shops and open shops. */
+export function* auto(search: Search, model: ShopModel): Steps {
+  const graph = new Graph(model, search.random);
+  if (graph.count === 0) return;
+  const isPath = model.objective.combine === "max" && !(graph.hasSetups && graph.count <= FEW_OPERATIONS);
+  yield* isPath ? searchLongestPath(search, graph) : annealInRuns(search, graph);
+}
 
 /**
- * Tabu search from starts that lie between good schedules, in the manner of the path relinking of Peng, Lü and Cheng
- * (2015). The elite is kept apart at first and may converge toward the end (Constantino and Segura 2022).
+ * Anneals from the best of the starts and of some priority rules. A large shop gets a single run. A small one gets many, in turn
+ * from a random schedule and from the best.
  */
-export function* auto(search: Search, operations: Operations): Steps {
-  const { random } = search;
-  const elite = new Elite(operations);
+function* annealInRuns(search: Search, graph: Graph): Steps {
+  const { problem, random } = search, { count, jobOf, model: { shop, objective } } = graph;
+  const smoothed = objective.combine === "count" ? smoothedLateJobs(graph) : undefined;
+  let best = { listing: new Int32Array() as Listing, cost: Infinity };
 
-  function* improveAndAdd(start: Scored): Steps {
-    elite.add(yield* tabuSearch(search, operations, start));
+  function onBest(listing: Listing, cost: number): void {
+    if (cost <= best.cost) best = { listing, cost };
   }
 
-  /** Shows the elite to the guide, whose replacements are improved like any other start. */
-  function* review(): Steps {
-    const shown = elite.solutions;
-    for (const [index, reviewed] of (yield shown).entries()) {
-      if (reviewed === shown[index]) continue;
-      elite.remove(shown[index]);
-      yield* improveAndAdd(reviewed);
+  const run = (part: Search, start: Listing, first: number): Steps =>
+    anneal(part, graph, { start, acceptance: [first, COLD], smoothed, onBest });
+  for (const start of wholeStarts(search)) onBest(graph.listingOf(start, problem), start.cost);
+  if (search.starts.length > 0) yield* onShare(search, GIVEN_SHARE, (part) => run(part, best.listing, 2 * COLD));
+  const chosen = balancedChoices(graph, random);
+  for (const rank of priorityOrders(shop, objective).map(positionsOf)) {
+    search.spend(1);
+    const listing = yield* dispatch(graph, {
+      chosen,
+      random,
+      priorities: chosen.map((choice) => -rank[jobOf[choice]]),
+    });
+    const found = graph.solution(listing);
+    search.offer(found);
+    onBest(listing, found.cost);
+  }
+  let round = 0;
+  const nextRun = (part: Search): Steps =>
+    run(part, round++ % 2 === 0 ? best.listing : graph.listingOf(randomSolution(part), problem), HOT);
+  yield* withRestarts(search, nextRun, count * count * count);
+}
+
+/** The number of late jobs does not show that a job has come nearer to its due date. This does. */
+function smoothedLateJobs(
+  { model: { objective: { from }, timetable: { tables: { processing } } } }: Graph,
+): CostOfEnds {
+  const scale = LATE_SCALE * processing.reduce((sum, time) => sum + time) / processing.length;
+  return (ends) => {
+    let sum = 0;
+    for (let job = 0; job < ends.length; job++) {
+      const late = ends[job] - from[job];
+      if (late > 0) sum += JUST_LATE + (1 - JUST_LATE) * late / (late + scale);
     }
-  }
-
-  function* startBetweenMembers(): Steps<Scored> {
-    const blend = elite.blend(random);
-    if (!operations.anyRoute || !random.chance(DENSE_SHARE)) return search.evaluate([blend])[0];
-    const tries: Scored[] = [];
-    while (tries.length < DENSE_TRIES) tries.push(...search.evaluate([yield* dispatch(operations, random, blend)]));
-    return bestOf(tries);
-  }
-
-  for (const start of search.starts) yield* improveAndAdd(start);
-  while (elite.solutions.length < (search.progress() < FIRST_SHARE ? MAX_ELITE : 2)) {
-    yield* improveAndAdd(search.evaluate([yield* dispatch(operations, random)])[0]);
-    yield* review();
-  }
-  const spread = elite.spread();
-  while (true) {
-    yield* improveAndAdd(yield* startBetweenMembers());
-    elite.dropOne(CROWDED_SHARE * spread * (1 - search.progress()));
-    yield* review();
-  }
+    return sum;
+  };
 }

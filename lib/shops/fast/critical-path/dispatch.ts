@@ -1,63 +1,85 @@
-import type { Order } from "../../../core/order.ts";
 import type { Random } from "../../../core/random.ts";
 import type { Steps } from "../../../search/interfaces.ts";
-import type { Operations } from "./operations.ts";
+import type { Graph, Listing } from "./graph.ts";
 
 /** A priority is raised at random by up to this share. */
 const PRIORITY_NOISE = 0.5;
-/** An operation is brought forward at random by up to this share of the template's length. */
-const ORDER_NOISE = 0.1;
 const PLACEMENTS_BETWEEN_PAUSES = 2000;
+const BALANCING_ROUNDS = 4;
 
 /**
- * Builds a non-delay schedule: no machine is idle while a job could use it. Of the operations that can start, it picks
- * (with some noise) the first in `template` or, without one, the one whose job and machine have the most work left.
+ * A choice for each operation that keeps the total work low and spreads it evenly. The operations take turns to move to the
+ * machine where they add least to the sum of the squared loads.
  */
-export function* dispatch(operations: Operations, random: Random, template?: Order): Steps<Order> {
-  const { count, job, machine, duration, anyRoute, firstOfJob } = operations;
-  const left = operations.work();
-  const jobFree = new Float64Array(operations.jobs);
-  const machineFree = new Float64Array(operations.machines);
+export function balancedChoices({ model: { timetable }, count }: Graph, random: Random): Int32Array {
+  const { firstChoice, machine, processing, machineRelease } = timetable.tables;
+  const chosen = firstChoice.slice(0, count);
+  if (machine.length === count) return chosen;
+  const [load, turns] = [machineRelease.slice(), random.permutation(count)];
+  for (let round = 0; round < BALANCING_ROUNDS; round++) {
+    for (const operation of turns) {
+      if (round > 0) load[machine[chosen[operation]]] -= processing[chosen[operation]];
+      let least = Infinity;
+      for (let choice = firstChoice[operation]; choice < firstChoice[operation + 1]; choice++) {
+        const added = processing[choice] * (2 * load[machine[choice]] + processing[choice]);
+        if (added < least) [least, chosen[operation]] = [added, choice];
+      }
+      load[machine[chosen[operation]]] += processing[chosen[operation]];
+    }
+  }
+  return chosen;
+}
+
+/**
+ * Builds a non-delay schedule for these choices: no machine is idle while a job could use it. Of the operations that can start,
+ * it picks the one with the highest of `priorities` or, without them, one whose job and machine have much work left. It takes
+ * no account of setups.
+ */
+export function* dispatch(
+  { model: { shop, timetable }, count, jobOf, operationOf }: Graph,
+  { chosen, random, priorities }: { chosen: Int32Array; random: Random; priorities?: ArrayLike<number> },
+): Steps<Listing> {
+  const { machine, processing, firstOperation, jobRelease, machineRelease } = timetable.tables;
+  const [jobFree, machineFree] = [jobRelease.slice(), machineRelease.slice()];
+  const [leftOfJob, leftOfMachine] = [jobFree.map(() => 0), machineFree.map(() => 0)];
   const waiting = Array.from(machineFree, (): number[] => []);
-  for (let operation = 0; operation < count; operation++) {
-    if (anyRoute || operation === firstOfJob[job[operation]]) waiting[machine[operation]].push(operation);
+  chosen.forEach((choice, operation) => {
+    leftOfJob[jobOf[choice]] += processing[choice];
+    leftOfMachine[machine[choice]] += processing[choice];
+    if (shop.anyRoute || operation === firstOperation[jobOf[choice]]) waiting[machine[choice]].push(choice);
+  });
+
+  function priorityOf(choice: number): number {
+    if (priorities) return priorities[operationOf[choice]];
+    return (leftOfJob[jobOf[choice]] + leftOfMachine[machine[choice]]) * (1 + PRIORITY_NOISE * random.next());
   }
 
-  const planned = new Float64Array(count);
-  template?.forEach((operation, position) => planned[operation] = 1 - position / count + ORDER_NOISE * random.next());
-
-  function priorityOf(operation: number): number {
-    if (template) return planned[operation];
-    return (left.ofJob[job[operation]] + left.ofMachine[machine[operation]]) * (1 + PRIORITY_NOISE * random.next());
-  }
-
-  function highestPriority(now: number): number {
-    let [chosen, highest] = [-1, -Infinity];
+  const listing = new Int32Array(count);
+  for (let now = 0, placed = 0; placed < count;) {
+    let [next, highest, soonest] = [-1, -Infinity, Infinity];
     for (let idle = 0; idle < waiting.length; idle++) {
-      if (machineFree[idle] > now) continue;
-      for (const operation of waiting[idle]) {
-        if (jobFree[job[operation]] > now) continue;
-        const priority = priorityOf(operation);
-        if (priority > highest) [chosen, highest] = [operation, priority];
+      const queue = waiting[idle];
+      if (machineFree[idle] > now) soonest = Math.min(soonest, machineFree[idle]);
+      else {
+        for (const choice of queue) {
+          const free = jobFree[jobOf[choice]], priority = free > now ? -Infinity : priorityOf(choice);
+          if (free > now) soonest = Math.min(soonest, free);
+          else if (next < 0 || priority > highest) next = choice, highest = priority;
+        }
       }
     }
-    return chosen;
-  }
-
-  const order: number[] = [];
-  for (let now = 0; order.length < count;) {
-    const operation = highestPriority(now);
-    if (operation < 0) {
-      now = machineFree.reduce((next, free) => free > now && free < next ? free : next, Infinity);
+    if (next < 0) {
+      now = soonest;
       continue;
     }
-    jobFree[job[operation]] = machineFree[machine[operation]] = now + duration[operation];
-    left.ofJob[job[operation]] -= duration[operation];
-    left.ofMachine[machine[operation]] -= duration[operation];
-    const queue = waiting[machine[operation]];
-    queue.splice(queue.indexOf(operation), 1);
-    if (!anyRoute && job[operation + 1] === job[operation]) waiting[machine[operation + 1]].push(operation + 1);
-    if (order.push(operation) % PLACEMENTS_BETWEEN_PAUSES === 0) yield [];
+    const [job, queue, follower] = [jobOf[next], waiting[machine[next]], operationOf[next] + 1];
+    jobFree[job] = machineFree[machine[next]] = now + processing[next];
+    leftOfJob[job] -= processing[next];
+    leftOfMachine[machine[next]] -= processing[next];
+    queue.splice(queue.indexOf(next), 1);
+    if (!shop.anyRoute && follower < firstOperation[job + 1]) waiting[machine[chosen[follower]]].push(chosen[follower]);
+    listing[placed++] = next;
+    if (placed % PLACEMENTS_BETWEEN_PAUSES === 0) yield [];
   }
-  return order;
+  return listing;
 }

@@ -1,132 +1,151 @@
-import type { Order } from "../../../core/order.ts";
-import { Decoder } from "./decoder.ts";
-import type { Operations } from "./operations.ts";
+import type { Random } from "../../../core/random.ts";
+import { partsOf } from "../../../core/solution.ts";
+import { loadKernel } from "../../../kernels/load.ts";
+import type { Problem, Scored } from "../../../search/interfaces.ts";
+import type { Assignment } from "../../model/flat-timetable.ts";
+import type { ShopModel } from "../../model/shop-model.ts";
+import { assignmentsOf, solutionOf } from "../../model/to-schedule.ts";
 
-/** Each operation is in two queues, its job's and its machine's. Its place in one is `2 * operation + queue`. */
-export const JOB: number = 0;
-export const MACHINE: number = 1;
+/** What kernels/source/graph.ts exports, where each member is explained. A truth value is 0 or 1. */
+interface GraphKernel {
+  seed(high: number, low: number): void;
+  allocate(bytes: number): number;
+  setUp(jobs: number, machines: number, operations: number, choices: number, isOpen: number, setupBytes: number): void;
+  setQueue(queue: number, release: number, tail: number): void;
+  addOperation(operation: number, job: number, attached: number, count: number): void;
+  addChoice(machine: number, processing: number, firstSetup: number, row: number): void;
+  loadListing(listing: number): void;
+  list(listing: number): void;
+  describe(ranks: number, midpoints: number): void;
+  longestPath(): number;
+  listShiftsForCaller(address: number): number;
+  estimateShift(shift: number, limit: number): number;
+  partnerIn(shift: number): number;
+  shift(shift: number): void;
+  startTabu(patience: number, workWeight: number, listing: number, spaceForShifts: number): void;
+  advanceTabu(moves: number, steps: number): number;
+  bestLength(): number;
+  tabuHasEnded(): number;
+  startTrials(jobEnds: number): void;
+  focusOn(jobs: number, count: number): void;
+  tryMove(): number;
+  keepTrial(): void;
+  undoTrial(): void;
+}
 
 /**
- * A schedule as its disjunctive graph (Roy and Sussmann 1964): the queues, and the longest paths through them. The
- * operation `none` takes no time, and comes before the first and after the last of every queue.
+ * A schedule as the index of each operation's choice in the timetable's tables. They are listed in an order that agrees with
+ * every machine's and every job's.
  */
+export type Listing = Int32Array;
+
+/** A function of the jobs' ends in ticks, which never falls when a job ends later. */
+export type CostOfEnds = (ends: Float64Array) => number;
+
+/** The arrays through which the kernel and its caller exchange data. They lie in the kernel's memory. */
+interface Buffers {
+  listing: Listing;
+  shifts: Int32Array;
+  ranks: Int32Array;
+  midpoints: Float64Array;
+  jobs: Int32Array;
+  jobEnds: Float64Array;
+}
+
+/** No operation on a longest path has more shifts than this. */
+const MAX_SHIFTS_PER_OPERATION = 10;
+
+/** One schedule of a job shop, a flexible job shop or an open shop, which a kernel changes move by move. Times are in ticks. */
 export class Graph {
-  readonly none: number;
-  /** By place: the operation that comes before it in that queue. */
-  readonly before: Int32Array;
-  /** By place: the operation that comes after it. */
-  readonly after: Int32Array;
-  /** By operation: its earliest end. */
-  readonly end: Float64Array;
-  /** By operation: the longest path from its start onward. */
-  readonly tail: Float64Array;
-  /** The operations in an order that agrees with every queue, and so decodes to this schedule. */
-  readonly sequence: Int32Array;
-  /** By job: the operation that ends its queue. */
-  readonly lastOfJob: Int32Array;
-  makespan: number = 0;
-  readonly #job: Int32Array;
-  readonly #duration: Float64Array;
-  readonly #position: Int32Array;
-  readonly #dragged: Int32Array;
-  readonly #isDragged: Uint8Array;
+  readonly model: ShopModel;
+  readonly kernel: GraphKernel;
+  readonly buffers: Buffers;
+  /** The number of operations. They are numbered as in the timetable. */
+  readonly count: number;
+  readonly hasSetups: boolean;
+  /** By choice: its operation and that operation's job. */
+  readonly operationOf: Int32Array;
+  readonly jobOf: Int32Array;
+  /** The problem's cost. */
+  readonly cost: CostOfEnds = (ends) => this.model.objective.cost(this.model.objective.value(ends));
+  /** Breaks the ties between longest paths in `listShiftsForCaller`. */
+  random?: Random;
 
-  constructor(operations: Operations, order: Order) {
-    const { count, job, machine } = operations;
-    const decoder = new Decoder(operations);
-    decoder.decode(order);
-    this.sequence = decoder.placed;
-    this.none = count;
-    this.before = new Int32Array(2 * count + 2).fill(count);
-    this.after = this.before.slice();
-    this.end = new Float64Array(count + 1);
-    this.tail = new Float64Array(count + 1);
-    this.lastOfJob = new Int32Array(operations.jobs).fill(count);
-    this.#job = job;
-    this.#duration = operations.duration;
-    this.#position = new Int32Array(count);
-    this.#dragged = new Int32Array(count);
-    this.#isDragged = new Uint8Array(count + 1);
-    const lastOfMachine = new Int32Array(operations.machines).fill(count);
-    for (const [queue, owner, last] of [[JOB, job, this.lastOfJob], [MACHINE, machine, lastOfMachine]] as const) {
-      for (const operation of this.sequence) {
-        link(this.before, this.after, queue, last[owner[operation]], operation);
-        last[owner[operation]] = operation;
+  /** `random` seeds the kernel's searches. */
+  constructor(model: ShopModel, random?: Random) {
+    const { shop: { jobs, machines, anyRoute }, timetable: { tables }, objective, features } = this.model = model;
+    const { firstOperation, firstChoice, attached, machine, processing, firstSetup, setupRow, setups } = tables;
+    const count = this.count = attached.length;
+    const { memory, ...kernel } = loadKernel<GraphKernel>("graph", {
+      "critical-moves": { callersBelow: (count: number) => this.random!.below(count) },
+    });
+    if (random) kernel.seed(random.below(1 << 30), random.below(1 << 30));
+    this.hasSetups = (["first setups", "attached setups", "detached setups"] as const).some((one) => features.has(one));
+    const setupBytes = this.hasSetups ? setups.BYTES_PER_ELEMENT : 0;
+    kernel.setUp(jobs.length, machines.length, count, machine.length, Number(anyRoute ?? false), setupBytes);
+    const lengths = [count, MAX_SHIFTS_PER_OPERATION * count + 1, 2 * count, count, jobs.length, jobs.length];
+    const [setupsAt, ...starts] = [setupBytes * setups.length, ...lengths.map((length) => 8 * length)]
+      .map((bytes) => kernel.allocate(bytes) >>> 0);
+    // The memory grows no more, so these views stay valid.
+    const [listing, shifts, ranks, , jobList] = starts.map((at, index) =>
+      new Int32Array(memory.buffer, at, lengths[index])
+    );
+    const [midpoints, jobEnds] = [3, 5].map((index) => new Float64Array(memory.buffer, starts[index], lengths[index]));
+    this.buffers = { listing, shifts, ranks, midpoints, jobs: jobList, jobEnds };
+    new Uint8Array(memory.buffer).set(
+      new Uint8Array(setups.buffer, setups.byteOffset, setupBytes * setups.length),
+      setupsAt,
+    );
+    [this.kernel, this.operationOf, this.jobOf] = [
+      kernel,
+      new Int32Array(machine.length),
+      new Int32Array(machine.length),
+    ];
+    machines.forEach((_, index) => kernel.setQueue(jobs.length + index, tables.machineRelease[index], -Infinity));
+    for (let job = 0; job < jobs.length; job++) {
+      kernel.setQueue(job, tables.jobRelease[job], -objective.from[job]);
+      for (let operation = firstOperation[job]; operation < firstOperation[job + 1]; operation++) {
+        kernel.addOperation(operation, job, attached[operation], firstChoice[operation + 1] - firstChoice[operation]);
+        for (let choice = firstChoice[operation]; choice < firstChoice[operation + 1]; choice++) {
+          kernel.addChoice(
+            machine[choice],
+            processing[choice],
+            firstSetup[choice],
+            setupsAt + setupBytes * setupRow[choice],
+          );
+          [this.operationOf[choice], this.jobOf[choice]] = [operation, job];
+        }
       }
     }
-    this.sequence.forEach((operation, position) => this.#position[operation] = position);
-    this.#retime(0, count - 1);
   }
 
-  /** Moves the operation at a place past `steps` others in that queue, forward if positive. It must make no cycle. */
-  shift(place: number, steps: number): void {
-    const operation = place >> 1;
-    const queue = place & 1;
-    const ahead = steps > 0 ? this.after : this.before;
-    const behind = steps > 0 ? this.before : this.after;
-    let passed = operation;
-    for (let step = Math.abs(steps); step > 0; step--) passed = ahead[2 * passed + queue];
-    link(behind, ahead, queue, behind[place], ahead[place]);
-    link(behind, ahead, queue, operation, ahead[2 * passed + queue]);
-    link(behind, ahead, queue, passed, operation);
-    if (queue === JOB) this.#findLast(operation);
-    const from = this.#position[operation];
-    const to = this.#position[passed];
-    this.#drag(from, to, behind);
-    this.#retime(Math.min(from, to), Math.max(from, to));
+  /** Makes this the present schedule. */
+  load(listing: Listing): void {
+    this.buffers.listing.set(listing);
+    this.kernel.loadListing(this.buffers.listing.byteOffset);
   }
 
-  #findLast(operation: number): void {
-    while (this.after[2 * operation + JOB] !== this.none) operation = this.after[2 * operation + JOB];
-    this.lastOfJob[this.#job[operation]] = operation;
+  /** The present schedule. */
+  listing(): Listing {
+    this.kernel.list(this.buffers.listing.byteOffset);
+    return this.buffers.listing.slice();
   }
 
-  /** Repairs the sequence: the operation at `from` moves past `to`, with all those between that depend on it. */
-  #drag(from: number, to: number, behind: Int32Array): void {
-    const { sequence } = this;
-    const isDragged = this.#isDragged;
-    const step = to > from ? 1 : -1;
-    let dragged = 0;
-    let free = from;
-    for (let position = from; position !== to + step; position += step) {
-      const operation = sequence[position];
-      if (position === from || isDragged[behind[2 * operation]] | isDragged[behind[2 * operation + 1]]) {
-        isDragged[this.#dragged[dragged++] = operation] = 1;
-      } else {
-        this.#position[sequence[free] = operation] = free;
-        free += step;
-      }
-    }
-    for (let index = 0; index < dragged; index++, free += step) {
-      this.#position[sequence[free] = this.#dragged[index]] = free;
-      isDragged[sequence[free]] = 0;
-    }
+  /** The schedule of any solution of the problem. */
+  listingOf(found: Scored, problem: Problem): Listing {
+    const { shop, timetable } = this.model, { firstChoice, machine } = timetable.tables;
+    const schedule = found.schedule ?? problem.schedule!(found.order, partsOf(found));
+    const { placements } = timetable.follow(assignmentsOf(shop, schedule));
+    return new Int32Array(this.count)
+      .map((_, at) => machine.indexOf(placements.machine[at], firstChoice[placements.operation[at]]));
   }
 
-  /** Updates the paths after a change between two positions. Earlier ends and later tails stay the same. */
-  #retime(first: number, last: number): void {
-    const { sequence, before, after, end, tail, lastOfJob } = this;
-    const duration = this.#duration;
-    for (let position = first; position < sequence.length; position++) {
-      const operation = sequence[position];
-      end[operation] = longer(end, before[2 * operation], before[2 * operation + 1]) + duration[operation];
-    }
-    for (let position = last; position >= 0; position--) {
-      const operation = sequence[position];
-      tail[operation] = longer(tail, after[2 * operation], after[2 * operation + 1]) + duration[operation];
-    }
-    let makespan = 0;
-    for (let job = 0; job < lastOfJob.length; job++) makespan = Math.max(makespan, end[lastOfJob[job]]);
-    this.makespan = makespan;
+  /** The problem's solution for a schedule, which must not change afterwards. The timetable's own arithmetic scores it. */
+  solution(listing: Listing, costOf: CostOfEnds = this.cost): Scored {
+    const { timetable } = this.model, { machine } = timetable.clear().tables;
+    for (const choice of listing) timetable.add(this.jobOf[choice], machine[choice]);
+    const assignments = (): Assignment[] =>
+      Array.from(listing, (choice) => ({ job: this.jobOf[choice], machine: machine[choice] }));
+    return solutionOf(this.model, assignments, costOf(timetable.placements.jobEnds));
   }
-}
-
-/** The longer of two operations' paths. Unlike `Math.max`, this avoids a branch that is often mispredicted. */
-function longer(paths: Float64Array, one: number, other: number): number {
-  return paths[one ^ (one ^ other) & -Number(paths[other] > paths[one])];
-}
-
-function link(behind: Int32Array, ahead: Int32Array, queue: number, first: number, second: number): void {
-  ahead[2 * first + queue] = second;
-  behind[2 * second + queue] = first;
 }
