@@ -42,6 +42,7 @@ const SMALLEST = {
   "17": [{ problems: [1], evaluations: 1, tuning: ONE_SHOP, test: ONE_SHOP }],
   "18": [{ problems: ["ta001"], trials: 1, grid: { "algorithm.start": [0.01] } }],
   "19": [{ sublots: [1], times: [[3]], setups: [], known: [], fixedOrder: [0], evaluations: 1 }],
+  "20": [{ shops: 1 }, { shop: { jobs: 1, machines: 1 }, shops: 1, evaluations: 200 }],
 };
 
 for (const [number, variants] of Object.entries(SMALLEST)) {
@@ -59,7 +60,7 @@ Deno.test("a count that is too small for a notebook's method is refused by its n
   const cases = [
     ["02", { runs: 0 }, /runs must be a whole number of at least 1/],
     ["14", { runs: 1 }, /needs at least 2 runs/],
-    ...["05", "07", "08"].map((number) => [number, { evaluations: 199 }, /evaluations must be at least 200/]),
+    ...["05", "07", "08", "20"].map((number) => [number, { evaluations: 199 }, /evaluations must be at least 200/]),
   ];
   for (const [number, changes, expected] of cases) {
     await using notebook = await openNotebook(number);
@@ -82,6 +83,7 @@ const CHANGED = {
   "15": { trials: 100 },
   "17": { problems: [2] },
   "18": { trials: 100, grid: { "algorithm.start": [0.5, 0.6] } },
+  "20": { shops: 100, shop: { jobs: 7, machines: 3 } },
 };
 
 // While the clock stands still after a press, the kit stops every calculation as it starts.

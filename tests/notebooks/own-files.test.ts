@@ -38,11 +38,13 @@ Deno.test("notebook 18 leaves a folder of the user's as it is, and keeps its rep
   assert.ok(readdirSync(join(checkout.root, "paper-2")).includes("deviation.tex"));
 });
 
-Deno.test("notebook 11 runs on a job shop without due dates, and on a workbook under a rule", async () => {
+Deno.test("notebook 11 runs on job shops without due dates, and on a workbook under a rule", async () => {
   using checkout = project({});
   checkout.write("jobs.txt", "3 2\n0 3 1 2\n1 4 0 1\n0 2 1 5\n");
+  checkout.write("jobs.fjs", "2 2\n2 2 1 3 2 5 1 2 2\n1 2 1 2 2 4\n");
   const inputs = [
     [join(checkout.root, "jobs.txt"), { format: "job-shop" }, /job shop[^]*none has a due date[^]*Least flow time/],
+    [join(checkout.root, "jobs.fjs"), { machineChoice: "earliest-end" }, /flexible job shop[^]*The plan/],
     [resolve("tests/data/workbooks/small-shop.xlsx"), { rule: "no-wait" }, /with no-wait[^]*The plan/],
   ];
   await using notebook = await openNotebook("11");

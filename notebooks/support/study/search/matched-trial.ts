@@ -30,10 +30,7 @@ export async function matchedTrials(instances: readonly Instance[], search: Solv
 
   // Where the scaled guide never intervened, neither would the controls or the standard guide, which waits longer.
   const active = instances.filter(({ name }) => scaled.get(name)!.interventions > 0);
-  const periodOn = ({ name }: Instance): number => {
-    const { generations, interventions } = scaled.get(name)!;
-    return Math.max(1, Math.round(generations / (interventions + 0.5)));
-  };
+  const periodOn = ({ name }: Instance): number => matchingPeriod(scaled.get(name)!);
   const timer = await run(active, (instance) => ({ guide: "restart", period: periodOn(instance) }));
   const blind = await run(active, (instance) => ({ guide: "blind", flags: periodOn(instance) - 1 }));
   const standard = await run(
@@ -48,6 +45,11 @@ export async function matchedTrials(instances: readonly Instance[], search: Solv
     timer: timer.get(name) ?? unguided.get(name)!,
     blind: blind.get(name) ?? unguided.get(name)!,
   }));
+}
+
+/** The generations between restarts that give as many of them as this run had interventions. */
+export function matchingPeriod({ generations, interventions }: Run): number {
+  return Math.max(1, Math.round(generations / (interventions + 0.5)));
 }
 
 /** One run per instance, by the instance's name. An instance gets the same seed in every call. */
