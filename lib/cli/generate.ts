@@ -29,7 +29,7 @@ export const run: Run = (args) =>
     },
   });
 
-const SEED = { seed: flag.number("N", "The seed of all random choices.") };
+const SEED = { seed: flag.number("N", "The seed of all random choices. Default 1.") };
 const TO_FILE = outFlags("FILE", "Where it goes. Default: standard output.");
 
 async function shop(args: string[]): Promise<void> {
@@ -42,11 +42,17 @@ async function shop(args: string[]): Promise<void> {
       stages: flag.number("N", "The number of stages."),
       machines: range("The number of machines at a stage."),
       batchSize: range("The number of parts in a job."),
-      skipped: flag.number("X", "The chance that a job skips a stage."),
-      eligible: flag.number("X", "The chance that a machine can do a job."),
-      attached: flag.number("X", "The chance that a setup needs the job to be present."),
-      tardiness: flag.number("T", "Give the jobs due dates around 1 − T of the given order's makespan."),
-      dueRange: flag.number("R", "The width of the due dates' range, as a share of that makespan."),
+      skipped: flag.number("X", "The chance that a job skips a stage. Default 0.15."),
+      eligible: flag.number("X", "The chance that a machine can do a job. Default 0.85."),
+      attached: flag.number("X", "The chance that a setup needs the job to be present. Default 0.5."),
+      tardiness: flag.number(
+        "T",
+        "Give the jobs due dates around 1 − T of the given order's makespan. Default 0.4 with --due-range.",
+      ),
+      dueRange: flag.number(
+        "R",
+        "The width of the due dates' range, as a share of that makespan. Default 0.6 with --tardiness.",
+      ),
       weights: range("The jobs' weights."),
       ...SEED,
       ...outFlags("DIR", "The shop's folder. Required."),
@@ -65,10 +71,10 @@ async function permutations(args: string[]): Promise<void> {
     name: "permart generate permutations",
     about: "Writes the paper's perturbed seeds, one permutation per row, counted from 1.",
     flags: {
-      objects: flag.number("N", "The length of a permutation."),
-      seeds: flag.number("N", "The number of seed permutations."),
-      perSeed: flag.number("N", "The number of rows made from each."),
-      degree: flag.number("N", "How strongly a row is perturbed."),
+      objects: flag.number("N", "The length of a permutation. Default 40."),
+      seeds: flag.number("N", "The number of seed permutations. Default 5."),
+      perSeed: flag.number("N", "The number of rows made from each. Default 500."),
+      degree: flag.number("N", "How strongly a row is perturbed. Default 4."),
       perturbation: flag.text("NAME", "near-swaps (the default), shifts, swaps or adjacent-swaps."),
       origins: flag.text("FILE", "Also write each row's seed."),
       ...SEED,
@@ -93,8 +99,8 @@ async function taillard(args: string[]): Promise<void> {
     about: "Writes a flow shop from Taillard's generator, with one row of machine and time pairs per job.",
     flags: {
       name: flag.text("NAME", "One of ta001 to ta120, which has its own size and seed."),
-      jobs: flag.number("N", "The number of jobs."),
-      machines: flag.number("N", "The number of machines."),
+      jobs: flag.number("N", "The number of jobs. Default 20."),
+      machines: flag.number("N", "The number of machines. Default 5."),
       ...SEED,
       ...TO_FILE,
     },

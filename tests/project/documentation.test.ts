@@ -61,6 +61,18 @@ Deno.test("every link and every source path in the README and docs/ leads to a f
   assert.deepEqual(broken, []);
 });
 
+Deno.test("every link to a heading leads to one", () => {
+  const anchorsOf = (page) =>
+    read(page).match(/^#+ .*/gm).map((line) => line.toLowerCase().replace(/^#+ |[^\w -]/g, "").replaceAll(" ", "-"));
+  const pages = ["README.md", "CHANGELOG.md", ...filesUnder("docs", ".md"), ...filesUnder("notebooks", ".ipynb")];
+  const broken = pages.filter((page) => !/reference.md|13-verdicts|\/\./.test(page)).flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)\)/g)]
+      .filter(([, link, anchor]) => !anchorsOf(link ? join(dirname(page), link) : page).includes(anchor))
+      .map(([link]) => `${page}: ${link}`)
+  );
+  assert.deepEqual(broken, []);
+});
+
 Deno.test("every link in a notebook's text, and every relative path in its code, leads to a file", () => {
   const patterns = { markdown: /\]\((?!https?:)([^)#]+)/g, code: /"(\.\.?\/[^"]+)"/g };
   const broken = filesUnder("notebooks", ".ipynb").filter((path) => !path.includes("/.")).flatMap((path) =>
