@@ -6,6 +6,9 @@ import type { Line } from "../tables/lines.ts";
 import { isAmbiguous, isNumber, parseNumber } from "../tables/parse-number.ts";
 import type { Place, Report } from "../tables/report.ts";
 
+/** Every format asks for the first row of numbers, and a table with names has none to stop the search. */
+const firstRows = new WeakMap<readonly Line[], number>();
+
 /** Reads the numbers in some lines from first to last: row by row, or regardless of line ends. */
 export class Numbers {
   /** The lines from the first row of numbers. */
@@ -24,7 +27,8 @@ export class Numbers {
     // Commas separate numbers only where nothing else does. Otherwise they are decimal marks.
     const spaced = lines.slice(-3).some(({ text }) => /\d[\s;]+\d/.test(text));
     this.#separator = spaced ? /[\s;]+/ : /[\s;,]+/;
-    const first = untitled ? 0 : lines.findIndex((line, at) => this.#isRow(line, lines[at + 1]));
+    const first = untitled ? 0 : firstRows.get(lines) ?? lines.findIndex((line, at) => this.#isRow(line, lines[at + 1]));
+    if (!untitled) firstRows.set(lines, first);
     this.#title = lines.slice(0, Math.max(first, 0));
     this.lines = lines.slice(this.#title.length);
     this.#place = this.lines[0];

@@ -42,6 +42,8 @@ export function rankReader(
 
   const known = new Map<string, number>();
   const rows: PartialRanking[] = [];
+  /** Those of the row that is being read. */
+  const ranks = new Float64Array(size);
 
   /** Counted from 1. NaN stands for none. */
   function rankAt(row: Row, cell: string, column: Column): number {
@@ -62,9 +64,11 @@ export function rankReader(
 
   function add(cells: readonly string[], row: Row): boolean {
     if (cells.length > size) report.error(row, `the row has ${cells.length} ranks, but the first rows have ${size}.`);
-    const ranks = columns.map((column, at) => known.get(cells[at] ?? "") ?? rankAt(row, cells[at] ?? "", column));
     const order = new Array<number>(size).fill(-1);
-    ranks.forEach((rank, object) => Number.isInteger(rank) && (order[rank - 1] = object));
+    for (let object = 0; object < size; object++) {
+      const cell = cells[object] ?? "", rank = ranks[object] = known.get(cell) ?? rankAt(row, cell, columns[object]);
+      if (Number.isInteger(rank)) order[rank - 1] = object;
+    }
     if (!order.includes(-1)) return rows.push(order) > 0;
     const tied = groupBy([...ranks.keys()].filter((object) => ranks[object]), (object) => ranks[object]);
     return tied.size > 0 && rows.push(fromTies([...tied].sort(([a], [b]) => a - b).map(([, objects]) => objects))) > 0;

@@ -37,12 +37,8 @@ export function readSetups(table: HeadedTable, { shop, jobs, index, scale, named
   const rules = new SetupRules(lines);
   for (const row of bodyRows(table, Object.values(at))) {
     const { cells, line } = row;
-    const [stageName, machineName] = [at.stage && cells[at.stage.index], cells[at.machine.index]];
-    const [before, name, stepName] = [
-      cells[at.previous_job.index],
-      cells[at.job.index],
-      at.step && cells[at.step.index],
-    ];
+    const stageName = at.stage && cells[at.stage.index], machineName = cells[at.machine.index];
+    const before = cells[at.previous_job.index], name = cells[at.job.index], stepName = at.step && cells[at.step.index];
     if (stageName === ANY) {
       report.error(cellAt(row, at.stage), `stage cannot be "${ANY}". Write a row for each stage.`);
       continue;

@@ -26,8 +26,10 @@ export function nameIndex(
 ): NameIndex {
   const indices = new Map(names.map((name, index) => [name, index]));
   const reported = new Set<string>();
+  // Neighbouring rows mostly have the same name, and comparing is quicker than looking up.
+  let [last, index]: [string?, number?] = [];
   return (name, place) => {
-    const index = indices.get(name) ?? indices.get(plainName(name));
+    if (name !== last) index = indices.get(last = name) ?? indices.get(plainName(name));
     if (index !== undefined || reported.has(name)) return index;
     reported.add(name);
     const error = name ? `${show(name)} is not ${among}.${didYouMean(name, names)}` : "is empty.";

@@ -15,6 +15,10 @@ export function isAmbiguous(text: string): boolean {
  * as a decimal mark, so call `isAmbiguous` first.
  */
 export function parseNumber(text: string): number {
+  // Most numbers are a few digits, which need no pattern.
+  let whole = 0, at = 0;
+  for (let digit; at < 9 && (digit = text.charCodeAt(at) - 48) >= 0 && digit <= 9; at++) whole = 10 * whole + digit;
+  if (at > 0 && at === text.length) return whole;
   if (PLAIN.test(text)) return Number(text.includes(",") ? text.replace(",", ".") : text);
   const grouped = GROUPED.exec(text);
   return grouped ? Number(`${grouped[1].replaceAll(grouped[2], "")}.${grouped[4] ?? ""}`) : NaN;

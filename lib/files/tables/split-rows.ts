@@ -11,6 +11,7 @@ const MAX_QUOTED_LENGTH = 1 << 20;
  */
 export function* splitRows(file: TextFile, delimiter: string): Generator<Row, number | undefined> {
   if (file.rows) return void (yield* file.rows);
+  const padding = new RegExp(`'|[^\\S\n${delimiter}](?:[\n${delimiter}]|(?<=(?:^|[\n${delimiter}]).))`);
   let line = 1;
   let text = "";
   for (const block of file.blocks()) {
@@ -22,7 +23,7 @@ export function* splitRows(file: TextFile, delimiter: string): Generator<Row, nu
     });
     // The last record is what follows the last line end, or a row whose quoted cell may continue in the next block.
     data.pop();
-    const untidy = quoted || /[^\S\n]|'/.test(text);
+    const untidy = quoted || padding.test(text);
     const multiline = quoted && data.length !== countLines(text);
     const first = line;
     for (const record of data) {
