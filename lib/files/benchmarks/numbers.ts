@@ -27,7 +27,9 @@ export class Numbers {
     // Commas separate numbers only where nothing else does. Otherwise they are decimal marks.
     const spaced = lines.slice(-3).some(({ text }) => /\d[\s;]+\d/.test(text));
     this.#separator = spaced ? /[\s;]+/ : /[\s;,]+/;
-    const first = untitled ? 0 : firstRows.get(lines) ?? lines.findIndex((line, at) => this.#isRow(line, lines[at + 1]));
+    const first = untitled
+      ? 0
+      : firstRows.get(lines) ?? lines.findIndex((line, at) => this.#isRow(line, lines[at + 1]));
     if (!untitled) firstRows.set(lines, first);
     this.#title = lines.slice(0, Math.max(first, 0));
     this.lines = lines.slice(this.#title.length);

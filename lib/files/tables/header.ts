@@ -2,7 +2,7 @@
 import { show } from "../../core/input-error.ts";
 import { counted, listed } from "../../core/wording.ts";
 import { isAmount, typeOf, type Unit, unitNamed } from "./cell-types.ts";
-import { type DecimalMark, decimalMarkOf } from "./parse-number.ts";
+import { type DecimalMark, decimalMarkOf, isNumber } from "./parse-number.ts";
 import type { Row } from "./read-text.ts";
 import type { Place } from "./report.ts";
 import { hasRole, type Meaning, meaningOf, type Role } from "./roles.ts";
@@ -131,15 +131,15 @@ function findMark({ rows, start, columns, delimiter }: HeadedTable): DecimalMark
   return [",", " "].includes(delimiter) ? "." : null;
 }
 
-/** Warns of the rows above the header. Several rows of numbers are no title. */
-export function warnOfTitle({ title, report }: HeadedTable): void {
+/** Warns of the rows above the header. Several rows of numbers are no title, and nor is a number for each column. */
+export function warnOfTitle({ title, columns, report }: HeadedTable): void {
+  const aligned = title.find(({ cells: [name, ...rest] }) => {
+    const values = rest.slice(0, columns.length - 1).filter(isNumber);
+    return values.length > 1 && values.length >= columns.length / 2 && !countsUp(values) && !hasRole(name, "total");
+  });
   const numeric = title.filter((row) => filledWidth(row) > 1 && isNumeric(row));
-  if (numeric.length > 1) {
-    report.fail(
-      numeric[0],
-      "these rows of numbers stand above the table's header. Remove them, or move the header up.",
-    );
-  }
+  const stray = numeric.length > 1 ? numeric[0] : aligned;
+  if (stray) report.fail(stray, "these numbers stand above the table's header. Remove them, or move the header up.");
   const texts = title.map(({ cells }) => cells.filter(Boolean).join(" "));
   if (title.length > 0) report.warn(title[0], `ignored as a title: ${listed(texts)}.`);
 }

@@ -79,8 +79,8 @@ Deno.test("no reader passes over rows of numbers", async () => {
     ["5 4O 3\n1 2 3\n4 5 6\n", /line 1: .*"4O"/, "flow-shop-jobs"],
     ["3 2\n9 9 9\n1 2\n3 4\n5 6\nReldue\n0 5 0 1\n0 5 0 1\n0 5 0 1\n", /line 6: .*due dates already/],
     [`3 2 1 9 9\n1 2 3\n4 5 6\n${taillard}3 2 1 9 9\nprocessing times :\n3 2 1\n6 5 4\n`, /holds 2 instances/],
-    ["7,1,2\n8,3,4\ncity,x,y\nA,0,0\nB,3,0\nC,3,4\n", /line 1: these rows of numbers/],
-    ["7,1,2\n8,3,4\njob,cut,paint\nA,1,2\nB,3,1\n", /line 1: these rows of numbers/],
+    ["7,1,2\n8,3,4\ncity,x,y\nA,0,0\nB,3,0\nC,3,4\n", /line 1: these numbers stand/],
+    ["7,1,2\n8,3,4\njob,cut,paint\nA,1,2\nB,3,1\n", /line 1: these numbers stand/],
     [textOf(wide), /line 66: "77" is outside the square/, "distances"],
     [",A,B,C,D\nA,0,1,2,3\nB,1,0,4,5\nC,2,4,0,6\n", /as many rows as columns/],
   ];

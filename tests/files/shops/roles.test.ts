@@ -74,6 +74,7 @@ Deno.test("a column beside the stages is read, left out or refused by the words 
     [beside("Path", ["Cut-Weld", "Weld > Cut"]), /"Path" may hold routes/],
     [beside("Ship by", ["5 Jan", "6 Jan"]), /"Ship by" may hold due dates/],
     ["job,Cut,Weld / A,2,3 / B,4,1 / Machines,2,1", /"Machines" seems to describe the stages/],
+    ["Machines,2,1, / job,Cut,Weld,due / A,2,3,9 / B,4,1,7", /line 1: these numbers stand above/],
     [beside("Lot size"), "A×9: Cut 2, Weld 3; B×7: Cut 4, Weld 1"],
     ...[
       "Due day",
