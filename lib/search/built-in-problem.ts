@@ -13,7 +13,7 @@ const UNCHECKED = Symbol.for("permart.uncheckedCost");
 export const MAXIMISED: symbol = Symbol.for("permart.maximised");
 
 type Cost = Problem["cost"];
-type Member = keyof Problem | "lpFile" | "explorer";
+type Member = keyof Problem | "lpFile" | "forFront";
 
 /** The members that must agree with each other, and with the copy that a worker rebuilds. */
 const SEARCHED = [
@@ -33,7 +33,7 @@ const SEARCHED = [
 /** The members of a built-in problem that hold only for its own cost, and those that hold only for its own size. */
 const TIED_TO_COST: readonly Member[] = [
   ...["objectiveName", "scheduleCost", "withObjective", "withRule", "bound", "tighterBound", "bestKnown"] as const,
-  ...["beyondOrders", "insertions", "walk", "canonical", "algorithms", "lpFile", "explorer", "recipe"] as const,
+  ...["beyondOrders", "insertions", "walk", "canonical", "algorithms", "lpFile", "forFront", "recipe"] as const,
 ];
 const TIED_TO_SIZE: readonly Member[] = [
   "description",

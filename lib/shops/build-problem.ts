@@ -19,7 +19,7 @@ import type { Problem, Search, Steps } from "../search/interfaces.ts";
 import { shortcutsFor } from "./fast/catalogue.ts";
 import type { Shortcuts } from "./fast/fast-path.ts";
 import { generalShopAuto } from "./general/auto.ts";
-import { shopExplorer } from "./general/explorer.ts";
+import { shopForFront } from "./general/for-front.ts";
 import { checkedSchedule, retimedSchedule } from "./given/given-schedule.ts";
 import { jobOrders } from "./given/job-orders.ts";
 import type { MilpProblem } from "./milp/milp-problem.ts";
@@ -106,9 +106,9 @@ export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, option
   }
   const { bound, tighterBound, ...shortcuts } = shortcutsFor(model);
   // The fast ways to score an order know no choices and numbers.
-  const { value: fastValue, insertions, walk }: Shortcuts = hasParts(kind) ? {} : shortcuts;
-  const value: (order: Order, parts: Parts) => number = fastValue ??
-    ((order, parts) => objective.value(decoded(order, parts).placements.jobEnds));
+  const { value: fastValue, ends: fastEnds, insertions, walk }: Shortcuts = hasParts(kind) ? {} : shortcuts;
+  const plainEnds = (order: Order, parts: Parts): ArrayLike<number> => decoded(order, parts).placements.jobEnds;
+  const value = fastValue ?? ((order: Order, parts: Parts): number => objective.value(plainEnds(order, parts)));
   // Where the orders reach every schedule, the search that any problem gets is enough.
   const general = beyondOrders && !shop.anyRoute
     ? (search: Search): Steps => generalShopAuto(search, model)
@@ -180,7 +180,11 @@ export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, option
       ...milp && { milp },
       ...kind.dispatch && { edd: Object.assign(edd, { finite: true }) },
     },
-    explorer: shopExplorer(model, { fast: shortcuts.explorer, beyondOrders }),
+    forFront: shopForFront(model, {
+      explorer: shortcuts.explorer,
+      ends: fastValue ? fastEnds : plainEnds,
+      beyondOrders,
+    }),
     withObjective: (objective: unknown) => withOptions({ objective } as ShopOptions),
     ruleNames: ruleNames.length > 0 ? ruleNames : undefined,
     withRule: (rule: unknown) => withOptions({ rule } as ShopOptions),

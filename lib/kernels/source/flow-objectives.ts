@@ -4,7 +4,7 @@
 // tables, is shops/fast/flow-shop/other-objectives/kernel.ts.
 export { anneal, bestValue, lateWeight, setUpAnnealing, start, value } from "./flow-shop/annealing.ts";
 export { expand, makeChild, setUpBeam } from "./flow-shop/forward-beam.ts";
-export { setUpLine } from "./flow-shop/line.ts";
+export { setUpLine, writeEnds } from "./flow-shop/line.ts";
 export { annealSum, explore, found, setUpTradeOffs, startTradeOffs } from "./flow-shop/trade-offs.ts";
 export { seed } from "./random.ts";
 

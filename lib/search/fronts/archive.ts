@@ -21,12 +21,13 @@ export class Archive<Member extends { readonly costs: Costs }> {
 
   /** Whether a solution with these costs would be kept. */
   admits(costs: Costs): boolean {
-    const members = this.#members;
-    const count = this.#countUpTo(costs[0]);
-    // With two objectives the second cost falls along the list, so only the last of these can cover it.
-    const first = costs.length === 2 ? Math.max(0, count - 1) : 0;
-    for (let index = count - 1; index >= first; index--) if (covers(members[index].costs, costs)) return false;
-    return true;
+    return !this.#coverOf(costs);
+  }
+
+  /** Whether a member has these costs. */
+  has(costs: Costs): boolean {
+    const cover = this.#coverOf(costs);
+    return cover !== undefined && covers(costs, cover.costs);
   }
 
   /** Keeps the solution, and drops those that it dominates, unless another covers it. Returns whether it was kept. */
@@ -53,6 +54,14 @@ export class Archive<Member extends { readonly costs: Costs }> {
     const kept = spreadOut(this.#members.map(({ costs }) => costs), this.#capacity);
     this.#members = this.#members.filter((_, index) => kept.has(index));
     this.isThinned = true;
+  }
+
+  #coverOf(costs: Costs): Member | undefined {
+    const members = this.#members;
+    const count = this.#countUpTo(costs[0]);
+    // With two objectives the second cost falls along the list, so only the last of these can cover it.
+    const first = costs.length === 2 ? Math.max(0, count - 1) : 0;
+    for (let index = count - 1; index >= first; index--) if (covers(members[index].costs, costs)) return members[index];
   }
 
   /** The number of members whose first cost is no higher than this. */

@@ -5,16 +5,19 @@ import { exhaustive, solutionCount } from "../algorithms/exhaustive.ts";
 import type { Algorithm, Scored, Search, Steps } from "../interfaces.ts";
 import { aimOf } from "./aim.ts";
 import type { Explorer, FrontSearch, Point } from "./interfaces.ts";
+import { paretoLocalSearch } from "./pareto-local-search.ts";
 import { plainExplorer } from "./plain-explorer.ts";
 import { searchEnd } from "./search-end.ts";
 import { within } from "./within.ts";
 
 /** The annealing runs that fill the rest of the budget, unless they end sooner. */
-const RUNS = 12;
-/** The share of the budget for all ends together. */
+const RUNS = 20;
+/** The share of the budget for all ends together, unless the explorer has another. */
 const END_SHARE = 0.4;
 /** The share of a run for scanning the neighbours of new points. */
-const SCAN_SHARE = 0.15;
+const SCAN_SHARE = 0.25;
+/** They are scanned for at most this many times the length of a run. */
+const SCAN_LENGTH = 2;
 /** Before all solutions are tried, this share of their number goes to a rough front, in case the time runs out. */
 const WARM_UP_SHARE = 0.1;
 
@@ -50,32 +53,29 @@ function* searchFront(search: FrontSearch, detour: Detour): Steps {
   const { problem, limits: { evaluations = Infinity } } = search;
   const count = solutionCount(problem);
   if (hasFewSolutions(problem) && count <= evaluations) {
-    const warmUp = (part: FrontSearch): Steps => scanNewPoints(part, plainExplorer(problem), new WeakSet());
+    const warmUp = (part: FrontSearch): Steps => paretoLocalSearch(plainExplorer(problem))(part);
     if (evaluations > 2 * count) yield* within(search, { length: WARM_UP_SHARE * count }, warmUp);
     yield* exhaustiveFront(search) as Steps;
     if (!problem.beyondOrders) return;
   }
+  const explorer = problem.explorer?.(search) ?? plainExplorer(problem), { endShare = END_SHARE } = explorer;
   const ends = problem.singles?.length ?? 0, whole = 1 - search.progress();
   for (let objective = 0; objective < ends; objective++) {
-    yield* within(search, { share: ofRest(search, whole * END_SHARE / ends) }, (part) => searchEnd(part, objective));
+    yield* within(search, { share: ofRest(search, whole * endShare / ends) }, (part) => searchEnd(part, objective));
   }
-  yield* searchBetweenEnds(search, problem.explorer?.(search) ?? plainExplorer(problem), detour);
+  yield* searchBetweenEnds(search, explorer, detour);
 }
 
 /** Until it is stopped, it anneals weighted sums and scans what they find. */
 function* searchBetweenEnds(search: FrontSearch, explorer: Explorer, detour: Detour): Steps {
-  const each = (1 - search.progress()) / RUNS, scanned = new WeakSet<Point>();
+  const each = (1 - search.progress()) / RUNS, scan = paretoLocalSearch(explorer);
   for (let run = 0;; run++) {
     const { weights, start } = aimOf(search, run);
     const from = detour.start ?? start;
     detour.start = undefined;
     const limits = { share: (1 - SCAN_SHARE) * ofRest(search, each), length: explorer.runLength };
     yield* within(search, limits, (part) => explorer.anneal(part, from, weights));
-    yield* within(
-      search,
-      { share: ofRest(search, SCAN_SHARE * each) },
-      (part) => scanNewPoints(part, explorer, scanned),
-    );
+    yield* within(search, { share: ofRest(search, SCAN_SHARE * each), length: SCAN_LENGTH * explorer.runLength }, scan);
     // A run in which nothing can move still uses up the budget.
     search.spend(1);
     yield [from];
@@ -85,16 +85,4 @@ function* searchBetweenEnds(search: FrontSearch, explorer: Explorer, detour: Det
 /** A share of the whole budget as a share of what is left of it. */
 function ofRest(search: Search, share: number): number {
   return Math.min(1, share / (1 - search.progress()) || 1);
-}
-
-/** Pareto local search: scans the neighbours of each of the archive's points once, those that it adds included. */
-function* scanNewPoints(search: FrontSearch, { scan }: Explorer, scanned: WeakSet<Point>): Steps {
-  while (scan) {
-    const fresh = search.archive.members.filter((point) => !scanned.has(point));
-    if (fresh.length === 0) return;
-    const point = fresh[search.random.below(fresh.length)];
-    scanned.add(point);
-    yield* scan(search, point);
-    yield [point];
-  }
 }

@@ -17,6 +17,8 @@ export interface FrontProblem extends Problem {
   scheduleCosts?(schedule: Schedule): Costs;
   /** The same problem with each objective alone, where that has a search of its own. */
   readonly singles?: readonly Problem[];
+  /** Whether a schedule among the starts is better than its order. */
+  readonly hasGivenSchedule?: boolean;
   /** The problem's own way to search between the ends of its front, if it has one. */
   explorer?(search: FrontSearch): Explorer;
 }
@@ -41,6 +43,8 @@ export interface Explorer {
   anneal(search: FrontSearch, start: Point, weights: readonly number[]): Steps;
   /** Scores a point's neighbours, or a sample of them. */
   scan?(search: FrontSearch, point: Point): Steps;
+  /** The share of the budget for all ends together, if their own searches are much faster than this one. */
+  readonly endShare?: number;
 }
 
 /** A front as it was at some moment. */

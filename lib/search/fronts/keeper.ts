@@ -51,7 +51,9 @@ export class FrontKeeper implements Keeper {
 
   extend(search: Search): FrontSearch {
     // A given schedule may beat every order, and the front of the orders is then not the whole one.
-    const problem = this.#hasBetterStart ? { ...this.#problem, beyondOrders: true } : this.#problem;
+    const problem = this.#hasBetterStart
+      ? { ...this.#problem, beyondOrders: true, hasGivenSchedule: true }
+      : this.#problem;
     return { ...search as FrontSearch, problem, archive: this.#archive, proveFront: () => void (this.#isExact = true) };
   }
 

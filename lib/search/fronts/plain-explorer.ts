@@ -1,5 +1,5 @@
 import { shifted, swapped } from "../../core/moves.ts";
-import { hasParts, type Solution, withOrder } from "../../core/solution.ts";
+import { hasParts } from "../../core/solution.ts";
 import { annealing } from "../algorithms/annealing.ts";
 import { MUTATIONS } from "../algorithms/genetic/mutation.ts";
 import type { Scored, Search, Steps } from "../interfaces.ts";
@@ -9,8 +9,9 @@ import { weightedSum } from "./costs.ts";
 import type { Explorer, FrontProblem, FrontSearch, Point } from "./interfaces.ts";
 
 const RUN_LENGTH_PER_SQUARED_DECISION = 30;
-/** Up to this size all swaps and shifts of an order are scanned, and otherwise so many changes for each decision. */
+/** Up to this size the swaps and shifts of an order are scanned, and otherwise so many changes for each decision. */
 const [MAX_OBJECTS_SCANNED, SAMPLE_PER_DECISION] = [20, 20];
+const MIN_SHARE_OF_MOVES = 0.05;
 
 /** The explorer for any problem: the kit's annealing, with every candidate scored in full. */
 export function plainExplorer(problem: FrontProblem): Explorer {
@@ -18,30 +19,38 @@ export function plainExplorer(problem: FrontProblem): Explorer {
   const anneal = annealing.make({ acceptance: Math.min(0.2, 2 / decisions), cooling: 0.1 });
   const mutate = mutationOf(problem, MUTATIONS["swap-or-shift"]);
 
-  function* neighbours({ random }: Search, point: Point): Generator<Solution> {
-    const { order } = point;
-    if (hasParts(problem) || order.length > MAX_OBJECTS_SCANNED) {
-      for (let count = 0; count < SAMPLE_PER_DECISION * decisions; count++) yield mutate(point, random);
-      return;
-    }
+  const moves = [
+    { make: swapped, isDistinct: (from: number, to: number) => from < to, tried: 1, onFront: 1 },
+    { make: shifted, isDistinct: (from: number, to: number) => Math.abs(from - to) > 1, tried: 1, onFront: 1 },
+  ];
+
+  /** A kind of move that reaches the front less often than the other is tried that much less. */
+  function* scanAll({ random, evaluate, archive }: FrontSearch, { order }: Point): Steps {
+    const rates = moves.map(({ tried, onFront }) => onFront / tried);
+    const shares = rates.map((rate) => Math.max(MIN_SHARE_OF_MOVES, rate / Math.max(...rates)));
     for (const from of random.permutation(order.length)) {
-      for (let to = 0; to < order.length; to++) {
-        if (from < to) yield withOrder(point, swapped(order, from, to));
-        if (Math.abs(from - to) > 1) yield withOrder(point, shifted(order, from, to));
-      }
+      moves.forEach((move, kind) => {
+        for (let to = 0; to < order.length; to++) {
+          if (!move.isDistinct(from, to) || !random.chance(shares[kind])) continue;
+          move.tried++;
+          if (archive.has(evaluate([move.make(order, from, to)])[0].costs)) move.onFront++;
+        }
+      });
+      yield [];
+    }
+  }
+
+  function* scanSample({ random, evaluate }: FrontSearch, point: Point): Steps {
+    for (let count = 1; count <= SAMPLE_PER_DECISION * decisions; count++) {
+      evaluate([mutate(point, random)]);
+      if (count % BATCH === 0) yield [];
     }
   }
 
   return {
     runLength: RUN_LENGTH_PER_SQUARED_DECISION * decisions * decisions,
     anneal: (search, start, weights) => anneal(withWeights(search, start, weights)) as Steps,
-    *scan(search: FrontSearch, point: Point): Steps {
-      let count = 0;
-      for (const neighbour of neighbours(search, point)) {
-        search.evaluate([neighbour]);
-        if (++count % BATCH === 0) yield [];
-      }
-    },
+    scan: hasParts(problem) || problem.size > MAX_OBJECTS_SCANNED ? scanSample : scanAll,
   };
 }
 

@@ -19,10 +19,12 @@ export function* searchEnd(search: FrontSearch, objective: number): Steps {
   }
   const scored = (solution: Solution): Scored => ({ ...solution, cost: costOf(problem, solution) });
   const [given, start] = [givenSolution(problem), copyOf(best)];
+  const isResumed = best.schedule && search.problem.hasGivenSchedule;
   const steps = (problem.algorithms?.auto ?? generalAuto)({
     ...search,
     problem,
-    starts: [{ ...scored(start), ...best.schedule && { whole: { ...start, schedule: best.schedule, cost: lowest } } }],
+    // A search only polishes a schedule that it is given, so it gets the best one only if the user has started from schedules.
+    starts: [{ ...scored(start), ...isResumed && { whole: { ...start, schedule: best.schedule, cost: lowest } } }],
     evaluate: (solutions) =>
       solutions.map((one) => {
         search.spend(1);

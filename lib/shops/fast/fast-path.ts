@@ -9,6 +9,8 @@ import type { ShopModel } from "../model/shop-model.ts";
 export interface Shortcuts extends Pick<Problem, "insertions" | "walk" | "bestKnown"> {
   /** The value of an order. */
   value?(order: Order): number;
+  /** The jobs' ends in an order, from which several objectives follow at once. The next call may overwrite the list. */
+  ends?(order: Order): ArrayLike<number>;
   /** A value that no schedule can beat. The highest one counts. */
   bound?: number;
   /** A higher bound that takes a moment to compute. */

@@ -8,7 +8,7 @@ import type { Costs } from "../../search/fronts/costs.ts";
 import type { FrontProblem } from "../../search/fronts/interfaces.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { costOf, costOfSchedule } from "../../search/rescore.ts";
-import type { Explorable } from "../../shops/general/explorer.ts";
+import type { ForFront } from "../../shops/general/for-front.ts";
 import type { Objective } from "../../shops/model/objectives.ts";
 import { guardProblem } from "../user-problem.ts";
 
@@ -45,7 +45,7 @@ export function splitShop(shop: Problem, objectives: readonly Objective[], rule:
   const generality = objectives.map((objective) =>
     typeof objective === "function" ? 2 : Number(objective !== "makespan")
   );
-  const { explorer } = singles[generality.indexOf(Math.max(...generality))] as Explorable;
+  const forFront: ForFront | undefined = Reflect.get(given[generality.indexOf(Math.max(...generality))], "forFront");
   return {
     first: given[0],
     objectiveNames: distinctNames(singles.map(({ objectiveName }) => objectiveName)),
@@ -56,7 +56,7 @@ export function splitShop(shop: Problem, objectives: readonly Objective[], rule:
       },
       scheduleCosts: (schedule) => singles.map((single) => costOfSchedule(single, schedule)),
       singles,
-      explorer: explorer && ((search) => explorer(search, objectives)),
+      ...forFront?.(objectives),
     },
   };
 }

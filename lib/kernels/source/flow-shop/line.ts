@@ -63,6 +63,11 @@ export function timeAt(place: i32): i32 {
   return append(heads + width * place, jobBefore(place), at(order, place), heads + width * (place + 1));
 }
 
+/** Times the order's first jobs, and writes each one's end as a float into the list at an address, by job. */
+export function writeEnds(count: i32, ends: usize): void {
+  for (let place = 0; place < count; place++) store<f64>(ends + 8 * at(order, place), f64(timeAt(place)));
+}
+
 /** With setups the next job's times depend on the job before it, so the rows can be compared only after it. */
 export function canCompareAt(place: i32): bool {
   return setupWidth == 0 || place > to;

@@ -56,10 +56,14 @@ function agree(a: Order, b: Order, from: number, to: number): boolean {
 /** Davis (1985): a segment of `kept`; after it, and wrapping round, the missing objects in the order of `other`. */
 export function orderChild(kept: Order, other: Order, { from, to }: Segment): Order {
   const child = kept.slice();
-  const positionInKept = positionsOf(kept);
-  for (let step = 0, free = to; step < other.length; step++) {
-    const object = other[(to + step) % other.length];
-    if (positionInKept[object] < from || positionInKept[object] >= to) child[free++ % child.length] = object;
+  const size = kept.length;
+  if (taken.length < size) taken = new Uint8Array(size);
+  for (let position = 0; position < size; position++) taken[kept[position]] = position >= from && position < to ? 1 : 0;
+  // An object that is taken gets overwritten.
+  for (let source = to, free = to; free < from + size; source++) {
+    const object = other[source < size ? source : source - size];
+    child[free < size ? free : free - size] = object;
+    free += 1 - taken[object];
   }
   return child;
 }

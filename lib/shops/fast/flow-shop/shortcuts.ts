@@ -4,23 +4,30 @@ import type { ShopModel } from "../../model/shop-model.ts";
 import type { Shortcuts } from "../fast-path.ts";
 import { fitsKernel, Kernel } from "./kernel.ts";
 import { flowShopExplorer } from "./other-objectives/explorer.ts";
+import { endsInKernel } from "./other-objectives/kernel.ts";
 import { searchFlowShop } from "./search.ts";
 import { ShiftWalk } from "./shift-walk.ts";
 import { type Evaluator, FlowTables } from "./tables.ts";
+
+/** The jobs' ends in a whole or partial order. */
+type Timer = (order: Order) => Float64Array;
 
 /** The permutation flow shop's costs, fast moves and search. */
 export function flowShopSearch(model: ShopModel): Shortcuts {
   const { timeScale, objective } = model;
   const isPlainMakespan = objective.name === "makespan" && !objective.hasReleases;
+  let timer: Timer | undefined;
+  const ends: Timer = (order) => (timer ??= timerFor(model))(order);
   function makeEvaluator(): Evaluator {
+    if (!isPlainMakespan) return objectiveEvaluator(ends, objective);
     const tables = new FlowTables(model);
-    if (!isPlainMakespan) return objectiveEvaluator(tables, objective);
     return fitsKernel(timeScale) ? new Kernel(tables) : tables;
   }
   const { walk, ...shortcuts } = shiftShortcuts(model, makeEvaluator);
   return {
     ...shortcuts,
     ...isPlainMakespan && { walk },
+    ends,
     auto: (search) => searchFlowShop(search, model),
     explorer: (search, objectives) => flowShopExplorer(search, model, objectives),
   };
@@ -41,10 +48,17 @@ export function shiftShortcuts({ objective }: ShopModel, makeEvaluator: () => Ev
   return { value, insertions, walk: (start) => new ShiftWalk({ cost, insertions }, start) };
 }
 
+function timerFor(model: ShopModel): Timer {
+  const [tables, { timeScale, objective }] = [new FlowTables(model), model];
+  if (fitsKernel(timeScale)) return endsInKernel(tables, objective);
+  const ends = new Float64Array(tables.jobs);
+  return (order) => tables.timeJobs(order, objective.releases, ends.fill(0));
+}
+
 /** Scores orders for any objective. A job that is not yet in an order ends at its release. */
-function objectiveEvaluator(tables: FlowTables, objective: ObjectiveFunction): Evaluator {
-  const [ends, values] = [new Float64Array(tables.jobs), new Float64Array(tables.jobs)];
-  const value = (order: Order): number => objective.value(tables.timeJobs(order, objective.releases, ends.fill(0)));
+function objectiveEvaluator(ends: Timer, objective: ObjectiveFunction): Evaluator {
+  const values = new Float64Array(objective.releases.length);
+  const value = (order: Order): number => objective.value(ends(order));
   return {
     value,
     insertions(partial: Order, job: number): Float64Array {

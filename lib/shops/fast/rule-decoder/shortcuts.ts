@@ -6,5 +6,6 @@ import { RuleDecoder } from "./rule-decoder.ts";
 export function ruleDecoding(model: ShopModel): Shortcuts {
   if (!model.timeScale.exact) return {};
   let decoder: RuleDecoder | undefined;
-  return { value: (order) => model.objective.value((decoder ??= new RuleDecoder(model)).jobEnds(order)) };
+  const ends: Shortcuts["ends"] = (order) => (decoder ??= new RuleDecoder(model)).jobEnds(order);
+  return { ends, value: (order) => model.objective.value(ends(order)) };
 }

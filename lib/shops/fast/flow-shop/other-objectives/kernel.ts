@@ -9,6 +9,7 @@ interface Exports {
   allocate(bytes: number): number;
   seed(high: number, low: number): void;
   setUpLine(...layout: number[]): void;
+  writeEnds(count: number, endsAt: number): void;
   setUpAnnealing(...layout: number[]): void;
   start(): void;
   value(): number;
@@ -41,7 +42,7 @@ export interface Annealer extends Pick<Exports, "value" | "bestValue" | "lateWei
 export function loadLine(
   tables: FlowTables,
   { releases, hasReleases }: ObjectiveFunction,
-  { scale, random }: { scale: number; random: Random },
+  { scale, random }: { scale: number; random?: Random },
 ): { kernel: ReturnType<typeof objectivesKernel>; orderAt: number } {
   const { jobs, machines, hasSetups } = tables;
   const width = 4 * Math.ceil(machines / 4);
@@ -49,7 +50,7 @@ export function loadLine(
   const kernel = objectivesKernel();
   const addresses = [8 * width * jobs, 4 * width * setupRows, 4 * jobs, 4 * jobs].map(kernel.allocate);
   kernel.setUpLine(jobs, 4 * width, hasSetups ? 4 * width : 0, Number(hasReleases), ...addresses);
-  kernel.seed(random.next() * 0x100000000, random.next() * 0x100000000);
+  if (random) kernel.seed(random.next() * 0x100000000, random.next() * 0x100000000);
   const [sums, setups, starts] = addresses.map((address) => new Int32Array(kernel.memory.buffer, address));
   for (let job = 0; job < jobs; job++) {
     starts[job] = Math.floor(scale * releases[job]);
@@ -62,6 +63,19 @@ export function loadLine(
     setups.set(tables.setups.subarray(row * machines, (row + 1) * machines), row * width);
   }
   return { kernel, orderAt: addresses[3] };
+}
+
+/** The jobs' ends in a whole or partial order, as `FlowTables.timeJobs` gives them. The next call overwrites the list. */
+export function endsInKernel(tables: FlowTables, objective: ObjectiveFunction): (order: Order) => Float64Array {
+  const { jobs } = tables, { kernel, orderAt } = loadLine(tables, objective, { scale: 1 });
+  const endsAt = kernel.allocate(8 * jobs), { buffer } = kernel.memory;
+  const [input, ends] = [new Int32Array(buffer, orderAt, jobs), new Float64Array(buffer, endsAt, jobs)];
+  return (order) => {
+    if (order.length < jobs) ends.fill(0);
+    for (let place = 0; place < order.length; place++) input[place] = order[place];
+    kernel.writeEnds(order.length, endsAt);
+    return ends;
+  };
 }
 
 /** An annealer for one objective. It takes what `loadLine` takes. */

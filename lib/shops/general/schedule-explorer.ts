@@ -1,46 +1,19 @@
-// How a search for a front goes between its ends, on any shop.
 import type { Schedule } from "../../core/schedule.ts";
 import { weightedSum } from "../../search/fronts/costs.ts";
 import type { Explorer, FrontSearch, Point } from "../../search/fronts/interfaces.ts";
-import { inTurns } from "../../search/fronts/in-turns.ts";
-import { plainExplorer } from "../../search/fronts/plain-explorer.ts";
 import { within } from "../../search/fronts/within.ts";
 import type { Steps } from "../../search/interfaces.ts";
 import type { Range } from "../../search/local/phase.ts";
 import { costOfSchedule } from "../../search/rescore.ts";
-import type { Shortcuts } from "../fast/fast-path.ts";
 import type { Assignment } from "../model/flat-timetable.ts";
-import { type Objective, ObjectiveFunction } from "../model/objectives.ts";
+import type { ObjectiveFunction } from "../model/objectives.ts";
 import type { ShopModel } from "../model/shop-model.ts";
 import { lazySchedule, solutionOf, toSchedule } from "../model/to-schedule.ts";
 import { annealSchedules } from "./schedule-annealing.ts";
 
-/** A shop's problem, as a search for a front sees it. */
-export interface Explorable {
-  explorer?(search: FrontSearch, objectives: readonly Objective[]): Explorer;
-}
-
 const RUN_LENGTH_PER_SQUARED_OPERATION = 30;
+const END_SHARE = 0.7;
 const SCANNED_PER_OPERATION = 30;
-
-/** The explorer of a fast path, or else the general one. It searches whole schedules if any list of decisions is a solution. */
-export function shopExplorer(
-  model: ShopModel,
-  { fast, beyondOrders }: { fast: Shortcuts["explorer"]; beyondOrders?: boolean },
-): Explorable["explorer"] {
-  const { shop, timeScale, encoding } = model, canonical = encoding?.canonical;
-  return (search, wanted) => {
-    const objectives = wanted.map((name) =>
-      typeof name === "string" ? new ObjectiveFunction(shop, timeScale, name) : undefined
-    );
-    const own = objectives.includes(undefined) ? undefined : fast?.(search, objectives as ObjectiveFunction[]);
-    if (own) return own;
-    if (shop.anyRoute || !(beyondOrders || canonical)) return plainExplorer(search.problem);
-    const schedules = scheduleExplorer(model, objectives);
-    // An order of the jobs changes much at once, which moves on operations cannot.
-    return canonical ? schedules : inTurns([plainExplorer(search.problem), schedules]);
-  };
-}
 
 /** Anneals whole schedules, and scores each in full. An objective that is missing is a user's function. */
 export function scheduleExplorer(model: ShopModel, objectives: readonly (ObjectiveFunction | undefined)[]): Explorer {
@@ -68,6 +41,7 @@ export function scheduleExplorer(model: ShopModel, objectives: readonly (Objecti
 
   const first = Math.min(0.15, 2 / operations);
   return {
+    endShare: END_SHARE,
     runLength: RUN_LENGTH_PER_SQUARED_OPERATION * operations * operations,
     anneal: (search, start, weights) =>
       anneal(search, start, [first, first / 10], (costs) => weightedSum(costs, weights)),
