@@ -18,8 +18,9 @@ import { builtInProblem } from "../search/built-in-problem.ts";
 import type { Problem, Search, Steps } from "../search/interfaces.ts";
 import { shortcutsFor } from "./fast/catalogue.ts";
 import type { Shortcuts } from "./fast/fast-path.ts";
-import { generalShopAuto } from "./general/auto.ts";
+import { generalShopAuto, searchOrders } from "./general/auto.ts";
 import { shopForFront } from "./general/for-front.ts";
+import { annealFromDispatching } from "./general/from-dispatching.ts";
 import { checkedSchedule, retimedSchedule } from "./given/given-schedule.ts";
 import { jobOrders } from "./given/job-orders.ts";
 import type { MilpProblem } from "./milp/milp-problem.ts";
@@ -109,10 +110,14 @@ export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, option
   const { value: fastValue, ends: fastEnds, insertions, walk }: Shortcuts = hasParts(kind) ? {} : shortcuts;
   const plainEnds = (order: Order, parts: Parts): ArrayLike<number> => decoded(order, parts).placements.jobEnds;
   const value = fastValue ?? ((order: Order, parts: Parts): number => objective.value(plainEnds(order, parts)));
-  // Where the orders reach every schedule, the search that any problem gets is enough.
-  const general = beyondOrders && !shop.anyRoute
-    ? (search: Search): Steps => generalShopAuto(search, model)
+  // Under rules, no fast path searches an order that lists operations.
+  const orders = kind.canonical && rules.length > 0
+    ? (search: Search): Steps => annealFromDispatching(search, model, (jobs) => kind.dispatch!(jobs, timetable.clear()))
     : undefined;
+  // Where the orders reach every schedule, their search is enough.
+  const general = beyondOrders && !shop.anyRoute
+    ? (search: Search): Steps => generalShopAuto(search, model, (search) => searchOrders(search, model, orders))
+    : orders;
   const { milp, lpFile, auto = general } = shortcuts;
 
   function ownCost(order: Order, parts: Parts): number {

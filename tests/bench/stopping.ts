@@ -25,6 +25,7 @@ const PROBLEMS: typeof KINDS = {
   "flexible flow shop, tardiness": (_, seed) => paperShop(seed, { objective: "tardiness" }),
   "flexible flow shop, own objective": (_, seed) => paperShop(seed, { objective: ({ makespan }) => makespan }),
   "flexible flow shop, blocking": (_, seed) => paperShop(seed, { rule: "blocking" }),
+  "flexible flow shop, no-wait": (_, seed) => paperShop(seed, { rule: "no-wait" }),
   "flow shop, flow time": (_, seed) => flowShop(seed, { objective: "flow-time" }),
   "flow shop, blocking": (_, seed) => flowShop(seed, { rule: "blocking" }),
   "flow shop, no-wait": (_, seed) => flowShop(seed, { rule: "no-wait" }),

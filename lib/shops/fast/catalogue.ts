@@ -15,6 +15,7 @@ import { loadBound, oneMachineBound } from "./critical-path/lower-bound.ts";
 import { operationDecoding } from "./critical-path/shortcuts.ts";
 import { type FastPath, hasOnly, type Shortcuts } from "./fast-path.ts";
 import { flowShopSearch } from "./flow-shop/shortcuts.ts";
+import { auto as beamAuto } from "./rule-decoder/auto.ts";
 import { ruleDecoding } from "./rule-decoder/shortcuts.ts";
 import { sequencingBound } from "./sequencing-bound/sequencing-bound.ts";
 import { autoForOwnObjective } from "./similar-objective/auto.ts";
@@ -71,7 +72,7 @@ export const FAST_PATHS: Readonly<Record<string, FastPath>> = {
     provide: (model) => ({ auto: (search) => searchWholeSchedules(search, model) }),
   },
   "similar objective": {
-    handles: ["flexible flow shop", "own objective", ...PAPER_DATA],
+    handles: ["flexible flow shop", "own objective", ...PAPER_DATA, ...DELAYS],
     provide: (model) => ({ auto: (search) => autoForOwnObjective(search, model) }),
   },
   "compiled decoder": {
@@ -84,6 +85,10 @@ export const FAST_PATHS: Readonly<Record<string, FastPath>> = {
       ...[...BUILT_IN_OBJECTIVES, ...PAPER_DATA, ...DELAYS],
     ],
     provide: ruleDecoding,
+  },
+  "beam on that decoder": {
+    handles: ["flexible flow shop", "permutation flow shop", ...BUILT_IN_OBJECTIVES, ...PAPER_DATA, ...DELAYS],
+    provide: (model) => ({ auto: (search) => beamAuto(search, model) }),
   },
   "critical path": {
     handles: [...BY_OPERATIONS, ...BUILT_IN_OBJECTIVES, ...PAPER_DATA],

@@ -6,16 +6,21 @@ import { bestOf, givenSchedule, randomSolution, wholeStarts } from "../../search
 import type { ShopModel } from "../model/shop-model.ts";
 import { annealSchedules } from "./schedule-annealing.ts";
 
-/** Of what is left of the budget. */
-const ORDER_SHARE = 0.3;
+/** Of what is left of the budget. A rule that looks ahead makes moves on whole schedules slow, and often impossible. */
+const ORDER_SHARE = { plain: 0.3, lookingAhead: 0.75 };
 const GIVEN_SHARE = 0.3;
 const FIRST_RUN_PER_SQUARED_OPERATION = 30;
 
 /**
  * The `auto` of a shop that no fast path handles, and whose orders do not reach every schedule. It first anneals the user's
- * best schedule, if there is one. After `prelude` it searches orders. It then anneals whole schedules, in turn from the best and from a random one.
+ * best schedule, if there is one. It then searches orders, and last anneals whole schedules, in turn from the best and from a
+ * random one.
  */
-export function* generalShopAuto(search: Search, model: ShopModel, prelude?: (search: Search) => Steps): Steps {
+export function* generalShopAuto(
+  search: Search,
+  model: ShopModel,
+  orders: (search: Search) => Steps,
+): Steps {
   const operations = model.timetable.tables.attached.length;
   if (operations === 0) return;
   let best = bestOf([...wholeStarts(search), randomSolution(search)]);
@@ -32,10 +37,18 @@ export function* generalShopAuto(search: Search, model: ShopModel, prelude?: (se
     annealSchedules(part, model, { start, acceptance: [first, first / 20] });
   const given = givenSchedule(search);
   if (given) yield* onShare(noting, GIVEN_SHARE, (part) => anneal(part, given, cool));
-  if (prelude) yield* prelude(noting);
-  yield* onShare(noting, ORDER_SHARE, generalAuto);
+  yield* orders(noting);
   let round = 0;
   const run = (part: Search): Steps =>
     round++ % 2 === 1 ? anneal(part, randomSolution(part), 0.2) : anneal(part, best, cool);
   yield* withRestarts(noting, run, FIRST_RUN_PER_SQUARED_OPERATION * operations * operations);
+}
+
+/** Searches for an order, and leaves a share of the budget to whole schedules. */
+export function searchOrders(
+  search: Search,
+  { timetable }: ShopModel,
+  algorithm: (search: Search) => Steps = generalAuto,
+): Steps {
+  return onShare(search, timetable.ruleTiming?.looksAhead ? ORDER_SHARE.lookingAhead : ORDER_SHARE.plain, algorithm);
 }

@@ -29,6 +29,8 @@ const MAX_ROUNDS = 20;
 export class RuleTiming {
   /** Whether the decisions so far have no times that keep the rules. The times then mean nothing. */
   isInfeasible: boolean = false;
+  /** Whether placing an operation may delay earlier ones. */
+  readonly looksAhead: boolean;
   readonly timed: Timed;
   // By placement: the placement before and after it in its job, and the one before it on its machine.
   readonly previous: Int32Array;
@@ -36,7 +38,6 @@ export class RuleTiming {
   readonly before: Int32Array;
   readonly operations: readonly PlacedOperation[];
   readonly #rules: readonly Rule[];
-  readonly #looksAhead: boolean;
   readonly #maxRounds: number;
   readonly #lastOfJob: Int32Array;
   readonly #lastOnMachine: Int32Array;
@@ -46,7 +47,7 @@ export class RuleTiming {
     [this.previous, this.next, this.before] = [0, 0, 0].map(() => new Int32Array(placements.job.length));
     this.operations = Array.from(placements.job, (_, at) => new OperationView(this, at));
     this.#rules = rules;
-    this.#looksAhead = rules.some(({ looksAhead }) => looksAhead);
+    this.looksAhead = rules.some(({ looksAhead }) => looksAhead);
     this.#maxRounds = shop.machines.reduce((sum, { breaks = [] }) => sum + 2 * breaks.length, MAX_ROUNDS);
     this.#lastOfJob = new Int32Array(shop.jobs.length);
     this.#lastOnMachine = new Int32Array(shop.machines.length);
@@ -70,7 +71,7 @@ export class RuleTiming {
     this.#lastOfJob[job[at]] = this.#lastOnMachine[machine[at]] = at;
     if (previous[at] === NONE) return;
     this.next[previous[at]] = at;
-    if (!this.#looksAhead) return;
+    if (!this.looksAhead) return;
     // Whatever an operation can delay lies after its job's previous one, so the sweep goes back to there.
     for (let other = previous[at], rounds = 0, delays = 0; other <= at && !this.isInfeasible;) {
       const hasMoved = this.#retime(other);

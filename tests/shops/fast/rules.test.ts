@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import {
+  generateShop,
+  jobShop,
   permutationFlowShop,
   Random,
   readProblem,
@@ -135,4 +137,33 @@ Deno.test("the best order is called optimal only where the rule keeps jobs from 
 Deno.test("a budget that is too small for a beam still improves on the given order", async () => {
   const result = await solve(await readProblem("ta061", { rule: "blocking" }), { evaluations: 3000 });
   assert.ok(result.objective < result.givenObjective);
+});
+
+Deno.test("the beam gives valid schedules under every rule and objective, with any times", async () => {
+  for (let seed = 0; seed < 21; seed++) {
+    const [rule, objective] = [[undefined, ...RULES][seed % 3], NAMES[seed % 7]];
+    const tiny = tinyShop(seed, { flexible: seed % 2 === 0, breaks: true, jobs: 10, steps: 3 });
+    const jobs = tiny.jobs.with(0, { ...tiny.jobs[0], operations: [] });
+    const machines = tiny.machines.map((machine) => ({ ...machine, release: seed % 4 === 1 ? 1 / 3 : 0 }));
+    const problem = shopProblem({ ...tiny, jobs, machines }, { rule, objective });
+    const result = await solve(problem, { evaluations: 1000 });
+    assert.deepEqual([problem.check(result.schedule), result.warnings], [[], undefined]);
+    assert.ok(result.bound <= result.objective && result.objective <= result.givenObjective, `${seed}`);
+  }
+});
+
+Deno.test("on a flexible flow shop under a rule, the beam is far ahead of annealing in about the same time", async () => {
+  const shop = generateShop({ jobs: 60, stages: 3, machines: [2, 3], seed: 5 });
+  for (const rule of RULES) {
+    const annealed = await solve(shop, { rule, algorithm: "annealing", evaluations: 3000 });
+    const { objective, evaluations } = await solve(shop, { rule, evaluations: 1e6, target: 0.9 * annealed.objective });
+    assert.ok(objective <= 0.9 * annealed.objective && evaluations < 150_000);
+  }
+});
+
+Deno.test("under a rule, a job shop's search starts from a dispatched schedule", async () => {
+  const shop = tinyShop(1, { routes: "job", breaks: true, jobs: 20, steps: 8 }), problem = jobShop(shop);
+  const [own, dispatched] = [await solve(problem, { evaluations: 200 }), await solve(problem, { algorithm: "edd" })];
+  assert.ok(own.objective <= dispatched.objective);
+  assert.ok(dispatched.objective < (await solve(problem, { algorithm: "annealing", evaluations: 200 })).objective);
 });

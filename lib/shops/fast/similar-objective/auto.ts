@@ -3,7 +3,7 @@ import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
 import { onShare } from "../../../search/local/phase.ts";
 import { costOfSchedule } from "../../../search/rescore.ts";
 import { randomSolution } from "../../../search/solutions.ts";
-import { generalShopAuto } from "../../general/auto.ts";
+import { generalShopAuto, searchOrders } from "../../general/auto.ts";
 import type { ObjectiveName } from "../../model/objectives.ts";
 import type { ShopModel } from "../../model/shop-model.ts";
 
@@ -18,6 +18,7 @@ export function autoForOwnObjective(search: Search, model: ShopModel): Steps {
   return generalShopAuto(search, model, function* (search): Steps {
     const similar = yield* mostSimilarObjective(search);
     if (similar) yield* onShare(search, SHARES.similar, (part) => underOther(part, similar));
+    yield* searchOrders(search, model);
   });
 }
 
