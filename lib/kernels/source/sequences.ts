@@ -14,7 +14,7 @@
 // (job-costs.ts), a job's last operation is scored by the job's cost, and its earlier ones by that cost's slope, which is
 // taken anew in each sweep. With the release as the due date, a smoothed tardiness is a smoothed flow time.
 export { dispatch, makeOrder } from "./sequences/dispatch.ts";
-export { sumOverJobs } from "./sequences/job-costs.ts";
+export { addTerm } from "./sequences/job-costs.ts";
 export { seed } from "./random.ts";
 export {
   addMachine,

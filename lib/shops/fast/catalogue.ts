@@ -19,7 +19,8 @@ import { auto as beamAuto } from "./rule-decoder/auto.ts";
 import { ruleDecoding } from "./rule-decoder/shortcuts.ts";
 import { sequencingBound } from "./sequencing-bound/sequencing-bound.ts";
 import { autoForOwnObjective } from "./similar-objective/auto.ts";
-import { ordersFirst } from "./whole-schedule/auto.ts";
+import { ordersFirst, ordersFirstExplorer } from "./whole-schedule/auto.ts";
+import { sweepExplorer } from "./whole-schedule/explorer.ts";
 import { searchWholeSchedules } from "./whole-schedule/search.ts";
 
 const BUILT_IN_OBJECTIVES: readonly Feature[] = ["makespan", "other objective"];
@@ -65,11 +66,11 @@ export const FAST_PATHS: Readonly<Record<string, FastPath>> = {
   },
   "orders, then whole schedules": {
     handles: ["flexible flow shop", ...PLAIN_FLOW],
-    provide: (model) => ({ auto: (search) => ordersFirst(search, model) }),
+    provide: (model) => ({ auto: (search) => ordersFirst(search, model), explorer: (search, objectives) => ordersFirstExplorer(search, model, objectives) }),
   },
   "whole schedules": {
     handles: ["flexible flow shop", ...BUILT_IN_OBJECTIVES, ...PAPER_DATA],
-    provide: (model) => ({ auto: (search) => searchWholeSchedules(search, model) }),
+    provide: (model) => ({ auto: (search) => searchWholeSchedules(search, model), explorer: (_, objectives) => sweepExplorer(model, objectives) }),
   },
   "similar objective": {
     handles: ["flexible flow shop", "own objective", ...PAPER_DATA, ...DELAYS],

@@ -12,6 +12,9 @@ import { scheduleExplorer } from "./schedule-explorer.ts";
 /** The member `forFront` of a shop's problem. It has `costs` if one decoding gives them all. */
 export type ForFront = (objectives: readonly Objective[]) => Partial<Pick<FrontProblem, "costs" | "explorer">>;
 
+/** In a shop as small as this the general moves are fast enough, and find points that a fast path passes by. */
+const FEW_OPERATIONS = 50;
+
 interface Means extends Pick<Shortcuts, "explorer"> {
   ends?(order: Order, parts: Parts): ArrayLike<number>;
   beyondOrders?: boolean;
@@ -19,7 +22,7 @@ interface Means extends Pick<Shortcuts, "explorer"> {
 
 /** It explores by a fast path if there is one, and otherwise on whole schedules if any list of decisions is a solution. */
 export function shopForFront(model: ShopModel, { explorer: fast, ends, beyondOrders }: Means): ForFront {
-  const { shop, timeScale, encoding } = model;
+  const { shop, timeScale, timetable, encoding } = model;
   return (wanted) => {
     const objectives = wanted.map((name) =>
       typeof name === "string" ? new ObjectiveFunction(shop, timeScale, name) : undefined
@@ -28,11 +31,12 @@ export function shopForFront(model: ShopModel, { explorer: fast, ends, beyondOrd
 
     function explorer(search: FrontSearch): Explorer {
       const own = builtIn && fast?.(search, builtIn);
-      if (own) return own;
-      if (shop.anyRoute || !(beyondOrders || encoding?.canonical)) return plainExplorer(search.problem);
+      if (shop.anyRoute || !(beyondOrders || encoding?.canonical)) return own ?? plainExplorer(search.problem);
       const schedules = scheduleExplorer(model, objectives);
       // An order of the jobs changes much at once, which moves on operations cannot.
-      return encoding?.canonical ? schedules : inTurns([plainExplorer(search.problem), schedules]);
+      const general = encoding?.canonical ? [schedules] : [plainExplorer(search.problem), schedules];
+      const isSmall = timetable.tables.attached.length <= FEW_OPERATIONS;
+      return own && !isSmall ? own : inTurns([...own ? [own] : [], ...general]);
     }
     if (!builtIn || !ends) return { explorer };
     return {

@@ -14,7 +14,6 @@ export let jobPath: StaticArray<f64> = [];
 /** By job: when it may start, the time from which its completion is measured, its weight, and its last stage. */
 export let jobRelease: StaticArray<f64> = [];
 export let jobFrom: StaticArray<f64> = [];
-export let jobWeight: StaticArray<f64> = [];
 export let jobLastStage: StaticArray<i32> = [];
 
 /** Whether setups are 16-bit whole numbers, which suits the processor's cache. Otherwise they are 64-bit floats. */
@@ -85,7 +84,6 @@ export function setUp(jobs: i32, operations: i32, stageCount: i32, machineCount:
   jobPath = new StaticArray<f64>(jobs);
   jobRelease = new StaticArray<f64>(jobs);
   jobFrom = new StaticArray<f64>(jobs);
-  jobWeight = new StaticArray<f64>(jobs);
   jobLastStage = new StaticArray<i32>(jobs);
   jobLastStage.fill(-1);
   for (let stage = 0; stage < stageCount; stage++) stages.push(new Stage());
@@ -94,10 +92,9 @@ export function setUp(jobs: i32, operations: i32, stageCount: i32, machineCount:
 }
 
 /** Sets a job's terms. */
-export function setJob(job: i32, release: f64, from: f64, weight: f64): void {
+export function setJob(job: i32, release: f64, from: f64): void {
   jobRelease[job] = release;
   jobFrom[job] = from;
-  jobWeight[job] = weight;
 }
 
 /** The address of `jobReady`, which after `dispatch` or `time` holds the jobs' ends. */

@@ -71,7 +71,6 @@ export function sweepLateness(
 export function sweepSum(makespan: f64, span: f64, smoothing: f64, temperature: f64, moves: i32): void {
   weighTasks(smoothing);
   const origin = makespan - span / 2;
-  scaleCosts(origin, smoothing);
   startHeads(origin, smoothing);
   for (let index = 0; index < allPaths.length; index++) {
     const machines = allPaths[index].machines;
@@ -80,6 +79,7 @@ export function sweepSum(makespan: f64, span: f64, smoothing: f64, temperature: 
       machines[at].passOn();
     }
   }
+  scaleCosts(origin, smoothing, heads);
   const tails = allPaths[allPaths.length - 1].tails;
   for (let job = 0; job < jobCount; job++) tails[job] = slopeOf(job, heads[job]);
   findTails(origin, smoothing);

@@ -1,9 +1,14 @@
+import { inTurns } from "../../../search/fronts/in-turns.ts";
+import type { Explorer, FrontSearch } from "../../../search/fronts/interfaces.ts";
 import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
 import { onShare } from "../../../search/local/phase.ts";
 import { bestOf, wholeStarts } from "../../../search/solutions.ts";
+import { flowShopExplorer } from "../flow-shop/other-objectives/explorer.ts";
 import { searchFlowShop } from "../flow-shop/search.ts";
 import { MAX_SETUPS } from "../flow-shop/tables.ts";
+import type { ObjectiveFunction } from "../../model/objectives.ts";
 import type { ShopModel } from "../../model/shop-model.ts";
+import { sweepExplorer } from "./explorer.ts";
 import { searchWholeSchedules } from "./search.ts";
 
 /** The share of the budget for orders. With few jobs the best order is found soon. */
@@ -15,9 +20,8 @@ const FEW_JOBS = 20;
  * whole schedules, in which a job may overtake another, then goes on from that.
  */
 export function* ordersFirst(search: Search, model: ShopModel): Steps {
-  const { shop: { jobs, machines }, features } = model;
-  const setups = features.has("detached setups") ? jobs.length * jobs.length * machines.length : 0;
-  if (setups > MAX_SETUPS || machines.length === 0) return yield* searchWholeSchedules(search, model);
+  const { jobs } = model.shop;
+  if (!fitsTables(model)) return yield* searchWholeSchedules(search, model);
   let best: Scored | undefined;
   const note = (found: Scored): unknown => best = bestOf([best ?? found, found]);
   wholeStarts(search).forEach(note);
@@ -40,4 +44,21 @@ export function* ordersFirst(search: Search, model: ShopModel): Steps {
     () => isProved,
   );
   yield* searchWholeSchedules(search, model, best);
+}
+
+/** The same between the ends of a front: it explores orders, and with few jobs also whole schedules. */
+export function ordersFirstExplorer(
+  search: FrontSearch,
+  model: ShopModel,
+  objectives: readonly ObjectiveFunction[],
+): Explorer | undefined {
+  const orders = fitsTables(model) ? flowShopExplorer(search, model, objectives) : undefined;
+  if (orders && model.shop.jobs.length > FEW_JOBS) return orders;
+  const sweeps = sweepExplorer(model, objectives);
+  return orders && sweeps ? inTurns([orders, sweeps]) : sweeps;
+}
+
+function fitsTables({ shop: { jobs, machines }, features }: ShopModel): boolean {
+  const setups = features.has("detached setups") ? jobs.length * jobs.length * machines.length : 0;
+  return setups <= MAX_SETUPS && machines.length > 0;
 }

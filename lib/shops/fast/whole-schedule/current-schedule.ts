@@ -2,6 +2,7 @@ import type { Order } from "../../../core/order.ts";
 import type { Schedule } from "../../../core/schedule.ts";
 import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
 import type { ShopModel } from "../../model/shop-model.ts";
+import type { Shop } from "../../model/shop.ts";
 import type { Assignment } from "../../model/flat-timetable.ts";
 import { assignmentsOf, solutionOf } from "../../model/to-schedule.ts";
 import type { Kernel } from "./kernel.ts";
@@ -9,7 +10,7 @@ import type { Kernel } from "./kernel.ts";
 /** A machine is chosen by the operation's end plus this share of the time that it takes there. */
 const WORK_PENALTY = 0.75;
 /** The moves that a sweep tries for each operation. */
-const MOVES_PER_OPERATION = 4;
+export const MOVES_PER_OPERATION: number = 4;
 
 /** Measures of a schedule, in ticks. */
 export interface Timing {
@@ -67,9 +68,7 @@ export class CurrentSchedule {
   /** Replaces the schedule by one with the sequences of another. */
   load(schedule: Schedule): void {
     this.#search.spend(1);
-    const { shop } = this.#source, sequences = shop.machines.map((): number[] => []);
-    for (const { job, machine } of assignmentsOf(shop, schedule)) sequences[machine!].push(job);
-    this.#kernel.setSequences(sequences.flatMap((jobs) => [...jobs, -1]));
+    this.#kernel.setSequences(listingOf(this.#source.shop, schedule));
     this.#offer(this.time().value);
   }
 
@@ -111,6 +110,13 @@ export class CurrentSchedule {
     const { timetable, objective } = this.#source, listing = this.#kernel.sequences();
     return solutionOf({ timetable }, () => assignmentsIn(listing), objective.cost(value));
   }
+}
+
+/** A schedule as the kernel lists it. */
+export function listingOf(shop: Shop, schedule: Schedule): number[] {
+  const sequences = shop.machines.map((): number[] => []);
+  for (const { job, machine } of assignmentsOf(shop, schedule)) sequences[machine!].push(job);
+  return sequences.flatMap((jobs) => [...jobs, -1]);
 }
 
 /** The decisions in the kernel's listing. A shop lists its machines by stage, so each job's come in the order of its operations. */

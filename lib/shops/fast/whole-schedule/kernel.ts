@@ -1,6 +1,7 @@
 import { loadKernel } from "../../../kernels/load.ts";
 import type { Order } from "../../../core/order.ts";
 import type { Random } from "../../../core/random.ts";
+import type { ObjectiveFunction } from "../../model/objectives.ts";
 import type { ShopModel } from "../../model/shop-model.ts";
 
 /** What kernels/source/sequences.ts exports, where each member is explained. */
@@ -10,8 +11,8 @@ interface Exports {
   makeSetups(bytesEach: number, rows: number): number;
   addMachine(stage: number, release: number): void;
   addTask(...task: number[]): void;
-  setJob(job: number, release: number, from: number, weight: number): void;
-  sumOverJobs(count: number): void;
+  setJob(job: number, release: number, from: number): void;
+  addTerm(combine: number): number;
   endsAt(): number;
   makeSweep(): void;
   makeOrder(): number;
@@ -50,12 +51,15 @@ export interface Kernel
   /** Each machine's jobs in their order, with −1 after each machine. */
   sequences(): Int32Array;
   setSequences(sequences: ArrayLike<number>): void;
+  /** Sets what each objective of the sum is multiplied by. At first that is 1. */
+  weigh(factors: readonly number[]): void;
 }
 
-/** Copies a shop into a fresh kernel. A huge shop takes a while, so this yields after each job. */
+/** Copies a shop into a fresh kernel. A huge shop takes a while, so this yields after each job. `sweepSum` adds up `summed`. */
 export function* loadShop(
   { shop, timetable: { tables }, objective }: Pick<ShopModel, "shop" | "timetable" | "objective">,
   random: Random,
+  summed: readonly ObjectiveFunction[] = objective.combine === "max" ? [] : [objective],
 ): Generator<[], Kernel, unknown> {
   const { firstOperation, firstChoice, machine, processing, firstSetup, setupRow, setups, attached } = tables;
   const [jobs, operations] = [shop.jobs.length, attached.length];
@@ -68,10 +72,10 @@ export function* loadShop(
     setupsAt,
   );
   shop.machines.forEach(({ stage }, index) => kernel.addMachine(stage, tables.machineRelease[index]));
-  if (objective.combine !== "max") kernel.sumOverJobs(Number(objective.combine === "count"));
+  const termsAt = summed.map(({ combine }) => kernel.addTerm(["max", "sum", "count"].indexOf(combine)));
   for (let job = 0; job < jobs; job++) {
     const [first, last] = [firstOperation[job], firstOperation[job + 1]];
-    kernel.setJob(job, last > first ? objective.releases[job] : 0, objective.from[job], objective.weights[job]);
+    kernel.setJob(job, last > first ? objective.releases[job] : 0, objective.from[job]);
     for (let operation = first; operation < last; operation++) {
       for (let at = firstChoice[operation]; at < firstChoice[operation + 1]; at++) {
         const { stage } = shop.machines[machine[at]];
@@ -93,8 +97,16 @@ export function* loadShop(
   // Nothing is allocated from here on, so the views stay valid.
   const input = new Int32Array(kernel.memory.buffer, orderAt, jobs);
   const listing = new Int32Array(kernel.memory.buffer, listingAt, operations + shop.machines.length);
+  function weigh(factors: readonly number[]): void {
+    summed.forEach(({ from, weights }, term) => {
+      const given = new Float64Array(kernel.memory.buffer, termsAt[term]);
+      for (let job = 0; job < jobs; job++) given.set([from[job], factors[term] * weights[job]], 2 * job);
+    });
+  }
+  weigh(summed.map(() => 1));
   return {
     ...kernel,
+    weigh,
     operations,
     ends: new Float64Array(kernel.memory.buffer, kernel.endsAt(), jobs),
     dispatch(order: Order, workPenalty: number): number {

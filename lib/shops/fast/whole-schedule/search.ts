@@ -18,7 +18,7 @@ const MOVES_PER_CUBED_OPERATION = 20;
 const MIN_MOVES = 20_000;
 
 /** The kernel takes about 70 bytes for each pair of a job and a machine. */
-const MAX_TASKS = 10_000_000;
+export const MAX_TASKS: number = 10_000_000;
 
 const ORDERS_PER_GENERATION = 100;
 const MOVES_PER_GENERATION = 10_000;
@@ -29,9 +29,9 @@ const SWEEPS_TO_COOL = 500;
 /** A given schedule is annealed from this share of the cooling on, since the full temperature would undo it. */
 const RESUME_AT = 0.4;
 /** With few jobs or few late ones, the temperature is as if this many were delayed, so that the search still moves. */
-const MIN_JOBS_DELAYED = 8;
+export const MIN_JOBS_DELAYED: number = 8;
 /** The largest ratio of a path's length to the smoothing. Numbers overflow at exp(709). */
-const MAX_EXPONENT = 700;
+export const MAX_EXPONENT: number = 700;
 
 /**
  * Searches a shop's whole schedules until the driver stops it. docs/whole-schedules.md explains the method. If a better search
