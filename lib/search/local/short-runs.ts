@@ -24,5 +24,7 @@ export function afterShortRuns(algorithm: Algorithm): Algorithm {
       });
       if (hasEnded) return;
     }
+    // The time is up, and this lets the driver say so.
+    search.spend(0);
   };
 }

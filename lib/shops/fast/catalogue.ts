@@ -66,11 +66,17 @@ export const FAST_PATHS: Readonly<Record<string, FastPath>> = {
   },
   "orders, then whole schedules": {
     handles: ["flexible flow shop", ...PLAIN_FLOW],
-    provide: (model) => ({ auto: (search) => ordersFirst(search, model), explorer: (search, objectives) => ordersFirstExplorer(search, model, objectives) }),
+    provide: (model) => ({
+      auto: (search) => ordersFirst(search, model),
+      explorer: (search, objectives) => ordersFirstExplorer(search, model, objectives),
+    }),
   },
   "whole schedules": {
     handles: ["flexible flow shop", ...BUILT_IN_OBJECTIVES, ...PAPER_DATA],
-    provide: (model) => ({ auto: (search) => searchWholeSchedules(search, model), explorer: (_, objectives) => sweepExplorer(model, objectives) }),
+    provide: (model) => ({
+      auto: (search) => searchWholeSchedules(search, model),
+      explorer: (_, objectives) => sweepExplorer(model, objectives),
+    }),
   },
   "similar objective": {
     handles: ["flexible flow shop", "own objective", ...PAPER_DATA, ...DELAYS],
