@@ -6,6 +6,7 @@ import { below } from "../random.ts";
 import {
   endAfter,
   estimateShift,
+  lastPassedBy,
   listShifts,
   onPath,
   pathLength,
@@ -16,7 +17,7 @@ import {
   stepsOf,
 } from "./critical-moves.ts";
 import { lastEndingBy, list, longestPath, move, updateEnds, updateTails } from "./schedule.ts";
-import { Choice, choiceAt, choiceCount, JOB, later, MACHINE, Node, operationCount } from "./shop.ts";
+import { Choice, choiceAt, choiceCount, hasSetups, JOB, later, MACHINE, Node, operationCount } from "./shop.ts";
 
 /** The table of banned pairs has far more slots than pairs are banned at once. A collision only bans one move too many. */
 const SLOT_BITS: i32 = 13;
@@ -48,8 +49,8 @@ let chosenScore: f64 = 0;
 let ties: i32 = 0;
 
 /**
- * Begins a search that ends after `steps` without an improvement, and keeps its best schedule in `listing`. A transfer's score
- * is its estimate plus `weight` times the processing time that it adds, since added work makes other paths longer.
+ * Begins a search that ends after `steps` without an improvement, and keeps its best schedule in `listing`. A move's score is its
+ * estimate plus `weight` times the processing and setup time that it adds, since added work makes other paths longer.
  */
 export function startTabu(steps: i32, weight: f64, listing: usize, spaceForShifts: usize): void {
   workWeight = weight;
@@ -92,14 +93,30 @@ function makeStep(): void {
   if (choiceCount > operationCount) { for (let index = 0; index < pathLength; index++) tryTransfers(onPath(index)); }
   estimated += count;
   for (let index = 0; index < count; index++) {
-    const candidate = load<i32>(shifts + 4 * index), estimate = estimateShift(candidate, chosenScore);
-    if (estimate > chosenScore || (estimate >= best && isTabu(candidate))) continue;
-    if (isChosen(estimate)) chosenShift = candidate;
+    const candidate = load<i32>(shifts + 4 * index), extra = hasSetups ? workWeight * setupsAddedBy(candidate) : 0;
+    const estimate = estimateShift(candidate, chosenScore - extra);
+    if (estimate + extra > chosenScore || (estimate >= best && isTabu(candidate))) continue;
+    if (isChosen(estimate + extra)) chosenShift = candidate;
   }
   if (estimated == before) lastStep = step;
   else if (ties > 0 && chosenShift == NO_SHIFT) transfer(chosenChoice, chosenPrevious);
   else if (ties > 0) banAndShift(chosenShift);
   else if (count > 0) banAndShift(load<i32>(shifts + 4 * below(count)));
+}
+
+/** What an operation adds to its machine's setups by standing between these two. */
+function setupsAround(choice: Choice, previous: Node, next: Node): f64 {
+  if (!hasSetups || next.isTerminal) return choice.setupAfter(previous);
+  return choice.setupAfter(previous) + next.choice.setupAfter(choice.operation) - next.choice.setupAfter(previous);
+}
+
+function setupsAddedBy(shift: i32): f64 {
+  if (queueOf(shift) == JOB) return 0;
+  const operation = shiftedBy(shift),
+    passed = lastPassedBy(shift),
+    previous = stepsOf(shift) > 0 ? passed : passed.machineBefore;
+  return setupsAround(operation.choice, previous, previous.machineAfter) -
+    setupsAround(operation.choice, operation.machineBefore, operation.machineAfter);
 }
 
 /** Whether a move that is no worse than the best so far replaces it. All that tie have the same chance. */
@@ -118,15 +135,17 @@ function tryTransfers(operation: Node): void {
   if (own.count == 1) return;
   const ready = operation.jobBefore.end, jobTail = operation.jobAfter.onward(JOB);
   const closed = pathThrough(operation.machineAfter, operation.machineBefore, operation.machineBefore.end);
+  const freed = own.processing + setupsAround(own, operation.machineBefore, operation.machineAfter);
   estimated += own.count - 1;
   for (let index = own.first; index < own.first + own.count; index++) {
-    const choice = choiceAt(index), extra = workWeight * (choice.processing - own.processing);
+    const choice = choiceAt(index), extra = workWeight * (choice.processing - freed);
     const least = ready + choice.processing + jobTail, isBanned = choice.tabuUntil >= step;
     if (choice == own || least + extra > chosenScore || (isBanned && least >= best)) continue;
     for (let previous = lastEndingBy(choice, ready, false);; previous = previous.machineAfter) {
       const end = endAfter(choice, previous, previous.end), next = previous.machineAfter;
       if (end + jobTail + extra > chosenScore) break;
-      const estimate = later(end + jobTail, pathThrough(next, operation, end)), score = estimate + extra;
+      const estimate = later(end + jobTail, pathThrough(next, operation, end)),
+        score = estimate + extra + workWeight * setupsAround(choice, previous, next);
       if (score <= chosenScore && (!isBanned || later(estimate, closed) < best) && isChosen(score)) {
         chosenShift = NO_SHIFT;
         chosenChoice = choice;

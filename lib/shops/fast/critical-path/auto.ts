@@ -15,11 +15,13 @@ const FEW_OPERATIONS = 20;
 /** The shares of worse moves that a run accepts at first and at last. */
 const HOT = 0.1;
 const COLD = 0.015;
+/** A shop with more operations is cooler in proportion, since it has no time to recover. */
+const MANY_OPERATIONS = 500;
 /** A user's start is annealed first, for this share of the budget and too cool to undo it. */
 const GIVEN_SHARE = 0.3;
 /** A late job counts from this much to 1, the more the later it is. It is halfway when it is late by `LATE_SCALE` operations. */
-const JUST_LATE = 0.3;
-const LATE_SCALE = 5;
+const JUST_LATE = 0.8;
+const LATE_SCALE = 2;
 
 /** The `auto` of job shops, flexible job shops and open shops. */
 export function* auto(search: Search, model: ShopModel): Steps {
@@ -42,8 +44,9 @@ function* annealInRuns(search: Search, graph: Graph): Steps {
     if (cost <= best.cost) best = { listing, cost };
   }
 
+  const cooler = Math.min(1, MANY_OPERATIONS / count);
   const run = (part: Search, start: Listing, first: number): Steps =>
-    anneal(part, graph, { start, acceptance: [first, COLD], smoothed, onBest });
+    anneal(part, graph, { start, acceptance: [cooler * first, cooler * COLD], smoothed, onBest });
   for (const start of wholeStarts(search)) onBest(graph.listingOf(start, problem), start.cost);
   if (search.starts.length > 0) yield* onShare(search, GIVEN_SHARE, (part) => run(part, best.listing, 2 * COLD));
   const chosen = balancedChoices(graph, random);

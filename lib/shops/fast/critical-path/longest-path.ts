@@ -8,12 +8,18 @@ import { blend, distance, type Traits, traitsOf } from "./traits.ts";
 
 const MAX_POPULATION = 30;
 /** The population grows until this share of the budget is used, so a large shop gets a small one. */
-const FIRST_SHARE = 0.15;
-const FIRST_SPACING = 0.3;
+const FIRST_SHARE = 0.04;
+const FIRST_SPACING = 0.4;
 /** A tabu search ends after this many steps per operation without an improvement. */
-const PATIENCE = 15;
+const PATIENCE = 6;
 /** The same for an open shop, but in total. There, many short searches do better than a few long ones. */
 const OPEN_SHOP_PATIENCE = 100;
+/**
+ * Shops differ in how much added work should count against a move, so each search draws its weight. The limit rises from 1 over
+ * the first searches, since a large shop has time for only a few.
+ */
+const MAX_WORK_WEIGHT = 4;
+const WORK_WEIGHT_STEP = 0.2;
 /** An open shop's best schedules are usually non-delay (dense), so this share of its starts is made so. */
 const DENSE_SHARE = 0.7;
 const DENSE_TRIES = 10;
@@ -28,7 +34,7 @@ export function searchLongestPath(search: Search, graph: Graph): Steps {
   const { problem, random } = search, { count, operationOf, model: { shop } } = graph;
   const patience = shop.anyRoute ? OPEN_SHOP_PATIENCE : PATIENCE * count;
   const known = new WeakMap<Scored, Traits>();
-  let lowest = Infinity;
+  let [lowest, searches] = [Infinity, 0];
 
   function onBest(listing: Listing, value: number): void {
     if (value < lowest) search.offer(graph.solution(listing.slice()));
@@ -36,7 +42,8 @@ export function searchLongestPath(search: Search, graph: Graph): Steps {
   }
 
   function* improve(start: Listing): Steps<Scored> {
-    const listing = yield* tabuSearch(search, graph, { start, patience, onBest });
+    const workWeight = Math.min(MAX_WORK_WEIGHT, 1 + WORK_WEIGHT_STEP * searches++) * random.next() * random.next();
+    const listing = yield* tabuSearch(search, graph, { start, patience, workWeight, onBest });
     const found = graph.solution(listing);
     known.set(found, traitsOf(graph, listing));
     return found;

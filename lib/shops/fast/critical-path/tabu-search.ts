@@ -1,8 +1,6 @@
 import type { Search, Steps } from "../../../search/interfaces.ts";
 import type { Graph, Listing } from "./graph.ts";
 
-/** Shops differ in how much a slower machine should count against a transfer, so each search draws a weight below this. */
-const MAX_WORK_WEIGHT = 3;
 /** A step takes time in proportion to the operations, so the search pauses every this ÷ operations steps. */
 const WORK_BETWEEN_PAUSES = 100_000;
 /** The last batch of moves is lost when the evaluations run out, so a batch is at most this share of them. */
@@ -15,12 +13,17 @@ const MAX_BATCH_SHARE = 0.002;
 export function* tabuSearch(
   search: Search,
   graph: Graph,
-  { start, patience, onBest }: { start: Listing; patience: number; onBest(listing: Listing, value: number): void },
+  { start, patience, workWeight, onBest }: {
+    start: Listing;
+    patience: number;
+    /** How much the work that a move adds counts against it. */
+    workWeight: number;
+    onBest(listing: Listing, value: number): void;
+  },
 ): Steps<Listing> {
   const { kernel, buffers: { listing, shifts }, count } = graph;
   const batch = Math.min(1 << 30, Math.ceil(MAX_BATCH_SHARE * (search.limits.evaluations ?? Infinity)));
   graph.load(start);
-  const workWeight = MAX_WORK_WEIGHT * search.random.next() * search.random.next();
   kernel.startTabu(patience, workWeight, listing.byteOffset, shifts.byteOffset);
   let lowest = Infinity;
   while (!kernel.tabuHasEnded()) {
