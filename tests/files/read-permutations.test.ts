@@ -63,6 +63,16 @@ Deno.test("one row is enough, and an object may keep its place in every row", as
   assert.deepEqual((await read("a,b,c,d\na,c,b,d\n")).permutations, [[0, 1, 2, 3], [0, 2, 1, 3]]);
 });
 
+Deno.test("a file may open with many ballots that name one object", async () => {
+  for (const [a, b, c] of ["123", ["Juice", "Milk", "Tea"]]) {
+    const rows = `${`${c},,\n`.repeat(500)}${a},${b},\n${b},${c},${a}\n`;
+    for (const header of ["place1,place2,place3\n", "first,second,third\n"]) {
+      const { permutations } = await read(header + rows);
+      assert.deepEqual([permutations.length, permutations[0], permutations[501]], [502, [2], [1, 2, 0]]);
+    }
+  }
+});
+
 Deno.test("a name that fills a column may be a note", async () => {
   const text = "a,b,ok\nb,a,ok\n".repeat(2);
   await assert.rejects(read(text), refusal(/"ok" fills its column.*--orders/));

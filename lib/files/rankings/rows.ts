@@ -97,7 +97,7 @@ export function readRows(file: TextFile, options: RowOptions): Rankings {
     );
   }
   const sample = table.body.map(cellsIn);
-  if (!sample.some((cells) => cells.filter(Boolean).length > (known ? 0 : 1))) {
+  if (!hasRowOf(known ? 1 : 2, layout)) {
     const row = table.body.at(-1)!;
     const remedy = `A row needs at least two objects, each in a cell of its own. If it has them, ${NAME_COLUMNS}.`;
     report.fail(row, `${show(row.cells.join(table.delimiter))} is not a permutation. ${remedy}`);
@@ -152,6 +152,12 @@ export function readRows(file: TextFile, options: RowOptions): Rankings {
   };
 }
 
+/** Ballots are often sorted by length, so this may have to look past the first rows. */
+function hasRowOf(objects: number, { table, cellsIn }: RowLayout): boolean {
+  for (const row of table.rows(table.start)) if (cellsIn(row).filter(Boolean).length >= objects) return true;
+  return false;
+}
+
 /** Below headings that number no places, "2nd choice" is a rank, and a bare number may be one or an object. */
 function holdsRanks({ table, used, listsObjects }: RowLayout, sample: readonly string[][]): boolean {
   const cells = sample.flat().slice(0, 1000).map(tokenOf).filter(Boolean);
@@ -171,7 +177,7 @@ function refuseDoubts(
   sample: readonly string[][],
 ): void {
   const [first, ...others] = sample, remedy = "Otherwise give --orders.";
-  const lists = sample.map((cells) => cells.filter(Boolean));
+  const lists = sample.map((cells) => cells.filter(Boolean)).filter(({ length }) => length > 1);
   for (const edge of lists.length > 2 ? [0, -1] : []) {
     const hasNumber = (cell = ""): boolean => /^\d+( |$)|\W\d+$/.test(cell);
     if (!lists.every((list) => hasNumber(list.at(edge)) && !list.toSpliced(edge, 1).some(hasNumber))) continue;
@@ -196,7 +202,7 @@ function refuseDoubts(
   );
   const value = fixed && cellsOf(fixed)[0],
     isLength = fixed === used[0] && value === String(first.length - 1) && firstNumber(first) === 0;
-  if (value && (isLength || !/\d|^.$/.test(value))) {
+  if (value && lists.length > 0 && (isLength || !/\d|^.$/.test(value))) {
     report.fail(
       cellAt(body[0], fixed),
       `${show(value)} fills its column. If it is no object, remove the column. ${remedy}`,
