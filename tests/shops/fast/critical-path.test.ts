@@ -79,7 +79,7 @@ Deno.test("auto goes on from a schedule, heeds a guide and a limit of generation
   for (const objective of ["makespan", "tardiness"] as const) {
     for (const machineChoice of ["searched", "earliest-end"] as const) {
       const problem = flexibleJobShop(shop, { objective, machineChoice });
-      const first = await solve(problem, { evaluations: 3000 });
+      const first = await solve(problem, { algorithm: "edd" });
       const guide = () => ({ review: () => new Map([[0, new Random(2).permutation(problem.size)]]) });
       const options = { generations: 4, guide, starts: [first.schedule] };
       const result = await solve(problem, options);
