@@ -34,10 +34,7 @@ export function rankReader(
     );
   }
   if (!isListed && size < 100) {
-    refuseStrayColumn(
-      columns,
-      sample.map((ranks) => ranks.map((rank) => rank + Number(isFromZero) || NaN)),
-    );
+    refuseStrayColumn(columns, sample.map((ranks) => ranks.map((rank) => rank + Number(isFromZero) || NaN)));
   }
 
   const known = new Map<string, number>();

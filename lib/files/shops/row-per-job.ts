@@ -68,10 +68,7 @@ export function rowPerJob(table: HeadedTable, options: LayoutOptions): Layout {
     const isFilled = ({ cells }: Row): boolean => [...stages, ...facts].some(({ index }) => cells[index]);
     const notes = rows.filter((row) => !sure.includes(row) && !isFilled(row));
     if (notes.length > 0) {
-      report.warn(
-        notes[0],
-        `ignored, for lack of times: ${listed(notes.map(({ name }) => name))}.`,
-      );
+      report.warn(notes[0], `ignored, for lack of times: ${listed(notes.map(({ name }) => name))}.`);
     }
     const kept = rows.filter((row) => !sure.includes(row) && isFilled(row));
     report.checkLimits(header, { job: kept.length, operation: kept.length * stages.length });

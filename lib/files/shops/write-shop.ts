@@ -109,12 +109,7 @@ function whereOf({ stages, machines }: Shop, machine?: number): Cells {
 
 function* operationsCsv(shop: Shop): Generator<string, void> {
   const hasSteps = !isFlowShop(shop);
-  const cells = (
-    job: Cells,
-    step: string | number,
-    where: Cells,
-    [type, time, anyRoute]: Cells,
-  ): Cells => [
+  const cells = (job: Cells, step: string | number, where: Cells, [type, time, anyRoute]: Cells): Cells => [
     ...job,
     ...hasSteps ? [step] : [],
     ...where.toSpliced(-1, 0, type),

@@ -66,9 +66,7 @@ export function findHeader(table: Table): HeadedTable {
   };
   let [first, end] = [sample.indexOf(anchor), sample.indexOf(anchor) + 1];
   while (end - first < MAX_HEADER_ROWS && continues(sample[end])) end++;
-  while (
-    end - first < MAX_HEADER_ROWS && continues(sample[first - 1])
-  ) first--;
+  while (end - first < MAX_HEADER_ROWS && continues(sample[first - 1])) first--;
   return withHeader(table, first, end);
 }
 

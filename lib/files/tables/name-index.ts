@@ -49,10 +49,7 @@ export function checkSpellings(kind: string, places: ReadonlyMap<string, Place>,
     const earlier = name.length > 1 && seen.get(key);
     const parts = name.split(/\s*(?:[,;|/+=~>]| or )\s*/);
     if (earlier) {
-      report.error(
-        place,
-        `${show(name)} is nearly the same as ${show(earlier)}. Write them alike, or rename one.`,
-      );
+      report.error(place, `${show(name)} is nearly the same as ${show(earlier)}. Write them alike, or rename one.`);
     } else if (
       kind !== "job" && parts.length > 1 && parts[kind === "machine" ? "some" : "every"]((part) => places.has(part))
     ) {

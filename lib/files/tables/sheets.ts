@@ -108,9 +108,6 @@ export function warnOfSheets(
   { path, report }: Pick<SheetRequest, "path" | "report">,
 ): void {
   if (files.length > 0) {
-    report.warn(
-      { path },
-      `these sheets were ignored: ${listed(files.map(({ sheet }) => sheet!))}.`,
-    );
+    report.warn({ path }, `these sheets were ignored: ${listed(files.map(({ sheet }) => sheet!))}.`);
   }
 }
