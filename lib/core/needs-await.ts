@@ -5,7 +5,7 @@ export function needsAwait<Value>(owner: string, promise: Promise<Value>): Promi
   const guard = new Proxy(Object.create(Promise.prototype), {
     get(promises: object, member: string | symbol, receiver: unknown): unknown {
       if (typeof member === "symbol" || member in promises) return Reflect.get(promises, member, receiver);
-      throw new InputError(`The promise from ${owner} has no "${member}". Write await ${owner}(…).`);
+      throw new InputError(`${owner} returns a promise, which has no "${member}".`);
     },
   });
   return Object.setPrototypeOf(promise, guard);

@@ -136,7 +136,7 @@ Deno.test("a result that is used without await names the missing await", async (
     runExperiment: [art.runExperiment(plan, { workers: 1 }), "convergencePlot"],
   };
   for (const [name, [promise, member]] of Object.entries(calls)) {
-    assert.throws(() => promise[member], new RegExp(`has no "${member}". Write await ${name}\\(`));
+    assert.throws(() => promise[member], new RegExp(`${name} returns a promise.*"${member}". Is an "await" missing`));
     assert.throws(() => art.cluster(promise), /await/);
     assert.ok(promise instanceof Promise && (await promise)[member]);
   }
