@@ -20,7 +20,7 @@ const SYNTAX = {
   flags: {
     algorithm: flag.text(
       "NAME",
-      `${Object.keys(ALGORITHMS).join(", ")}; for a shop also edd and milp. ` +
+      `${Object.keys(ALGORITHMS).join(", ")}; for a shop also edd, and for most shops milp. ` +
         "For several objectives: nsga2 or exhaustive. Default auto, the kit's best for the problem.",
     ),
     guide: flag.text("NAME", `${Object.keys(GUIDES).join(", ")}. Default none.`),

@@ -102,3 +102,13 @@ Deno.test("a flexible job shop's bound weighs the machines' loads, and never exc
     assert.ok(bound <= optimumOf(shop, allEnds(shop), "makespan"));
   }
 });
+
+Deno.test("with a budget too small for one step, auto still returns a schedule that it has built", async () => {
+  const shop = generateFlexibleJobShop({ jobs: 15, dueFactor: 1.3 });
+  for (const objective of NAMES) {
+    const problem = flexibleJobShop(shop, { objective });
+    const order = [...Array(problem.size).keys()];
+    const { objective: found, warnings = [] } = await solve(problem, { evaluations: 3 });
+    assert.deepEqual([found < problem.cost(order, { choices: order.map(() => 0) }), warnings], [true, []], objective);
+  }
+});

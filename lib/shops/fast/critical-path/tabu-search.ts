@@ -25,7 +25,9 @@ export function* tabuSearch(
   const batch = Math.min(1 << 30, Math.ceil(MAX_BATCH_SHARE * (search.limits.evaluations ?? Infinity)));
   graph.load(start);
   kernel.startTabu(patience, workWeight, listing.byteOffset, shifts.byteOffset);
-  let lowest = Infinity;
+  let lowest = kernel.bestLength();
+  search.spend(1);
+  onBest(listing, lowest);
   while (!kernel.tabuHasEnded()) {
     search.spend(1 + kernel.advanceTabu(batch, Math.ceil(WORK_BETWEEN_PAUSES / count)));
     if (kernel.bestLength() < lowest) onBest(listing, lowest = kernel.bestLength());
