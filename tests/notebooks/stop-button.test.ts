@@ -42,10 +42,10 @@ Deno.test("on a real kernel, long work shows progress and the stop button ends i
     await assert.rejects(stopped(loop), /stop button was pressed/);
   });
   await test.step("synchronous work, which stays synchronous", async () => {
-    await kernel.execute("const { permutations } = art.perturbedSeeds({ perSeed: 2000, degree: 20 })");
+    await kernel.execute("const { permutations } = art.perturbedSeeds({ perSeed: 10, degree: 20 })");
     const sweep =
-      "art.vigilanceSweep(permutations, { vigilances: Array.from({ length: 5000 }, (_, step) => step / 1e4) })";
-    assert.match(await stopped(sweep), /^The sweep: 0%[^]*Partial: stopped after \d+ of 5000/);
+      "art.vigilanceSweep(permutations, { vigilances: Array.from({ length: 1e5 }, (_, step) => step / 1e5) })";
+    assert.match(await stopped(sweep), /^The sweep: 0%[^]*Partial: stopped after \d+ of 100000/);
     await assert.rejects(stopped("art.kMeans(permutations, { clusters: 5, restarts: 1e6 })"), /k-means was stopped/);
   });
   await test.step("the search for groups", async () => {
