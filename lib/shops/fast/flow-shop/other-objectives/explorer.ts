@@ -24,6 +24,9 @@ const TEMPERATURES: Readonly<Record<ObjectiveFunction["combine"], Range>> = {
   max: [0.1, 0.02],
   count: [0.1, 0.015],
 };
+/** A small shop has time for many runs. The later ones start hotter by a random factor, so that they find other orders. */
+const USUAL_RUNS = 20;
+const REHEATING: Range = [1, 6];
 /** A weight that turns any lateness into a count of 1, and a time that stands for infinity. */
 const [STEEP, NEVER] = [1e6, 1e20];
 
@@ -58,6 +61,8 @@ export function flowShopExplorer(
   const units = objectives.map((objective) => temperatureUnit(tables, objective));
   const reach = Math.min(jobs, REACH);
 
+  let runs = 0;
+
   function start(point: Point): void {
     order.set(point.order);
     kernel.startTradeOffs();
@@ -89,10 +94,14 @@ export function flowShopExplorer(
         settings[lane] *
         units[lane](weights.reduce((sum, weight, job) => ends[job] > scale * from[job] ? sum + weight : sum, 0))
       );
+      const reheating = ++runs > USUAL_RUNS ? valueAt(REHEATING, random.next()) : 1;
+      const ranges = objectives.map((
+        { combine },
+      ): Range => [reheating * TEMPERATURES[combine][0], TEMPERATURES[combine][1]]);
       while (true) {
         const done = search.progress();
-        const temperature = objectives.reduce(
-          (sum, { combine }, lane) => sum + heats[lane] * valueAt(TEMPERATURES[combine], done),
+        const temperature = heats.reduce(
+          (sum, heat, lane) => sum + heat * valueAt(ranges[lane], done),
           0,
         );
         run(search, MOVES_PER_GENERATION, (moves) => kernel.annealSum(moves, temperature, reach));
