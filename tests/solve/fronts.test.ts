@@ -148,6 +148,8 @@ Deno.test("mistakes are named", async () => {
     [() => solve(assignment(3, 2)), /use solveFront/],
     [() => own((order) => order[0] === 0 ? [1, 2] : [1, 2, 3]), /first solution had 2 costs/],
     [() => own((order) => [1, order[0] === 3 ? NaN : 2]), /NaN.*finite number/],
+    [() => own(() => [1, 2], { maximise: true }), /negate each value/],
+    [async () => kit.gantt(await solveFront(shop, { objectives: BOTH, evaluations: 9 })), /one of its points/],
     [() => own(() => 4), /two or more numbers/],
     [() => own(() => [calls++, -calls]), /change between calls/],
     [() => own(() => [1, 2], { objectiveNames: ["cost"] }), /must be 2 names/],

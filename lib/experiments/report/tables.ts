@@ -19,6 +19,7 @@ export function summaryTable(results: Results): Table {
     title: `${hasFronts(results.outline) ? "Hypervolumes" : "Objectives"} in ${counted(trials, "trial")}${
       missingNote(results)
     }`,
+    ...hasFronts(results.outline) && { digits: 4 },
   });
 }
 

@@ -1,3 +1,4 @@
+import { max, min } from "simple-statistics";
 import { groupBy } from "../../core/group-by.ts";
 import type { Drawing, Panel, PlotModule } from "../drawing/drawing.ts";
 import { COLOURS, seriesStyle } from "../drawing/palette.ts";
@@ -5,6 +6,8 @@ import type { FigureOptions } from "../figure-options.ts";
 import { Figure } from "../figure.ts";
 import { panelGrid } from "./panels.ts";
 import { numberScale } from "./scales.ts";
+
+const MARGIN = 0.05;
 
 /** A corner of a solver's attainment surface on a problem, in two objectives. */
 export interface Corner {
@@ -27,7 +30,7 @@ export function attainmentPlot(
     .filter(({ label }) => corners.some(({ solver }) => solver === label));
 
   function panel(Plot: PlotModule, own: Corner[]): Panel {
-    const [x, y] = [numberScale(own.map(({ x }) => x)), numberScale(own.map(({ y }) => y))];
+    const [x, y] = [withMargin(own.map(({ x }) => x)), withMargin(own.map(({ y }) => y))];
     const [right, top] = [x, y].map(({ domain }) => [...domain!][1]);
     return {
       title: own[0].problem,
@@ -61,4 +64,10 @@ export function attainmentPlot(
     note,
   });
   return new Figure("Attainment surfaces", { data: corners, options, draw });
+}
+
+/** A scale that goes on beyond the worst value, so that the first and the last step of a staircase show. */
+function withMargin(values: number[]): ReturnType<typeof numberScale> {
+  const [least, greatest] = [min(values), max(values)];
+  return numberScale([least, greatest + MARGIN * (greatest - least)]);
 }

@@ -18,6 +18,8 @@ const END_SHARE = 0.4;
 const SCAN_SHARE = 0.25;
 /** They are scanned for at most this many times the length of a run. */
 const SCAN_LENGTH = 2;
+/** Fast moves waste a small number of evaluations. So plain ones take all of such a budget, and less and less of a larger one. */
+const PLAIN_EVALUATIONS = { all: 10_000, max: 150_000 };
 /** Before all solutions are tried, this share of their number goes to a rough front, in case the time runs out. */
 const WARM_UP_SHARE = 0.1;
 
@@ -52,13 +54,19 @@ export function* frontAuto(search: Search): Steps {
 function* searchFront(search: FrontSearch, detour: Detour): Steps {
   const { problem, limits: { evaluations = Infinity } } = search;
   const count = solutionCount(problem);
-  if (hasFewSolutions(problem) && count <= evaluations) {
+  const triesAll = hasFewSolutions(problem) && count <= evaluations;
+  if (triesAll) {
     const warmUp = (part: FrontSearch): Steps => paretoLocalSearch(plainExplorer(problem))(part);
     if (evaluations > 2 * count) yield* within(search, { length: WARM_UP_SHARE * count }, warmUp);
     yield* exhaustiveFront(search) as Steps;
     if (!problem.beyondOrders) return;
   }
   const explorer = problem.explorer?.(search) ?? plainExplorer(problem), { endShare = END_SHARE } = explorer;
+  if (explorer.hasFastMoves && !triesAll && evaluations < Infinity) {
+    const length = Math.min(PLAIN_EVALUATIONS.max, Math.sqrt(PLAIN_EVALUATIONS.all * evaluations));
+    const plain = { ...search, problem: { ...problem, singles: undefined } };
+    yield* within(plain, { length }, (part) => searchBetweenEnds(part, plainExplorer(problem), detour));
+  }
   const ends = problem.singles?.length ?? 0, whole = 1 - search.progress();
   for (let objective = 0; objective < ends; objective++) {
     yield* within(search, { share: ofRest(search, whole * endShare / ends) }, (part) => searchEnd(part, objective));

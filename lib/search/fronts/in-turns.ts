@@ -5,6 +5,7 @@ export function inTurns(explorers: readonly Explorer[]): Explorer {
   let turn = 0;
   const next = (): Explorer => explorers[turn % explorers.length];
   return {
+    hasFastMoves: explorers.some(({ hasFastMoves }) => hasFastMoves),
     endShare: explorers.find(({ endShare }) => endShare)?.endShare,
     get runLength(): number {
       return next().runLength;

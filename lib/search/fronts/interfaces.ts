@@ -43,6 +43,8 @@ export interface Explorer {
   anneal(search: FrontSearch, start: Point, weights: readonly number[]): Steps;
   /** Scores a point's neighbours, or a sample of them. */
   scan?(search: FrontSearch, point: Point): Steps;
+  /** Whether its evaluations are fast moves, of which it needs very many. */
+  readonly hasFastMoves?: boolean;
   /** The share of the budget for all ends together, if their own searches are much faster than this one. */
   readonly endShare?: number;
 }

@@ -38,6 +38,7 @@ export function sweepExplorer(model: ShopModel, objectives: readonly ObjectiveFu
 
   let kernel: Kernel | undefined;
   return {
+    hasFastMoves: true,
     endShare: END_SHARE,
     runLength: RUN_LENGTH_PER_SQUARED_OPERATION * operations * operations,
     *anneal(search: FrontSearch, start: Point, weights: readonly number[]): Steps {

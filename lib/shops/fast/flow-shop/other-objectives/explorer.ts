@@ -81,6 +81,7 @@ export function flowShopExplorer(
   }
 
   return {
+    hasFastMoves: true,
     runLength: RUN_LENGTH_PER_SQUARED_JOB * jobs * jobs,
     *anneal(search: FrontSearch, point: Point, weights: readonly number[]): Steps {
       start(point);
