@@ -115,7 +115,9 @@ export function scheduleOf(source: unknown, owner: string): Schedule {
   const schedule: Partial<Schedule> = Object(Object(source).schedule ?? source);
   const { jobs, machines, operations, makespan } = schedule;
   if (![jobs, machines, operations].every(Array.isArray) || !Number.isFinite(makespan)) {
-    const advice = Object(source).front ? "Give one of its points, such as result.front[result.knee]" : "Give the result of solving a shop";
+    const advice = Object(source).front
+      ? "Give one of its points, such as result.front[result.knee]"
+      : "Give the result of solving a shop";
     throw new InputError(`${owner}: ${show(source)} is no schedule and has none. ${advice}.`);
   }
   checkParts(machines!, ["stage", "machine", "release"], `${owner}: machine`);

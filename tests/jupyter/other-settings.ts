@@ -43,6 +43,7 @@ const SMALLEST = {
   "18": [{ problems: ["ta001"], trials: 1, grid: { "algorithm.start": [0.01] } }],
   "19": [{ sublots: [1], times: [[3]], setups: [], known: [], fixedOrder: [0], evaluations: 1 }],
   "20": [{ shops: 1 }, { shop: { jobs: 1, machines: 1 }, shops: 1, evaluations: 200 }],
+  "21": [{ allowance: 0, evaluations: 1, comparison: { trials: 1, evaluations: 2 } }],
 };
 
 for (const [number, variants] of Object.entries(SMALLEST)) {

@@ -118,7 +118,9 @@ export function frontPlot(result: PlottedFront, options?: FrontPlotOptions): Fig
   const grouped = series.length > 1
     ? " A group's points have similar orders."
     : " Their orders form no separate groups.";
-  const note = `${counted(points.length, "point")}, numbered as in the table.${labels && points.length > 1 ? grouped : ""}`;
+  const note = `${counted(points.length, "point")}, numbered as in the table.${
+    labels && points.length > 1 ? grouped : ""
+  }`;
   const draw = (Plot: PlotModule): Drawing => ({ ...panelGrid(pairs.map((pair) => panel(Plot, pair))), legend, note });
   return new Figure("Front", { data: points, options: settings, draw });
 }

@@ -65,7 +65,9 @@ export function splitShop(shop: Problem, objectives: readonly Objective[], rule:
 export function splitOwn(problem: CostsProblem & Partial<Problem>): SplitProblem {
   const { size, choices, numbers, name, names, description, dimensions, warnings, encoder, objectiveNames } = problem;
   if (problem.maximise || Reflect.get(problem, "maximize")) {
-    throw new InputError("All of a problem's costs are minimised. Remove maximise, and negate each value that is to be large.");
+    throw new InputError(
+      "All of a problem's costs are minimised. Remove maximise, and negate each value that is to be large.",
+    );
   }
   const shape = { size, choices, numbers };
   // The guard of a single cost copies the solution, and notes it in any error.
