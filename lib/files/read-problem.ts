@@ -81,8 +81,7 @@ async function fromFolder(path: string, options: ReadProblemOptions): Promise<Pr
 }
 
 async function fromName(path: string, options: ReadProblemOptions): Promise<ProblemWithSource> {
-  const { taillardInstance } = await import("../shops/generators/taillard.ts");
-  const { taillardTimes } = await import("../shops/generators/taillard.ts");
+  const { taillardInstance, taillardTimes } = await import("../shops/generators/taillard.ts");
   const { permutationFlowShop } = await import("../shops/kinds/flow-shop.ts");
   const { name, settings, bestKnown } = taillardInstance(path);
   refuseOptions(options, { format: "taillard", reason: `${name} is one of Taillard's flow shops` });

@@ -88,6 +88,7 @@ Deno.test("best-known values come from a table, and what cannot be right is refu
     );
   assert.deepEqual(await bestKnown("jobs;Instance;UB\r\n3;S2;8\r\n20;ta001;1280\r\n"), [8, 1280]);
   assert.deepEqual(await bestKnown("name,cost\ns2.txt,7\nta001,-\n"), [7, 1278]);
+  assert.deepEqual(await bestKnown("name,IG,Remarks\ns2,7,new\nta001,1280,\n"), [7, 1280]);
   await assert.rejects(bestKnown("name,a,b\ns2,7,8\n"), /set "column"/);
   await assert.rejects(bestKnown("name,best\ns2,7\ns2,8\n"), /line 2 too/);
   await assert.rejects(bestKnown("name,best\nta001,0.4\n"), /impossible.*not deviations/);

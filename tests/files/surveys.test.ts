@@ -73,7 +73,6 @@ Deno.test("choices are read in the order of their headings, and a word for no ch
     ["None,Some,All / All,None,Some", "None Some All; All None Some"],
     ["id,Income,Order / a,>50k,Milk > Tea / b,<50k,Tea > Cola > Milk / c,>50k,Cola", PART],
     ["Milk > Tea = Cola / Tea > Cola > Milk / Cola > Milk > Tea", /"Tea = Cola"/],
-    ["judge,item,rank / a,Tea,1 / a,Milk,2 / b,Tea,2 / b,Milk,1", /is not a permutation/],
     ["3 / 0,Tea / 1,Milk / 2,Cola / 3,3,2 / 2,1,0,2 / 1,2,1,0", "Milk Tea Cola; Milk Tea Cola; Cola Milk Tea"],
     ["3 1 / 0 2 1 0 / 0 3 0 2 1 / 0 1 2 / 0 2 2 1", "1 0; 0 2 1; 2; 2 1"],
   ]));
@@ -96,5 +95,45 @@ Deno.test("a count repeats its ranking, and a column that may be one is refused"
     ["Milk,Tea,12 / Tea,Cola,Milk,3 / Cola,Milk,40 / Cola,Tea,Milk,5", /"12" may hold a count/, INCOMPLETE],
     ["12 Milk>Tea / 3 Tea>Cola>Milk / 40 Cola>Milk>Tea", /"12 Milk" may hold a count/, INCOMPLETE],
     ["12: Milk > Tea / 4: Tea > Milk", /count/],
+  ]);
+});
+
+Deno.test("a survey's question is told from its other columns, and no place or second question is passed over", () =>
+  check([
+    ["id,Longitude,Q - Tea,Q - Milk,Q - Cola,Joy / a,4.0,2,1,3,4 / b,4.5,1,3,2,2 / c,3.5,3,2,1,3", WHOLE, RANKS],
+    ["Q [Tea],Q [Milk],Cola / 2,1,3 / 1,2,3", "Q [Milk] Q [Tea] Cola; Q [Tea] Q [Milk] Cola", RANKS],
+    ["Q_1,Q_2,Tea,Milk,Cola / 1,2,2,1,3 / 2,1,1,3,2 / 1,2,3,2,1", /"Tea" does not fit/, RANKS],
+    ["Favourite drink,Second choice,Third choice / Milk,Tea,Cola / Tea,Cola,Milk / Cola,Milk,Tea", WHOLE],
+    ["1st,2nd,Last / Milk,Tea,Cola / Tea,Cola,Milk / Cola,Milk,Tea", /"Last" may be a place too/, INCOMPLETE],
+    ["Style,Mayor 2nd Choice,Mayor 1st Choice / CAN 1,Tea,Milk / CAN 1,Milk,Tea", "Milk Tea; Tea Milk"],
+    ["Erste,Zweite,Vor,Haupt / A,B,X,Y / B,A,Y,X / A,B,Y,X / B,A,X,Y", /several questions.*--columns/],
+    ["Drink,Judge 1,Judge 2,Judge 3 / Tea,2,1,3 / Milk,1,3,2 / Cola,3,2,1", /"Judge 1".*--transpose/, RANKS],
+    [
+      "Drink,Judge 1,Judge 2,Judge 3,Mean rank / Tea,2,1,1,1.33 / Milk,1,3,2,2 / Cola,3,2,3,2.67",
+      "Milk Tea Cola; Tea Cola Milk; Tea Milk Cola",
+      { ranks: true, transpose: true },
+    ],
+    ["Rank,Al,Bo,Cy,Di,Ed / 1,x,y,z,z,x / 2,y,z,x,y,z / 3,z,x,y,x,y", /Give --transpose/],
+  ]));
+
+Deno.test("a table may have one row per vote", () => {
+  const votes = "a,Tea,2 / a,Milk,1 / a,Cola,3 / b,Tea,1 / b,Milk,3 / b,Cola,2";
+  const both = "Milk Tea Cola; Tea Cola Milk";
+  return check([
+    [`voter,item,rank / ${votes}`, both],
+    [`Judge,Drink,Place / ${votes}`, both, RANKS],
+    ["rank,item,user_id / 1,1,7 / 2,1,9 / 2,2,7 / 1,2,9", "1 2; 2 1"],
+    [`voter,item,rank / ${votes} / c,Cola,1`, /line 8: the ranking of "c" is incomplete/],
+    [`voter,item,rank / ${votes} / c,Cola,1 / c,Tea,1 / c,Milk,0`, `${both}; Cola=Tea`, INCOMPLETE],
+    [`voter,item,rank / ${votes} / a,Tea,1`, /"a" has ranked "Tea" already/],
+    [`voter,item,rank / ${votes} / c,tea,1`, /"tea" is nearly the same/, INCOMPLETE],
+    ["voter,item,rank / a,x,0 / a,y,1 / b,x,1 / b,y,0", /--complete/],
+    ["voter,item,rank / a,x,0 / a,y,1 / b,x,1 / b,y,0", "x y; y x", { incomplete: false }],
+    ["voter,item,rank / a,x,90 / a,y,10 / b,x,20 / b,y,70", /90 is not a rank from 1 to 2/],
+    ["voter,Brand,Shop,rank / a,x,u,1 / a,y,v,2 / b,x,u,2 / b,y,v,1", /--columns/],
+    ["voter,Brand,Shop,rank / a,x,u,1 / a,y,v,2 / b,x,u,2 / b,y,v,1", "x y; y x", { columns: "voter,Brand" }],
+    [`voter,item,rank / ${votes} / c,undervote,1`, /"undervote" is no object/, INCOMPLETE],
+    ["Name,Position,1st,2nd / Al,1,x,y / Al,2,y,x", "x y; y x"],
+    ["Respondent,Price,Place,Product / a,1,2,3 / a,3,1,2", "Price Place Product; Place Product Price", RANKS],
   ]);
 });

@@ -6,6 +6,8 @@ import { parseOptions } from "../../core/options.ts";
 import { isClose } from "../../core/rounding.ts";
 import { counted, listed } from "../../core/wording.ts";
 import { amountAt } from "../../files/tables/amounts.ts";
+import { isAmount } from "../../files/tables/cell-types.ts";
+import { cellsOf } from "../../files/tables/columns.ts";
 import { bodyRows, type Column, findHeader, type HeadedTable, warnOfTitle } from "../../files/tables/header.ts";
 import { isNumber } from "../../files/tables/parse-number.ts";
 import type { Row } from "../../files/tables/read-text.ts";
@@ -84,9 +86,14 @@ function findColumns(
   const name = NAME_HEADINGS.map((key) => keys.indexOf(key)).find((index) => index >= 0) ?? 0;
   const others = [...keys.keys()].filter((index) => index !== name);
   const headed = (wanted: readonly string[]): number[] => others.filter((index) => wanted.includes(keys[index]));
+  const unnoted = others.filter((index) => columns[index].role !== "note" || cellsOf(columns[index]).some(isAmount));
   const choices = column !== undefined
     ? [others.filter((index) => headings[index] === column), headed([headingKey(column)])]
-    : [others, ...(heading === undefined ? [VALUE_HEADINGS] : [[headingKey(heading)], RESULT_HEADINGS]).map(headed)];
+    : [
+      others,
+      ...(heading === undefined ? [VALUE_HEADINGS] : [[headingKey(heading)], RESULT_HEADINGS]).map(headed),
+      unnoted,
+    ];
   const [value] = choices.find(({ length }) => length === 1) ??
     report.fail(
       header,

@@ -5,11 +5,12 @@ import { listed } from "../../core/wording.ts";
 import { typeOf } from "../tables/cell-types.ts";
 import { cellsOf, nameOf } from "../tables/columns.ts";
 import type { Column, HeadedTable } from "../tables/header.ts";
+import { isNumber } from "../tables/parse-number.ts";
 import { hintOf } from "../tables/roles.ts";
 import { countsUp } from "../tables/table.ts";
-import { placeIn, rankIn, tokenOf } from "./rank-words.ts";
+import { placeAtEnd, placeIn, rankIn, tokenOf } from "./rank-words.ts";
 import { hasLengthPrefix } from "./ranking-header.ts";
-import { commonestSet, firstNumber } from "./rankings.ts";
+import { commonestSet, firstNumber, isCounting } from "./rankings.ts";
 
 /** What to tell a user whose columns are in doubt. */
 export const NAME_COLUMNS: string = "name the columns of the rankings with --columns";
@@ -20,18 +21,34 @@ const COUNT_LIKE = /^(n|#|n[or]\.?|number|times|respondents|responses|people|per
 const MAX_CELLS = 20_000;
 
 /** The columns whose headings number the places, in that order. There are none unless there are at least two. */
-export function placeColumns({ columns, report }: HeadedTable): Column[] {
-  const places = columns.map((column) => ({ column, place: placeIn(column.heading) })).filter(({ place }) =>
-    place >= 0
-  );
+export function placeColumns({ columns, body, report }: HeadedTable): Column[] {
+  const placesBy = (placeOf: (heading: string) => number): { column: Column; place: number }[] =>
+    columns.map((column) => ({ column, place: placeOf(column.heading) })).filter(({ place }) => place >= 0);
+  // "Mayor 1st choice" is a place, but "Reason for 1st choice" beside "1st choice" is not.
+  const plain = placesBy(placeIn), places = plain.length > 1 ? plain : placesBy(placeAtEnd);
   const repeated = places.sort((a, b) => a.place - b.place).find(({ place }, at) => place === places[at - 1]?.place);
-  if (repeated && places.length > 2) {
+  if (repeated && plain.length > 2) {
     report.fail(
       repeated.column.place,
       `several columns are headed like ${show(repeated.column.heading)}. To choose, ${NAME_COLUMNS}.`,
     );
   }
-  return places.length > 1 && !repeated ? places.map(({ column }) => column) : [];
+  if (places.length < 2 || repeated) return [];
+  // "Favourite" and "Last choice" number no place, but hold the objects that the other columns of their row lack.
+  const found = places.map(({ column }) => column), objects = new Set(found.flatMap((column) => cellsOf(column)));
+  const holdsObjects = (column: Column): boolean =>
+    cellsOf(column).filter((cell) => objects.has(cell) && tokenOf(cell) && !isNumber(cell)).length > body.length / 2 &&
+    body.every(({ cells }) =>
+      !tokenOf(cells[column.index]) || found.every(({ index }) => cells[index] !== cells[column.index])
+    );
+  const taken = new Set(found),
+    [extra, second] = columns.filter((column) => !taken.has(column) && holdsObjects(column));
+  if (!extra) return found;
+  if (!second && places[0].place === 2 && extra.index === found[0].index - 1) return [extra, ...found];
+  return report.fail(
+    extra.place,
+    `${show(nameOf(extra))} may be a place too. To take it or leave it out, ${NAME_COLUMNS}.`,
+  );
 }
 
 /** What a column's cells show. */
@@ -80,11 +97,13 @@ export function columnsByContent(
   table: HeadedTable,
   { ranks, known }: { ranks?: boolean; known?: ReadonlySet<string> },
 ): Column[] {
-  const { body, header, report } = table;
+  const { body, header } = table;
   const rows = body.slice(0, Math.max(5, MAX_CELLS / table.columns.length)).map(({ cells }) =>
     table.columns.map(({ index }) => tokenOf(cells[index]))
   );
   if (body.length > 1 && body.every(hasLengthPrefix)) return table.columns.slice(2);
+  const question = rankedQuestion(table, rows);
+  if (question) return question;
   const agree = (some: readonly Profile[]): boolean =>
     commonestSet(rows.map((row) => some.map(({ column }) => row[column.index]))).agreeing >
       Math.max(1, rows.length / 2);
@@ -104,7 +123,15 @@ export function columnsByContent(
     !one.isConstant && (isShared(one) || (shared.length === 0 && !header.length && one.column.index > 0))
   );
   if (!isWhole) core = core.filter(({ column, repeated }) => !column.role || column.number || repeated < 0.2);
-  if (!isWhole && header.length > 0) core = richestRun(core);
+  const runs = header.length > 0 ? runsOf(core) : [];
+  const rival = runs.filter((run) => run.length > 1 && run.every(({ repeated }) => repeated === 0));
+  if (rival.length > 1 && rows.length > 3 && ranks !== false) {
+    refuseQuestions(
+      table,
+      rival.map(([{ column }]) => nameOf(column)),
+    );
+  }
+  if (!isWhole && header.length > 0) core = runs[0] ?? [];
   // Ids and counts may be numbers like the objects.
   const [lead] = core, rest = core.slice(1);
   if (
@@ -139,20 +166,38 @@ export function columnsByContent(
     (one.cells.length > 0 || !one.column.heading || !isNumeric);
   const block = all.slice(start, end).filter((one) => !isStray(one));
 
-  const questions = [...groupBy(block, ({ column }) => questionOf(column.heading)).entries()].filter((
-    [name, { length }],
-  ) => name && length > 1);
-  if (questions.length > 1 && !agree(block)) {
-    report.fail(
-      header[0],
-      `there are several questions: ${listed(questions.map(([name]) => name))}. To choose, ${NAME_COLUMNS}.`,
-    );
-  }
-  return block.map(({ column }) => column);
+  const columns = block.map(({ column }) => column), questions = questionsAmong(columns);
+  if (questions.length > 1 && !agree(block)) refuseQuestions(table, questions.map(([name]) => name));
+  return columns;
 }
 
-/** Other questions may share answers too, such as yes and no. Of the runs that share none, this has the most names. */
-function richestRun(profiles: readonly Profile[]): Profile[] {
+function questionsAmong(columns: readonly Column[]): [name: string, columns: Column[]][] {
+  return [...groupBy(columns, ({ heading }) => questionOf(heading))].filter(([name, { length }]) => name && length > 1);
+}
+
+function refuseQuestions({ header, report }: HeadedTable, names: readonly string[]): never {
+  return report.fail(header[0], `there are several questions: ${listed(names)}. To choose, ${NAME_COLUMNS}.`);
+}
+
+/** The columns of a survey's question, if they hold ranks without ties or gaps, and no other columns continue or rival those. */
+function rankedQuestion(table: HeadedTable, rows: readonly string[][]): Column[] | undefined {
+  const areRanks = (columns: readonly Column[]): boolean =>
+    columns.some(({ index }) => rows.some((row) => rankIn(row[index]) > 1)) &&
+    rows.every((row) => isCounting(columns.map(({ index }) => row[index] ? rankIn(row[index]) || 0 : NaN), 1));
+  const ranked = questionsAmong(table.columns).filter(([, columns]) => areRanks(columns));
+  if (ranked.length > 1) refuseQuestions(table, ranked.map(([name]) => name));
+  if (ranked.length === 0) return undefined;
+  const [[, columns]] = ranked, taken = new Set(columns);
+  const others = table.columns.filter((other) => !taken.has(other) && rows.some((row) => row[other.index]));
+  const isSmall = ({ index }: Column): boolean =>
+    rows.every((row) => !row[index] || (/^[1-9]\d*$/.test(row[index]) && Number(row[index]) <= table.columns.length));
+  const loose = others.filter((other) => !questionOf(other.heading) && other.role !== "id" && isSmall(other));
+  const isRival = loose.length > 1 && (areRanks(loose) || areRanks([...columns, ...loose]));
+  return isRival || others.some((other) => areRanks([...columns, other])) ? undefined : columns;
+}
+
+/** Other questions may share answers too, such as yes and no. These are the runs that share none, the richest in names first. */
+function runsOf(profiles: readonly Profile[]): Profile[][] {
   const last = new Map(profiles.flatMap(({ cells }, at) => cells.map((cell) => [cell, at] as const)));
   const runs: Profile[][] = [];
   let reach = -1;
@@ -161,8 +206,8 @@ function richestRun(profiles: readonly Profile[]): Profile[] {
     runs.at(-1)!.push(one);
     reach = Math.max(reach, ...one.cells.map((cell) => last.get(cell)!));
   });
-  const names = (run: Profile[]): number => new Set(run.flatMap(({ cells }) => cells)).size;
-  return runs.sort((a, b) => names(b) - names(a))[0] ?? [];
+  const names = (run: Profile[]): number => run.length > 1 ? new Set(run.flatMap(({ cells }) => cells)).size : 0;
+  return runs.sort((a, b) => names(b) - names(a));
 }
 
 /** What stands before the object in a survey's heading, as in "Outing [Canoe]", "Outing - Canoe" or "Q3_1". */
@@ -241,7 +286,7 @@ export function permutationColumns({ sample, rows: read }: HeadedTable): { ranks
     const isSquare = width > 40
       ? body.length <= width
       : body.every((row) => new Set(row.filter((cell) => known.has(cell))).size === known.size);
-    if (isSquare && agreeing >= Math.min(known.size, 39)) continue;
+    if (isSquare && agreeing >= Math.min(known.size, 39) && agreeing <= known.size + 1) continue;
     return { ranks: firstNumber(objects) !== undefined && !known.has(columns[0][0]) };
   }
 }

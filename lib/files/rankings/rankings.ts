@@ -1,3 +1,4 @@
+import { groupBy } from "../../core/group-by.ts";
 import { type PartialRanking, withObjects } from "../../core/partial-rankings.ts";
 import { counted } from "../../core/wording.ts";
 import type { Row } from "../tables/read-text.ts";
@@ -60,6 +61,17 @@ export function commonestSet(rows: readonly string[][]): { objects: string[]; ag
 /** A ranking from groups of tied objects, first to last. */
 export function fromTies(groups: readonly number[][]): PartialRanking {
   return groups.map((tied) => tied.length === 1 ? tied[0] : tied);
+}
+
+/** A ranking from objects and their ranks. NaN stands for none. */
+export function fromRanks(ranks: readonly [object: number, rank: number][]): PartialRanking {
+  const ranked = ranks.filter(([, rank]) => rank >= 0).sort((a, b) => a[1] - b[1] || a[0] - b[0]);
+  return fromTies([...groupBy(ranked, ([, rank]) => rank).values()].map((tied) => tied.map(([object]) => object)));
+}
+
+/** Whether the ranks that are given are the numbers from `first`, each once. */
+export function isCounting(ranks: readonly number[], first: number): boolean {
+  return ranks.filter((rank) => !Number.isNaN(rank)).sort((a, b) => a - b).every((rank, at) => rank === first + at);
 }
 
 /** A file's rows as its `permutations`. A warning counts those that are incomplete or have ties, and names the first. */

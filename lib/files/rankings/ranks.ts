@@ -1,5 +1,4 @@
 // Rows in which each column is an object, and a cell is its rank.
-import { groupBy } from "../../core/group-by.ts";
 import { show } from "../../core/input-error.ts";
 import type { PartialRanking } from "../../core/partial-rankings.ts";
 import { cellAt, nameOf } from "../tables/columns.ts";
@@ -8,7 +7,7 @@ import type { Row } from "../tables/read-text.ts";
 import type { Place } from "../tables/report.ts";
 import { rankIn, tokenOf } from "./rank-words.ts";
 import { NAME_COLUMNS, objectsAbove } from "./ranking-columns.ts";
-import { fromTies, GIVE_INCOMPLETE, isMeantIncomplete, numerals, type RowReader } from "./rankings.ts";
+import { fromRanks, GIVE_INCOMPLETE, isCounting, isMeantIncomplete, numerals, type RowReader } from "./rankings.ts";
 
 /** `isListed` says that the user has named the columns. */
 export function rankReader(
@@ -67,8 +66,8 @@ export function rankReader(
       if (Number.isInteger(rank)) order[rank - 1] = object;
     }
     if (!order.includes(-1)) return rows.push(order) > 0;
-    const tied = groupBy([...ranks.keys()].filter((object) => ranks[object]), (object) => ranks[object]);
-    return tied.size > 0 && rows.push(fromTies([...tied].sort(([a], [b]) => a - b).map(([, objects]) => objects))) > 0;
+    const ranking = fromRanks([...ranks.entries()]);
+    return ranking.length > 0 && rows.push(ranking) > 0;
   }
 
   function finish(placeOf: (row: number) => Place): ReturnType<RowReader["finish"]> {
@@ -83,16 +82,14 @@ export function rankReader(
   return { add, finish };
 }
 
-/** Whether the ranks that are given are the numbers from `first`, each once. */
-function isCounting(ranks: readonly number[], first: number): boolean {
-  return ranks.filter((rank) => !Number.isNaN(rank)).sort((a, b) => a - b).every((rank, at) => rank === first + at);
-}
-
-/** A score beside the ranks would pass for an object with many ties. Without it, the rows have no ties and no gaps. */
+/** A score or a second question beside the ranks would pass for objects with many ties. Apart, they have no ties and no gaps. */
 function refuseStrayColumn(columns: readonly Column[], sample: readonly number[][]): void {
   const irregular = sample.filter((ranks) => !isCounting(ranks, 1)).length;
   if (irregular < Math.max(2, sample.length / 4) || columns.length < 3) return;
-  const stray = columns.find((_, at) => sample.every((ranks) => isCounting(ranks.toSpliced(at, 1), 1)));
+  const startsAgain = (at: number): boolean =>
+    at > 1 && sample.every((ranks) => isCounting(ranks.slice(0, at), 1) && isCounting(ranks.slice(at), 1));
+  const stray = columns.find((_, at) => sample.every((ranks) => isCounting(ranks.toSpliced(at, 1), 1))) ??
+    columns.find((_, at) => startsAgain(at));
   stray?.table.report.fail(
     stray.place,
     `${show(nameOf(stray))} does not fit the other columns' ranks. To leave it out or keep it, ${NAME_COLUMNS}.`,

@@ -12,11 +12,12 @@ import { countsUp, filledWidth, openTable } from "../tables/table.ts";
 import { transposed } from "../tables/transpose.ts";
 import { orderReader } from "./orders.ts";
 import { packingsIn, withoutBrackets } from "./packed-orders.ts";
-import { isRankWord, rankIn, tokenOf } from "./rank-words.ts";
+import { isRankWord, isVoter, rankIn, tokenOf } from "./rank-words.ts";
 import { columnsByContent, idsAndCounts, NAME_COLUMNS, permutationColumns, placeColumns } from "./ranking-columns.ts";
 import { findRankingHeader } from "./ranking-header.ts";
 import { asPermutations, firstNumber, type Rankings } from "./rankings.ts";
 import { rankReader } from "./ranks.ts";
+import { readVotes, voteColumns } from "./votes.ts";
 
 interface RowOptions {
   ranks?: boolean;
@@ -39,6 +40,7 @@ interface RowLayout {
 /** 1 if a sheet's rows or columns are rankings, and otherwise 0. */
 export function permutationFit(file: TextFile): number {
   try {
+    if (voteColumns(file, { report: new Report() })) return 1;
     const { table, cellsIn } = layoutOf(file, { report: new Report() });
     return Number(
       table.body.filter((row) => cellsIn(row).filter(Boolean).length > 1).length > 1 ||
@@ -82,6 +84,8 @@ function layoutOf(file: TextFile, options: RowOptions): RowLayout {
 export function readRows(file: TextFile, options: RowOptions): Rankings {
   const { transpose, incomplete, known, report } = options;
   const bare = withoutBrackets(file);
+  const votes = transpose ? undefined : voteColumns(file, options);
+  if (votes) return readVotes(votes, options);
   const layout = layoutOf(transpose ? transposed(bare, report) : bare, options);
   const { table, used, cellsIn } = layout, isListed = options.columns !== undefined;
   const [{ cells: [opening] }] = table.body;
@@ -95,6 +99,12 @@ export function readRows(file: TextFile, options: RowOptions): Rankings {
       file,
       `each column holds a permutation, but a row is expected to. Give ${turned.ranks ? "--ranks " : ""}--transpose.`,
     );
+  }
+  if (
+    transpose === undefined && !isListed && used.length > 1 && used.every((column) => column.number && isVoter(column))
+  ) {
+    const remedy = `If each is a ranking, give --transpose. If they are objects, ${NAME_COLUMNS}.`;
+    report.fail(used[0].place, `the columns are headed like ${show(used[0].heading)}. ${remedy}`);
   }
   const sample = table.body.map(cellsIn);
   if (!hasRowOf(known ? 1 : 2, layout)) {

@@ -7,10 +7,9 @@ import { bodyRows, type Column, type HeadedTable } from "../tables/header.ts";
 import { nameIndex } from "../tables/name-index.ts";
 import type { Row } from "../tables/read-text.ts";
 import { withoutTotals } from "../tables/summary-rows.ts";
-import type { Fact, JobRows } from "./layout.ts";
+import { type Fact, type JobRows, NONE } from "./layout.ts";
 
 const FACTS = ["batch_size", "release", "due", "weight"] as const;
-const NONE = /^(|-|–|none)$/i;
 
 /** The column of the jobs' names. */
 export function jobColumn(table: HeadedTable): Column | undefined {

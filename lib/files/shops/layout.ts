@@ -7,6 +7,8 @@ import type { Place } from "../tables/report.ts";
 
 /** In place of a name: any machine or any job. */
 export const ANY: string = "*";
+/** In place of a number: a stage that is skipped, or a default. */
+export const NONE: RegExp = /^([-–—]*|none)$/i;
 
 /** A main table whose columns have their roles. */
 export interface Layout {

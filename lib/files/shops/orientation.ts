@@ -8,6 +8,7 @@ import { countsUp } from "../tables/table.ts";
 
 const WORK: readonly (Role | undefined)[] = ["machine", "stage", "step"];
 const JOB: readonly (Role | undefined)[] = ["job"];
+const MAX_TEXTBOOK_ROWS = 20;
 
 /** Whether a heading can only be a stage's, as "M1", "Stage B" and "Processing time" are. */
 export function isStageName({ role, number }: Meaning): boolean {
@@ -18,11 +19,17 @@ export function isStageName({ role, number }: Meaning): boolean {
 export function orientationOf(table: HeadedTable, first?: Column): { jobs: number; machines: number } {
   const columns = table.columns.filter((column) => column !== first && column.heading);
   const rows = first ? cellsOf(first).map(meaningOf) : [];
-  const asMachines = strength(rows, WORK) + strength(columns, JOB);
   // "Machine/Job" names the rows first. In "Job, 1, 2, 3" above a row per machine, the corner names the columns.
   const [corner, second] = (first?.heading ?? "").split(/[/\\]/).map(meaningOf);
-  const namesColumns = asMachines > 0 &&
-    (countsUp(columns.map(({ heading }) => heading)) || strength(columns, JOB) > 0);
+  const isSeries = countsUp(
+    columns.map(({ heading }) => heading.replace(/^[A-Z]$/, (letter) => `${parseInt(letter, 36) - 9}`)),
+  );
+  // Textbooks number or letter the jobs along the top, above a few rows such as "Printing" and "Binding".
+  const isTextbook = isSeries && corner.role === "job" && !second && strength(rows, JOB) === 0 &&
+    (rows.length < Math.min(columns.length, MAX_TEXTBOOK_ROWS) ||
+      rows.filter(({ words }) => words[0]?.endsWith("ing")).length > rows.length / 2);
+  const asMachines = strength(rows, WORK) + strength(columns, JOB) || Number(isTextbook);
+  const namesColumns = asMachines > 0 && (isSeries || strength(columns, JOB) > 0);
   const hasTerms = columns.some((column) =>
     isStageName(column) || ["due", "release", "batch_size"].includes(column.role!)
   );

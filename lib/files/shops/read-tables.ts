@@ -1,5 +1,5 @@
 // Puts a shop together from its main table and any others.
-import { usualProblem } from "../../shops/kinds/usual-kind.ts";
+import { usualKind } from "../../shops/kinds/usual-kind.ts";
 import type { Shop } from "../../shops/model/shop.ts";
 import type { Problem } from "../../search/interfaces.ts";
 import { timeScale } from "../tables/amounts.ts";
@@ -74,7 +74,7 @@ export function shopFromTables(
   if (tables.breaks) readBreaks(tables.breaks, { machines: shop.machines, index, scale });
   if (layoutOf === rowPerOperation) checkJobNames(jobs, named, report);
   report.check();
-  return Object.assign(usualProblem(shop, { name: request.name }), {
+  return Object.assign(usualKind(shop)(shop, { name: request.name }), {
     layout: layout.description + (scale.unit ? `; times in ${scale.unit.name}` : ""),
     columns: layout.durations.map(nameOf),
   });

@@ -11,12 +11,13 @@ import { hasRole } from "../tables/roles.ts";
 import { isSummaryName, summariesIn, warnOfSummary } from "../tables/summary-rows.ts";
 import { countsUp } from "../tables/table.ts";
 import { factColumns, jobColumn, readFacts, timesAmong } from "./job-facts.ts";
-import { type JobRows, type Layout, type LayoutOptions, nameError, type OperationRow } from "./layout.ts";
+import { type JobRows, type Layout, type LayoutOptions, nameError, NONE, type OperationRow } from "./layout.ts";
 import { checkOrientation, isStageName } from "./orientation.ts";
 
 const NAME_STAGES = "name the stages with --columns";
 /** These have another role in other tables. */
 const ALSO_WORK = /^(label|place|sample)\b(?! ?(id|no|nr|number|code)\b)/i;
+const TERMS = ["capacity", "setup_time", "unit_time", "release", "due", "weight", "quantity", "batch_size"] as const;
 
 export function rowPerJob(table: HeadedTable, options: LayoutOptions): Layout {
   const { report, header: [header] } = table;
@@ -59,13 +60,13 @@ export function rowPerJob(table: HeadedTable, options: LayoutOptions): Layout {
       const remedy = 'If so, name it "Total" or delete it. If it is a job, give --format shop.';
       report.fail(suspect, `the row ${show(suspect.name)} seems to sum up or average the others. ${remedy}`);
     }
-    const fact = [rows[0], ...rows.slice(-3)].find((row) => row && describesStages(row.name));
-    if (fact && !options.confirmed) {
-      const remedy = "Remove it, or write the shop as a folder. If it is a job, give --format shop.";
-      report.fail(fact, `the row ${show(fact.name)} seems to describe the stages. ${remedy}`);
+    const fact = [rows[0], ...rows.slice(-3)].find((row) => row && !sure.includes(row) && isTerm(row.name));
+    if (fact && !options.confirmed && fact.values.some((value) => value >= 0)) {
+      const remedy = "Remove it, or give --transpose if the columns are jobs. If it is a job, give --format shop.";
+      report.fail(fact, `the row ${show(fact.name)} seems to describe the columns. ${remedy}`);
     }
     for (const row of sure) warnOfSummary(row, report);
-    const isFilled = ({ cells }: Row): boolean => [...stages, ...facts].some(({ index }) => cells[index]);
+    const isFilled = ({ cells }: Row): boolean => [...stages, ...facts].some(({ index }) => !NONE.test(cells[index]));
     const notes = rows.filter((row) => !sure.includes(row) && !isFilled(row));
     if (notes.length > 0) {
       report.warn(notes[0], `ignored, for lack of times: ${listed(notes.map(({ name }) => name))}.`);
@@ -85,7 +86,7 @@ export function rowPerJob(table: HeadedTable, options: LayoutOptions): Layout {
     }
     return kept.map((row) => {
       const { path, line, name } = row;
-      const operations = stages.filter(({ index }) => row.cells[index]).map((column): OperationRow => (
+      const operations = stages.filter(({ index }) => !NONE.test(row.cells[index])).map((column): OperationRow => (
         {
           path,
           line,
@@ -107,9 +108,9 @@ export function rowPerJob(table: HeadedTable, options: LayoutOptions): Layout {
   return { description, durations: stages, otherTimes: timesAmong(facts), stages: names, read };
 }
 
-function describesStages(name: string): boolean {
-  return /^machines$/i.test(name) ||
-    (["capacity", "setup_time", "release"] as const).some((role) => hasRole(name, role));
+/** Whether a row is named like a column of data, as "Due date", "Machines" and "Idle time" are. */
+function isTerm(name: string): boolean {
+  return /^(machines|makespan)$|\b(time|hours|minutes)$/i.test(name) || TERMS.some((role) => hasRole(name, role));
 }
 
 function valuesOf(columns: readonly Column[], rows: readonly Row[]): number[] {
@@ -173,6 +174,9 @@ function withoutDoubts(found: readonly Column[], { facts, rows }: { facts: Colum
   if (inside.length > 0) {
     refuse(inside[0], `a column between two stages may be one too: ${listed(inside.map(nameOf))}.`);
   }
+  const machines = stages.map(({ heading }) => /^(m|machine)\W?\d+(?= )/i.exec(heading)?.[0]);
+  const again = machines.findIndex((name, at) => name && machines.indexOf(name) < at);
+  if (again >= 0) refuse(stages[again], `several columns speak of ${show(machines[again])}.`);
   const named = stages.filter(isStageName);
   const odd = stages.find((column) => !isStageName(column) && stakeOf(column) !== "unit_time");
   const bare = named.find(({ number }) => !number);

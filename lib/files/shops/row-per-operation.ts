@@ -1,12 +1,23 @@
-// The layout of operations.csv: one row for each machine that can do an operation.
+// The layout of operations.csv: one row for each machine that can do an operation. Or the machines are the columns.
 import { show } from "../../core/input-error.ts";
 import { didYouMean } from "../../core/names.ts";
 import type { TimeScale } from "../tables/amounts.ts";
-import { cellAt, cellsOf, columnFor, leaveOutOthers, listedColumns, namedColumns, nameOf } from "../tables/columns.ts";
+import { isAmount } from "../tables/cell-types.ts";
+import {
+  cellAt,
+  cellsOf,
+  columnFor,
+  leaveOutOthers,
+  listedColumns,
+  namedColumns,
+  nameOf,
+  stakeOf,
+} from "../tables/columns.ts";
 import { bodyRows, type Column, type HeadedTable } from "../tables/header.ts";
 import { naturally } from "../tables/name-index.ts";
 import { isNumber, parseNumber } from "../tables/parse-number.ts";
 import type { Row } from "../tables/read-text.ts";
+import type { Role } from "../tables/roles.ts";
 import { isSummaryName, warnOfSummary } from "../tables/summary-rows.ts";
 import { factColumns, jobColumn, readFacts, timesAmong } from "./job-facts.ts";
 import { type JobRows, type Layout, type LayoutOptions, nameError } from "./layout.ts";
@@ -14,51 +25,96 @@ import { type JobRows, type Layout, type LayoutOptions, nameError } from "./layo
 const SETUP_TYPES = ["attached", "detached"];
 const ANSWERS = ["no", "yes"];
 
-/** Whether a table names each row's machine or stage, and has one column of times or several rows for a job. */
+/** In a machine's column: it cannot do the operation. */
+const NOT_ELIGIBLE = /^([-–—]*|x|n\/?a|none|inf|∞)$/i;
+
+function has({ columns }: HeadedTable, ...roles: Role[]): boolean {
+  return columns.some(({ role, number }) => !number && roles.includes(role!));
+}
+
+/** Whether a table names each row's machine or stage and has one column of times, or has several rows for a job. */
 export function listsOperations(table: HeadedTable): boolean {
-  const has = (...roles: string[]): boolean =>
-    table.columns.some(({ role, number }) => !number && roles.includes(role!));
+  if (has(table, "machine", "stage") && has(table, "unit_time")) return true;
   const job = table.columns.find(({ role, number }) => role === "job" && !number);
-  const names = job ? cellsOf(job) : [];
-  return has("machine", "stage") && (has("unit_time") || new Set(names).size < names.length);
+  if (!job) return false;
+  // Without a column of machines, "Sequence" or "Process" may as well stand beside a flow shop's times.
+  const steps = table.columns.find(({ role, number, words }) =>
+    role === "step" && !number && /^(step|op)/.test(words[0])
+  );
+  const rows = table.body.filter(({ cells }) => cells[job.index] || (steps && cells[steps.index]));
+  return (has(table, "machine", "stage") || steps !== undefined) && new Set(cellsOf(job)).size < rows.length;
+}
+
+/** Columns of times are alternative machines if they are headed like "M1", or if each has gaps. */
+function machineColumns(table: HeadedTable): Column[] {
+  const numbered = table.columns.filter(({ role, number }) => role === "machine" && number);
+  if (numbered.length > 0) return numbered;
+  const named = table.columns.filter((column) =>
+    column.heading && !column.role && (stakeOf(column) ?? "unit_time") === "unit_time" && cellsOf(column).some(isAmount)
+  );
+  const hasGap = ({ index }: Column): boolean => table.body.some(({ cells }) => NOT_ELIGIBLE.test(cells[index]));
+  if (named.length > 1 && named.every(hasGap)) return named;
+  const remedy = 'Add a column "machine" or, if each machine has a column of times, name those with --columns.';
+  return table.report.fail(table.header[0], `the table has one row per operation, but no machines. ${remedy}`);
 }
 
 export function rowPerOperation(table: HeadedTable, { columns }: LayoutOptions): Layout {
   const { file, report, header: [header] } = table;
   const listed = columns && listedColumns(table, columns);
-  if (listed && listed.length > 1) {
+  const isWide = !has(table, "machine", "stage") && (listed ? listed.length > 1 : !has(table, "unit_time"));
+  if (listed && listed.length > 1 && !isWide) {
     report.fail(header, "the table has one row per operation. Give --columns its one column of times.");
   }
-  const time = listed?.[0] ?? columnFor(table, "unit_time") ??
-    report.fail(header, 'the header has no column of times. Head it "unit_time", or name it with --columns.');
+  const times = listed ?? (isWide ? machineColumns(table) : [
+    columnFor(table, "unit_time") ??
+      report.fail(header, 'the header has no column of times. Head it "unit_time", or name it with --columns.'),
+  ]);
   const job = jobColumn(table) ?? namedColumns(table, ["job"]).job;
-  const own = { ...table, columns: table.columns.filter((column) => column !== time) };
+  const own = { ...table, columns: table.columns.filter((column) => !times.includes(column)) };
   const at = namedColumns(own, [], ["stage", "machine", "setup_type", "setup_time", "any_route"]);
-  const machine = at.machine ?? at.stage ?? namedColumns(table, ["machine"]).machine;
+  const machine = isWide ? undefined : at.machine ?? at.stage ?? namedColumns(table, ["machine"]).machine;
   const step = stepColumn(table, job), facts = factColumns(table, listed);
-  const used = [job, step, time, ...Object.values(at), ...facts];
-  leaveOutOthers(table, used, { listed: listed !== undefined, remedy: `give --columns ${show(nameOf(time))}` });
+  const used = [job, step, ...times, ...Object.values(at), ...facts];
+  const remedy = isWide ? "name the machines with --columns" : `give --columns ${show(nameOf(times[0]))}`;
+  leaveOutOthers(table, used, { listed: listed !== undefined, remedy });
+  // Merged cells that are saved as text leave each job's name only in its first row.
+  const isNamedOnce = step !== undefined && new Set(cellsOf(job)).size === cellsOf(job).length;
+
+  function eligibleIn(row: Row): Column[] {
+    const eligible = times.filter(({ index }) => !NOT_ELIGIBLE.test(row.cells[index]));
+    const zero = eligible.find(({ index }) => parseNumber(row.cells[index]) === 0);
+    if (zero) {
+      const advice = "If so, empty the cell. Otherwise write one row per operation and machine.";
+      report.fail(cellAt(row, zero), `0 may mean that ${nameOf(zero)} cannot do the operation. ${advice}`);
+    }
+    if (eligible.length === 0) report.error(row, "no machine has a time for this operation.");
+    return eligible;
+  }
 
   function wordAt(row: Row, column: Column | undefined, words: readonly string[]): number {
-    const written = column ? row.cells[column.index] : words[0];
-    const index = words.indexOf(written.toLowerCase());
+    if (!column) return 0;
+    const written = row.cells[column.index],
+      index = words.indexOf(words.includes(written) ? written : written.toLowerCase());
     if (index >= 0) return index;
     const error = `is ${show(written)}, not ${words.join(" or ")}.${didYouMean(written, words)}`;
-    report.error(cellAt(row, column), `${nameOf(column!)} ${error}`);
+    report.error(cellAt(row, column), `${nameOf(column)} ${error}`);
     return 0;
   }
 
   function read(scale: TimeScale): JobRows[] {
     const jobs = new Map<string, JobRows>();
-    const naming = Object.entries({ job, step, stage: at.stage, machine }).filter(([, column]) => column);
-    let count = 0;
+    const naming = Object.entries({ job, step, stage: at.stage, machine }).flatMap(([kind, column]) =>
+      column ? { kind, column } : []
+    );
+    let [count, name] = [0, ""];
     for (const row of bodyRows(table, used)) {
-      const { path, line, cells } = row, name = cells[job.index];
-      const unnamed = naming.find(([kind, column]) => nameError(kind, cells[column!.index]));
+      const { path, line, cells } = row;
+      name = cells[job.index] || (isNamedOnce ? name : "");
+      const unnamed = naming.find(({ kind, column }) => nameError(kind, column === job ? name : cells[column.index]));
       if (unnamed) {
         const first = cells.find(Boolean)!;
         if (isSummaryName(first)) warnOfSummary({ ...row, name: first }, report);
-        else report.error(cellAt(row, unnamed[1]), nameError(unnamed[0], cells[unnamed[1]!.index])!);
+        else report.error(cellAt(row, unnamed.column), nameError(unnamed.kind, cells[unnamed.column.index])!);
         continue;
       }
       const anyRoute = wordAt(row, at.any_route, ANSWERS) === 1;
@@ -68,17 +124,19 @@ export function rowPerOperation(table: HeadedTable, { columns }: LayoutOptions):
         report.error(cellAt(row, at.any_route), "any_route must be the same in every row.");
       }
       readFacts(row, found, facts, scale);
-      found.rows.push({
-        path,
-        line,
-        step: step && cells[step.index],
-        stage: at.stage && cells[at.stage.index],
-        machine: cells[machine.index],
-        attached: wordAt(row, at.setup_type, SETUP_TYPES) === 0,
-        unitTime: scale.timeAt(row, time),
-        setup: at.setup_time && (cells[at.setup_time.index] ? scale.timeAt(row, at.setup_time) : 0),
-      });
-      report.checkLimits(row, { operation: ++count, job: jobs.size });
+      for (const time of machine ? times : eligibleIn(row)) {
+        found.rows.push({
+          path,
+          line,
+          step: step && cells[step.index],
+          stage: at.stage && cells[at.stage.index],
+          machine: machine ? cells[machine.index] : nameOf(time),
+          attached: wordAt(row, at.setup_type, SETUP_TYPES) === 0,
+          unitTime: scale.timeAt(row, time),
+          setup: at.setup_time && (cells[at.setup_time.index] ? scale.timeAt(row, at.setup_time) : 0),
+        });
+        report.checkLimits(row, { operation: ++count, job: jobs.size });
+      }
     }
     const all = [...jobs.values()];
     if (all.length === 0) report.fail(file, "there are no operations below the header.");
@@ -89,8 +147,8 @@ export function rowPerOperation(table: HeadedTable, { columns }: LayoutOptions):
 
   const order = step ? `, in the order of ${show(step.heading)}` : at.stage ? "" : ", in the order of the rows";
   return {
-    description: `one row per operation${order}`,
-    durations: [time],
+    description: `one row per operation${order}${isWide ? ", one column per machine" : ""}`,
+    durations: times,
     otherTimes: [at.setup_time, ...timesAmong(facts)],
     read,
   };

@@ -18,7 +18,7 @@ const FORMULA = /^'*[=+\-@\t\r＝＋－＠]/;
 const SIGNED_NUMBER = /^[+-](\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
-export function guardFormula(text: string): string {
+function guardFormula(text: string): string {
   return FORMULA.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
 }
 

@@ -66,7 +66,7 @@ const ROLES = {
   latitude: ["lat(itude)?"],
   longitude: ["lon|lng|long|longitude"],
   total: [
-    "((grand|sub|row)?totals?|sums?|averages?|avg|mean|median|minimum|maximum|std(dev)?|stdev|standarddeviation|variance)((processing)?times?)?",
+    "((grand|sub|row)?totals?|sums?|averages?|avg|mean|median|minimum|maximum|std(dev)?|stdev|standarddeviation|variance)((processing)?times?|(of)?ranks?)?|ranksums?",
   ],
   /** Known, and of no use to any reader. */
   note: [

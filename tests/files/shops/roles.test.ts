@@ -73,7 +73,7 @@ Deno.test("a column beside the stages is read, left out or refused by the words 
     ["job,Cut,Weld / Doors,, / A,2,3 / B,4,1 / Timed by Bo,,", FLOW],
     [beside("Path", ["Cut-Weld", "Weld > Cut"]), /"Path" may hold routes/],
     [beside("Ship by", ["5 Jan", "6 Jan"]), /"Ship by" may hold due dates/],
-    ["job,Cut,Weld / A,2,3 / B,4,1 / Machines,2,1", /"Machines" seems to describe the stages/],
+    ["job,Cut,Weld / A,2,3 / B,4,1 / Machines,2,1", /"Machines" seems to describe the columns/],
     ["Machines,2,1, / job,Cut,Weld,due / A,2,3,9 / B,4,1,7", /line 1: these numbers stand above/],
     [beside("Lot size"), "A×9: Cut 2, Weld 3; B×7: Cut 4, Weld 1"],
     ...[
@@ -255,5 +255,39 @@ Deno.test("what a workbook hides or has not calculated is not used", () => {
       workbook({ Times: ",1,2 / Door,2,3 / Lid,4,1", Machines1: ",1,2 / Door,Saw,Drill / Lid,Drill,Saw" }),
       /several sheets.*"Times", "Machines1"/,
     ],
+  ]);
+});
+
+Deno.test("a row that is no job, and a textbook's table with a column per job, are not read as they stand", () =>
+  check([
+    ...["Due date", "Idle time", "Available hours", "Makespan"].map((name) => [
+      `job,Cut,Weld / A,2,3 / B,4,1 / ${name},9,7`,
+      new RegExp(`"${name}" seems to describe the columns`),
+    ]),
+    ["Job,A,B / Cut,2,4 / Weld,3,1 / Due,9,7", DUE, { transpose: true }],
+    ["Job,1,2,3 / Lathe,2,4,1 / Drill,3,1,5", /seem to be machines.*--transpose/],
+    ["Job,A,B / Printing,2,4 / Binding,3,1", /seem to be machines.*--transpose/],
+    ["Job,A,B / Door,2,4 / Lid,3,1", "Door: A 2, B 4; Lid: A 3, B 1"],
+    ["Job,1,2,3 / J1,2,4,1 / J2,3,1,5", "J1: 1 2, 2 4, 3 1; J2: 1 3, 2 1, 3 5"],
+    ["Job,M1 In,M1 Out,M2 In,M2 Out / A,0,5,5,12 / B,5,9,12,21", /several columns speak of "M1"/],
+    ["job,Cut,Weld / A,-,3 / B,4,1", "A: Weld 3; B: Cut 4, Weld 1"],
+    ["|job|Cut|Weld| / |---|---|---| / |A|2|3| / |B|4|1|", FLOW],
+  ]));
+
+Deno.test("a row per operation may have a column per machine, and name each job only once", () => {
+  const flexible = "A: M1 3|M2 5, M2 4; B: M1 2";
+  return check([
+    ...["", "-", "X", "n/a"].map((no) => [`job,step,M1,M2 / A,2,${no},4 / A,1,3,5 / B,1,2,${no}`, flexible]),
+    ["Job,Operation,M1,M2 / A,O11,3,5 / ,O12,,4 / B,O21,2,", flexible],
+    ["job,step,M1,M2,due / A,1,3,5,9 / A,2,,4, / B,1,2,,7", "A due 9: M1 3|M2 5, M2 4; B due 7: M1 2"],
+    ["job,step,Drill,Saw / A,1,3,5 / A,2,,4 / B,1,2,", "A: Drill 3|Saw 5, Saw 4; B: Drill 2"],
+    ["job,step,Load,Cure / A,1,3,5 / A,2,1,4", /no machines.*--columns/],
+    ["job,step,Drill,Saw / A,1,3,5 / A,2,1,4", "A: Drill 3|Saw 5, Drill 1|Saw 4", { columns: "Drill,Saw" }],
+    ["Job,Seq,M1,M2 / A,1,5,7 / B,2,4,9 / A,3,8,2", /"Seq" may hold steps/],
+    ["job,step,M1,M2,Kunde / A,1,3,5,7 / A,2,,4,7", /"Kunde" holds numbers/],
+    ["job,step,M1,M2 / A,1,3,5 / A,2,0,4", /line 3: 0 may mean that M1 cannot/],
+    ["job,step,M1,M2 / A,1,3,5 / A,2,-,", /line 3: no machine has a time/],
+    ["job,step,machine,time / A,1,Saw,3 / ,2,Drill,2 / B,1,Drill,4 / ,2,Saw,1", ROUTES],
+    ["job,step,machine,time / A,1,Saw,3 / A,2,Drill,2 / ,1,Drill,4 / B,2,Saw,1", /line 4: job is empty/],
   ]);
 });
