@@ -83,24 +83,13 @@ export class Graph {
     this.hasSetups = (["first setups", "attached setups", "detached setups"] as const).some((one) => features.has(one));
     const setupBytes = this.hasSetups ? setups.BYTES_PER_ELEMENT : 0;
     kernel.setUp(jobs.length, machines.length, count, machine.length, Number(anyRoute ?? false), setupBytes);
-    const lengths = [count, MAX_SHIFTS_PER_OPERATION * count + 1, 2 * count, count, jobs.length, jobs.length];
-    const [setupsAt, ...starts] = [setupBytes * setups.length, ...lengths.map((length) => 8 * length)]
-      .map((bytes) => kernel.allocate(bytes) >>> 0);
-    // The memory grows no more, so these views stay valid.
-    const [listing, shifts, ranks, , jobList] = starts.map((at, index) =>
-      new Int32Array(memory.buffer, at, lengths[index])
-    );
-    const [midpoints, jobEnds] = [3, 5].map((index) => new Float64Array(memory.buffer, starts[index], lengths[index]));
-    this.buffers = { listing, shifts, ranks, midpoints, jobs: jobList, jobEnds };
-    new Uint8Array(memory.buffer).set(
-      new Uint8Array(setups.buffer, setups.byteOffset, setupBytes * setups.length),
-      setupsAt,
-    );
-    [this.kernel, this.operationOf, this.jobOf] = [
-      kernel,
-      new Int32Array(machine.length),
-      new Int32Array(machine.length),
-    ];
+    const setupsAt = kernel.allocate(setupBytes * setups.length) >>> 0;
+    this.buffers = allocateBuffers(kernel, memory, { operations: count, jobs: jobs.length });
+    const setupData = new Uint8Array(setups.buffer, setups.byteOffset, setupBytes * setups.length);
+    new Uint8Array(memory.buffer).set(setupData, setupsAt);
+    this.kernel = kernel;
+    this.operationOf = new Int32Array(machine.length);
+    this.jobOf = new Int32Array(machine.length);
     machines.forEach((_, index) => kernel.setQueue(jobs.length + index, tables.machineRelease[index], -Infinity));
     for (let job = 0; job < jobs.length; job++) {
       kernel.setQueue(job, tables.jobRelease[job], -objective.from[job]);
@@ -148,4 +137,25 @@ export class Graph {
       Array.from(listing, (choice) => ({ job: this.jobOf[choice], machine: machine[choice] }));
     return solutionOf(this.model, assignments, costOf(timetable.placements.jobEnds));
   }
+}
+
+/** Call this last, since the views end when the memory grows. */
+function allocateBuffers(
+  kernel: GraphKernel,
+  memory: WebAssembly.Memory,
+  { operations, jobs }: { operations: number; jobs: number },
+): Buffers {
+  const shifts = MAX_SHIFTS_PER_OPERATION * operations + 1;
+  let next = kernel.allocate(8 * (operations + jobs) + 4 * (3 * operations + shifts + jobs)) >>> 0;
+  const take = (bytes: number): number => (next += bytes) - bytes;
+  const floats = (length: number): Float64Array => new Float64Array(memory.buffer, take(8 * length), length);
+  const integers = (length: number): Int32Array => new Int32Array(memory.buffer, take(4 * length), length);
+  return {
+    midpoints: floats(operations),
+    jobEnds: floats(jobs),
+    listing: integers(operations),
+    ranks: integers(2 * operations),
+    shifts: integers(shifts),
+    jobs: integers(jobs),
+  };
 }
