@@ -35,7 +35,7 @@ export function shops(seed: number): Record<string, () => kit.Problem> {
   const terms = Array.from({ length: 50 }, () => ({ release: random.below(2000), due: random.between(1000, 4000) }));
   const flow = (jobs?: typeof terms): kit.Shop => kit.permutationFlowShop({ times: times(50, 10), jobs }).shop;
   const generated = (jobs: number, machines: [number, number]): kit.Shop =>
-    kit.generateShop({ jobs, stages: 5, machines, seed, tardiness: 0.3 });
+    kit.generateShop({ jobs, stages: 5, machines, seed, tardiness: 0.8 });
   const [line, flexible, small] = [generated(40, [1, 1]), generated(40, [2, 4]), generated(12, [1, 3])];
   const routes = times(15, 10).map((row) => random.shuffle(row.map((time, machine) => ({ machine, time }))));
   const jobShop = kit.jobShop({ routes }).shop;
@@ -62,6 +62,11 @@ export function shops(seed: number): Record<string, () => kit.Problem> {
       () => kit.shopProblem(flexible, { rule: "blocking", objective: (one) => one.makespan }),
     ],
     ["flexible, own rule", () => kit.shopProblem(flexible, { rule: SHORT_WAITS })],
+    ["flexible, tardiness, blocking", () => kit.shopProblem(flexible, { rule: "blocking", objective: "tardiness" })],
+    [
+      "flow, releases, late jobs, blocking",
+      () => kit.shopProblem(flow(terms), { rule: "blocking", objective: "late-jobs" }),
+    ],
     ["flexible, one worker", () => kit.shopProblem(generated(15, [1, 3]), { rule: ONE_WORKER })],
     ["flow, breaks", () => kit.permutationFlowShop(withBreaks(flow(), 480))],
     ["flexible, breaks", () => kit.shopProblem(withBreaks(flexible, 2400))],
