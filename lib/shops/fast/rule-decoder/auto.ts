@@ -3,6 +3,7 @@ import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
 import { onShare } from "../../../search/local/phase.ts";
 import { bestOf, Recent } from "../../../search/solutions.ts";
 import { generalShopAuto, searchOrders } from "../../general/auto.ts";
+import { OBJECTIVES } from "../../model/objectives.ts";
 import { priorityOrders } from "../../model/priorities.ts";
 import type { ShopModel } from "../../model/shop-model.ts";
 import { perform } from "../flow-shop/auto.ts";
@@ -11,7 +12,8 @@ import { Forecast } from "./forecast.ts";
 import { machineWeights } from "./machine-weights.ts";
 import { RuleDecoder } from "./rule-decoder.ts";
 
-const BEAM_SHARE = 0.75;
+/** With due dates, the beam soon keeps to the order that its forecast follows. */
+const BEAM_SHARE = { usual: 0.75, withDueDates: 0.3 };
 const WIDENING = 1.05;
 /** The passes end when they are this many times as wide as the last one that improved, but not below the least width. */
 const PATIENCE = { factor: 10, minWidth: 100 };
@@ -29,11 +31,12 @@ export function auto(search: Search, model: ShopModel): Steps {
 
 function* afterBeam(search: Search, model: ShopModel, next: (search: Search) => Steps): Steps {
   const { problem: { size }, starts } = search;
+  const share = OBJECTIVES[model.objective.name].from === "due" ? BEAM_SHARE.withDueDates : BEAM_SHARE.usual;
   // The first pass has no order to show before it has scored about this many.
-  const hasTinyBudget = (search.limits.evaluations ?? Infinity) < size * CHILDREN.perWidth / BEAM_SHARE;
+  const hasTinyBudget = (search.limits.evaluations ?? Infinity) < size * CHILDREN.perWidth / share;
   if (size <= FEW_OBJECTS || hasTinyBudget) return yield* next(search);
   let best = bestOf([...starts, ...search.evaluate(priorityOrders(model.shop, model.objective))]);
-  yield* onShare(search, BEAM_SHARE, (part) => passes(part, model, { start: best, improved: (one) => best = one }));
+  yield* onShare(search, share, (part) => passes(part, model, { start: best, improved: (one) => best = one }));
   yield* next({ ...search, starts: [best, ...starts] });
 }
 
