@@ -4,7 +4,7 @@ import { checkPath, parseOptions } from "../core/options.ts";
 import { writeFileAtomic } from "./system/write-file.ts";
 import { givenSolution } from "../core/solution.ts";
 import { costAsGiven } from "../search/rescore.ts";
-import type { MilpProblem } from "../shops/milp/milp-problem.ts";
+import { type MilpProblem, noMilp } from "../shops/milp/milp-problem.ts";
 import type { ShopData } from "../shops/model/shop.ts";
 import { asProblem } from "../shops/as-problem.ts";
 
@@ -34,13 +34,7 @@ export async function writeMilp(problem: MilpProblem | ShopData, path: string, o
 /** The text that `writeMilp` saves. */
 export async function milpText(problem: MilpProblem, options?: MilpOptions): Promise<string> {
   const chosen = parseOptions("writeMilp", { limit: z.number().optional(), makespan: z.number().optional() }, options);
-  if (!problem?.lpFile) {
-    const kind = problem?.description ? `. This problem is: ${problem.description}` : "";
-    throw new InputError(
-      `Only a flexible flow shop, a job shop or a flexible job shop has a MILP, and only without rules and under a ` +
-        `built-in objective and decoder${kind}.`,
-    );
-  }
+  if (!problem?.lpFile) throw noMilp(problem);
   const { limit = chosen.makespan ?? costAsGiven(problem, givenSolution(problem)) } = chosen;
   if (limit < problem.bound!) {
     throw new InputError(

@@ -99,6 +99,7 @@ export function buildProblem({ shop, warnings }: CheckedShop, kind: Kind, option
 
   function decoded(order: Order, parts: Parts = NO_PARTS): FlatTimetable {
     kind.decode(order, timetable.clear(), parts);
+    timetable.ruleTiming?.checkFeasible();
     return timetable;
   }
   function schedule(order: Order, parts?: Partial<Parts>): Schedule {

@@ -9,6 +9,7 @@ import type { Generation, Setup } from "../search/driver.ts";
 import type { Algorithm, Guide, Problem } from "../search/interfaces.ts";
 import { afterShortRuns } from "../search/local/short-runs.ts";
 import { type Method, method } from "../search/method.ts";
+import { noMilp } from "../shops/milp/milp-problem.ts";
 import type { Wanted } from "./alternatives.ts";
 import { ALGORITHMS, GUIDES } from "./catalogue.ts";
 import type { SolveOptions } from "./options.ts";
@@ -145,6 +146,7 @@ function findAlgorithm(problem: Problem, wanted: string | Algorithm, only: Calle
   if (wanted === "nsga2" && !problem.algorithms?.nsga2) {
     throw new InputError(`nsga2 needs several objectives. ${USE_FRONT}`);
   }
+  if (wanted === "milp" && "shop" in problem && !problem.algorithms?.milp) throw noMilp(problem);
   const own = Object.entries(problem.algorithms ?? {})
     .map(([name, algorithm]) => [name, { ...ALGORITHMS[name], ...method({}, () => algorithm), onlyOrders: false }]);
   const found = lookUp<Method<Algorithm>>({ ...ALGORITHMS, ...Object.fromEntries(own) }, wanted, "algorithm");

@@ -17,6 +17,7 @@ Deno.test("the command takes a rule, and its files tell it", () =>
     assert.match(read("summary.txt"), /with blocking/);
     const milp = await permart(["solve", ...args, "--algorithm", "milp"], folder);
     assert.deepEqual([milp.code, milp.out], [2, ""]);
+    assert.match(milp.err, /only without rules or breaks.* with blocking/);
   }));
 
 Deno.test("a plan's problems are named by their rule, which may come from a module, and a solver has none", () =>

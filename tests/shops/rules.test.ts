@@ -67,3 +67,18 @@ Deno.test("a job shop and an open shop refuse the rules of flow shops, and a fau
   assert.throws(() => costUnder(() => 1), /"mine" delays an operation without end/);
   assert.throws(() => costUnder(() => {}), /"mine" gave the delay undefined/);
 });
+
+Deno.test("an order of operations that no times allow under a user's rule is refused", () => {
+  const rule = {
+    name: "mine",
+    looksAhead: true,
+    delay: ({ end, next }) => next ? next.arrival - end : 0,
+    check: () => [],
+  };
+  const route = [{ machine: 0, time: 2 }, { machine: 1, time: 2 }];
+  const problem = jobShop({ routes: [route, route] }, { rule });
+  assert.equal(problem.cost([0, 1, 2, 3]), 6);
+  // The second job would overtake the first, which cannot wait.
+  assert.throws(() => problem.cost([0, 2, 3, 1]), /no times allow under "mine"/);
+  assert.throws(() => problem.schedule([0, 2, 3, 1]), /no times allow under "mine"/);
+});

@@ -95,7 +95,7 @@ export class RuleTiming {
     if (!this.isInfeasible) return;
     throw new InputError(
       `The decoder put the operations in an order that no times allow under ${listed(this.names)}. ` +
-        "Placing each job's operations one after another always works.",
+        "Give shopProblem a decoder that places each job's operations one after another.",
     );
   }
 
