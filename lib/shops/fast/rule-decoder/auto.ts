@@ -1,6 +1,8 @@
+import { annealing } from "../../../search/algorithms/annealing.ts";
 import { FEW_OBJECTS, generalAuto } from "../../../search/algorithms/auto.ts";
 import type { Scored, Search, Steps } from "../../../search/interfaces.ts";
 import { onShare } from "../../../search/local/phase.ts";
+import { withRestarts } from "../../../search/local/restarts.ts";
 import { bestOf, Recent } from "../../../search/solutions.ts";
 import { generalShopAuto, searchOrders } from "../../general/auto.ts";
 import { OBJECTIVES } from "../../model/objectives.ts";
@@ -21,12 +23,20 @@ const PATIENCE = { factor: 10, minWidth: 100 };
 const KEEP_CHANCE = 0.5;
 /** The first step of a price, as a share of a job's mean length, and the passes after which it has halved. */
 const LEARNING = { step: 0.1, halvedAfter: 20 };
+const PLATEAU_RUN_PER_SQUARED_JOB = 30;
 
 /** Ever wider beam searches, and then the general search from their best order. The numbers were tuned on generated shops. */
 export function auto(search: Search, model: ShopModel): Steps {
+  const next = model.objective.combine === "count" && search.problem.size > FEW_OBJECTS ? walkPlateaus : generalAuto;
   return model.features.has("permutation flow shop")
-    ? afterBeam(search, model, generalAuto)
-    : generalShopAuto(search, model, (search) => afterBeam(search, model, (rest) => searchOrders(rest, model)));
+    ? afterBeam(search, model, next)
+    : generalShopAuto(search, model, (search) => afterBeam(search, model, (rest) => searchOrders(rest, model, next)));
+}
+
+/** Most moves leave the number of late jobs as it is, and one that raises it is hard to undo. So hardly any is accepted. */
+function walkPlateaus(search: Search): Steps {
+  const { size } = search.problem, anneal = annealing.make({ acceptance: 1e-4, cooling: 1 });
+  return withRestarts(search, (part) => anneal(part) as Steps, PLATEAU_RUN_PER_SQUARED_JOB * size * size);
 }
 
 function* afterBeam(search: Search, model: ShopModel, next: (search: Search) => Steps): Steps {
