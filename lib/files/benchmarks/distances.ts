@@ -5,7 +5,7 @@ import { isNumber, parseNumber } from "../tables/parse-number.ts";
 import type { Place, Report } from "../tables/report.ts";
 import type { Row } from "../tables/read-text.ts";
 import { hasRole } from "../tables/roles.ts";
-import { countsUp, filledWidth, isNumeric, type Table } from "../tables/table.ts";
+import { countsUp, filledWidth, isNumeric, ownNames, type Table } from "../tables/table.ts";
 import { travellingSalesman } from "../../problems/travelling-salesman/problem.ts";
 import { type Format, type Source, UNLABELLED } from "./format.ts";
 
@@ -172,6 +172,5 @@ export function cityNames(cities: readonly (Place & { name: string })[], report:
     }
     seen.add(city.name);
   }
-  const names = [...seen];
-  return names[0] === "1" && countsUp(names) ? undefined : names;
+  return ownNames([...seen]);
 }

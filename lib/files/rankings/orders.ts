@@ -34,8 +34,6 @@ export function orderReader({ sample, incomplete, isKnown, report }: OrderOption
   const objects: { name: string; place: Place; lastRow: number; uses: number; repeats: number; isFollowed: boolean }[] =
     [];
   const orders: number[][] = [];
-  /** That of the row that is being read. */
-  const order: number[] = [];
 
   function indexOf(cell: string, row: Row): number {
     const name = plainName(cell);
@@ -55,9 +53,10 @@ export function orderReader({ sample, incomplete, isKnown, report }: OrderOption
   }
 
   function add(cells: readonly string[], row: Row): boolean {
-    let [length, hasGap] = [0, false];
-    for (let at = 0; at < cells.length; at++) {
-      const cell = cells[at], index = indices.get(cell) ?? indexOf(cell, row), object = objects[index];
+    const order: number[] = [];
+    let hasGap = false;
+    for (const cell of cells) {
+      const index = indices.get(cell) ?? indexOf(cell, row), object = objects[index];
       if (index === NO_CHOICE) hasGap = true;
       else if (object.lastRow === orders.length) {
         object.repeats++;
@@ -71,14 +70,15 @@ export function orderReader({ sample, incomplete, isKnown, report }: OrderOption
         if (hasGap && !incomplete) {
           report.error(row, "the ranking has an empty place. To close it up, give --incomplete.");
         }
-        if (length > 0) objects[order[length - 1]].isFollowed = true;
+        if (order.length > 0) objects[order[order.length - 1]].isFollowed = true;
         hasGap = false;
         object.lastRow = orders.length;
         object.uses++;
-        order[length++] = index;
+        order.push(index);
       }
     }
-    return length > 0 && orders.push(order.slice(0, length)) > 0;
+    // The copy drops the spare capacity, which is a fifth of a large file's memory.
+    return order.length > 0 && orders.push(order.slice()) > 0;
   }
 
   function finish(placeOf: (row: number) => Place): ReturnType<RowReader["finish"]> {

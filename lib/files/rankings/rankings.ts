@@ -29,6 +29,9 @@ export interface RowReader {
 
 /** What to tell a user whose ranking is incomplete. */
 export const GIVE_INCOMPLETE: string = "Complete or remove it, or if that is meant, give --incomplete.";
+/** And one whose ranks include 0. */
+export const ZERO_IN_DOUBT: string =
+  "0 may be the best rank or stand for none. Give --complete if it is the best, and otherwise --incomplete.";
 
 /** Unless the user has said which, one such row is more likely to be damaged than meant. */
 export function isMeantIncomplete(partial: number, rows: number, said?: boolean): boolean {

@@ -7,7 +7,15 @@ import type { Row } from "../tables/read-text.ts";
 import type { Place } from "../tables/report.ts";
 import { rankIn, tokenOf } from "./rank-words.ts";
 import { NAME_COLUMNS, objectsAbove } from "./ranking-columns.ts";
-import { fromRanks, GIVE_INCOMPLETE, isCounting, isMeantIncomplete, numerals, type RowReader } from "./rankings.ts";
+import {
+  fromRanks,
+  GIVE_INCOMPLETE,
+  isCounting,
+  isMeantIncomplete,
+  numerals,
+  type RowReader,
+  ZERO_IN_DOUBT,
+} from "./rankings.ts";
 
 /** `isListed` says that the user has named the columns. */
 export function rankReader(
@@ -27,10 +35,7 @@ export function rankReader(
   const sample = body.map(({ cells }) => columns.map(({ index }) => rankIn(tokenOf(cells[index]))));
   const isFromZero = sample.every((ranks) => isCounting(ranks, 0) && !ranks.includes(NaN)) && !(isNamed && incomplete);
   if (isFromZero && isNamed && incomplete === undefined) {
-    report.fail(
-      body[0],
-      "0 may be the best rank or stand for none. Give --complete if it is the best, and otherwise --incomplete.",
-    );
+    report.fail(body[0], ZERO_IN_DOUBT);
   }
   if (!isListed && size < 100) {
     refuseStrayColumn(columns, sample.map((ranks) => ranks.map((rank) => rank + Number(isFromZero) || NaN)));

@@ -8,7 +8,7 @@ import { isNumber } from "../tables/parse-number.ts";
 import type { Row, TextFile } from "../tables/read-text.ts";
 import { Report } from "../tables/report.ts";
 import { isSummaryName, warnOfSummary } from "../tables/summary-rows.ts";
-import { countsUp, filledWidth, openTable } from "../tables/table.ts";
+import { countsUp, filledWidth, openTable, ownNames } from "../tables/table.ts";
 import { transposed } from "../tables/transpose.ts";
 import { orderReader } from "./orders.ts";
 import { packingsIn, withoutBrackets } from "./packed-orders.ts";
@@ -156,7 +156,7 @@ export function readRows(file: TextFile, options: RowOptions): Rankings {
   const placeOf = (row: number): Row => ({ path: table.file.path, line: repeated(lines)[row], cells: [] });
   return {
     permutations: asPermutations(repeated(rows), { objects: names.length, report, placeOf }),
-    ...!(countsUp(names) && names[0] === "1") && { names },
+    ...ownNames(names) && { names },
     ...id && { ids: repeated(ids) },
     ...table.header.length > 0 && { columns: used.map(nameOf) },
   };

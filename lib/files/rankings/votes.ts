@@ -7,7 +7,7 @@ import { isNumber } from "../tables/parse-number.ts";
 import type { Row, TextFile } from "../tables/read-text.ts";
 import type { Report } from "../tables/report.ts";
 import { hasRole } from "../tables/roles.ts";
-import { countsUp, openTable } from "../tables/table.ts";
+import { openTable, ownNames } from "../tables/table.ts";
 import { isNoChoice, isVoter, placeIn, rankIn, tokenOf } from "./rank-words.ts";
 import {
   asPermutations,
@@ -16,6 +16,7 @@ import {
   isCounting,
   isMeantIncomplete,
   type Rankings,
+  ZERO_IN_DOUBT,
 } from "./rankings.ts";
 
 const OBJECT = /^(item|object|option|candidate|alternative|product)/;
@@ -84,10 +85,7 @@ export function readVotes({ voter, object, rank }: VoteColumns, { incomplete }: 
       report.error(row, `${show(name)} is no object. Remove the row, or rename it.`);
     } else if (ranks.has(name)) report.error(row, `${show(id)} has ranked ${show(name)} already. Remove one row.`);
     else if (text === "0" && incomplete === undefined) {
-      report.fail(
-        row,
-        "0 may be the best rank or stand for none. Give --complete if it is the best, and otherwise --incomplete.",
-      );
+      report.fail(row, ZERO_IN_DOUBT);
     } else if (text && text !== "0" && !(value >= 1)) report.error(cellAt(row, rank), `${show(text)} is not a rank.`);
     if (value > highest.value) highest = { value, row };
     ranks.set(name, value);
@@ -119,7 +117,7 @@ export function readVotes({ voter, object, rank }: VoteColumns, { incomplete }: 
       report,
       placeOf: (row) => kept[row].place,
     }),
-    ...!(countsUp(names) && names[0] === "1") && { names },
+    ...ownNames(names) && { names },
     ids: kept.map(({ id }) => id),
     columns: [voter, object, rank].map(nameOf),
   };

@@ -104,3 +104,8 @@ export function isNumeric({ cells }: Row): boolean {
 export function countsUp(cells: readonly string[]): boolean {
   return [0, 1].some((first) => cells.every((cell, index) => cell === String(first + index)));
 }
+
+/** The names, unless they only count from 1, as the kit does for things that have none. */
+export function ownNames(names: string[]): string[] | undefined {
+  return names[0] === "1" && countsUp(names) ? undefined : names;
+}
