@@ -14,9 +14,15 @@ Deno.test("a path is read with all the reading options of the plan's problems", 
   inFolder(FILES, async (folder) => {
     const find = (wanted, problems) => findProblem(wanted, { problems, folder });
     const options = { format: "open-shop", sheet: "times", transpose: true, objective: "flow-time", rule: "no-wait" };
+    const unset = { columns: undefined, machineChoice: undefined };
     const own = { path: "a.txt", instance: 2, ...options };
-    assert.deepEqual((await find("b.txt", [own])).source, { path: "b.txt", instance: undefined, ...options });
-    assert.deepEqual((await find("a.txt#3", ["ta001", own])).source, { ...own, instance: "3" });
+    const all = { ...options, columns: ["Saw"], machineChoice: "earliest-end" };
+    assert.deepEqual((await find("b.txt", [{ ...own, ...all }])).source, {
+      path: "b.txt",
+      instance: undefined,
+      ...all,
+    });
+    assert.deepEqual((await find("a.txt#3", ["ta001", own])).source, { ...own, ...unset, instance: "3" });
     for (const wanted of ["a.txt", join(folder, "a.txt"), "a.txt#2", "a.txt#times#2#flow-time#no-wait"]) {
       assert.deepEqual(await find(wanted, ["ta001", own]), { name: "a.txt#times#2#flow-time#no-wait", source: own });
     }

@@ -158,13 +158,13 @@ Deno.test("edd takes the jobs by due date, and the summary tells of late jobs", 
   const edd = await art.solve(problem, { algorithm: "edd", objective: "tardiness" });
   assert.deepEqual([edd.order, edd.objective], [[2, 0, 1], 1]);
   const summary = Deno.inspect(await art.solve(problem, { algorithm: "exhaustive" }));
-  assert.match(summary, /^Makespan .*\nAlso +flow time \d+, tardiness \d+, .*\nLate +1 job\. .*--objective/m);
+  assert.match(summary, /^Makespan .*\nAlso +flow time \d+, tardiness \d+, .*\nLate +1 job\. .*objective "tardiness"/m);
 });
 
 Deno.test("wrong terms and objectives are refused by name", async () => {
   const folder = (text) => read({ "operations.csv": OPERATIONS, "jobs.csv": text }, "");
   const cases = [
-    [() => folder("job,due\nA,2026-12-25\n"), /line 2: due is "2026-12-25", a calendar date.*time from the start/],
+    [() => folder("job,due\nA,2026-12-25\n"), /line 2: due is "2026-12-25", a calendar date.*counted from the start/],
     [() => folder("job,due\nAa,3\n"), /job "Aa" is not in operations.csv/],
     [() => folder("job,weight\nA,-1\n"), /weight is "-1", but cannot be negative/],
     [() => folder("job,due\nA,1\nA,2\n"), /already on line 2/],
