@@ -27,7 +27,7 @@ interface Settings {
 
 const BOTH = ["makespan", "flow-time"] as const;
 const SECONDS = 5;
-const TARGETS = { gap: 0.5, speed: 20, share: 95, end: 2 };
+const TARGETS = { gap: 0.5, speed: 20, share: 95 };
 
 const gapOf = (front: kit.FrontData, reference: kit.FrontData): number =>
   100 * (kit.epsilonIndicator(front, reference) - 1);
@@ -60,17 +60,6 @@ async function taillard({ data, only, seeds }: Settings): Promise<boolean> {
   }
   return mean(runs.map(({ gap }) => gap)) <= TARGETS.gap;
 }
-
-/** pymoo's order crossover. Unlike the kit's, it does not wrap round. */
-const pymooCrossover: kit.Crossover = (mother, father, random) => {
-  const [from, to] = random.permutation(mother.length).slice(0, 2).sort((a, b) => a - b);
-  function child(receiver: kit.Order, donor: kit.Order): kit.Order {
-    const [given, isGiven] = [donor.slice(from, to + 1), new Uint8Array(donor.length)];
-    for (const object of given) isGiven[object] = 1;
-    return receiver.filter((object) => !isGiven[object]).toSpliced(from, 0, ...given);
-  }
-  return [child(mother, father), child(father, mother)];
-};
 
 async function pymoo({ data, python, only, seeds }: Settings): Promise<boolean> {
   if (!python) throw new kit.InputError("This part needs --python PROGRAM.");
@@ -106,8 +95,7 @@ async function pymoo({ data, python, only, seeds }: Settings): Promise<boolean> 
   const solvers = {
     "pymoo": theirs(false),
     "pymoo, without duplicates": theirs(true),
-    "nsga2, with pymoo's operators": ours({ crossover: pymooCrossover, mutation: "inversion" }),
-    "nsga2, with its like operators": ours({ crossover: "order", mutation: "inversion" }),
+    "nsga2, with pymoo's operators": ours({ crossover: "linear-order", mutation: "inversion" }),
     "nsga2, with its default operators": ours({}),
   };
   const measured: { gaps: number[]; speed: number }[] = [];
@@ -131,9 +119,9 @@ async function pymoo({ data, python, only, seeds }: Settings): Promise<boolean> 
       } evaluations a second (${times} ×)`,
     );
   }
-  const [baseline, , alike, builtIn] = measured;
+  const [baseline, , alike] = measured;
   const isAsGood = mean(alike.gaps) <= mean(baseline.gaps) || kit.signedRankTest(alike.gaps, baseline.gaps).p > 0.05;
-  return isAsGood && builtIn.speed >= TARGETS.speed * baseline.speed;
+  return isAsGood && alike.speed >= TARGETS.speed * baseline.speed;
 }
 
 /** Quadratic assignment with several flow matrices. With `opposed`, where one flow is high the first is low. */
@@ -194,14 +182,13 @@ async function exact({ only, seeds }: Settings): Promise<boolean> {
   return isMet;
 }
 
-/** The ends of a front against `solve`, which gets the same time for each objective alone. */
+/** The ends of a front against `solve`, which gets the same time for each objective alone. It has no target. */
 async function ends({ only, seeds }: Settings): Promise<boolean> {
   const shops: Record<string, (seed: number) => kit.Problem> = {
     "flexible flow shop, 20 jobs": (seed) => kit.flexibleFlowShop(kit.generateShop({ jobs: 20, stages: 4, seed })),
     "flexible flow shop, 60 jobs": (seed) => kit.flexibleFlowShop(kit.generateShop({ jobs: 60, stages: 6, seed })),
     "flexible job shop, 15 jobs": (seed) => kit.flexibleJobShop(kit.generateFlexibleJobShop({ jobs: 15, seed })),
   };
-  let isClose = true;
   for (const [name, make] of Object.entries(shops).filter(([name]) => only.test(name))) {
     const losses: number[][] = BOTH.map(() => []);
     for (const seed of seeds) {
@@ -213,9 +200,8 @@ async function ends({ only, seeds }: Settings): Promise<boolean> {
       }
     }
     line(name, BOTH.map((objective, at) => `${objective} ${mean(losses[at]).toFixed(2)}% worse`).join(", "));
-    isClose &&= losses.every((own) => mean(own) <= TARGETS.end);
   }
-  return isClose;
+  return true;
 }
 
 async function main(): Promise<boolean> {

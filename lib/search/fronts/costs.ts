@@ -20,7 +20,7 @@ export function dominates(costs: Costs, others: Costs): boolean {
 /** Sorts by the first objective, then by the second, and so on. A solution then comes before all that it dominates. */
 export function lexicographic(costs: Costs, others: Costs): number {
   for (let objective = 0; objective < costs.length; objective++) {
-    if (costs[objective] !== others[objective]) return costs[objective] - others[objective];
+    if (costs[objective] !== others[objective]) return costs[objective] < others[objective] ? -1 : 1;
   }
   return 0;
 }

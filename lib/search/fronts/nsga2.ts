@@ -7,13 +7,11 @@ import { randomSolution } from "../solutions.ts";
 import type { Costs } from "./costs.ts";
 import { nonDominatedSort } from "./non-dominated-sort.ts";
 
-/** A member of the population, with the two attributes by which it is compared. */
-interface Ranked {
+/** A member of the population, as it is sorted. */
+interface Crowded {
   member: Scored;
   costs: Costs;
-  /** The number of its front, from 0. */
-  rank: number;
-  /** The distance between its neighbours on that front. */
+  /** The distance between its neighbours on its front. */
   distance: number;
 }
 
@@ -42,16 +40,15 @@ export const nsga2: Method<Algorithm> = method({
 
 /** The paper's main loop: whole fronts for as long as they fit, and then the least crowded members of the next. Best first. */
 export function survivors(combined: readonly Scored[], size: number): readonly Scored[] {
-  const fronts = nonDominatedSort(combined.map((member) => ({ member, costs: costsOf(member), rank: 0, distance: 0 })));
-  const next: Ranked[] = [];
-  for (let rank = 0; rank < fronts.length && next.length < size; rank++) {
-    assignCrowdingDistances(fronts[rank]);
-    for (const ranked of fronts[rank]) next.push(Object.assign(ranked, { rank }));
+  const next: Scored[] = [];
+  for (const front of nonDominatedSort(combined.map((member) => ({ member, costs: costsOf(member), distance: 0 })))) {
+    assignCrowdingDistances(front);
+    for (const { member } of front.sort(leastCrowdedFirst)) if (next.push(member) === size) return next;
   }
-  return next.sort(crowdedComparison).slice(0, size).map(({ member }) => member);
+  return next;
 }
 
-function assignCrowdingDistances(front: readonly Ranked[]): void {
+function assignCrowdingDistances(front: readonly Crowded[]): void {
   for (let objective = 0; objective < front[0].costs.length; objective++) {
     const sorted = front.toSorted((a, b) => a.costs[objective] - b.costs[objective]), last = sorted.length - 1;
     const range = sorted[last].costs[objective] - sorted[0].costs[objective];
@@ -62,8 +59,8 @@ function assignCrowdingDistances(front: readonly Ranked[]): void {
   }
 }
 
-function crowdedComparison(a: Ranked, b: Ranked): number {
-  return a.rank - b.rank || (a.distance === b.distance ? 0 : b.distance - a.distance);
+function leastCrowdedFirst(a: Crowded, b: Crowded): number {
+  return a.distance === b.distance ? 0 : a.distance > b.distance ? -1 : 1;
 }
 
 /** A guide's penalty counts in every objective. */

@@ -75,11 +75,12 @@ export class ObjectiveFunction {
   /** The value for these completion times, by job. A job without operations may have any time up to its release. */
   value(ends: ArrayLike<number>): number {
     const { from, weights, releases, combine } = this;
-    let value = combine === "max" && this.name !== "makespan" ? -Infinity : 0;
-    for (let job = 0; job < from.length; job++) {
-      const over = (ends[job] > releases[job] ? ends[job] : releases[job]) - from[job];
-      if (combine === "max") value = over > value ? over : value;
-      else if (over > 0) value += combine === "sum" ? weights[job] * over : 1;
+    const isMaximum = combine === "max", isCount = combine === "count", jobs = from.length;
+    let value = isMaximum && this.name !== "makespan" ? -Infinity : 0;
+    for (let job = 0; job < jobs; job++) {
+      const end = ends[job], release = releases[job], over = (end > release ? end : release) - from[job];
+      if (isMaximum) value = over > value ? over : value;
+      else if (over > 0) value += isCount ? 1 : weights[job] * over;
     }
     return value;
   }

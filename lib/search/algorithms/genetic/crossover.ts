@@ -5,7 +5,7 @@ import type { Random } from "../../../core/random.ts";
 export type Crossover = (mother: Order, father: Order, random: Random) => readonly [Order, Order];
 
 /** The built-in crossovers. */
-export type CrossoverName = "single-point" | "order" | "partially-mapped" | "cycle";
+export type CrossoverName = "single-point" | "order" | "linear-order" | "partially-mapped" | "cycle";
 
 /** The positions from `from` up to, but not including, `to`. */
 interface Segment {
@@ -20,6 +20,7 @@ export const CROSSOVERS: Readonly<Record<CrossoverName, Crossover>> = {
     return [singlePointChild(mother, father, cut), singlePointChild(father, mother, cut)];
   },
   "order": onRandomSegment(orderChild),
+  "linear-order": onRandomSegment(linearOrderChild),
   "partially-mapped": onRandomSegment(partiallyMappedChild),
   "cycle": (mother, father) => [cycleChild(mother, father), cycleChild(father, mother)],
 };
@@ -34,16 +35,21 @@ export function singlePointChild(left: Order, right: Order, cut: number): Order 
   // Parents are often nearly equal. The child is then one of them, and needs no copy.
   if (left === right || agree(left, right, 0, cut)) return right;
   if (agree(left, right, cut, left.length)) return left;
-  if (taken.length < left.length) taken = new Uint8Array(left.length);
   // Step 1: copy the genes to the left of the cut.
   const child = left.slice();
-  for (let position = 0; position < left.length; position++) taken[left[position]] = position < cut ? 1 : 0;
+  markTaken(left, 0, cut);
   // Step 2: add the missing genes in the other parent's order. A gene that is taken gets overwritten.
   for (let from = 0, to = cut; to < child.length; from++) {
     child[to] = right[from];
     to += 1 - taken[right[from]];
   }
   return child;
+}
+
+function markTaken(order: Order, from: number, to: number): void {
+  if (taken.length < order.length) taken = new Uint8Array(order.length);
+  for (let position = 0; position < order.length; position++) taken[order[position]] = 0;
+  for (let position = from; position < to; position++) taken[order[position]] = 1;
 }
 
 function agree(a: Order, b: Order, from: number, to: number): boolean {
@@ -57,14 +63,23 @@ function agree(a: Order, b: Order, from: number, to: number): boolean {
 export function orderChild(kept: Order, other: Order, { from, to }: Segment): Order {
   const child = kept.slice();
   const size = kept.length;
-  if (taken.length < size) taken = new Uint8Array(size);
-  for (let position = 0; position < size; position++) taken[kept[position]] = position >= from && position < to ? 1 : 0;
+  markTaken(kept, from, to);
   // An object that is taken gets overwritten.
   for (let source = to, free = to; free < from + size; source++) {
     const object = other[source < size ? source : source - size];
     child[free < size ? free : free - size] = object;
     free += 1 - taken[object];
   }
+  return child;
+}
+
+/** `orderChild` without the wrapping: the missing objects fill the other positions from the first on, so they move less far. */
+export function linearOrderChild(kept: Order, other: Order, { from, to }: Segment): Order {
+  const child = kept.slice();
+  markTaken(kept, from, to);
+  let source = 0;
+  for (let free = 0; free < from; free += 1 - taken[other[source++]]) child[free] = other[source];
+  for (let free = to; free < child.length; free += 1 - taken[other[source++]]) child[free] = other[source];
   return child;
 }
 

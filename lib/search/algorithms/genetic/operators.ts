@@ -21,7 +21,7 @@ export interface BreedingOptions {
   selection?: SelectionName | Selection;
   /** The members in a tournament. At least 1; default 3, for `tuned-ga` and `niching` 2. */
   tournamentSize?: number;
-  /** `"single-point"` (the default), `"order"`, `"partially-mapped"`, `"cycle"`, or your own function. */
+  /** `"single-point"` (the default), `"order"`, `"linear-order"`, `"partially-mapped"`, `"cycle"`, or your own function. */
   crossover?: CrossoverName | Crossover;
   /** The probability that a pair is crossed. 0 to 1; default 0.9. */
   crossoverRate?: number;

@@ -51,6 +51,13 @@ const CROSSOVERS = {
       return rest.slice(kept.length - to) + stretch + rest.slice(0, kept.length - to);
     },
   },
+  "linear-order": {
+    cuts: STRETCHES,
+    child(kept, other, [from, to]) {
+      const stretch = kept.slice(from, to), rest = without(other, stretch);
+      return rest.slice(0, from) + stretch + rest.slice(from);
+    },
+  },
   "partially-mapped": {
     cuts: STRETCHES,
     child(kept, other, [from, to]) {

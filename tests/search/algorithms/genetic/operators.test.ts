@@ -5,6 +5,7 @@ import { Random } from "../../../../lib/core/random.ts";
 import {
   CROSSOVERS,
   cycleChild,
+  linearOrderChild,
   orderChild,
   partiallyMappedChild,
   singlePointChild,
@@ -23,6 +24,7 @@ Deno.test("the crossovers give the children of Eiben and Smith's worked examples
   const [first, second] = [fromOne([1, 2, 3, 4, 5, 6, 7, 8, 9]), fromOne([9, 3, 7, 8, 2, 6, 5, 1, 4])];
   assert.deepEqual(partiallyMappedChild(first, second, { from: 3, to: 7 }), fromOne([9, 3, 2, 4, 5, 6, 7, 1, 8]));
   assert.deepEqual(orderChild(first, second, { from: 3, to: 7 }), fromOne([3, 8, 2, 4, 5, 6, 7, 1, 9]));
+  assert.deepEqual(linearOrderChild(first, second, { from: 3, to: 7 }), fromOne([9, 3, 8, 4, 5, 6, 7, 2, 1]));
   assert.deepEqual(cycleChild(first, second), fromOne([1, 3, 7, 4, 2, 6, 5, 8, 9]));
   assert.deepEqual(cycleChild(second, first), fromOne([9, 2, 3, 8, 5, 6, 7, 1, 4]));
 });
