@@ -165,7 +165,7 @@ Deno.test("wrong terms and objectives are refused by name", async () => {
   const folder = (text) => read({ "operations.csv": OPERATIONS, "jobs.csv": text }, "");
   const cases = [
     [() => folder("job,due\nA,2026-12-25\n"), /line 2: due is "2026-12-25", a calendar date.*counted from the start/],
-    [() => folder("job,due\nAa,3\n"), /job "Aa" is not in operations.csv/],
+    [() => folder("job,due\nAa,3\n"), /job "Aa" is not among the operations/],
     [() => folder("job,weight\nA,-1\n"), /weight is "-1", but cannot be negative/],
     [() => folder("job,due\nA,1\nA,2\n"), /already on line 2/],
     [

@@ -1,0 +1,3 @@
+import { importPart } from "../project/parts.ts";
+
+await importPart(2);
