@@ -1,16 +1,15 @@
 // Whether `auto` is safe to stop: a run that is stopped after a tenth of its time, against a run that was given a quarter
-// of that tenth. One thread, three generated problems of each kind.
+// of that tenth. One thread, summed over five generated problems of each kind.
 //
 //   deno task bench:stopping [--only REGEX] [--seconds 10] [--seed 1]
 //
 // The exit status is 1 if the stopped run is more than 1% worse on some kind.
 import { parseArgs } from "node:util";
-import { mean } from "simple-statistics";
 import * as kit from "../../lib/mod.ts";
 import { KINDS } from "./kinds.ts";
 import { runBenchmark } from "./quality.ts";
 
-const INSTANCES = 3;
+const INSTANCES = 5;
 const MAX_LOSS = 1;
 
 const flowShop = (seed: number, options: kit.ShopOptions): kit.Problem =>
@@ -46,7 +45,7 @@ async function main(): Promise<boolean> {
   const [seconds, first] = [Number(values.seconds ?? 10), Number(values.seed ?? 1)];
   let isSafe = true;
   for (const [name, make] of Object.entries(PROBLEMS).filter(([name]) => new RegExp(values.only ?? "").test(name))) {
-    const losses: number[] = [];
+    let [excess, total] = [0, 0];
     for (let seed = first; seed < first + INSTANCES; seed++) {
       const problem = make(new kit.Random(seed), 7919 * seed);
       const stopped = await kit.solve(problem, {
@@ -56,13 +55,13 @@ async function main(): Promise<boolean> {
         signal: AbortSignal.timeout(100 * seconds),
       });
       const short = await kit.solve(problem, { seconds: seconds / 40, seed, workers: 1 });
-      losses.push(
-        (problem.maximise ? -100 : 100) * (stopped.objective - short.objective) / Math.abs(short.objective || 1),
-      );
+      excess += (problem.maximise ? -1 : 1) * (stopped.objective - short.objective);
+      total += Math.abs(short.objective);
     }
-    const isWorse = mean(losses) > MAX_LOSS;
+    const loss = 100 * excess / (total || 1);
+    const isWorse = loss > MAX_LOSS;
     isSafe &&= !isWorse;
-    console.log(`${name.padEnd(36)}the stopped run is ${mean(losses).toFixed(2)}% worse${isWorse ? "  LOSES" : ""}`);
+    console.log(`${name.padEnd(36)}the stopped run is ${loss.toFixed(2)}% worse${isWorse ? "  LOSES" : ""}`);
   }
   return isSafe;
 }

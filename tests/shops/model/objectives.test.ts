@@ -170,7 +170,7 @@ Deno.test("wrong terms and objectives are refused by name", async () => {
     [() => folder("job,due\nA,1\nA,2\n"), /already on line 2/],
     [
       () => read({ "a.csv": "job,Cut,due\nA,1,25.12.2026\n" }, "a.csv", { objective: "tardiness" }),
-      /needs due dates[^]*time from the start/,
+      /due is "25.12.2026", a calendar date/,
     ],
     [() => art.readProblem("ta001", { objective: "late-jobs" }), /late-jobs needs due dates/],
     [() => art.readProblem("ta001", { objective: "speed" }), /objective must be one of makespan, flow-time/],
