@@ -1,5 +1,5 @@
 // Whether `auto` is safe to stop: a run that is stopped after a tenth of its time, against a run that was given a quarter
-// of that tenth. One thread, summed over five generated problems of each kind.
+// of that tenth. One thread, summed over several generated problems of each kind.
 //
 //   deno task bench:stopping [--only REGEX] [--seconds 10] [--seed 1]
 //
@@ -9,7 +9,8 @@ import * as kit from "../../lib/mod.ts";
 import { KINDS } from "./kinds.ts";
 import { runBenchmark } from "./quality.ts";
 
-const INSTANCES = 5;
+/** The tardiness of a short run varies by a third from seed to seed. */
+const INSTANCES = { usual: 5, tardiness: 40 };
 const MAX_LOSS = 1;
 
 const flowShop = (seed: number, options: kit.ShopOptions): kit.Problem =>
@@ -46,7 +47,8 @@ async function main(): Promise<boolean> {
   let isSafe = true;
   for (const [name, make] of Object.entries(PROBLEMS).filter(([name]) => new RegExp(values.only ?? "").test(name))) {
     let [excess, total] = [0, 0];
-    for (let seed = first; seed < first + INSTANCES; seed++) {
+    const instances = name.includes("tardiness") ? INSTANCES.tardiness : INSTANCES.usual;
+    for (let seed = first; seed < first + instances; seed++) {
       const problem = make(new kit.Random(seed), 7919 * seed);
       const stopped = await kit.solve(problem, {
         seconds,
