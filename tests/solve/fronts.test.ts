@@ -156,3 +156,14 @@ Deno.test("mistakes are named", async () => {
   ];
   for (const [call, message] of cases) await assert.rejects(call, { name: "InputError", message });
 });
+
+Deno.test("a job shop's points list each job's operations in the order of its route", async () => {
+  const shop = kit.flexibleJobShop(kit.generateFlexibleJobShop({ jobs: 4, machines: 3, seed: 2 }));
+  const options = { objectives: ["makespan", "flow-time"], algorithm: "nsga2", evaluations: 500 };
+  for (const { order } of (await solveFront(shop, options)).front) {
+    const names = order.map((object) => shop.names[object]);
+    for (const steps of Map.groupBy(names, (name) => name.split(".")[0]).values()) {
+      assert.deepEqual(steps, steps.toSorted());
+    }
+  }
+});

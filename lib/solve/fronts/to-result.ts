@@ -37,9 +37,12 @@ export function toFrontResult(prepared: PreparedFront, outcome: Outcome): FrontR
 }
 
 function confirmed(problem: FrontProblem, point: Point): FrontPoint {
-  const solution = copyOf(point), parts = partsOf(solution);
-  const ofOrder = problem.costs(solution.order, parts);
+  const parts = partsOf(point);
   const matches = (costs: readonly number[]): boolean => costs.every((cost, at) => agree(cost, point.costs[at]));
+  // Many orders of a job shop's operations stand for one schedule, and only their usual forms can be read and compared.
+  const usual = problem.canonical?.(point.order, parts);
+  const solution = copyOf(usual && matches(problem.costs(usual, parts)) ? { ...point, order: usual } : point);
+  const ofOrder = problem.costs(solution.order, parts);
   const decodable = !point.schedule || matches(ofOrder);
   const objectives = decodable ? ofOrder : problem.scheduleCosts!(point.schedule);
   if (!matches(objectives)) {
