@@ -1,4 +1,9 @@
-// A lower bound on the makespan from the linear relaxation of one stage's sequencing. docs/whole-schedules.md derives it.
+// A lower bound on the makespan from the linear relaxation of one stage's sequencing.
+//
+// A machine's *length* is the earliest end of its first operation, plus the setups and processing of its others, plus the
+// least time that its last job still needs. The makespan is at least any weighted mean of these lengths. The choice of
+// machines and predecessors is relaxed to a linear program, in which each operation has one successor on its own machine,
+// and subgradient steps on the prices and the weights approach its optimum.
 import { mean } from "simple-statistics";
 import { type Demand, demandsByStage, lowerBound } from "../../model/lower-bound.ts";
 import type { Shop } from "../../model/shop.ts";

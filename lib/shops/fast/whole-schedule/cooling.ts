@@ -17,7 +17,10 @@ export interface Cooling {
 
 /** For identical machines without setups. The total work is fixed, so the order matters most. */
 const UNIFORM: Cooling = { orderShare: 0.5, orders: [0.08, 0.015], sequences: [0.13, 0.04], smoothing: [0.11, 0.05] };
-/** For shops like the paper's. Good sequences save work, and strong smoothing rewards that on every path. */
+/**
+ * For shops like the paper's. Good sequences save work, and strong smoothing rewards that on every path. Tuned in short runs
+ * on `generateShop` with seeds from 100. A shop between the two kinds gets a blend of their settings, which was not tuned.
+ */
 const VARIED: Cooling = { orderShare: 0.1, orders: [0.2, 0.04], sequences: [0.5, 0.08], smoothing: [0.75, 0.2] };
 
 /**
