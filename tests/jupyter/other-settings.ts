@@ -11,7 +11,7 @@ const SMALLEST = {
   "01": [{ halfWidth: 0, swapAt: 1, permutation: [2, 1] }],
   "02": [{ runs: 1 }, { runs: 1, sizes: [2], seedCounts: [1], data: { ...ONE_COPY, perturbation: "near-swaps" } }],
   "03": [{ cut: 1, search: { population: 2, tournamentSize: 1, generations: 1 } }],
-  "04": [{ tracedJobs: 1, trials: 1, evaluations: 1 }],
+  "04": [{ tracedJobs: 1, trials: 1, evaluations: 2 }],
   "05": [SEARCH, { ...SEARCH, evaluations: 200 }],
   "06": [{ runs: 1 }, {
     runs: 1,
@@ -35,15 +35,15 @@ const SMALLEST = {
     schedules: { problems: [1], shopSeeds: [1], seconds: 0.1, smallShopSeconds: 0.1 },
     instances: { "Shops of 20 jobs": { tuning: 1, test: 1, retest: 1 } },
   }],
-  "10": [{ algorithms: ["ga"], instances: 1 }, { algorithms: ["ga"], instances: 1, evaluations: 1 }],
-  "12": [{ machines: [2], trials: 1, evaluations: 1 }],
+  "10": [{ algorithms: ["ga"], instances: 1 }, { algorithms: ["ga"], instances: 1, evaluations: 2 }],
+  "12": [{ machines: [2], trials: 1, evaluations: 50 }],
   "14": [{ runs: 2, minInside: 1, data: ONE_COPY, candidates: { "no change": {}, "degree 2": { degree: 2 } } }],
-  "15": [{ trials: 1 }, { trials: 1, evaluations: 1 }],
-  "17": [{ problems: [1], evaluations: 1, tuning: ONE_SHOP, test: ONE_SHOP }],
+  "15": [{ trials: 1 }, { trials: 1, evaluations: 2 }],
+  "17": [{ problems: [1], evaluations: 2, tuning: ONE_SHOP, test: ONE_SHOP }],
   "18": [{ problems: ["ta001"], trials: 1, grid: { "algorithm.start": [0.01] } }],
-  "19": [{ sublots: [1], times: [[3]], setups: [], known: [], fixedOrder: [0], evaluations: 1 }],
+  "19": [{ sublots: [1], times: [[3]], setups: [], known: [], fixedOrder: [0], evaluations: 2 }],
   "20": [{ shops: 1 }, { shop: { jobs: 1, machines: 1 }, shops: 1, evaluations: 200 }],
-  "21": [{ allowance: 0, evaluations: 1, comparison: { trials: 1, evaluations: 2 } }],
+  "21": [{ allowance: 0, evaluations: 2, comparison: { trials: 1, evaluations: 2 } }],
 };
 
 for (const [number, variants] of Object.entries(SMALLEST)) {
@@ -91,7 +91,7 @@ const CHANGED = {
 const STOP_EVERYTHING = `const pressedAt = performance.now();
 performance.now = () => pressedAt;
 Deno.kill(Deno.pid, "SIGINT");
-while (await art.solve({ size: 2, cost: () => 0 }, { evaluations: 1 }).then(() => true, () => false));`;
+while (await art.solve({ size: 2, cost: () => 0 }, { evaluations: 2 }).then(() => true, () => false));`;
 
 for (const [number, changes] of Object.entries(CHANGED)) {
   Deno.test(`in notebook ${number}, the cells after a stopped one do not give old results new labels`, async () => {
