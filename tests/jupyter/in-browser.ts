@@ -56,7 +56,7 @@ Deno.test("JupyterLab", { sanitizeOps: false, sanitizeResources: false }, async 
     assert.deepEqual(widths.map((width) => width > 300), [true, true, true]);
     const texts = await notebook.panel.locator(".jp-OutputArea .jp-RenderedHTML pre").allInnerTexts();
     assert.deepEqual(texts.map((text) => text.match(/Makespan|Objective/)?.[0]), ["Makespan", "Objective"]);
-    for (const text of texts) assert.ok(text.split("\n").length < 10, text);
+    for (const text of texts) assert.match(text, /^(.+\n){3,9}Search /);
   });
 
   await test.step("the default export to HTML keeps the prose, the table and the pictures", async () => {

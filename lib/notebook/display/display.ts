@@ -39,10 +39,16 @@ export function displayAs<Value extends object>(value: Value, view: () => object
   return value;
 }
 
-/** JupyterLab breaks a long line of plain text anywhere, even inside a number. */
-function textForms(text: string): MimeBundle {
+/** Text as HTML that keeps its lines. JupyterLab breaks a long line of plain text anywhere, even inside a number. */
+export function preformatted(text: string): string {
   const style = "white-space:pre-wrap;word-break:normal;margin:0";
-  return { "text/plain": text, "text/html": `<pre style="${style}">${escapeXml(text)}</pre>` };
+  return `<pre class="tex2jax_ignore mathjax_ignore" style="${style}">${
+    text.split("\n").map(escapeXml).join("\n")
+  }</pre>`;
+}
+
+function textForms(text: string): MimeBundle {
+  return { "text/plain": text, "text/html": preformatted(text) };
 }
 
 /** Headings and texts as two columns. A line without a text is left out. */

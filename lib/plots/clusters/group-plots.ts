@@ -10,12 +10,12 @@ import { counted } from "../../core/wording.ts";
 import { MAX_NAME_WIDTH, numberScale, shortNumber } from "../charts/scales.ts";
 import type { Drawing, Panel, PlotModule } from "../drawing/drawing.ts";
 import { COLOURS, INK, seriesStyle } from "../drawing/palette.ts";
-import { shorten } from "../drawing/text.ts";
+import { shorten, textWidth } from "../drawing/text.ts";
 import { type FigureOptions, parseFigureOptions } from "../figure-options.ts";
 import { Figure } from "../figure.ts";
 
 const MAX = { groups: 12, objects: 25, columns: 3 };
-const PIXELS = { panel: 340, object: 18 };
+const PIXELS = { panelWithoutNames: 205, notebook: 830, object: 18 };
 
 /**
  * The groups side by side. Each panel lists the objects in a group's consensus order, with their mean position and its spread
@@ -74,11 +74,14 @@ export function groupPlot(result: Grouping, options?: FigureOptions): Figure<Ran
       ],
     };
   };
-  const columns = clusters.length === 4 ? 2 : Math.min(clusters.length, MAX.columns);
+  const nameWidth = clusters[0].consensusNames.reduce((widest, name) => Math.max(widest, textWidth(name)), 0);
+  const panelWidth = PIXELS.panelWithoutNames + Math.ceil(Math.min(nameWidth, MAX_NAME_WIDTH));
+  const fitting = Math.min(MAX.columns, Math.floor(PIXELS.notebook / panelWidth));
+  const columns = clusters.length === 4 ? 2 : Math.min(clusters.length, fitting);
   const draw = (Plot: PlotModule): Drawing => ({
     panels: clusters.slice(0, MAX.groups).map((group, label) => panel(Plot, group, label)),
     columns,
-    width: Math.max(560, PIXELS.panel * columns),
+    width: Math.max(560, panelWidth * columns),
     frameHeight: PIXELS.object * Math.max(shown, 5),
     legend: [
       { label: "The group's mean ± standard deviation", colour: COLOURS[0], symbol: "circle", dash: "none" },

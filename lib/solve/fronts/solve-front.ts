@@ -5,9 +5,10 @@ import {
   displayAs,
   JUPYTER_DISPLAY,
   type MimeBundle,
+  preformatted,
   setDisplays,
 } from "../../notebook/display/display.ts";
-import { escapeXml, terminalSafe } from "../../notebook/display/escape.ts";
+import { terminalSafe } from "../../notebook/display/escape.ts";
 import { displayAsRows } from "../../notebook/display/rows.ts";
 import { printWarnings } from "../../notebook/display/warnings.ts";
 import type { FrontKeeper } from "../../search/fronts/keeper.ts";
@@ -80,9 +81,8 @@ async function notebookForms(problem: Problem, result: FrontResult): Promise<Mim
   const { frontPlot } = await import("../../plots/clusters/front-plot.ts");
   const parts = [frontPlot(result), frontTable(problem, result)].map((part) => Reflect.get(part, JUPYTER_DISPLAY)());
   const html = (await Promise.all(parts)).map((forms) => forms["text/html"]).join("\n");
-  const lines = alignedLines(frontLines(problem, result)).split("\n");
   return {
-    "text/html": `<pre class="tex2jax_ignore mathjax_ignore">${lines.map(escapeXml).join("\n")}</pre>\n${html}`,
+    "text/html": `${preformatted(alignedLines(frontLines(problem, result)))}\n${html}`,
     "text/plain": terminalSafe(frontText(problem, result)),
   };
 }
