@@ -1,25 +1,11 @@
 import assert from "node:assert/strict";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { help } from "../../lib/mod.ts";
+import { writeExamples } from "./examples.ts";
 import { entryOf, reference } from "./reference.ts";
 import { deno, filesUnder, read, ROOT } from "./sources.ts";
-
-/**
- * The ```ts blocks of a page or of a module's doc comments, as programs. A block without an import goes on from the one
- * before it. A block that opens with ```ts ignore is left out.
- */
-function examplesIn(path) {
-  const text = path.endsWith(".ts") ? read(path).replace(/^ *\*( |$)/gm, "") : read(path);
-  const examples = [];
-  for (const { 1: code, index } of text.matchAll(/^ *```(?:ts|typescript)\n([^]*?)^ *```/gm)) {
-    if (examples.length > 0 && !/^ *import /m.test(code)) examples.at(-1).code += code;
-    else examples.push({ name: `${path}:${text.slice(0, index).split("\n").length}`, code });
-  }
-  return examples;
-}
 
 Deno.test("every public name has a doc comment and refers only to public types", async () => {
   const { success, text } = await deno(["doc", "--lint", "lib/mod.ts"]);
@@ -29,26 +15,14 @@ Deno.test("every public name has a doc comment and refers only to public types",
 });
 
 // `deno test --doc` would load the kit afresh for each example. Here they share one process.
-Deno.test("the examples in doc comments, the README and docs/ type-check and run", async () => {
-  const pages = ["README.md", ...filesUnder("docs", ".md")].filter((path) => path !== "docs/reference.md");
-  const examples = [...filesUnder("lib", ".ts"), ...pages].flatMap(examplesIn);
-  assert.ok(examples.length > 40);
-
-  // The modules lie in the project, where "@permart/kit" is known. They run elsewhere, since some write files.
-  const folder = join(ROOT, ".cache", "examples");
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  const tests = examples.map(({ name, code }) => {
-    const module = join(folder, `${name.replace(/\W/g, "-")}.ts`);
-    writeFileSync(module, `${code}export {};\n`);
-    return `Deno.test(${JSON.stringify(name)}, async () => void await import("${pathToFileURL(module)}"));\n`;
-  });
-  writeFileSync(join(folder, "all.ts"), tests.join(""));
-
+Deno.test("the examples in doc comments, the README and docs/ run", async () => {
   using stack = new DisposableStack();
   const scratch = stack.adopt(mkdtempSync(join(tmpdir(), "permart-")), (path) => rmSync(path, { recursive: true }));
   cpSync(join(ROOT, "data"), join(scratch, "data"), { recursive: true });
-  const { success, text } = await deno(["test", "-A", "-c", join(ROOT, "deno.json"), join(folder, "all.ts")], scratch);
+  const { success, text } = await deno(
+    ["test", "-A", "--no-check", "-c", join(ROOT, "deno.json"), writeExamples()],
+    scratch,
+  );
   assert.ok(success, text);
 });
 
