@@ -8,7 +8,7 @@ import { generalShopAuto, searchOrders } from "../../general/auto.ts";
 import { OBJECTIVES } from "../../model/objectives.ts";
 import { priorityOrders } from "../../model/priorities.ts";
 import type { ShopModel } from "../../model/shop-model.ts";
-import { perform } from "../flow-shop/auto.ts";
+import { perform } from "../flow-shop/turns.ts";
 import { beamPass, CHILDREN, widestBeam } from "./beam.ts";
 import { Forecast } from "./forecast.ts";
 import { machineWeights } from "./machine-weights.ts";
