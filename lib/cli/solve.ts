@@ -9,7 +9,7 @@ import { ALGORITHMS, GUIDES } from "../solve/catalogue.ts";
 import { checkSolveOptions, solveQuietly } from "../solve/solve.ts";
 import { searchLines } from "../solve/summary.ts";
 import { flag, parseCall } from "./shared/arguments.ts";
-import { OBJECTIVES, PROBLEM, PROBLEM_FLAGS, readInput, RETIME_FLAG } from "./shared/problem-input.ts";
+import { OBJECTIVES, PROBLEM, PROBLEM_FLAGS, readInput, RETIME_FLAG, splitReadFlags } from "./shared/problem-input.ts";
 import { prepareOut, reportSolution } from "./shared/solution-output.ts";
 import { catchCtrlC, INTERRUPTED, progressBar } from "./shared/terminal.ts";
 
@@ -47,37 +47,13 @@ const SYNTAX = {
 
 export async function run(args: string[]): Promise<number> {
   const call = parseCall(args, SYNTAX);
-  const {
-    set = [],
-    start = [],
-    startSchedule = [],
-    retime,
-    format,
-    instance,
-    sheet,
-    transpose,
-    columns,
-    objective,
-    rule,
-    machineChoice,
-    json,
-    out,
-    force,
-    ...common
-  } = call.flags;
+  const { set = [], start = [], startSchedule = [], retime, json, out, force, ...common } =
+    splitReadFlags(call.flags).others;
+  const { objective } = call.flags;
   if (retime && startSchedule.length === 0) throw new InputError("--retime needs --start-schedule.");
   const chosen = parseSettings(set, common);
   const objectives = objective?.includes(",") ? objective.split(",").map((name) => name.trim()) : undefined;
-  const problem = await readInput(call.operands[0], {
-    format,
-    instance,
-    sheet,
-    transpose,
-    columns,
-    objective: objectives ? undefined : objective,
-    rule,
-    machineChoice,
-  });
+  const problem = await readInput(call.operands[0], { ...call.flags, objective: objectives ? undefined : objective });
   const schedules = await Promise.all(startSchedule.map((path) => readSchedule(path, problem, { retime })));
   const starts = [...start.map((text) => parseSolution(text, problem, "--start")), ...schedules];
   const options = { starts, ...chosen, ...common };

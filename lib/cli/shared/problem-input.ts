@@ -42,22 +42,21 @@ export const PROBLEM_FLAGS = {
 /** The options whose names the library checks. */
 type Named = "objective" | "rule" | "machineChoice";
 
+/** A command's flags in two parts: those of `READ_FLAGS`, and the others. */
+export function splitReadFlags<Flags extends object>(
+  flags: Flags,
+): { reading: ReadProblemOptions; others: Omit<Flags, keyof typeof READ_FLAGS> } {
+  const part = (isReading: boolean): object =>
+    Object.fromEntries(Object.entries(flags).filter(([name]) => name in READ_FLAGS === isReading));
+  return { reading: part(true), others: part(false) as Omit<Flags, keyof typeof READ_FLAGS> };
+}
+
 /** Reads a PROBLEM, and prints the reader's warnings. */
 export async function readInput(
   path: string,
   flags: Omit<ReadProblemOptions, Named> & { [Name in Named]?: string },
 ): Promise<ProblemWithSource> {
-  const { format, instance, sheet, transpose, columns, objective, rule, machineChoice } = flags as ReadProblemOptions;
-  const problem = await readProblem(path, {
-    format,
-    instance,
-    sheet,
-    transpose,
-    columns,
-    objective,
-    rule,
-    machineChoice,
-  });
+  const problem = await readProblem(path, splitReadFlags(flags).reading);
   warn(problem.warnings);
   return problem;
 }
