@@ -1,7 +1,7 @@
 import type { Algorithm, Search, Steps } from "../interfaces.ts";
 import { onShare } from "./phase.ts";
 
-/** The shares of the time that the short runs take. Together they cost a full run less than 0.1% of its objective. */
+/** The shares of the time that the short runs take. They cost a full run an estimated 0.09% of its objective. */
 const SHARES = [0.0003, 0.003, 0.032];
 /** A shorter run would end before it has set itself up. */
 const MIN_SECONDS = { always: 0.02, perObject: 2e-4 };
